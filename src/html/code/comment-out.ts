@@ -1,0 +1,36 @@
+/** Imports nothing, so that a copy button in the browser can use it on the children of an example's `<code>`. */
+
+export interface Part {
+  text: string;
+  /** Whether it only illustrates the code. In a page, these parts have the class `output`. */
+  output: boolean;
+}
+
+/** Joins the parts of a Lisp example, with its output turned into comments. */
+export function commentOut(parts: Part[]): string {
+  let code = "";
+  let inComment = false;
+  for (const { text, output } of parts) {
+    if (output) {
+      const [first = "", ...rest] = text.split("\n");
+      const line = code.slice(code.lastIndexOf("\n") + 1);
+      // The marks of later lines go no further right than the first, so that the output stays aligned.
+      const margin = Math.min(line.length, ...rest.filter((later) => later.trim()).map((later) => later.search(/\S/)));
+      if (inComment) code += first;
+      else if (line.trim()) code += `${/\s$/.test(line) ? "" : " "};; ${first}`;
+      else code = code.slice(0, code.length - line.length) + comment(line + first, margin);
+      code += rest.map((later) => `\n${later.trim() ? comment(later, margin) : later}`).join("");
+      inComment = true;
+    } else {
+      // Code that follows a remark on its line must not vanish into the comment.
+      if (inComment && /^[ \t]*[^\s;]/.test(text)) code += "\n";
+      code += text;
+      inComment &&= /^[ \t]*$/.test(text);
+    }
+  }
+  return code;
+}
+
+function comment(line: string, margin: number): string {
+  return `${line.slice(0, margin)};; ${line.slice(margin)}`;
+}

@@ -1,0 +1,58 @@
+/** Tells what an example is written in. Texinfo rarely says. */
+
+import type { Example } from "../../texinfo/tree.ts";
+import { STAND_IN } from "./flatten.ts";
+import type { Stretch } from "./stretches.ts";
+
+const ALIASES = {
+  elisp: ["elisp", "emacs-lisp", "lisp"],
+  c: ["c"],
+  diff: ["diff", "patch"],
+  javascript: ["javascript", "js"],
+  json: ["json"],
+  make: ["make", "makefile"],
+  python: ["python", "py"],
+  shell: ["shell", "sh", "bash"],
+  xml: ["xml", "html", "svg"],
+};
+
+export type Language = keyof typeof ALIASES;
+
+/** What the source says of an example's language. */
+export type Declaration = Pick<Example, "command" | "language">;
+
+const C_TYPE = String.raw`(?:void|int|char|bool|double|long|unsigned|struct \w+|enum \w+|\w+_t|Lisp_Object|emacs_\w+)`;
+const C_SIGNS = [
+  /^[ \t]*#[ \t]*(?:include *[<"][\w/.-]+\.h[>"]|define +\w)/m,
+  /^[ \t]*DEF(?:UN|SYM|VAR_\w+) \(/m,
+  new RegExp(String.raw`^[ \t]*(?:(?:static|extern|const|typedef) )*${C_TYPE}\s+[(*]*[\w\ue000]+\)? ?[(=;,[]`, "m"),
+  /^[ \t]*(?:\w+ = )?\w+->\w+ ?\(/m,
+  /^[ \t]*(?:[\w>.-]+ = )?\w+ \(.*\);[ \t]*$/m,
+];
+const LISP_OPENING = /^\s*(?:;|['`]?\()/;
+const TEMPLATE = new RegExp(`::=|${STAND_IN.bracket}`);
+
+/** `undefined` is plain text: a transcript, a buffer's contents, a template, a diagram. */
+export function languageOf(text: string, stretches: Stretch[], declared: Declaration): Language | undefined {
+  if (declared.language) {
+    const name = declared.language.toLowerCase();
+    return (Object.keys(ALIASES) as Language[]).find((language) => ALIASES[language].includes(name));
+  }
+  if (declared.command === "lisp") return "elisp";
+  if (!LISP_OPENING.test(text) && C_SIGNS.some((sign) => sign.test(text))) return "c";
+  return !TEMPLATE.test(text) && readsAsLisp(text, stretches) ? "elisp" : undefined;
+}
+
+function readsAsLisp(text: string, stretches: Stretch[]): boolean {
+  const of = (...kinds: Stretch["kind"][]) => stretches.filter(({ kind }) => kinds.includes(kind));
+  const size = (some: Stretch[]) => some.reduce((sum, { start, end }) => sum + end - start, 0);
+  const code = of("code");
+  const prose = of("text");
+  const hasForm = code.some(({ start, end }) => /^(?:#?['`]?\(|#s\(|['`]?\[.*\]$)/s.test(text.slice(start, end)));
+
+  if (of("value", "rewriting", "message").length > 0) return hasForm || code.length > prose.length;
+  if (prose.length > 0) return hasForm && of("code", "text")[0]?.kind === "code" && size(code) > size(prose);
+  if (hasForm || of("comment").length > 0) return true;
+  // A lone word could be anything, but these have Lisp's own syntax.
+  return code.some(({ start, end }) => /^(?:".*"$|:[a-z]|\?\\?\w|#?'[\w-]+$)/s.test(text.slice(start, end)));
+}

@@ -1,0 +1,52 @@
+import type { Inline } from "../../texinfo/tree.ts";
+import type { FlatText, Range } from "./flatten.ts";
+
+export interface Slice<Mark> extends Range {
+  /** Absent in the gaps between marks. */
+  mark?: Mark;
+}
+
+/** Cuts `whole` at the edges of `marks`, which are in order and do not overlap. */
+export function divide<Mark extends Range>(whole: Range, marks: Mark[]): Slice<Mark>[] {
+  const slices: Slice<Mark>[] = [];
+  let at = whole.start;
+  for (let index = firstEndingAfter(marks, at); at < whole.end; index++) {
+    const mark = marks[index];
+    if (!mark || mark.start >= whole.end) break;
+    if (mark.start > at) slices.push({ start: at, end: mark.start });
+    slices.push({ start: Math.max(at, mark.start), end: Math.min(mark.end, whole.end), mark });
+    at = Math.min(mark.end, whole.end);
+  }
+  if (at < whole.end || slices.length === 0) slices.push({ start: at, end: whole.end });
+  return slices;
+}
+
+function firstEndingAfter(marks: Range[], position: number): number {
+  let [low, high] = [0, marks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((marks[middle] as Range).end > position) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Undoes flattening from left to right: each call gives the content from the last call's `end` to its own. */
+export function slicer({ text, pieces }: FlatText): (end: number) => Inline[] {
+  let at = 0;
+  let next = 0;
+  return (end) => {
+    const content: Inline[] = [];
+    const addText = (until: number) => {
+      if (until > at) content.push({ type: "text", value: text.slice(at, until) });
+      at = until;
+    };
+    for (let piece = pieces[next]; piece && piece.end <= end; piece = pieces[++next]) {
+      addText(piece.start);
+      content.push(piece.inline);
+      at = piece.end;
+    }
+    addText(end);
+    return content;
+  };
+}

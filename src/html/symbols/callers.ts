@@ -1,0 +1,54 @@
+/** Which quoted symbols are the names of functions or variables, judging by who receives them. */
+
+import { words } from "./words.ts";
+
+export type LispNamespace = "function" | "variable";
+
+/** For what a parameter's name does not tell. Each letter is an argument: function, variable, or neither. */
+const CALLERS: [string, string][] = [
+  ["f", "funcall apply fboundp symbol-function indirect-function functionp commandp subrp macrop special-form-p"],
+  ["f", "mapcar mapc mapcan mapconcat maphash call-interactively documentation interactive-form func-arity"],
+  ["f", "byte-compile disassemble where-is-internal command-remapping function-get function-put describe-function"],
+  ["ff", "advice-remove substitute-key-definition make-obsolete"],
+  ["f-f", "advice-add"],
+  ["-f", "defalias fset global-set-key local-set-key keymap-global-set keymap-local-set sort"],
+  ["-f", "define-obsolete-function-alias set-process-filter set-process-sentinel"],
+  ["--f", "define-key keymap-set define-key-after keymap-set-after"],
+  ["vf", "add-hook remove-hook"],
+  ["v", "set boundp symbol-value default-value default-boundp set-default make-local-variable kill-local-variable"],
+  ["v", "make-variable-buffer-local local-variable-p local-variable-if-set-p buffer-local-value add-to-list"],
+  ["v", "add-to-ordered-list add-to-history documentation-property special-variable-p describe-variable"],
+  ["v", "customize-set-variable run-hook-with-args run-hook-with-args-until-success"],
+  ["vf", "add-variable-watcher"],
+  ["-v", "defvaralias define-obsolete-variable-alias"],
+  ["vvvvvv", "run-hooks run-mode-hooks"],
+];
+
+const NAMESPACES: Record<string, LispNamespace> = { f: "function", v: "variable" };
+const LETTERS_BY_CALLER = new Map(
+  CALLERS.flatMap(([letters, names]) => [...words(names)].map((name) => [name, letters])),
+);
+const ASSIGNERS = words("setq setq-local setq-default setopt setf");
+
+const FUNCTION_PARAMETER = /(?:^|-)(?:function|func|fun|fn|predicate|pred|testfn|comparator|command)$/;
+const VARIABLE_PARAMETER = /(?:^|-)(?:variable|var|hook)$/;
+const FUNCTION_KEYWORD = /^:(?:test|test-not|key|lessp|set|get|initialize|safe|filter|sentinel|.*-function)$/;
+
+export interface Argument {
+  caller: string;
+  index: number;
+  /** What the caller's definition names this argument. */
+  parameter: string | undefined;
+  /** The symbol before it in the call. */
+  after: string | undefined;
+}
+
+export function namespaceOfQuoted({ caller, index, parameter = "", after = "" }: Argument): LispNamespace | undefined {
+  if (FUNCTION_KEYWORD.test(after)) return "function";
+  if (ASSIGNERS.has(caller)) return after.endsWith("-function") ? "function" : undefined;
+  const letters = LETTERS_BY_CALLER.get(caller);
+  if (letters) return NAMESPACES[letters.charAt(index)];
+  if (after.startsWith(":")) return undefined;
+  if (FUNCTION_PARAMETER.test(parameter)) return "function";
+  return VARIABLE_PARAMETER.test(parameter) ? "variable" : undefined;
+}

@@ -1,0 +1,27 @@
+import type { Datum } from "../code/reader.ts";
+
+/** The names that an example binds or defines itself, and that therefore are not the manual's. */
+export class Scope {
+  readonly #outer: Scope | undefined;
+  readonly #names = { function: new Set<string>(), variable: new Set<string>() };
+
+  constructor(outer?: Scope) {
+    this.#outer = outer;
+  }
+
+  has(name: string, namespace: "function" | "variable"): boolean {
+    return this.#names[namespace].has(name) || (this.#outer?.has(name, namespace) ?? false);
+  }
+
+  add(name: string | undefined, namespace: "function" | "variable"): void {
+    if (name) this.#names[namespace].add(name);
+  }
+
+  /** Binds every symbol of a parameter list or a pattern. One too many costs a link; one too few makes a wrong one. */
+  bindAll(datum: Datum | undefined): void {
+    if (!datum) return;
+    if (datum.type === "symbol") this.add(datum.name, "variable");
+    else if ("datum" in datum) this.bindAll(datum.datum);
+    else if ("items" in datum) for (const item of datum.items) this.bindAll(item);
+  }
+}

@@ -1,0 +1,112 @@
+/** What the arguments of macros and special forms are, in the manner of Edebug's specifications. */
+
+import { words } from "./words.ts";
+
+export type Role =
+  /** Evaluated. */
+  | "form"
+  /** Not evaluated, and no name in it means a definition. */
+  | "data"
+  /** Perhaps evaluated: only unmistakable calls count. */
+  | "unknown"
+  /** An unquoted name, or a form. */
+  | "function"
+  /** The name that the form defines. */
+  | "newFunction"
+  | "newVariable"
+  /** A symbol or a list, whose every symbol is bound. */
+  | "parameters"
+  /** `(var form…)`, where `var` may be a destructuring pattern. */
+  | "binding"
+  | "bindings"
+  /** Like `bindings`, but a lone `(form)` is a test. */
+  | "conditions"
+  /** `((place form)…)`. */
+  | "places"
+  /** `((name parameters form…)…)`. */
+  | "functions"
+  /** `(form…)`. */
+  | "forms"
+  /** `(data form…)`. */
+  | "case"
+  /** `(case…)`. */
+  | "cases"
+  /** `(pattern form…)`. */
+  | "match"
+  | "pattern"
+  | "rx";
+
+/** Each role governs one argument. Those after `*` repeat; without a `*`, forms follow. */
+const SHAPES: [roles: string, names: string][] = [
+  ["* data", "declare declare-function cl-declare cl-declaim def-edebug-spec rx-define defface defgroup deftheme"],
+  ["* data", "cl-defstruct defstruct defclass oclosure-define defimage define-icon bindat-type provide-theme"],
+  ["* data", "peg peg-parse define-peg-rule define-peg-ruleset define-short-documentation-group"],
+  ["* rx", "rx"],
+  ["function", "function cl-function cl-callf cl-callf2 compat-call compat-function"],
+  ["parameters", "lambda -lambda pcase-lambda iter-lambda cl-with-gensyms cl-once-only inline-letevals gv-letplace"],
+  ["parameters", "cl-destructuring-bind destructuring-bind cl-multiple-value-bind multiple-value-bind seq-let"],
+  ["parameters", "with-slots"],
+  ["newFunction parameters", "defun defmacro defsubst define-inline iter-defun cl-defun cl-defmacro cl-defsubst"],
+  ["newFunction parameters", "cl-iter-defun cl-defgeneric defun* defmacro*"],
+  ["newFunction parameters * unknown", "transient-define-prefix transient-define-suffix transient-define-infix"],
+  ["data parameters", "ert-deftest pcase-defmacro cl-deftype bindat-defmacro oclosure-lambda"],
+  ["function parameters", "define-advice defadvice gv-define-setter cl-define-compiler-macro define-setf-method"],
+  ["newVariable", "defvar defvar-local defconst defcustom defvar-keymap define-multisession-variable"],
+  ["newFunction", "define-minor-mode define-globalized-minor-mode define-generic-mode define-skeleton"],
+  ["newFunction function", "define-derived-mode"],
+  ["bindings", "let let* letrec dlet lexical-let lexical-let* thunk-let thunk-let* cl-symbol-macrolet"],
+  ["bindings", "pcase-let pcase-let* -let -let* -when-let* -if-let*"],
+  ["conditions", "if-let if-let* when-let when-let* and-let* while-let"],
+  ["newFunction bindings", "named-let"],
+  ["bindings forms", "cl-do cl-do* do do*"],
+  ["binding", "dolist dotimes cl-dolist cl-dotimes seq-doseq iter-do pcase-dolist cl-do-symbols cl-do-all-symbols"],
+  ["binding", "dolist-with-progress-reporter dotimes-with-progress-reporter -when-let -if-let"],
+  ["places", "cl-letf cl-letf* letf letf*"],
+  ["functions", "cl-flet cl-flet* cl-labels cl-macrolet flet labels macrolet"],
+  ["* forms", "cond"],
+  ["forms", "with-timeout with-delayed-message"],
+  ["form * case", "cl-case cl-ecase cl-typecase cl-etypecase case ecase typecase"],
+  ["parameters form * case", "condition-case condition-case-unless-debug"],
+  ["cases", "handler-bind with-environment-variables"],
+  ["form * match", "pcase pcase-exhaustive"],
+  ["* pattern form", "pcase-setq"],
+  ["* parameters form", "seq-setq -setq"],
+  ["data", "cl-block cl-return-from cl-the cl-eval-when ignore-error with-suppressed-warnings with-peg-rules"],
+  ["data", "rx-let easy-menu-define"],
+  ["form data", "oref oset oref-default oset-default cl-check-type"],
+  ["form parameters", "-as->"],
+  ["form * function", "-> ->> -some-> -some->> -doto thread-first thread-last"],
+];
+
+export interface Shape {
+  leading: Role[];
+  repeated: Role[];
+}
+
+const SHAPE_BY_NAME = new Map(
+  SHAPES.flatMap(([roles, names]) => {
+    const [leading = [], repeated = ["form" as const]] = roles
+      .split("*")
+      .map((part) => (part.match(/\w+/g) ?? []) as Role[]);
+    return [...words(names)].map((name) => [name, { leading, repeated }] as const);
+  }),
+);
+
+export function knownShape(name: string): Shape | undefined {
+  return SHAPE_BY_NAME.get(name);
+}
+
+const PARAMETER_ROLES: [RegExp, Role][] = [
+  [/^(?:args|arglist|arguments|lambda-list|vars?|spec|varlist|bindings|pattern)$|^\((?!&rest)/, "parameters"],
+  [/(?:body|forms?|conditions?|value|place|pairs|symbol|listname|element|buffer(?:-or-name)?|window|frame)$/, "form"],
+];
+
+/** Guesses the shape of another macro from the parameters that its manual gives it. */
+export function guessedShape(parameters: string[]): Shape {
+  const roles = parameters.map((name) => PARAMETER_ROLES.find(([pattern]) => pattern.test(name))?.[1] ?? "unknown");
+  return { leading: roles, repeated: [roles.at(-1) === "form" ? "form" : "unknown"] };
+}
+
+export function roleAt({ leading, repeated }: Shape, index: number): Role {
+  return leading[index] ?? repeated[(index - leading.length) % repeated.length] ?? "form";
+}

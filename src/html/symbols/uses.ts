@@ -1,0 +1,154 @@
+/** Finds the symbols of an example that stand for a global function or variable. */
+
+import type { Definition } from "../../manual/model.ts";
+import type { TopForm } from "../code/anatomy.ts";
+import { type Datum, isKeyword, type LispSymbol, nameOf, type Sequence } from "../code/reader.ts";
+import { type LispNamespace, namespaceOfQuoted } from "./callers.ts";
+import { isDataWord, isShort } from "./homonyms.ts";
+import { parametersOf } from "./parameters.ts";
+import { ROLES, unquotedIn, type Visitor, visitLoop, visitMethod, visitUsePackage } from "./roles.ts";
+import { Scope } from "./scope.ts";
+import { guessedShape, knownShape, roleAt, type Shape } from "./shapes.ts";
+
+export interface Use {
+  symbol: LispSymbol;
+  namespace: LispNamespace;
+}
+
+export interface Surroundings {
+  /** The parameters of the definitions whose description holds the example. */
+  parameters: string[];
+  findFunction(name: string): Definition | undefined;
+  /** Whether the page gives the name a meaning of its own. */
+  isLocalTerm(name: string): boolean;
+}
+
+const IRREGULAR = new Map([
+  ["cl-loop", visitLoop],
+  ["loop", visitLoop],
+  ["cl-defmethod", visitMethod],
+  ["defmethod", visitMethod],
+  ["use-package", visitUsePackage],
+]);
+const UNKNOWN: Shape = { leading: [], repeated: ["unknown"] };
+const UNKNOWN_DEFINER: Shape = { leading: ["newFunction", "parameters"], repeated: ["unknown"] };
+const UNKNOWN_BINDER: Shape = { leading: ["parameters"], repeated: ["unknown"] };
+
+/** In the order of the text. */
+export function findUses(forms: TopForm[], surroundings: Surroundings): Use[] {
+  const finder = new UseFinder(surroundings);
+  const scope = new Scope();
+  for (const name of surroundings.parameters) scope.add(name, "variable");
+  // Manuals print data as they print code, without a quote.
+  for (const { datum, evaluated } of forms) finder.top(datum, scope, evaluated);
+  return finder.uses
+    .filter(({ symbol, namespace }) => !finder.defined.has(symbol.name, namespace))
+    .sort((a, b) => a.symbol.start - b.symbol.start);
+}
+
+class UseFinder implements Visitor {
+  readonly uses: Use[] = [];
+  readonly defined = new Scope();
+  readonly #surroundings: Surroundings;
+
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+  }
+
+  use(symbol: Datum, namespace: LispNamespace, scope: Scope): void {
+    if (symbol.type === "symbol" && !isKeyword(symbol) && !scope.has(symbol.name, namespace)) {
+      this.uses.push({ symbol, namespace });
+    }
+  }
+
+  define(datum: Datum, namespace: LispNamespace): void {
+    this.defined.add(nameOf(datum), namespace);
+  }
+
+  top(datum: Datum, scope: Scope, evaluated: boolean): void {
+    if (datum.type === "list" && !evaluated) {
+      const [head, first] = datum.items;
+      const name = nameOf(head) ?? "";
+      if (this.#surroundings.isLocalTerm(name) || (isShort(name) && isKeyword(first))) return;
+      this.form(datum, scope, true);
+    } else {
+      this.form(datum, scope, evaluated);
+    }
+  }
+
+  form(datum: Datum, scope: Scope, sure = true): void {
+    switch (datum.type) {
+      case "symbol":
+        if (sure ? !isDataWord(datum.name) || !isShort(datum.name) : this.#isUnmistakable(datum.name)) {
+          this.use(datum, "variable", scope);
+        }
+        break;
+      case "function":
+        ROLES.function(datum.datum, scope, this);
+        break;
+      case "backquote":
+        for (const form of unquotedIn(datum.datum)) this.form(form, scope);
+        break;
+      case "unquote":
+        this.form(datum.datum, scope, sure);
+        break;
+      case "list":
+        this.#call(datum, scope, sure);
+    }
+  }
+
+  #isUnmistakable(name: string): boolean {
+    return !isShort(name) && !isDataWord(name) && !this.#surroundings.isLocalTerm(name);
+  }
+
+  #call({ items }: Sequence, outer: Scope, sure: boolean): void {
+    const [head, ...args] = items;
+    if (!head || items.some((item) => nameOf(item) === ".")) return;
+    if (head.type !== "symbol") {
+      if (head.type !== "list") return;
+      for (const item of items) if (item.type === "list") this.form(item, outer, false);
+      return;
+    }
+    const { name } = head;
+    if (isKeyword(head)) return;
+    if (!sure && name !== "lambda" && (isDataWord(name) || this.#surroundings.isLocalTerm(name))) return;
+
+    const definition = outer.has(name, "function") ? undefined : this.#surroundings.findFunction(name);
+    this.use(head, "function", outer);
+    if (name === "quote") return;
+
+    const scope = new Scope(outer);
+    const visitIrregular = IRREGULAR.get(name);
+    if (visitIrregular) visitIrregular(args, scope, this);
+    else this.#arguments(name, args, definition, scope);
+  }
+
+  #arguments(name: string, args: Datum[], definition: Definition | undefined, scope: Scope): void {
+    const shape = knownShape(name) ?? this.#guessShape(name, definition, scope);
+    const parameters = definition ? parametersOf(definition) : [];
+    for (const [index, argument] of args.entries()) {
+      const role = shape ? roleAt(shape, index) : "form";
+      const quoted = role === "form" || role === "unknown" ? quotedIn(argument) : undefined;
+      if (!quoted) {
+        ROLES[role](argument, scope, this);
+        continue;
+      }
+      if (index === 0 && (name === "fset" || name === "defalias")) this.define(quoted, "function");
+      const after = nameOf(args[index - 1]);
+      const namespace = namespaceOfQuoted({ caller: name, index, parameter: parameters[index], after });
+      if (namespace) this.use(quoted, namespace, scope);
+    }
+  }
+
+  /** `undefined` for a function, which evaluates all its arguments. */
+  #guessShape(name: string, definition: Definition | undefined, scope: Scope): Shape | undefined {
+    if (definition) return /macro|special/i.test(definition.kind) ? guessedShape(parametersOf(definition)) : undefined;
+    if (scope.has(name, "function")) return UNKNOWN;
+    if (/(?:^|-)def(?!ault|er)/.test(name)) return UNKNOWN_DEFINER;
+    return /(?:^|-)(?:let\*?|bind|lambda|dolist|dotimes)$/.test(name) ? UNKNOWN_BINDER : UNKNOWN;
+  }
+}
+
+function quotedIn(datum: Datum): LispSymbol | undefined {
+  return datum.type === "quote" && datum.datum.type === "symbol" ? datum.datum : undefined;
+}
