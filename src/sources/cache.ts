@@ -1,0 +1,116 @@
+/**
+ * Downloaded sources, under `<cache>/sources/v1/`:
+ *
+ *     emacs-30.2-636f166cfc86/files/…            the upstream paths
+ *     emacs-30.2-636f166cfc86/receipts/ID.json   what one finished download put there
+ *     partial/PID@HOST@ID/                       a download under way
+ *
+ * A file arrives by a rename, and counts only once a receipt lists it. All runs write the same bytes
+ * for one commit, so they need no lock.
+ */
+import { randomUUID } from "node:crypto";
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
+import { hostname } from "node:os";
+import { dirname, join, relative, sep } from "node:path";
+import { z } from "zod";
+import type { Source } from "./source.ts";
+
+const FORMAT = 1;
+const DAY_MILLISECONDS = 24 * 60 * 60 * 1000;
+
+const receiptSchema = z.object({
+  format: z.literal(FORMAT),
+  paths: z.array(z.string()),
+  files: z.array(z.object({ path: z.string(), size: z.number() })),
+});
+type Receipt = z.infer<typeof receiptSchema>;
+
+const formatFolder = (cache: string) => join(cache, "sources", `v${FORMAT}`);
+const partialFolder = (cache: string) => join(formatFolder(cache), "partial");
+const sourceFolder = (cache: string, { folder, commit }: Source) =>
+  join(formatFolder(cache), `${folder}-${commit.slice(0, 12)}`);
+const receiptFolder = (cache: string, source: Source) => join(sourceFolder(cache, source), "receipts");
+const isWithin = (path: string, folder: string) => path === folder || path.startsWith(`${folder}/`);
+const thisHost = () => encodeURIComponent(hostname());
+
+export function cachedRoot(cache: string, source: Source): string {
+  return join(sourceFolder(cache, source), "files");
+}
+
+/** The source's paths that were never downloaded in full, or that have lost a file or part of one since. */
+export async function uncachedPaths(cache: string, source: Source): Promise<string[]> {
+  const root = cachedRoot(cache, source);
+  const receipts = await readReceipts(receiptFolder(cache, source));
+  const held = await Promise.all(
+    source.paths.map(async (path) => {
+      const receipt = receipts.find(({ paths }) => paths.some((downloaded) => isWithin(path, downloaded)));
+      const files = receipt?.files.filter((file) => isWithin(file.path, path)) ?? [];
+      const found = await Promise.all(files.map((file) => stat(join(root, file.path)).catch(() => undefined)));
+      return files.length > 0 && files.every((file, index) => file.size === found[index]?.size);
+    }),
+  );
+  return source.paths.filter((_, index) => !held[index]);
+}
+
+async function readReceipts(folder: string): Promise<Receipt[]> {
+  const receipts: Receipt[] = [];
+  for (const name of await readdir(folder).catch(() => [])) {
+    try {
+      receipts.push(receiptSchema.parse(JSON.parse(await readFile(join(folder, name), "utf8"))));
+    } catch {
+      // A damaged receipt vouches for nothing, so its paths are downloaded again.
+    }
+  }
+  return receipts;
+}
+
+/** Moves a finished download of `paths` from `downloaded`, a folder in a workspace, into the cache. */
+export async function storeDownload(cache: string, source: Source, paths: string[], downloaded: string): Promise<void> {
+  const receipt: Receipt = { format: FORMAT, paths, files: [] };
+  for (const entry of await readdir(downloaded, { recursive: true, withFileTypes: true })) {
+    if (!entry.isFile()) continue;
+    const from = join(entry.parentPath, entry.name);
+    const path = relative(downloaded, from).replaceAll(sep, "/");
+    const to = join(cachedRoot(cache, source), path);
+    receipt.files.push({ path, size: (await stat(from)).size });
+    await mkdir(dirname(to), { recursive: true });
+    await rename(from, to);
+  }
+  await mkdir(receiptFolder(cache, source), { recursive: true });
+  await writeFile(join(receiptFolder(cache, source), `${randomUUID()}.json`), JSON.stringify(receipt));
+}
+
+/** Runs `work` in an empty folder on the cache's file system, and then removes the folder. */
+export async function withWorkspace(cache: string, work: (workspace: string) => Promise<void>): Promise<void> {
+  const workspace = join(partialFolder(cache), `${process.pid}@${thisHost()}@${randomUUID().slice(0, 8)}`);
+  await mkdir(workspace, { recursive: true });
+  try {
+    await work(workspace);
+  } finally {
+    await discard(workspace);
+  }
+}
+
+/** Removes what killed runs left. Whether a run on another machine is alive cannot be told, so it gets a day. */
+export async function removeAbandonedWorkspaces(cache: string): Promise<void> {
+  for (const name of await readdir(partialFolder(cache)).catch(() => [])) {
+    const workspace = join(partialFolder(cache), name);
+    const [pid, host] = name.split("@");
+    const changed = (await stat(workspace).catch(() => undefined))?.mtimeMs ?? 0;
+    const ownerIsGone = host === thisHost() && !isRunning(Number(pid));
+    if (ownerIsGone || Date.now() - changed > DAY_MILLISECONDS) await discard(workspace);
+  }
+}
+
+/** A workspace that cannot be removed now harms nothing, and a later run tries again. */
+async function discard(workspace: string): Promise<void> {
+  await rm(workspace, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}

@@ -1,0 +1,36 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { isAbsolute, join, resolve } from "node:path";
+
+export interface SourceSettings {
+  /** A folder that holds a folder for each source. It is only read. */
+  mirror: string | undefined;
+  /** Lispref's whole cache. Sources use its subfolder `sources`. */
+  cache: string;
+  /** What stands before a repository's name in its address, with no final slash. */
+  upstream: string;
+  /** How long a download may receive nothing at all before it is given up. */
+  stallMilliseconds: number;
+}
+
+type Environment = Record<string, string | undefined>;
+
+/** An empty variable counts as unset. */
+export function sourceSettings(env: Environment, projectRoot: string, platform = process.platform): SourceSettings {
+  const mirrorBeside = resolve(projectRoot, "../shared/manuals");
+  const defaultMirror = existsSync(mirrorBeside) ? mirrorBeside : undefined;
+  return {
+    mirror: env.LISPREF_MIRROR ? resolve(env.LISPREF_MIRROR) : defaultMirror,
+    cache: resolve(env.LISPREF_CACHE || join(userCacheFolder(env, platform), "lispref")),
+    upstream: (env.LISPREF_UPSTREAM || "https://github.com").replace(/\/+$/, ""),
+    stallMilliseconds: 15_000,
+  };
+}
+
+function userCacheFolder(env: Environment, platform: NodeJS.Platform): string {
+  const home = env.HOME || homedir();
+  if (platform === "win32") return env.LOCALAPPDATA || join(home, "AppData", "Local");
+  if (platform === "darwin") return join(home, "Library", "Caches");
+  // The XDG specification says to ignore a relative path.
+  return env.XDG_CACHE_HOME && isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : join(home, ".cache");
+}

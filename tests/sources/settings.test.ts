@@ -1,0 +1,39 @@
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { sourceSettings } from "../../src/sources/settings.ts";
+
+test("variables overrule the defaults", () => {
+  const env = { LISPREF_MIRROR: "mirror", LISPREF_CACHE: "cache", LISPREF_UPSTREAM: "http://127.0.0.1:1/git/" };
+  expect(sourceSettings(env, "/project")).toMatchObject({
+    mirror: resolve("mirror"),
+    cache: resolve("cache"),
+    upstream: "http://127.0.0.1:1/git",
+  });
+});
+
+test("empty variables count as unset", () => {
+  const env = { HOME: "/home/me", LISPREF_MIRROR: "", LISPREF_CACHE: "", LISPREF_UPSTREAM: "" };
+  expect(sourceSettings(env, "/no/such/project", "linux")).toMatchObject({
+    mirror: undefined,
+    cache: "/home/me/.cache/lispref",
+    upstream: "https://github.com",
+  });
+});
+
+test("a mirror beside the project is found", () => {
+  const parent = mkdtempSync(join(tmpdir(), "lispref-settings-"));
+  onTestFinished(() => rmSync(parent, { recursive: true }));
+  mkdirSync(join(parent, "shared/manuals"), { recursive: true });
+  expect(sourceSettings({}, join(parent, "project")).mirror).toBe(join(parent, "shared/manuals"));
+});
+
+test.each([
+  ["linux", { XDG_CACHE_HOME: "/xdg" }, "/xdg/lispref"],
+  ["linux", { XDG_CACHE_HOME: "relative" }, "/home/me/.cache/lispref"],
+  ["darwin", {}, "/home/me/Library/Caches/lispref"],
+  ["win32", { LOCALAPPDATA: "/local" }, "/local/lispref"],
+])("the cache on %s with %o", (platform, env, cache) => {
+  expect(sourceSettings({ HOME: "/home/me", ...env }, "/project", platform).cache).toBe(cache);
+});
