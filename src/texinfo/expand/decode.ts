@@ -1,0 +1,62 @@
+import { isUtf8 } from "node:buffer";
+import { type Report, TexinfoFailure } from "../diagnostics.ts";
+
+const DECLARATION = /^[ \t]*@documentencoding[ \t]+([\w.:-]+)/m;
+
+/** Reads the files of one manual as text. An encoding that one of them declares holds for those after it. */
+export class Decoder {
+  #declared: string | undefined;
+  readonly #report: Report;
+
+  constructor(report: Report) {
+    this.#report = report;
+  }
+
+  decode(bytes: Buffer, file: string): string {
+    const wide = wideEncoding(bytes);
+    const text = wide ? new TextDecoder(wide).decode(bytes) : this.#decodeNarrow(bytes, file);
+    const nul = text.indexOf("\0");
+    if (nul >= 0) {
+      const at = { file, line: lineOf(text, nul) };
+      throw new TexinfoFailure(at, "this is a binary file, not Texinfo", "It holds a NUL byte. Name a .texi source.");
+    }
+    const lines = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+    return lines === "" || lines.endsWith("\n") ? lines : `${lines}\n`;
+  }
+
+  #decodeNarrow(bytes: Buffer, file: string): string {
+    // Other encodings next to never form valid UTF-8, so such a file is UTF-8 whatever it declares.
+    const utf8 = new TextDecoder().decode(bytes);
+    this.#declared = DECLARATION.exec(utf8)?.[1] ?? this.#declared;
+    if (isUtf8(bytes) || bytes.includes(0)) return utf8;
+
+    const at = { file, line: lineOf(utf8, utf8.indexOf("\ufffd")) };
+    const declared = this.#declared;
+    if (declared && !/^(utf-?(8|16)|us-ascii)/i.test(declared)) {
+      try {
+        return new TextDecoder(declared.replace(/^latin-/i, "latin")).decode(bytes);
+      } catch {
+        throw new TexinfoFailure(at, `unknown encoding “${declared}”`, "Save the file as UTF-8.");
+      }
+    }
+    this.#report({
+      severity: "warning",
+      message: "this line is not UTF-8, so the file was read as Latin-1",
+      hint: "Save it as UTF-8, or name its encoding with @documentencoding.",
+      at,
+    });
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** UTF-16 shows by its byte-order mark, or by the zero halves of the ASCII that a Texinfo file starts with. */
+function wideEncoding(bytes: Buffer): string | undefined {
+  const start = bytes.toString("latin1", 0, 8);
+  if (start.startsWith("\xff\xfe") || /^([\t-~]\0){4}/.test(start)) return "utf-16le";
+  if (start.startsWith("\xfe\xff") || /^(\0[\t-~]){4}/.test(start)) return "utf-16be";
+  return undefined;
+}
+
+function lineOf(text: string, offset: number): number {
+  return text.slice(0, offset).split(/\r\n?|\n/).length;
+}

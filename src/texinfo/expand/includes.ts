@@ -1,0 +1,89 @@
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import { TexinfoFailure } from "../diagnostics.ts";
+import { findFile } from "../files.ts";
+import { LIMITS } from "../limits.ts";
+import type { Location } from "../tree.ts";
+import type { Directive, Expander } from "./expander.ts";
+import { COMMENT } from "./output.ts";
+
+interface Included {
+  file: string;
+  /** The same for every name of one file. */
+  identity: string;
+  text: string;
+}
+
+export function readSource(expander: Expander, file: string): Included {
+  const at = { file, line: 1 };
+  let bytes: Buffer | undefined;
+  try {
+    if (statSync(file).size <= LIMITS.characters) bytes = readFileSync(file);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const cause = { ENOENT: "there is no such file", EISDIR: "it is a folder", EACCES: "permission denied" }[
+      code ?? ""
+    ];
+    throw new TexinfoFailure(at, `cannot read this file: ${cause ?? message}`);
+  }
+  if (!bytes) throw new TexinfoFailure(at, `this file is larger than ${LIMITS.characters / 1e6} MB`);
+  expander.files.add(file);
+  return { file, identity: realpathSync.native(file), text: expander.decoder.decode(bytes, file) };
+}
+
+function takeIncluded(expander: Expander, command: string, at: Location): Included | undefined {
+  const name = expander
+    .expandText(expander.takeArgument(at))
+    .replace(/@([@{} ])/g, "$1")
+    .trim();
+  const { folders, root, generated } = expander.options;
+  // The including file's own folder is searched last. Text that no file holds has none.
+  const beside = expander.files.has(at.file) ? [path.dirname(at.file)] : [];
+  const found = findFile(name, { folders, root }, beside);
+  if ("file" in found) return readSource(expander, found.file);
+  const text = generated?.(name);
+  if (text !== undefined) return { file: name, identity: name, text };
+  const [message, hint] =
+    found.fault === "outside"
+      ? [`“${name}” is outside the manual's folders`, "If it is meant to be read, add its folder with -I."]
+      : [`cannot find “${name}”`, "Check the name, or add its folder with -I."];
+  expander.report({ severity: "fatal", message: `@${command}: ${message}`, hint, at });
+  return undefined;
+}
+
+/** The parser needs no raw mode: literal text reaches it with its special characters escaped. */
+function escaped(text: string): string {
+  return text.replace(/[@{}]/g, "@$&").replaceAll(COMMENT, "");
+}
+
+function writeVerbatim(expander: Expander, text: string, at: Location): void {
+  expander.output.write(`@verbatim\n${escaped(text)}@end verbatim\n`, at, false);
+}
+
+export const includeDirectives: Record<string, Directive> = {
+  include(expander, command, at) {
+    const included = takeIncluded(expander, command, at);
+    if (!included) return;
+    if (expander.input.isOpen(included.identity)) {
+      const chain = expander.input.frames.filter((frame) => frame.kind === "file").map((frame) => frame.file);
+      const names = [...chain, included.file].map((file) => path.basename(file));
+      throw new TexinfoFailure(at, `include cycle: ${names.join(" → ")}`, "Remove one of these @include lines.");
+    }
+    expander.input.pushFile(included.text, included.file, included.identity, at);
+  },
+  verbatiminclude(expander, command, at) {
+    const included = takeIncluded(expander, command, at);
+    if (!included) return;
+    expander.input.spend(included.text.length, included.file, at);
+    writeVerbatim(expander, included.text, at);
+  },
+  verbatim(expander, name, at) {
+    expander.takeArgument(at);
+    writeVerbatim(expander, expander.input.takeBlock(name, at), at);
+  },
+  verb(expander, _, at) {
+    const text = expander.input.take(/\{([^\n])([\s\S]*?)\1\}/uy)?.[2];
+    if (text === undefined) throw new TexinfoFailure(at, "@verb is never closed", "Write “@verb{|text|}”.");
+    expander.output.write(`@verb{${escaped(text).replaceAll("\n", "@*")}}`, at, false);
+  },
+};

@@ -1,0 +1,129 @@
+import { TexinfoFailure } from "../diagnostics.ts";
+import { LIMITS } from "../limits.ts";
+import type { Location } from "../tree.ts";
+import type { Directive, Expander } from "./expander.ts";
+import { explosion, type Input } from "./input.ts";
+
+export interface Macro {
+  command: string;
+  parameters: string[];
+  body: string;
+}
+
+const HEADER = /^\s*([a-zA-Z0-9][\w-]*)\s*(?:\{([^}]*)\})?/;
+
+const define: Directive = (expander, command, at) => {
+  const header = HEADER.exec(expander.input.takeLine());
+  const body = expander.input.takeBlock(command, at, new RegExp(`^[ \\t]*@${command}\\s`));
+  expander.output.dropLine(at);
+  if (!header?.[1]) return expander.error(at, `@${command} needs a name`, `Write “@${command} name {parameters}”.`);
+  const parameters = (header[2] ?? "").split(",").flatMap((parameter) => parameter.trim() || []);
+  expander.macros.set(header[1], { command, parameters, body: body.replace(/\n$/, "") });
+};
+
+export const macroDirectives: Record<string, Directive> = {
+  macro: define,
+  rmacro: define,
+  linemacro: define,
+  unmacro(expander, _, at) {
+    expander.macros.delete(expander.takeArgument(at));
+  },
+  alias(expander, _, at) {
+    const [, name, existing] = /^([\w-]+)\s*=\s*([\w-]+)$/.exec(expander.takeArgument(at)) ?? [];
+    if (name && existing) expander.aliases.set(name, expander.aliases.get(existing) ?? existing);
+    else expander.error(at, "bad argument to @alias", "Write “@alias new = existing”.");
+  },
+};
+
+export function callMacro(expander: Expander, name: string, macro: Macro, at: Location): void {
+  const values = takeValues(expander, name, macro, at);
+  let length = 0;
+  const body = macro.body.replace(/\\([^\\]*)\\/g, (written, parameter: string) => {
+    if (parameter === "") return "\\";
+    const index = macro.parameters.indexOf(parameter);
+    if (index < 0) {
+      expander.error(at, `@${name} has no parameter “${parameter}”`, "In a macro's body, write a backslash as \\\\.");
+      return written;
+    }
+    const value = values[index] ?? "";
+    length += value.length;
+    if (length > LIMITS.generatedCharacters) throw explosion(`@${name}`, at);
+    return value;
+  });
+  // Calls in an argument are the caller's own, so only a macro that names itself in its body recurses at once.
+  if (macro.command === "macro" && expander.input.isOpen(`@${name}`) && namesItself(name, macro)) {
+    throw new TexinfoFailure(at, `the macro @${name} calls itself`, "Only a macro defined with @rmacro may.");
+  }
+  expander.input.pushExpansion(body, `@${name}`, at);
+}
+
+function namesItself(name: string, macro: Macro): boolean {
+  return new RegExp(`(?<!@)@${name}(?![\\w-])`).test(macro.body);
+}
+
+function takeValues(expander: Expander, name: string, macro: Macro, at: Location): string[] {
+  const { input } = expander;
+  const count = macro.parameters.length;
+  if (macro.command === "linemacro") return splitLine(takeLineKeepingEnd(input, at), count);
+  if (input.take(count === 0 ? /\{/y : /[ \t]*\{/y)) {
+    const values = takeBraced(input, name, at, Math.max(count, 1), true);
+    if (count === 0 && values[0]?.trim()) {
+      expander.error(at, `@${name} takes no argument`, "Give the macro a parameter, or call it with {}.");
+      input.pushExpansion(values[0], `the argument of @${name}`, at);
+    }
+    return values;
+  }
+  if (count === 1) return [takeLineKeepingEnd(input, at).trim()];
+  if (count > 1) expander.error(at, `@${name} takes ${count} arguments in braces`, `Write “@${name}{…, …}”.`);
+  return [];
+}
+
+function takeLineKeepingEnd(input: Input, at: Location): string {
+  let line = input.takeLine();
+  while (/(?<!@)(@@)*@$/.test(line)) line = `${line.slice(0, -1)} ${input.takeLine()}`;
+  input.pushExpansion("\n", "a line's end", at);
+  return line;
+}
+
+/** Takes at most `most` arguments, after an opening brace. The last keeps any further commas. */
+export function takeBraced(input: Input, name: string, at: Location, most: number, backslashes = false): string[] {
+  const pattern = backslashes ? /\\[\\{},]|@[@{},]|[{},]/g : /@[@{},]|[{},]/g;
+  const values: string[] = [];
+  let value = "";
+  for (let depth = 1; ; ) {
+    const { text, delimiter } = input.takeThrough(pattern);
+    if (!delimiter) throw new TexinfoFailure(at, `the brace of @${name} is never closed`, "Add “}”.");
+    value += text;
+    if (delimiter === "{") depth++;
+    if (delimiter === "}" && --depth === 0) return [...values, value.trimStart()];
+    if (delimiter === "," && depth === 1 && values.length < most - 1) {
+      values.push(value.trimStart());
+      value = "";
+    } else {
+      value += delimiter.startsWith("\\") ? delimiter.slice(1) : delimiter;
+    }
+  }
+}
+
+/** A `@linemacro`'s arguments: words or groups in braces, the last being the rest of the line. */
+function splitLine(line: string, count: number): string[] {
+  const values: string[] = [];
+  let rest = line.trim();
+  while (values.length < count) {
+    const end = wordEnd(rest);
+    const word = values.length === count - 1 ? rest : rest.slice(0, end);
+    values.push(end === word.length && /^\{.*\}$/.test(word) ? word.slice(1, -1) : word);
+    rest = rest.slice(word.length).trimStart();
+  }
+  return values;
+}
+
+function wordEnd(text: string): number {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(/@.|[{}\s]/g)) {
+    if (token === "{") depth++;
+    else if (token === "}") depth--;
+    else if (depth <= 0 && !token.startsWith("@")) return index;
+  }
+  return text.length;
+}

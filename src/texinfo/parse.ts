@@ -1,0 +1,94 @@
+import path from "node:path";
+import { characterCommands } from "./commands/characters.ts";
+import { definitionCommands } from "./commands/definitions.ts";
+import { environmentCommands } from "./commands/environments.ts";
+import { indexCommands, standardIndices } from "./commands/indices.ts";
+import { listCommands } from "./commands/lists.ts";
+import { markupCommands } from "./commands/markup.ts";
+import { menuCommands } from "./commands/menus.ts";
+import { structureCommands } from "./commands/structure.ts";
+import { type Report, TexinfoFailure } from "./diagnostics.ts";
+import { Expander } from "./expand/expander.ts";
+import { readSource } from "./expand/includes.ts";
+import type { Output } from "./expand/output.ts";
+import { LIMITS } from "./limits.ts";
+import { type CommandTable, Parser } from "./parser.ts";
+import type { Document } from "./tree.ts";
+
+export interface ParseOptions {
+  report: Report;
+  /** Searched for includes after the main file's own folder, like makeinfo's `-I`. */
+  includeFolders?: string[] | undefined;
+  /** The source tree: a relative name may climb out of the manual's folder, but not out of this. */
+  root?: string | undefined;
+  /** As if by `@set`, like makeinfo's `-D`. */
+  flags?: Record<string, string> | undefined;
+  /** Also reads `@ifinfo` blocks, like makeinfo's `--ifinfo`. */
+  ifinfo?: boolean | undefined;
+  /** Supplies an included file that is missing because upstream's build would have made it. */
+  generated?: ((name: string) => string | undefined) | undefined;
+}
+
+const COMMANDS: CommandTable = {
+  ...characterCommands,
+  ...definitionCommands,
+  ...environmentCommands,
+  ...indexCommands,
+  ...listCommands,
+  ...markupCommands,
+  ...menuCommands,
+  ...structureCommands,
+};
+
+/** Throws a `TexinfoFailure` where reading cannot go on, and reports every other fault. */
+export function parseFile(file: string, options: ParseOptions): Document {
+  const expander = createExpander([path.dirname(file), ...(options.includeFolders ?? [])], options);
+  const { text, identity } = readSource(expander, file);
+  if (!/\S/.test(text)) throw new TexinfoFailure({ file, line: 1 }, "this file is empty", "Name a Texinfo source.");
+  return parseExpanded(expander.expandDocument(text, file, identity), expander);
+}
+
+/** Like `parseFile`, for text that no file holds. It can include only from `includeFolders`. */
+export function parseText(text: string, options: ParseOptions): Document {
+  const expander = createExpander(options.includeFolders ?? [], options);
+  const file = "text.texi";
+  return parseExpanded(expander.expandDocument(expander.decoder.decode(Buffer.from(text), file), file, file), expander);
+}
+
+function createExpander(folders: string[], options: ParseOptions): Expander {
+  return new Expander({
+    folders,
+    root: options.root,
+    flags: options.flags ?? {},
+    formats: options.ifinfo ? ["html", "info"] : ["html"],
+    generated: options.generated,
+    isCommand: (name) => Object.hasOwn(COMMANDS, name),
+    report: limited(options.report),
+  });
+}
+
+function limited(report: Report): Report {
+  let count = 0;
+  return (diagnostic) => {
+    if (++count > LIMITS.diagnostics) {
+      throw new TexinfoFailure(diagnostic.at, `more than ${LIMITS.diagnostics} faults`, "Is this file Texinfo?");
+    }
+    report(diagnostic);
+  };
+}
+
+function parseExpanded(source: Output, expander: Expander): Document {
+  const document: Document = {
+    title: [],
+    infoName: "",
+    language: "",
+    description: [],
+    copying: [],
+    titlePage: [],
+    indices: standardIndices(),
+    blocks: [],
+    files: [...expander.files],
+  };
+  document.blocks = new Parser(source, document, COMMANDS, expander.report).blocks();
+  return document;
+}

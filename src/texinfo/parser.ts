@@ -1,0 +1,271 @@
+import { suggest } from "../suggest.ts";
+import { type Report, TexinfoFailure } from "./diagnostics.ts";
+import { DIRECTIVE_NAMES } from "./expand/expander.ts";
+import { COMMENT, type Output } from "./expand/output.ts";
+import { appendAll, appendText, isMarker, trim } from "./inline-list.ts";
+import { LIMITS } from "./limits.ts";
+import { Scanner } from "./scanner.ts";
+import type { Block, Container, Document, Float, Inline, Location } from "./tree.ts";
+
+export type Command =
+  /** Stands inside text. */
+  | { kind: "inline"; parse(parser: Parser, name: string, content: Inline[]): void }
+  /** Ends a paragraph. A `root` also ends every open block. */
+  | { kind: "block" | "root"; parse(parser: Parser, name: string, blocks: Block[]): void }
+  /** Divides or ends what another command began, and is read by that command: `@item`, `@end`. */
+  | { kind: "part"; within: string };
+
+export type CommandTable = Record<string, Command>;
+
+/** What ends a run of text: a blank line, the line's end, or only another block. */
+export type Flow = "paragraph" | "line" | "preformatted";
+
+export interface Environment {
+  /** The command that `@end` names, or "{" for blocks in braces. */
+  name: string;
+  /** The parts that it reads itself. */
+  parts?: readonly string[];
+  element?: Container | Float;
+}
+
+const FLOW_ENDS: Record<Flow, string> = { paragraph: "|\\n(?=[ \\t\\f]*\\n)", line: "|\\n", preformatted: "" };
+const patterns: Record<Flow, Map<string, RegExp>> = { paragraph: new Map(), line: new Map(), preformatted: new Map() };
+
+/** Matches the next character that is more than text. */
+function specialCharacters(flow: Flow, delimiters: string): RegExp {
+  let pattern = patterns[flow].get(delimiters);
+  if (!pattern) {
+    pattern = new RegExp(`[@{}${COMMENT}${delimiters}]${FLOW_ENDS[flow]}`, "g");
+    patterns[flow].set(delimiters, pattern);
+  }
+  return pattern;
+}
+
+/** The second pass: recursive descent over expanded text. Each command's own syntax is in `commands/`. */
+export class Parser extends Scanner {
+  readonly document: Document;
+  readonly commands: Map<string, Command>;
+  readonly open: Environment[] = [];
+  flow: Flow = "paragraph";
+  /** What braces that follow no command mean here. */
+  bareBraces: "misplaced" | "literal" | "grouping" = "misplaced";
+  /** Set by `@raisesections` and `@lowersections`. */
+  levelShift = 0;
+  /** Set by `@clickstyle`. */
+  clickGlyph = "arrow";
+  #depth = 0;
+  #openBraces = 0;
+
+  constructor(source: Output, document: Document, commands: CommandTable, report: Report) {
+    super(source, report);
+    this.document = document;
+    this.commands = new Map(Object.entries(commands));
+  }
+
+  /** Reads blocks, up to the end of the text or something that an open environment has to read. */
+  blocks(): Block[] {
+    const blocks: Block[] = [];
+    for (;;) {
+      if (this.flow !== "preformatted") this.skipWhiteSpace();
+      if (this.atEnd || (this.next === "}" && this.#openBraces > 0)) return blocks;
+      const name = this.commandAhead();
+      const command = this.commands.get(name);
+      if (!command || command.kind === "inline") {
+        this.#paragraph(blocks);
+      } else if (command.kind === "part") {
+        if (this.#isAwaited(name)) return blocks;
+        this.#skipStray(name, command.within);
+      } else {
+        if (command.kind === "root" && this.open.length > 0) return blocks;
+        this.takeCommand(name);
+        command.parse(this, name, blocks);
+      }
+    }
+  }
+
+  /** Reads the inside of `@name … @end name`, after its first line. */
+  environment<T>(environment: Environment, at: Location, read: () => T): T {
+    this.open.push(environment);
+    const result = this.#nested(read);
+    this.open.pop();
+    const { name } = environment;
+    if (this.endAhead() === name) this.rawLine();
+    else this.fatal(at, `@${name} is never closed`, `Add “@end ${name}”.`);
+    return result;
+  }
+
+  inFlow<T>(flow: Flow, read: () => T): T {
+    const outer = this.flow;
+    this.flow = flow;
+    const result = read();
+    this.flow = outer;
+    return result;
+  }
+
+  withBareBraces<T>(meaning: Parser["bareBraces"], read: () => T): T {
+    const outer = this.bareBraces;
+    this.bareBraces = meaning;
+    const result = read();
+    this.bareBraces = outer;
+    return result;
+  }
+
+  /** Reads text up to the end of its flow, a block, a closing brace or one of `delimiters`, and stops before that. */
+  inline(delimiters = ""): Inline[] {
+    const content: Inline[] = [];
+    const { text, flow } = this;
+    const special = specialCharacters(flow, delimiters);
+    for (;;) {
+      if (flow === "paragraph" && this.atBlankLine) return content;
+      special.lastIndex = this.position;
+      const end = special.test(text) ? special.lastIndex - 1 : text.length;
+      appendText(content, text.slice(this.position, end));
+      this.position = end;
+      const character = text[end];
+      if (character === "@") {
+        const name = this.commandName(end);
+        const command = this.commands.get(name);
+        if (command && command.kind !== "inline") return content;
+        this.position += 1 + name.length;
+        if (command) command.parse(this, name, content);
+        else this.#unknown(name, content);
+      } else if (character === "{") {
+        this.#bareGroup(content);
+      } else if (character === "}" && this.#openBraces === 0) {
+        if (this.bareBraces !== "literal") this.error(this.location(), "misplaced }", "Write a literal brace as @}.");
+        appendText(content, "}");
+        this.position++;
+      } else if (character === COMMENT && flow !== "line") {
+        this.position += 2;
+      } else {
+        return content;
+      }
+    }
+  }
+
+  /** Reads the rest of the line as text. */
+  line(): Inline[] {
+    return this.lineArguments(1)[0] ?? [];
+  }
+
+  /** Reads the rest of the line as at most `most` arguments. */
+  lineArguments(most: number): Inline[][] {
+    const values = this.inFlow("line", () => this.#commaSeparated(most));
+    this.endLine();
+    return values;
+  }
+
+  /** Reads `{…}` after the command `name`, with `read` for its inside. */
+  inBraces<T>(name: string, read: () => T): T | undefined {
+    const start = this.position;
+    if (!this.take("{") && !this.takeMatch(/[ \t\n]+\{/y)) {
+      this.error(this.location(), `@${name} needs braces`, `Write “@${name}{…}”.`);
+      return undefined;
+    }
+    this.#openBraces++;
+    const result = this.#nested(read);
+    this.#openBraces--;
+    if (!this.take("}")) {
+      const what = name ? `the brace of @${name}` : "this {";
+      this.fatal(this.location(start), `${what} is never closed`, "Add “}”, or write a literal brace as @{.");
+    }
+    return result;
+  }
+
+  braced(name: string): Inline[] {
+    return this.inBraces(name, () => this.inline()) ?? [];
+  }
+
+  /** Reads at most `most` arguments in braces. The last keeps any further commas. */
+  bracedArguments(name: string, most: number): Inline[][] {
+    return this.inBraces(name, () => this.#commaSeparated(most)) ?? [];
+  }
+
+  /** Reads whole paragraphs in braces, as a footnote has them. */
+  bracedBlocks(name: string): Block[] {
+    this.open.push({ name: "{" });
+    const blocks = this.inBraces(name, () => this.inFlow("paragraph", () => this.blocks()));
+    this.open.pop();
+    return blocks ?? [];
+  }
+
+  #commaSeparated(most: number): Inline[][] {
+    const values: Inline[][] = [];
+    do values.push(trim(this.inline(values.length < most - 1 ? "," : "")));
+    while (this.take(","));
+    return values;
+  }
+
+  #nested<T>(read: () => T): T {
+    if (++this.#depth > LIMITS.nesting) {
+      const problem = `blocks and braces are nested more than ${LIMITS.nesting} deep`;
+      throw new TexinfoFailure(this.location(), problem, "Look for a missing “}” or @end before this line.");
+    }
+    const result = read();
+    this.#depth--;
+    return result;
+  }
+
+  #paragraph(blocks: Block[]): void {
+    const children = this.inline();
+    if (this.flow === "preformatted") {
+      // The last newline belongs to the command on the next line.
+      const last = children.findLast((inline) => !isMarker(inline));
+      if (last?.type === "text") last.value = last.value.replace(/\n[ \t]*$/, "");
+      if (last) blocks.push({ type: "preformatted", children });
+      else for (const marker of children.filter(isMarker)) blocks.push(marker);
+      return;
+    }
+    let start = 0;
+    for (const inline of children) {
+      if (isMarker(inline)) blocks.push(inline);
+      else if (inline.type !== "text" || /[^ \t\n\f]/.test(inline.value)) break;
+      start++;
+    }
+    if (start < children.length) blocks.push({ type: "paragraph", children: trim(children.slice(start)) });
+  }
+
+  #isAwaited(part: string): boolean {
+    if (part !== "end") return this.open.at(-1)?.parts?.includes(part) ?? false;
+    const name = this.endAhead();
+    return this.open.some((environment) => environment.name === name);
+  }
+
+  #skipStray(name: string, within: string): void {
+    this.takeCommand(name);
+    const at = this.location();
+    if (name === "end") {
+      const block = this.rawLine();
+      const innermost = this.open.at(-1)?.name;
+      const hint = innermost ? `The open block is @${innermost}.` : "Remove it, or add the opening line.";
+      this.error(at, `“@end ${block}” has no @${block} to close`, hint);
+    } else {
+      this.error(at, `@${name} is out of place`, `It belongs directly in ${within}.`);
+    }
+  }
+
+  #bareGroup(content: Inline[]): void {
+    if (this.bareBraces === "misplaced") this.error(this.location(), "misplaced {", "Write a literal brace as @{.");
+    const shown = this.bareBraces !== "grouping";
+    if (shown) appendText(content, "{");
+    // Outside all braces a literal one need not be paired.
+    if (shown && this.#openBraces === 0) return void this.position++;
+    appendAll(content, this.braced(""));
+    if (shown) appendText(content, "}");
+  }
+
+  /** Reports the command, and keeps it as it was typed. */
+  #unknown(name: string, content: Inline[]): void {
+    const near = suggest(
+      name,
+      [...this.commands.keys(), ...DIRECTIVE_NAMES].filter((known) => known.length > 1),
+    );
+    const hint = `${near ? `Did you mean @${near}? ` : ""}Write a literal @ as @@.`;
+    this.error(this.location(), `unknown command @${name}`, hint);
+    appendText(content, `@${name}`);
+    if (this.next !== "{") return;
+    appendText(content, "{");
+    appendAll(content, this.braced(name));
+    appendText(content, "}");
+  }
+}
