@@ -1,0 +1,25 @@
+import type { Manual, ManualNode } from "./model.ts";
+
+/** A page's path from the site's root. */
+export function pathOf(manual: Manual, node: ManualNode): string {
+  return `${manual.id}/${node.file}`;
+}
+
+/** The address of `to` as the page at `from` writes it. Both are paths from the site's root. */
+export function relativeAddress(from: string, to: string): string {
+  const folder = from.slice(0, from.lastIndexOf("/") + 1);
+  let shared = folder;
+  let up = "";
+  while (!to.startsWith(shared)) {
+    shared = shared.slice(0, shared.lastIndexOf("/", shared.length - 2) + 1);
+    up += "../";
+  }
+  return up + to.slice(shared.length);
+}
+
+/** The address of an id on a node's page, as the page at `from` writes it. */
+export function addressOf(from: string, manual: Manual, node: ManualNode, id = node.id): string {
+  const path = pathOf(manual, node);
+  if (id === node.id) return relativeAddress(from, path);
+  return `${path === from ? "" : relativeAddress(from, path)}#${id}`;
+}

@@ -1,0 +1,173 @@
+import { printedIn } from "../texinfo/commands/indices.ts";
+import type { Report } from "../texinfo/diagnostics.ts";
+import { text } from "../texinfo/inline-list.ts";
+import { lineText, paragraphsText } from "../texinfo/text.ts";
+import type { Anchor, Block, DefinitionBlock, Document, Element, Float, IndexTerm, Location } from "../texinfo/tree.ts";
+import { walk } from "../texinfo/walk.ts";
+import { type DefinitionRules, describeDefinitions } from "./definitions.ts";
+import type { IndexEntry, Manual, ManualNode, Target } from "./model.ts";
+import { FileNames, headingIdOf, Identifiers, identifierOf, nameOf, transliterated } from "./names.ts";
+import { splitNodes } from "./nodes.ts";
+
+export interface BuildOptions extends DefinitionRules {
+  id: string;
+  infoName: string;
+  report: Report;
+}
+
+/** The elements of one node that get an id or a number. */
+interface Contents {
+  node: ManualNode;
+  anchors: Anchor[];
+  floats: Float[];
+  terms: IndexTerm[];
+  definitions: DefinitionBlock[];
+  headings: Extract<Element, { type: "heading" }>[];
+  footnotes: Element[];
+}
+
+export function buildManual(document: Document, options: BuildOptions): Manual {
+  const { nodes, numbers, chapters, preamble } = splitNodes(document, options.report);
+  const [top] = nodes as [ManualNode];
+  // Before @copying existed, the notice simply stood before the first node.
+  const isNotice = document.copying.length === 0 && /copyright/i.test(paragraphsText(preamble));
+  if (!isNotice) top.blocks = [...preamble, ...top.blocks];
+  const title = lineText(document.title) || (top.title === "Top" ? options.infoName : top.title);
+  if (top.title === "Top") top.title = title;
+
+  const manual: Manual = {
+    id: options.id,
+    infoName: options.infoName,
+    title,
+    language: document.language.replace("_", "-") || "en",
+    description: paragraphsText(document.description),
+    copying: isNotice ? preamble : document.copying,
+    titlePage: document.titlePage,
+    nodes,
+    targets: new Map(),
+    definitions: [],
+    indexEntries: [],
+    indices: [...document.indices.keys()],
+    floats: [],
+    ids: new Map(),
+    numbers,
+    files: document.files,
+  };
+  const contents = nodes.map((node) =>
+    gather(node, node === top ? [...node.blocks, ...manual.copying, ...manual.titlePage] : node.blocks),
+  );
+  numberFloats(manual, contents, chapters);
+  const identifiers = registerTargets(manual, contents, options.report);
+  for (const { node, definitions } of contents) node.definitions = describeDefinitions(node, definitions, options);
+  manual.definitions = nodes.flatMap((node) => node.definitions);
+  for (const { node, terms } of contents) node.indexEntries = terms.map((term) => describeTerm(term, node, document));
+  manual.indexEntries = nodes.flatMap((node) => node.indexEntries);
+  assignIds(manual, contents, identifiers);
+  return manual;
+}
+
+function gather(node: ManualNode, blocks: Block[]): Contents {
+  const found: Contents = { node, anchors: [], floats: [], terms: [], definitions: [], headings: [], footnotes: [] };
+  walk(blocks, (element) => {
+    if (element.type === "indexTerm") found.terms.push(element);
+    else if (element.type === "signature" && element.term) found.terms.push(element.term);
+    else if (element.type === "definition") found.definitions.push(element);
+    else if (element.type === "heading") found.headings.push(element);
+    else if (element.type === "anchor") found.anchors.push(element);
+    else if (element.type === "float") found.floats.push(element);
+    else if (element.type === "footnote") found.footnotes.push(element);
+  });
+  return found;
+}
+
+/** Labelled floats are counted by category, within a numbered chapter or else through the manual. */
+function numberFloats(manual: Manual, contents: Contents[], chapters: Map<ManualNode, string>): void {
+  const counts = new Map<string, number>();
+  const count = (key: string) => counts.set(key, (counts.get(key) ?? 0) + 1).get(key);
+  for (const { node, floats } of contents) {
+    for (const float of floats.filter((float) => float.label)) {
+      const category = nameOf(float.category);
+      const chapter = chapters.get(node);
+      const overall = count(`:${category}`);
+      manual.numbers.set(float, chapter ? `${chapter}.${count(`${chapter}:${category}`)}` : String(overall));
+      manual.floats.push({ float, node });
+    }
+  }
+}
+
+function registerTargets(manual: Manual, contents: Contents[], report: Report): Identifiers {
+  const identifiers = new Identifiers();
+  const files = new FileNames();
+  const places = new Map<string, Location>();
+
+  const register = (kind: Target["kind"], name: string, node: ManualNode, at: Location): Target => {
+    const wanted = identifierOf(name);
+    const target: Target = {
+      kind,
+      name,
+      node,
+      id: identifiers.take(wanted || "anchor"),
+      file: files.take(name || "anchor"),
+    };
+    const first = places.get(wanted);
+    if (first) {
+      const hint = `The first is at ${first.file}:${first.line}. Rename one of them.`;
+      report({ severity: "fatal", message: `duplicate ${kind} “${name}”`, hint, at });
+    } else {
+      places.set(wanted, at);
+      manual.targets.set(wanted, target);
+    }
+    return target;
+  };
+
+  for (const node of manual.nodes) node.file = register("node", node.name, node, node.at).file;
+  for (const { node, anchors, floats } of contents) {
+    for (const anchor of anchors) manual.ids.set(anchor, register("anchor", nameOf(anchor.name), node, anchor.at).id);
+    for (const float of floats) {
+      if (!float.label) continue;
+      const target = register("float", nameOf(float.label.name), node, float.label.at);
+      target.label = `${lineText(float.category)} ${manual.numbers.get(float)}`.trim();
+      manual.ids.set(float, target.id);
+    }
+  }
+  return identifiers;
+}
+
+function describeTerm(term: IndexTerm, node: ManualNode, document: Document): IndexEntry {
+  const code = document.indices.get(term.index)?.code ?? false;
+  const content = term.term.concat(term.subentries.flatMap((part) => [text(", "), ...part]));
+  const index = term.index;
+  return {
+    index,
+    printedIn: printedIn(index, document.indices),
+    text: lineText(content, code),
+    content,
+    code,
+    node,
+    id: "",
+    term,
+  };
+}
+
+/** In texi2any's order, since repeats are numbered as they come: headings, then the indices by name. */
+function assignIds(manual: Manual, contents: Contents[], identifiers: Identifiers): void {
+  for (const heading of contents.flatMap(({ headings }) => headings)) {
+    manual.ids.set(heading, identifiers.take(headingIdOf(nameOf(heading.children)) || "SEC_Top"));
+  }
+  const byIndex = Map.groupBy(manual.indexEntries, (entry) => entry.index);
+  const entries = new Map<IndexTerm | undefined, IndexEntry>();
+  for (const entry of [...byIndex.keys()].sort().flatMap((index) => byIndex.get(index) ?? [])) {
+    entry.id = identifiers.take(`index-${transliterated(nameOf(entry.term.term))}`);
+    manual.ids.set(entry.term, entry.id);
+    entries.set(entry.term, entry);
+  }
+  for (const definition of manual.definitions) {
+    const entry = entries.get(definition.signature.term);
+    if (entry) entry.definition = definition;
+    definition.id = entry?.id ?? identifiers.take(`index-${transliterated(definition.name)}`);
+    manual.ids.set(definition.signature, definition.id);
+  }
+  contents
+    .flatMap(({ footnotes }) => footnotes)
+    .forEach((footnote, index) => void manual.ids.set(footnote, identifiers.take(`FOOT${index + 1}`)));
+}

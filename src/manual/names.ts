@@ -1,0 +1,101 @@
+/** Texinfo's "HTML Xref" rules, by which a node's name becomes a file name and an id. */
+
+import unidecode from "unidecode";
+import type { Inline } from "../texinfo/tree.ts";
+
+const NAME_GLYPHS: Record<string, string> = { error: "error-->", expansion: "→", tie: " " };
+
+function typedText(content: Inline[]): string {
+  let text = "";
+  for (const inline of content) {
+    if (inline.type === "text") text += inline.value;
+    else if (inline.type === "glyph") text += NAME_GLYPHS[inline.command] ?? inline.value;
+    else if (inline.type === "lineBreak") text += " ";
+    else if (inline.type === "reference") text += typedText(inline.node);
+    else if (inline.type === "url" || inline.type === "email") text += inline.address;
+    else if (inline.type === "style" && inline.command === "sc") text += typedText(inline.children).toUpperCase();
+    else if ("children" in inline) text += typedText(inline.children);
+  }
+  return text;
+}
+
+/** A name without markup or typography. Two names are the same when these are equal. */
+export function nameOf(content: Inline[]): string {
+  return typedText(content)
+    .replace(/[ \t\n\f]+/g, " ")
+    .replace(/^ | $/g, "")
+    .normalize("NFC");
+}
+
+function protect(name: string): string {
+  return name.replace(/[^A-Za-z0-9]/gu, (character) => {
+    if (character === " ") return "-";
+    const code = character.codePointAt(0) ?? 0;
+    return code > 0xffff ? `__${code.toString(16).padStart(6, "0")}` : `_${code.toString(16).padStart(4, "0")}`;
+  });
+}
+
+const startWithLetter = (id: string) => id.replace(/^(?=[0-9_])/, "g_t");
+
+/** The id of a node or an anchor. */
+export function identifierOf(name: string): string {
+  return /^top$/i.test(name) ? "Top" : startWithLetter(protect(name));
+}
+
+/** File names, and the ids of headings and index entries, spell other letters in ASCII. */
+export function transliterated(name: string): string {
+  return protect(
+    name.replace(/[^ -~]/gu, (character) =>
+      (character.codePointAt(0) ?? 0) > 0xffff ? character : unidecode(character),
+    ),
+  );
+}
+
+export function headingIdOf(title: string): string {
+  return startWithLetter(transliterated(title));
+}
+
+/** texi2any's limit, which leaves room for a suffix within the 255 bytes that disks allow. */
+const LONGEST_FILE_NAME = 245;
+
+/** A node's file name, without `.html`. */
+export function baseNameOf(name: string): string {
+  return identifierOf(name) === "Top" ? "index" : (transliterated(name) || protect(name)).slice(0, LONGEST_FILE_NAME);
+}
+
+/** Hands out file names, no two of which differ only by case. */
+export class FileNames {
+  readonly #taken = new Set<string>();
+  /** How many names have been lengthened from each base, so that many clashes cost no more than one. */
+  readonly #clashes = new Map<string, number>();
+
+  take(name: string): string {
+    const base = baseNameOf(name);
+    let file = base;
+    while (this.#taken.has(file.toLowerCase())) {
+      const clash = (this.#clashes.get(base.toLowerCase()) ?? 0) + 1;
+      this.#clashes.set(base.toLowerCase(), clash);
+      file = clash <= 3 ? base + "_".repeat(clash) : `${base.slice(0, LONGEST_FILE_NAME - 8)}_${clash}_`;
+    }
+    this.#taken.add(file.toLowerCase());
+    return `${file}.html`;
+  }
+}
+
+/** Hands out ids, numbering the repeats. */
+export class Identifiers {
+  readonly #repeats = new Map<string, number>();
+
+  reserve(id: string): void {
+    this.#repeats.set(id, 0);
+  }
+
+  take(base: string): string {
+    let id = base;
+    for (let repeat = this.#repeats.get(base) ?? 0; this.#repeats.has(id); this.#repeats.set(base, repeat)) {
+      id = `${base}-${++repeat}`;
+    }
+    this.reserve(id);
+    return id;
+  }
+}

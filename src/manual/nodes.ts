@@ -1,0 +1,143 @@
+import type { Report } from "../texinfo/diagnostics.ts";
+import { lineText } from "../texinfo/text.ts";
+import type { Block, Document, Element, Heading, Menu, MenuEntry, NodeStart } from "../texinfo/tree.ts";
+import type { ManualNode } from "./model.ts";
+import { identifierOf, nameOf } from "./names.ts";
+import { isSection, Outline } from "./numbering.ts";
+
+export interface Nodes {
+  nodes: ManualNode[];
+  numbers: Map<Element, string>;
+  /** The number of the chapter in which each node ends. */
+  chapters: Map<ManualNode, string>;
+  /** What stands before the first node. */
+  preamble: Block[];
+}
+
+function createNode(name: string, at: NodeStart["at"]): ManualNode {
+  const id = identifierOf(name);
+  return {
+    name: id === "Top" ? id : name,
+    file: "",
+    id,
+    title: name,
+    number: "",
+    description: "",
+    parent: undefined,
+    children: [],
+    blocks: [],
+    definitions: [],
+    indexEntries: [],
+    at,
+  };
+}
+
+/** The heading that a node is known by. */
+export function headingOf(node: ManualNode): Heading | undefined {
+  const headings = node.blocks.filter((block) => block.type === "heading");
+  const opening = node.blocks.find((block) => block.type !== "indexTerm" && block.type !== "anchor");
+  return headings.find(isSection) ?? headings.find((heading) => heading === opening && heading.kind === "free");
+}
+
+/** Cuts a document into nodes, the top first, and joins them into a tree. */
+export function splitNodes(document: Document, report: Report): Nodes {
+  const preamble: Block[] = [];
+  const starts = new Map<ManualNode, NodeStart>();
+  let blocks = preamble;
+  for (const block of document.blocks) {
+    if (block.type !== "node") {
+      blocks.push(block);
+      continue;
+    }
+    const node = createNode(nameOf(block.name), block.at);
+    node.description = lineText(block.description ?? []);
+    // A @part stands before the node that it opens.
+    const part = blocks.findLastIndex((candidate) => candidate.type === "heading" && candidate.kind === "part");
+    if (part > 0 || (part === 0 && blocks === preamble)) node.blocks = blocks.splice(part);
+    starts.set(node, block);
+    blocks = node.blocks;
+  }
+
+  const written = [...starts.keys()];
+  const top =
+    written.find((node) => node.id === "Top") ?? createNode("Top", { file: document.files[0] ?? "", line: 1 });
+  const nodes = [top, ...written.filter((node) => node !== top)];
+  if (!starts.has(top)) top.blocks = preamble.splice(0);
+  const outline = numberSections(nodes);
+  linkNodes(nodes, starts, outline.parents, report);
+  return { nodes, numbers: outline.numbers, chapters: outline.chapters, preamble };
+}
+
+function numberSections(nodes: ManualNode[]) {
+  const outline = new Outline();
+  const numbers = new Map<Element, string>();
+  const chapters = new Map<ManualNode, string>();
+  const owners = new Map<Heading | undefined, ManualNode>();
+  const parents = new Map<ManualNode, ManualNode | undefined>();
+  for (const node of nodes) {
+    const own = headingOf(node);
+    for (const block of node.blocks) {
+      if (block.type !== "heading" || !isSection(block)) continue;
+      const { number, parent } = outline.enter(block);
+      owners.set(block, node);
+      if (number) numbers.set(block, number);
+      if (block !== own) continue;
+      node.number = number;
+      parents.set(node, owners.get(parent) ?? nodes[0]);
+    }
+    node.title = lineText(own?.children ?? []) || node.title;
+    chapters.set(node, outline.chapter);
+  }
+  return { numbers, chapters, parents };
+}
+
+/** The entries of a node's own menus, without the detailed listing. */
+export function menuEntries(node: ManualNode): MenuEntry[] {
+  const menus = node.blocks.filter((block): block is Menu => block.type === "menu" && !block.detailed);
+  return menus.flatMap((menu) => menu.items.filter((item) => item.type === "menuEntry"));
+}
+
+/** A node's parent comes from its section, else from its Up pointer, else from the menu that lists it. */
+function linkNodes(
+  nodes: ManualNode[],
+  starts: Map<ManualNode, NodeStart>,
+  sectionParents: Map<ManualNode, ManualNode | undefined>,
+  report: Report,
+): void {
+  const ids = new Set(nodes.map((node) => node.id));
+  // Only an earlier node can be a parent, which rules out cycles.
+  const earlier = new Map<string, ManualNode>();
+  const listings = new Map<string, { lister: ManualNode; entry: MenuEntry }[]>();
+  for (const node of nodes) {
+    const pointers = (starts.get(node)?.pointers ?? []).map(nameOf);
+    for (const name of pointers.filter((name) => name && !name.startsWith("(") && !ids.has(identifierOf(name)))) {
+      const message = `the node “${node.name}” points to “${name}”, which does not exist`;
+      report({ severity: "error", message, hint: "Correct the pointer, or leave all of them out.", at: node.at });
+    }
+    if (node !== nodes[0]) {
+      const listed = listings.get(node.id) ?? [];
+      const up = earlier.get(identifierOf(pointers[2] ?? ""));
+      node.parent = sectionParents.get(node) ?? up ?? listed.at(-1)?.lister ?? nodes[0];
+      node.parent?.children.push(node);
+      const listing = listed.find(({ lister }) => lister === node.parent) ?? listed.at(-1);
+      node.description = lineText(listing?.entry.description ?? []) || node.description;
+    }
+    earlier.set(node.id, node);
+    for (const entry of menuEntries(node).filter((entry) => !entry.manual)) {
+      const id = identifierOf(nameOf(entry.node));
+      listings.set(id, [...(listings.get(id) ?? []).slice(-3), { lister: node, entry }]);
+    }
+  }
+}
+
+/** From the top down to the node's parent. */
+export function ancestorsOf(node: ManualNode): ManualNode[] {
+  const ancestors: ManualNode[] = [];
+  for (let parent = node.parent; parent; parent = parent.parent) ancestors.push(parent);
+  return ancestors.reverse();
+}
+
+/** The child of the top that holds the node; the top is its own chapter. */
+export function chapterOf(node: ManualNode): ManualNode {
+  return ancestorsOf(node)[1] ?? node;
+}

@@ -1,0 +1,82 @@
+import { suggest } from "../suggest.ts";
+import { infoNameOf } from "../texinfo/commands/structure.ts";
+import type { Diagnostic, Report } from "../texinfo/diagnostics.ts";
+import type { MenuEntry, Reference } from "../texinfo/tree.ts";
+import { walk } from "../texinfo/walk.ts";
+import { externalAddress } from "./external.ts";
+import type { Manual, Target } from "./model.ts";
+import { identifierOf, nameOf } from "./names.ts";
+
+type Fault = Omit<Diagnostic, "at">;
+
+export type Resolution =
+  | { kind: "site"; manual: Manual; target: Target /** Whether `target` is only the manual's contents. */; gone?: true }
+  | { kind: "external"; address: string }
+  | { kind: "broken" };
+
+/** The manuals of a site, and where references among them lead. */
+export class Library {
+  readonly #byInfoName = new Map<string, Manual>();
+  readonly #foldedTargets = new Map<Manual, Map<string, Target>>();
+
+  /** Of two manuals with one Info name, references from the others lead to the first. */
+  constructor(manuals: Manual[]) {
+    for (const manual of manuals.toReversed()) this.#byInfoName.set(manual.infoName, manual);
+  }
+
+  resolve(reference: Reference | MenuEntry, from: Manual, report?: (fault: Fault) => void): Resolution {
+    const name = nameOf(reference.node);
+    // A reference may name a manual in either way: as a file, or as a book.
+    const infoName = infoNameOf(reference.manual);
+    const isOwn =
+      infoName === from.infoName || (!infoName && !(reference.type === "reference" && reference.book.length));
+    const manual = isOwn ? from : this.#byInfoName.get(infoName);
+    if (!manual) return infoName ? { kind: "external", address: externalAddress(infoName, name) } : { kind: "broken" };
+
+    const id = identifierOf(name || "Top");
+    const exact = manual.targets.get(id);
+    if (exact) return { kind: "site", manual, target: exact };
+
+    const where = infoName ? ` in the manual “${infoName}”` : "";
+    const severity = infoName ? "warning" : "error";
+    const message = `there is no node “${name}”${where}`;
+    const folded = this.#folded(manual).get(id.toLowerCase());
+    if (folded) {
+      report?.({ severity, message, hint: `The link leads to “${folded.name}”, which differs only by case.` });
+      return { kind: "site", manual, target: folded };
+    }
+    if (report) {
+      const near = suggest(
+        name,
+        [...manual.targets.values()].map((target) => target.name),
+      );
+      const otherwise = infoName ? "The link leads to that manual's contents." : "Check the name, or add an @anchor.";
+      report({ severity, message, hint: near ? `Did you mean “${near}”?` : otherwise });
+    }
+    const top = manual.targets.get("Top");
+    return infoName && top ? { kind: "site", manual, target: top, gone: true } : { kind: "broken" };
+  }
+
+  /** Reports each reference, menu entry and `@printindex` of `manual` that names nothing. */
+  check(manual: Manual, report: Report): void {
+    const blocks = [...manual.copying, ...manual.titlePage, ...manual.nodes.flatMap((node) => node.blocks)];
+    walk(blocks, (element) => {
+      if (element.type === "reference" || element.type === "menuEntry") {
+        this.resolve(element, manual, (fault) => report({ ...fault, at: element.at }));
+      } else if (element.type === "placeholder" && element.command === "printindex") {
+        if (manual.indices.includes(element.argument)) return;
+        const hint = `The indices are ${manual.indices.join(", ")}.`;
+        report({ severity: "error", message: `there is no index “${element.argument}”`, hint, at: element.at });
+      }
+    });
+  }
+
+  #folded(manual: Manual): Map<string, Target> {
+    let targets = this.#foldedTargets.get(manual);
+    if (!targets) {
+      targets = new Map([...manual.targets].toReversed().map(([id, target]) => [id.toLowerCase(), target]));
+      this.#foldedTargets.set(manual, targets);
+    }
+    return targets;
+  }
+}

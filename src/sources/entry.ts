@@ -1,0 +1,43 @@
+import type { Source } from "./source.ts";
+
+/** A fault in upstream's text that we know of. A build passes over it in silence. */
+export interface KnownSlip {
+  /** The file's name, without its folder. Absent for any file. */
+  file?: string;
+  /** Part of the diagnostic's message. */
+  message: string;
+}
+
+/** All that Lispref needs to know of one manual. */
+export interface CatalogEntry {
+  /** Its folder on the site: `elisp`, `28/elisp`. */
+  id: string;
+  /** What references from other manuals call it. */
+  infoName: string;
+  /** A short name for lists; the manual's own title is used when this is absent. */
+  label?: string;
+  /** One line for the home page. */
+  blurb?: string;
+  /** What it documents, and which release of that: "Emacs", "30.2". */
+  product?: string;
+  release?: string;
+  /** Set on each edition of the reference: its major version. */
+  edition?: number;
+  /** Upstream's files, or a folder of this machine. */
+  source: Source | { local: string };
+  /** The main file, from the source's root. */
+  main: string;
+  /** Like makeinfo's `-I`, from the source's root. */
+  includeFolders?: string[];
+  /** Like makeinfo's `-D`. */
+  flags?: Record<string, string>;
+  /** Included files that upstream's build makes, by name. */
+  generated?: Record<string, string>;
+  /** Reads `@ifinfo` blocks, which stood for `@ifnottex` before there was one. */
+  ifinfo?: boolean;
+  /** Nodes whose definitions are made up. */
+  imaginaryNodes?: string[];
+  /** Definitions that look like Lisp, and are not. */
+  foreignDefinitions?: { node: string; kind: string; language: string }[];
+  knownSlips?: KnownSlip[];
+}
