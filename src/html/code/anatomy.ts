@@ -41,7 +41,8 @@ function dissect(text: string, declared: Declaration): Anatomy {
   for (const [index, stretch] of substance.entries()) {
     const data = stretch.kind === "code" || stretch.kind === "rewriting" ? readAll(text, stretch) : [];
     const next = substance[index + 1]?.kind;
-    forms.push(...data.map((datum) => ({ datum, evaluated: next === "value" || next === "message" })));
+    const evaluated = stretch.kind === "rewriting" || next === "value" || next === "rewriting" || next === "message";
+    forms.push(...data.map((datum) => ({ datum, evaluated })));
     output.push(...(stretch.kind === "code" ? data.flatMap((datum) => remarksIn(text, datum)) : [stretch]));
   }
   return { language, stretches, forms, output: joinNeighbours(text, output) };

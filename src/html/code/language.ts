@@ -30,6 +30,8 @@ const C_SIGNS = [
   /^[ \t]*(?:[\w>.-]+ = )?\w+ \(.*\);[ \t]*$/m,
 ];
 const LISP_OPENING = /^\s*(?:;|['`]?\()/;
+/** A list or a vector with something in it besides metavariables. */
+const FORM = /^(?:(?:#s?|#?['`])?\(.*[\w+*/<=>-]|['`]?\[\s*[\w"?(].*\s.*\]$)/s;
 const TEMPLATE = new RegExp(`::=|${STAND_IN.bracket}`);
 
 /** `undefined` is plain text: a transcript, a buffer's contents, a template, a diagram. */
@@ -48,9 +50,10 @@ function readsAsLisp(text: string, stretches: Stretch[]): boolean {
   const size = (some: Stretch[]) => some.reduce((sum, { start, end }) => sum + end - start, 0);
   const code = of("code");
   const prose = of("text");
-  const hasForm = code.some(({ start, end }) => /^(?:#?['`]?\(|#s\(|['`]?\[.*\]$)/s.test(text.slice(start, end)));
+  const hasForm = code.some(({ start, end }) => FORM.test(text.slice(start, end)));
 
-  if (of("value", "rewriting", "message").length > 0) return hasForm || code.length > prose.length;
+  if (of("value", "message").length > 0) return hasForm || code.length > prose.length;
+  if (of("rewriting").length > 0) return hasForm;
   if (prose.length > 0) return hasForm && of("code", "text")[0]?.kind === "code" && size(code) > size(prose);
   if (hasForm || of("comment").length > 0) return true;
   // A lone word could be anything, but these have Lisp's own syntax.

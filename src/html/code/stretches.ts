@@ -13,7 +13,9 @@ export interface Stretch extends Range {
   kind: "code" | "comment" | "value" | "rewriting" | "message" | "picture" | "remark" | "text";
 }
 
-const GLYPH = new RegExp(`[${OUTCOME_GLYPHS}]`);
+/** Some authors type this for ⇒. */
+const TYPED_RESULT = "=> ";
+const GLYPH = new RegExp(`[${OUTCOME_GLYPHS}]|(?<!\\S)${TYPED_RESULT}`);
 const RULE = /^[ \t]*-{3,} *([A-Za-z*\ue000][^\n|]*?) *-{3,}[ \t]*$/m;
 const LISP_AFTER_GAP = /\n[ \t]*\n[(;]/;
 const REMARKED_COMMENT = new RegExp(`\\s;+\\s*${STAND_IN.remark}|\\s\\s;`);
@@ -45,6 +47,7 @@ function stretchAt(text: string, start: number, previous: Stretch | undefined): 
       return { kind: "message", end: continued(text, start, messageEnd) };
     }
   }
+  if (text.startsWith(TYPED_RESULT, start)) return { kind: "value", end: outcomeEnd(text, start + 1) };
   if (ASIDES.includes(first) && first !== STAND_IN.point) return { kind: "remark", end: start + 1 };
   if (RULE.test(text.slice(start, end))) return { kind: "picture", end: pictureEnd(text, start) };
 

@@ -4,7 +4,7 @@ import type { Place } from "../context.ts";
 import { enclosingParameters } from "./parameters.ts";
 import type { SymbolTable, SymbolTarget } from "./table.ts";
 import { findUses } from "./uses.ts";
-import { isLocalTerm } from "./vocabulary.ts";
+import { vocabularyOf } from "./vocabulary.ts";
 
 export interface CodeLink extends Range, SymbolTarget {}
 
@@ -20,7 +20,7 @@ function linksInLisp({ forms }: Anatomy, { manual, node, enclosing }: Place, sym
   const uses = findUses(forms, {
     parameters: enclosingParameters(enclosing),
     findFunction: (name) => symbols.find(name, "function", manual)?.definition,
-    isLocalTerm: (name) => isLocalTerm(name, node),
+    isLocalTerm: (name) => vocabularyOf(manual, symbols).isLocalTerm(name, node),
   });
   return uses.flatMap(({ symbol: { name, start, end }, namespace }) => {
     const target = symbols.find(name, namespace, manual);
@@ -33,7 +33,7 @@ const C_TOKEN = /\/\*[\s\S]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|((?<=->)\w+(?= ?\()
 
 function linksInC(text: string, { manual }: Place, symbols: SymbolTable): CodeLink[] {
   return [...text.matchAll(C_TOKEN)].flatMap(({ 1: name, index }) => {
-    const target = name && symbols.findC(name, manual);
-    return target ? { ...target, start: index, end: index + name.length } : [];
+    const target = name && symbols.findOwn(name, manual);
+    return target && target.definition.language === "c" ? { ...target, start: index, end: index + name.length } : [];
   });
 }

@@ -1,56 +1,69 @@
 /** What the words around a name say that it is. */
 
-import type { LispNamespace } from "./callers.ts";
+export type Cue =
+  /** It is called one: "the function X", "the X option". */
+  | "function"
+  | "variable"
+  /** It is treated as one: "calls X", "X is non-nil". A variable can hold a function, so these only tip a balance. */
+  | "called"
+  | "valued"
+  /** It is something else with that name: "the X property". */
+  | "namesake"
+  /** It is a symbol as such: "the symbol X". */
+  | "symbol"
+  /** It is part of some notation, which may be Lisp's own: "an X clause". */
+  | "notation"
+  /** It is a value that something can have: "if it is X". */
+  | "value"
+  /** It is a means to an end: "using X". */
+  | "means";
 
-/** `data` is anything else that a symbol can be: a property, a type, an event. */
-export type Cue = LispNamespace | "face" | "data";
+/** In the text around a name, these stand for another name, a key sequence and a cross-reference. */
+export const NAME = "\ue000";
+export const KEYS = "\ue001";
+export const REFERENCE = "\ue002";
 
 const oneOf = (list: string) => `(?:${list.trim().split(/\s+/).join("|").replaceAll("_", " ")})`;
 
 const FUNCTION = oneOf("function command macro special_form primitive predicate subroutine");
 const VARIABLE = oneOf("variable option hook");
-const DATA = oneOf(`
-  propert(?:y|ie) parameter attribute type keyword symbol event tag widget slot field element entr(?:y|ie) key
-  category class(?:e)? condition signal specification spec pattern clause declaration method algorithm style
-  feature package library group state operation handler`);
+const NAMESAKE = oneOf("propert(?:y|ie) parameter attribute type event widget slot entr(?:y|ie) face field category");
+const QUALIFIER = oneOf("text overlay frame window symbol customization error alist action display or and");
+const NOTATION = oneOf(`
+  keyword tag element key class(?:e)? condition specification specifier spec (?:sub-)?pattern clause declaration
+  method algorithm style feature package library group state operation handler block word argument`);
 
-/** Stands for each name in the text around another. */
-export const NAME = "\ue000";
-const OTHERS_BEFORE = `(?:${NAME}(?:,|,? and|,? or) )*`;
-const OTHERS_AFTER = `(?:(?:,|,? and|,? or) ${NAME})*`;
-
-const before = (pattern: string) => new RegExp(String.raw`\b${pattern} ${OTHERS_BEFORE}$`, "i");
-const after = (pattern: string) => new RegExp(String.raw`^${OTHERS_AFTER} ${pattern}\b(?!-)`, "i");
+const JOINER = "(?:,|,? and|,? or)";
+const before = (pattern: string) => new RegExp(String.raw`\b${pattern} (?:(?:${NAME}|nil|t)${JOINER} )*$`, "i");
+const after = (pattern: string) => new RegExp(String.raw`^(?:${JOINER} ${NAME})* ?${pattern}\b(?!-)`, "i");
 
 /** The first rule that matches decides. */
 const RULES: [side: "before" | "after", RegExp, Cue][] = [
-  ["before", before(`${FUNCTION}s?(?: named| called| such as| like)?,?`), "function"],
-  ["before", before(`${VARIABLE}s?(?: named| called| such as| like)?,?`), "variable"],
+  ["after", after(`(?:${QUALIFIER}[ -])*${NAMESAKE}s?`), "namesake"],
+  ["before", before(`${FUNCTION}(?:s|s? (?:named|called|such as|like)|s,)?`), "function"],
+  ["before", before(`${VARIABLE}(?:s|s? (?:named|called|such as|like)|s,)?`), "variable"],
   ["after", after(`(?:built-in |Lisp )?${FUNCTION}s?`), "function"],
-  ["after", after(`(?:user |buffer-local |local |global |Lisp )?${VARIABLE}s?`), "variable"],
-  [
-    "after",
-    after(`(?:text |overlay |frame |window |symbol |customization |face |error |or overlay )*${DATA}s?`),
-    "data",
-  ],
-  ["before", before(`${DATA}s?(?: named| called)?`), "data"],
-  ["after", after("faces?"), "face"],
-  ["before", before("faces?"), "face"],
-  [
-    "before",
-    before(oneOf("calls? calling called call(?:s)?_to invoke[sd]? invoking arguments?_(?:to|of|for) returned_by")),
-    "function",
-  ],
-  ["after", after(oneOf("returns is_called calls signals expression form call does accepts takes")), "function"],
-  [
-    "before",
-    before(oneOf("values?_of bind(?:s|ing)? set(?:s|ting)? customiz(?:e|ing) bindings?_(?:of|for)")),
-    "variable",
-  ],
-  ["after", after(`(?:is|to|was) (?:non-nil|nil|t|set|bound|buffer-local)`), "variable"],
+  ["after", after(`(?:user |buffer-local |local |global |Lisp )?${VARIABLE}s?(?! (?:definition|spec))`), "variable"],
+  ["before", before(`${NAMESAKE}s?(?: named| called)?`), "namesake"],
+  ["before", before("(?:symbols?|condition names?)(?: named| called)?[:,]?"), "symbol"],
+  ["after", after("(?:error )?symbols?"), "symbol"],
+  ["before", new RegExp(`${KEYS} \\($`), "called"],
+  ["before", before("(?:call(?:s|ing)?|calls? (?:to|of)|invok(?:es?|ing)|arguments? (?:to|of|for))"), "called"],
+  ["before", before("(?:returned by|return(?:ed)? values? (?:of|from)|passed to)"), "called"],
+  ["after", after(oneOf("returns is_called calls signals expressions? forms? call accepts takes loops?")), "called"],
+  ["before", before(oneOf("values?_of bind(?:s|ing)? set(?:s|ting)? customiz(?:e|ing) stored_in")), "valued"],
+  ["after", after("(?:is|to|was) (?:non-nil|nil|t|set|bound|buffer-local)"), "valued"],
+  ["after", after(`${NOTATION}s?`), "notation"],
+  ["before", before(NOTATION), "notation"],
+  ["before", before(oneOf("is are be be: either one_of:? values?:? to_be defaults?_to")), "value"],
+  ["before", before(`(?:set|bind|customize)s? (?:\\S+ ){1,3}to`), "value"],
+  ["after", after("(?:means|if (?:it|the))"), "value"],
+  ["before", before(oneOf("using unlike via see behaves_like compared_with used_by")), "means"],
 ];
 
-/** `before` and `after` are the text on each side, with single spaces and with `NAME` for other names. */
+/** `before` and `after` are the text on each side, with single spaces. */
 export function cueOf(context: { before: string; after: string }): Cue | undefined {
+  // A list item that opens with a name and goes on with a sentence is a table's entry in all but markup.
+  if (context.before.trim() === "" && /^ [A-Z][a-z]/.test(context.after)) return "notation";
   return RULES.find(([side, pattern]) => pattern.test(context[side]))?.[2];
 }

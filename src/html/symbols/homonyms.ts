@@ -1,20 +1,24 @@
 import { words } from "./words.ts";
 
-/** Names that stand as often for a type, a property, a keyword or a plain symbol as for their definition. */
 const DATA_WORDS = words(`
-  alist always atom backtrace beep bool boolean character choice clone color const debug debugger default directory
-  documentation error exp features file float function ignore integer key labels last lazy length log mark max
-  message min mod newline null number obarray other plist point radio random record regexp remove repeat reverse
-  sexp sha1 md5 signal string symbol undefined values variable vector warn yank
-  syntax-table keymap-prompt keyboard-quit line-spacing line-prefix wrap-prefix hash-table bool-vector char-table
-  buffer-list buffer-predicate cursor-type delete-frame iconify-frame make-frame-visible select-window
-  yank-handler user-error file-error frame-title window-system left-margin`);
+  always atom backtrace beep clone debug debugger documentation error features float function ignore labels last
+  length list log mark max md5 message min newline null obarray point random record remove reverse sha1 signal
+  string undefined values vector warn yank
+  + - * / % < = > <= >=
+  bool-vector buffer-list cursor-type delete-frame iconify-frame left-margin line-prefix line-spacing
+  make-frame-visible syntax-table user-error window-system wrap-prefix`);
 
+/** Whether a name stands as often for a type, a property, an event or a plain symbol as for its definition. */
 export function isDataWord(name: string): boolean {
   return DATA_WORDS.has(name);
 }
 
-/** Without a hyphen, a name is likely to be reused: `list` is a function, a type, and everyone's parameter. */
+/** A name of one word is likely to be reused: `append` is a function, and a value of several options. */
 export function isShort(name: string): boolean {
   return !/\w[-_]+\w/.test(name);
+}
+
+/** By convention, only variables have such names. */
+export function isVariableByName(name: string): boolean {
+  return /-(?:hook|functions|alist|keywords|map)$/.test(name);
 }

@@ -4,6 +4,11 @@ import type { DefinitionBlock } from "../../texinfo/tree.ts";
 
 const NAME = /[^\s()[\]&.…][^\s()[\].…]*/g;
 
+/** Whether it may leave its arguments unevaluated. */
+export function isMacro(definition: Definition): boolean {
+  return /macro|special form/i.test(definition.kind);
+}
+
 /** The parameters of a definition, in order. One that destructures, such as `(var list)`, stays whole. */
 export function parametersOf(definition: Definition): string[] {
   // Dash puts parentheses around all of its parameters.

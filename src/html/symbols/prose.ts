@@ -1,32 +1,77 @@
 import type { Manual, ManualNode } from "../../manual/model.ts";
 import type { Style } from "../../texinfo/tree.ts";
-import { cueOf } from "./cues.ts";
-import { isDataWord } from "./homonyms.ts";
+import { type Cue, cueOf } from "./cues.ts";
+import { isDataWord, isShort, isVariableByName } from "./homonyms.ts";
 import { findMentions, type Mention } from "./mentions.ts";
-import { enclosingParameters } from "./parameters.ts";
+import { enclosingParameters, isMacro } from "./parameters.ts";
 import type { SymbolTable, SymbolTarget } from "./table.ts";
-import { isLocalTerm } from "./vocabulary.ts";
+import { vocabularyOf } from "./vocabulary.ts";
+import { words } from "./words.ts";
+
+/** "The keys are `equal`" speaks of the function. */
+const ADJECTIVES = words("eq eql equal");
+
+interface Page {
+  manual: Manual;
+  node: ManualNode;
+  symbols: SymbolTable;
+  /** The names that it somewhere calls a property, a parameter or the like. */
+  namesakes: Set<string>;
+}
 
 /** Which `@code{…}` elements of a node's prose become links, and where they lead. */
 export function findProseLinks(manual: Manual, node: ManualNode, symbols: SymbolTable): Map<Style, SymbolTarget> {
+  const mentions = findMentions(node.blocks)
+    .filter(({ name }) => symbols.isDefined(name, manual) || symbols.findOwn(name, manual))
+    .map((mention) => ({ mention, cue: cueOf(mention) }));
+  const namesakes = new Set(mentions.filter(({ cue }) => cue === "namesake").map(({ mention }) => mention.name));
+
   const links = new Map<Style, SymbolTarget>();
-  for (const mention of findMentions(node.blocks)) {
-    const target = resolve(mention, manual, node, symbols);
+  for (const { mention, cue } of mentions) {
+    const target = resolve(mention, cue, { manual, node, symbols, namesakes });
     if (target && !mention.enclosing.includes(target.definition.block)) links.set(mention.element, target);
   }
   return links;
 }
 
-function resolve(mention: Mention, manual: Manual, node: ManualNode, symbols: SymbolTable): SymbolTarget | undefined {
+function resolve(mention: Mention, cue: Cue | undefined, page: Page): SymbolTarget | undefined {
   const { name } = mention;
-  const asFunction = symbols.find(name, "function", manual);
-  const asVariable = symbols.find(name, "variable", manual);
-  if (!asFunction && !asVariable) return name.includes("_") ? symbols.findC(name, manual) : undefined;
+  const asFunction = page.symbols.find(name, "function", page.manual);
+  const asVariable = page.symbols.find(name, "variable", page.manual);
+  const isParameter = enclosingParameters(mention.enclosing).includes(name);
 
-  const cue = cueOf(mention);
-  if (cue === "function") return asFunction;
+  if (cue === "function" && asFunction) return asFunction;
+  if (isParameter) return undefined;
+  // A C function, a class, a face, a widget.
+  const asOther = isShort(name) ? undefined : page.symbols.findOwn(name, page.manual);
+  if (asOther && !asFunction && !asVariable) return cue === "variable" ? undefined : asOther;
+  if (isVariableByName(name) && !asFunction) return asVariable;
   if (cue === "variable") return asVariable;
-  if (cue || enclosingParameters(mention.enclosing).includes(name)) return undefined;
-  if (isDataWord(name) || isLocalTerm(name, node) || (asFunction && asVariable)) return undefined;
-  return asFunction ?? asVariable;
+  if (cue === "function") return name.endsWith("-function") ? asVariable : undefined;
+  if (cue === "namesake" || cue === "symbol" || asOther) return undefined;
+
+  const candidates = [asFunction, asVariable].filter((target) => target !== undefined);
+  const favoured = cue === "called" ? asFunction : cue === "valued" ? asVariable : undefined;
+  const cited = candidates.filter(({ definition }) => definition.node.name === mention.seeNode);
+  const [target, rival] = favoured ? [favoured] : cited.length > 0 ? cited : candidates;
+  if (!target || rival) return undefined;
+
+  if (vocabularyOf(page.manual, page.symbols).isLocalTerm(name, page.node)) {
+    // "An `or` form" may well be rx's.
+    return (favoured || cited.length > 0) && !isShort(name) && !mention.isTerm ? target : undefined;
+  }
+  if (favoured) return target;
+  if (isShort(name) && looksLikeData(mention, cue, target, page)) return undefined;
+  if (cited.length > 0) return target;
+  if (page.namesakes.has(name)) return undefined;
+  const isVouchedFor = cue === "means" || mention.isTerm || target.definition.node === page.node;
+  return isDataWord(name) && !isVouchedFor ? undefined : target;
+}
+
+function looksLikeData(mention: Mention, cue: Cue | undefined, target: SymbolTarget, page: Page): boolean {
+  if (ADJECTIVES.has(mention.name)) return false;
+  if (cue === "value") return true;
+  if (cue === "notation" && !(isMacro(target.definition) && mention.before.trim())) return true;
+  const isAlone = !mention.isTerm && `${mention.before}${mention.after}`.trim() === "";
+  return isAlone || mention.series.some((name) => isShort(name) && !page.symbols.isDefined(name, page.manual));
 }

@@ -34,9 +34,15 @@ export class SymbolTable {
     return undefined;
   }
 
-  /** A C definition. These have short names, such as `intern`, so they count only in their own manual. */
-  findC(name: string, from: Manual): SymbolTarget | undefined {
-    return this.#definedIn(from, name).find(({ definition }) => definition.language === "c");
+  isDefined(name: string, from: Manual): boolean {
+    return Boolean(this.find(name, "function", from) ?? this.find(name, "variable", from));
+  }
+
+  /** A C definition, a class, a face or the like. These count only in their own manual. */
+  findOwn(name: string, from: Manual): SymbolTarget | undefined {
+    return this.#definedIn(from, name).find(({ definition: { language, namespace } }) =>
+      language ? language === "c" : namespace === "other",
+    );
   }
 
   #definedIn(manual: Manual, name: string): SymbolTarget[] {

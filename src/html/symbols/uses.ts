@@ -5,10 +5,11 @@ import type { TopForm } from "../code/anatomy.ts";
 import { type Datum, isKeyword, type LispSymbol, nameOf, type Sequence } from "../code/reader.ts";
 import { type LispNamespace, namespaceOfQuoted } from "./callers.ts";
 import { isDataWord, isShort } from "./homonyms.ts";
-import { parametersOf } from "./parameters.ts";
+import { isMacro, parametersOf } from "./parameters.ts";
 import { ROLES, unquotedIn, type Visitor, visitLoop, visitMethod, visitUsePackage } from "./roles.ts";
 import { Scope } from "./scope.ts";
 import { guessedShape, knownShape, roleAt, type Shape } from "./shapes.ts";
+import { words } from "./words.ts";
 
 export interface Use {
   symbol: LispSymbol;
@@ -30,6 +31,7 @@ const IRREGULAR = new Map([
   ["defmethod", visitMethod],
   ["use-package", visitUsePackage],
 ]);
+const REPORTERS = words("error message user-error warn");
 const UNKNOWN: Shape = { leading: [], repeated: ["unknown"] };
 const UNKNOWN_DEFINER: Shape = { leading: ["newFunction", "parameters"], repeated: ["unknown"] };
 const UNKNOWN_BINDER: Shape = { leading: ["parameters"], repeated: ["unknown"] };
@@ -39,7 +41,6 @@ export function findUses(forms: TopForm[], surroundings: Surroundings): Use[] {
   const finder = new UseFinder(surroundings);
   const scope = new Scope();
   for (const name of surroundings.parameters) scope.add(name, "variable");
-  // Manuals print data as they print code, without a quote.
   for (const { datum, evaluated } of forms) finder.top(datum, scope, evaluated);
   return finder.uses
     .filter(({ symbol, namespace }) => !finder.defined.has(symbol.name, namespace))
@@ -65,12 +66,12 @@ class UseFinder implements Visitor {
     this.defined.add(nameOf(datum), namespace);
   }
 
+  /** Manuals print data as they print code, without a quote, so a list that shows no result may be either. */
   top(datum: Datum, scope: Scope, evaluated: boolean): void {
     if (datum.type === "list" && !evaluated) {
       const [head, first] = datum.items;
       const name = nameOf(head) ?? "";
-      if (this.#surroundings.isLocalTerm(name) || (isShort(name) && isKeyword(first))) return;
-      this.form(datum, scope, true);
+      if (!(isShort(name) && isKeyword(first))) this.form(datum, scope, false);
     } else {
       this.form(datum, scope, evaluated);
     }
@@ -101,9 +102,14 @@ class UseFinder implements Visitor {
     return !isShort(name) && !isDataWord(name) && !this.#surroundings.isLocalTerm(name);
   }
 
+  #mayBeData(head: string, [first]: Datum[]): boolean {
+    if (head === "lambda" || (REPORTERS.has(head) && first?.type === "string")) return false;
+    return (isDataWord(head) && /\w/.test(head)) || this.#surroundings.isLocalTerm(head);
+  }
+
   #call({ items }: Sequence, outer: Scope, sure: boolean): void {
     const [head, ...args] = items;
-    if (!head || items.some((item) => nameOf(item) === ".")) return;
+    if (!head || nameOf(items.at(-2)) === ".") return;
     if (head.type !== "symbol") {
       if (head.type !== "list") return;
       for (const item of items) if (item.type === "list") this.form(item, outer, false);
@@ -111,7 +117,7 @@ class UseFinder implements Visitor {
     }
     const { name } = head;
     if (isKeyword(head)) return;
-    if (!sure && name !== "lambda" && (isDataWord(name) || this.#surroundings.isLocalTerm(name))) return;
+    if (!sure && this.#mayBeData(name, args)) return;
 
     const definition = outer.has(name, "function") ? undefined : this.#surroundings.findFunction(name);
     this.use(head, "function", outer);
@@ -142,7 +148,7 @@ class UseFinder implements Visitor {
 
   /** `undefined` for a function, which evaluates all its arguments. */
   #guessShape(name: string, definition: Definition | undefined, scope: Scope): Shape | undefined {
-    if (definition) return /macro|special/i.test(definition.kind) ? guessedShape(parametersOf(definition)) : undefined;
+    if (definition) return isMacro(definition) ? guessedShape(parametersOf(definition)) : undefined;
     if (scope.has(name, "function")) return UNKNOWN;
     if (/(?:^|-)def(?!ault|er)/.test(name)) return UNKNOWN_DEFINER;
     return /(?:^|-)(?:let\*?|bind|lambda|dolist|dotimes)$/.test(name) ? UNKNOWN_BINDER : UNKNOWN;

@@ -1,34 +1,69 @@
 /** The words to which a page gives a meaning of its own: the `or` of `rx`, the `list` of customization types. */
 
-import type { ManualNode } from "../../manual/model.ts";
+import type { Manual, ManualNode } from "../../manual/model.ts";
 import { plainText } from "../../texinfo/text.ts";
 import type { Table } from "../../texinfo/tree.ts";
 import { walk } from "../../texinfo/walk.ts";
-import { isShort } from "./homonyms.ts";
+import { isShort, isVariableByName } from "./homonyms.ts";
+import type { SymbolTable } from "./table.ts";
+import { words } from "./words.ts";
 
-const vocabularies = new WeakMap<ManualNode, Set<string>>();
+/** The titles of pages about the little languages inside Lisp, and the words of Lisp that those borrow. */
+const SUBLANGUAGE = /\b(?:rx|pcase|patterns?|pegs?|smie|clauses|loop facility|type specifiers|customization types)\b/i;
+const BORROWED = words("and or not if when unless while let eval quote cons set member append nconc concat 1+");
 
-/** The names that a table's terms introduce: `list` for both "list" and "(list types…)". */
-export function termNames(table: Table): string[] {
-  const terms = table.entries.flatMap((entry) => entry.terms);
-  return terms.flatMap((term) => /^\s*\(?([^\s()]+)/.exec(plainText(term, true))?.[1] ?? []);
+/** A table lists functions or variables if most of its terms are such. Otherwise, any that are may be namesakes. */
+const LISTING_SHARE = 0.6;
+
+export class Vocabulary {
+  readonly #manual: Manual;
+  readonly #symbols: SymbolTable;
+  readonly #termsByNode = new Map<ManualNode, Set<string>>();
+
+  constructor(manual: Manual, symbols: SymbolTable) {
+    this.#manual = manual;
+    this.#symbols = symbols;
+  }
+
+  isLocalTerm(name: string, node: ManualNode): boolean {
+    if (isVariableByName(name)) return false;
+    if (this.#termsOf(node).has(name)) return true;
+    if (!isShort(name)) return false;
+    if (BORROWED.has(name) && SUBLANGUAGE.test(`${node.title} ${node.parent?.title ?? ""}`)) return true;
+    // Subsections share their section's topic; the sections of a chapter need not.
+    const section = node.parent?.parent?.parent ? node.parent : node;
+    return [section, ...section.children].some((relative) => this.#termsOf(relative).has(name));
+  }
+
+  #termsOf(node: ManualNode): Set<string> {
+    const known = this.#termsByNode.get(node);
+    if (known) return known;
+    const foreign = node.definitions.filter(({ namespace, language }) => namespace === "other" || language);
+    const terms = new Set(foreign.map(({ name }) => name));
+    walk(node.blocks, (element) => {
+      if (element.type === "table") for (const name of this.#ownTerms(element)) terms.add(name);
+      return element.type !== "paragraph" && element.type !== "example";
+    });
+    this.#termsByNode.set(node, terms);
+    return terms;
+  }
+
+  /** The names that a table introduces: `list` for both "list" and "(list types…)". */
+  #ownTerms(table: Table): string[] {
+    const names = table.entries
+      .flatMap((entry) => entry.terms)
+      .flatMap((term) => plainText(term, true).split(/,\s+/))
+      .flatMap((term) => /^\s*\(?([^\s()]+)/.exec(term)?.[1] ?? []);
+    const defined = names.filter((name) => this.#symbols.isDefined(name, this.#manual));
+    return defined.length > 1 && defined.length >= LISTING_SHARE * names.length ? [] : names;
+  }
 }
 
-function vocabularyOf(node: ManualNode): Set<string> {
-  let vocabulary = vocabularies.get(node);
-  if (vocabulary) return vocabulary;
-  const names = node.definitions.filter(({ namespace }) => namespace === "other").map(({ name }) => name);
-  walk(node.blocks, (element) => {
-    if (element.type === "table") names.push(...termNames(element));
-  });
-  vocabulary = new Set(names);
-  vocabularies.set(node, vocabulary);
+const vocabularies = new WeakMap<SymbolTable, Map<Manual, Vocabulary>>();
+
+export function vocabularyOf(manual: Manual, symbols: SymbolTable): Vocabulary {
+  const byManual = vocabularies.get(symbols) ?? new Map<Manual, Vocabulary>();
+  const vocabulary = byManual.get(manual) ?? new Vocabulary(manual, symbols);
+  vocabularies.set(symbols, byManual.set(manual, vocabulary));
   return vocabulary;
-}
-
-export function isLocalTerm(name: string, node: ManualNode): boolean {
-  if (vocabularyOf(node).has(name)) return true;
-  if (!isShort(name)) return false;
-  const section = node.parent?.parent?.parent ? node.parent : node;
-  return [section, ...section.children].some((relative) => vocabularyOf(relative).has(name));
 }
