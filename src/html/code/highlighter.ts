@@ -76,11 +76,11 @@ export async function createHighlighter(): Promise<Highlighter> {
     const lines = shiki.codeToTokensBase(code, { lang: language, theme: theme.name, tokenizeTimeLimit: 0 });
     for (const { offset, content, color = "" } of lines.flat()) {
       const className = CLASS_BY_COLOUR.get(color);
-      if (!className) continue;
+      if (!className || content.trim() === "") continue;
       const last = tokens.at(-1);
       const end = offset + content.length;
       if (last?.className === className && code.slice(last.end, offset).trim() === "") last.end = end;
-      else tokens.push({ className, start: offset, end });
+      else tokens.push({ className, start: offset + content.search(/\S/), end });
     }
     return tokens;
   }

@@ -32,7 +32,8 @@ const C_SIGNS = [
 const LISP_OPENING = /^\s*(?:;|['`]?\()/;
 /** A list or a vector with something in it besides metavariables. */
 const FORM = /^(?:(?:#s?|#?['`])?\(.*[\w+*/<=>-]|['`]?\[\s*[\w"?(].*\s.*\]$)/s;
-const TEMPLATE = new RegExp(`::=|${STAND_IN.bracket}`);
+/** Marks of a syntax template, and a comment of the shell's. */
+const NOT_LISP = new RegExp(`::=|${STAND_IN.bracket}|\\S  +# `);
 
 /** `undefined` is plain text: a transcript, a buffer's contents, a template, a diagram. */
 export function languageOf(text: string, stretches: Stretch[], declared: Declaration): Language | undefined {
@@ -42,7 +43,7 @@ export function languageOf(text: string, stretches: Stretch[], declared: Declara
   }
   if (declared.command === "lisp") return "elisp";
   if (!LISP_OPENING.test(text) && C_SIGNS.some((sign) => sign.test(text))) return "c";
-  return !TEMPLATE.test(text) && readsAsLisp(text, stretches) ? "elisp" : undefined;
+  return !NOT_LISP.test(text) && readsAsLisp(text, stretches) ? "elisp" : undefined;
 }
 
 function readsAsLisp(text: string, stretches: Stretch[]): boolean {
@@ -54,6 +55,7 @@ function readsAsLisp(text: string, stretches: Stretch[]): boolean {
 
   if (of("value", "message").length > 0) return hasForm || code.length > prose.length;
   if (of("rewriting").length > 0) return hasForm;
+  if (text.startsWith(";;;")) return true;
   if (prose.length > 0) return hasForm && of("code", "text")[0]?.kind === "code" && size(code) > size(prose);
   if (hasForm || of("comment").length > 0) return true;
   // A lone word could be anything, but these have Lisp's own syntax.

@@ -53,7 +53,10 @@ function stretchAt(text: string, start: number, previous: Stretch | undefined): 
 
   const followsCode = previous?.kind === "code" && previous.end >= lineStart(text, start);
   const glyph = find(text, GLYPH, start, end);
-  if (followsCode || isLisp(text, start, glyph)) return { kind: "code", end: datumEnd(text, start) };
+  // A lone word that goes on from a transcript's last line is part of the transcript.
+  const continuesText = previous?.kind === "text" && lineEnd(text, previous.end) + 1 === start && /\w/.test(first);
+  if (followsCode || (!continuesText && isLisp(text, start, glyph)))
+    return { kind: "code", end: datumEnd(text, start) };
   return { kind: "text", end: glyph };
 }
 

@@ -27,7 +27,9 @@ const oneOf = (list: string) => `(?:${list.trim().split(/\s+/).join("|").replace
 
 const FUNCTION = oneOf("function command macro special_form primitive predicate subroutine");
 const VARIABLE = oneOf("variable option hook");
-const NAMESAKE = oneOf("propert(?:y|ie) parameter attribute type event widget slot entr(?:y|ie) face field category");
+const NAMESAKE = oneOf(
+  "propert(?:y|ie) parameter attribute type event widget slot entr(?:y|ie) face field category response",
+);
 const QUALIFIER = oneOf("text overlay frame window symbol customization error alist action display or and");
 const NOTATION = oneOf(`
   keyword tag element key class(?:e)? condition specification specifier spec (?:sub-)?pattern clause declaration
@@ -44,7 +46,7 @@ const RULES: [side: "before" | "after", RegExp, Cue][] = [
   ["before", before(`${VARIABLE}(?:s|s? (?:named|called|such as|like)|s,)?`), "variable"],
   ["after", after(`(?:built-in |Lisp )?${FUNCTION}s?`), "function"],
   ["after", after(`(?:user |buffer-local |local |global |Lisp )?${VARIABLE}s?(?! (?:definition|spec))`), "variable"],
-  ["before", before(`${NAMESAKE}s?(?: named| called)?`), "namesake"],
+  ["before", before(`${NAMESAKE}s?(?: \\(${REFERENCE}\\))?(?: named| called)?`), "namesake"],
   ["before", before("(?:symbols?|condition names?)(?: named| called)?[:,]?"), "symbol"],
   ["after", after("(?:error )?symbols?"), "symbol"],
   ["before", new RegExp(`${KEYS} \\($`), "called"],

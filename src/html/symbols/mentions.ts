@@ -1,7 +1,7 @@
 /** Collects the `@code{name}`s of a page's prose, with what stands around each. */
 
 import { lineText } from "../../texinfo/text.ts";
-import type { Block, DefinitionBlock, Element, Inline, Style } from "../../texinfo/tree.ts";
+import type { DefinitionBlock, Element, Inline, Style } from "../../texinfo/tree.ts";
 import { childrenOf } from "../../texinfo/walk.ts";
 import { KEYS, NAME, REFERENCE } from "./cues.ts";
 

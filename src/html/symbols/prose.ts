@@ -15,7 +15,7 @@ interface Page {
   manual: Manual;
   node: ManualNode;
   symbols: SymbolTable;
-  /** The names that it somewhere calls a property, a parameter or the like. */
+  /** The names that it somewhere uses for a property, a keyword or the like. */
   namesakes: Set<string>;
 }
 
@@ -24,7 +24,13 @@ export function findProseLinks(manual: Manual, node: ManualNode, symbols: Symbol
   const mentions = findMentions(node.blocks)
     .filter(({ name }) => symbols.isDefined(name, manual) || symbols.findOwn(name, manual))
     .map((mention) => ({ mention, cue: cueOf(mention) }));
-  const namesakes = new Set(mentions.filter(({ cue }) => cue === "namesake").map(({ mention }) => mention.name));
+  const isNamesake = (name: string, cue: Cue | undefined) => {
+    if (cue === "namesake") return true;
+    const asFunction = symbols.find(name, "function", manual);
+    if (!asFunction || isMacro(asFunction.definition) || !isShort(name) || ADJECTIVES.has(name)) return false;
+    return cue === "value" || cue === "notation" || cue === "variable";
+  };
+  const namesakes = new Set(mentions.flatMap(({ mention: { name }, cue }) => (isNamesake(name, cue) ? name : [])));
 
   const links = new Map<Style, SymbolTarget>();
   for (const { mention, cue } of mentions) {
@@ -60,7 +66,7 @@ function resolve(mention: Mention, cue: Cue | undefined, page: Page): SymbolTarg
     // "An `or` form" may well be rx's.
     return (favoured || cited.length > 0) && !isShort(name) && !mention.isTerm ? target : undefined;
   }
-  if (favoured) return target;
+  if (favoured && !(isShort(name) && page.namesakes.has(name))) return target;
   if (isShort(name) && looksLikeData(mention, cue, target, page)) return undefined;
   if (cited.length > 0) return target;
   if (page.namesakes.has(name)) return undefined;
