@@ -4,9 +4,9 @@ import { text } from "../texinfo/inline-list.ts";
 import { lineText, paragraphsText } from "../texinfo/text.ts";
 import type { Anchor, Block, DefinitionBlock, Document, Element, Float, IndexTerm, Location } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
-import { type DefinitionRules, describeDefinitions } from "./definitions.ts";
+import { type DefinitionRules, describeDefinitions, unwrapArgumentLists } from "./definitions.ts";
 import type { IndexEntry, Manual, ManualNode, Target } from "./model.ts";
-import { FileNames, headingIdOf, Identifiers, identifierOf, nameOf, transliterated } from "./names.ts";
+import { FileNames, headingIdOf, Identifiers, identifierOf, indexIdOf, nameOf } from "./names.ts";
 import { splitNodes } from "./nodes.ts";
 
 export interface BuildOptions extends DefinitionRules {
@@ -60,6 +60,7 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
   const identifiers = registerTargets(manual, contents, options.report);
   for (const { node, definitions } of contents) node.definitions = describeDefinitions(node, definitions, options);
   manual.definitions = nodes.flatMap((node) => node.definitions);
+  unwrapArgumentLists(manual.definitions);
   for (const { node, terms } of contents) node.indexEntries = terms.map((term) => describeTerm(term, node, document));
   manual.indexEntries = nodes.flatMap((node) => node.indexEntries);
   assignIds(manual, contents, identifiers);
@@ -157,14 +158,14 @@ function assignIds(manual: Manual, contents: Contents[], identifiers: Identifier
   const byIndex = Map.groupBy(manual.indexEntries, (entry) => entry.index);
   const entries = new Map<IndexTerm | undefined, IndexEntry>();
   for (const entry of [...byIndex.keys()].sort().flatMap((index) => byIndex.get(index) ?? [])) {
-    entry.id = identifiers.take(`index-${transliterated(nameOf(entry.term.term))}`);
+    entry.id = identifiers.take(indexIdOf(entry.term.term));
     manual.ids.set(entry.term, entry.id);
     entries.set(entry.term, entry);
   }
   for (const definition of manual.definitions) {
     const entry = entries.get(definition.signature.term);
     if (entry) entry.definition = definition;
-    definition.id = entry?.id ?? identifiers.take(`index-${transliterated(definition.name)}`);
+    definition.id = entry?.id ?? identifiers.take(indexIdOf(definition.signature.name));
     manual.ids.set(definition.signature, definition.id);
   }
   contents

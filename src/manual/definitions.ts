@@ -1,6 +1,6 @@
 import type { CatalogEntry } from "../sources/entry.ts";
 import { lineText } from "../texinfo/text.ts";
-import type { DefinitionBlock, Signature } from "../texinfo/tree.ts";
+import type { DefinitionBlock, Inline, Signature } from "../texinfo/tree.ts";
 import type { Definition, ManualNode, Namespace } from "./model.ts";
 import { firstSentences } from "./summary.ts";
 
@@ -32,6 +32,7 @@ export function describeDefinitions(node: ManualNode, blocks: DefinitionBlock[],
         kind,
         namespace: namespaceOf(kind, signature),
         arguments: lineText(signature.arguments, true),
+        parameters: signature.arguments,
         summary,
         ...(language && { language }),
         imaginary: rules.imaginaryNodes?.includes(node.name) ?? false,
@@ -42,4 +43,33 @@ export function describeDefinitions(node: ManualNode, blocks: DefinitionBlock[],
       };
     });
   });
+}
+
+function isOneList(text: string): boolean {
+  let depth = 0;
+  for (let at = 0; at < text.length; at++) {
+    depth += Number(text[at] === "(") - Number(text[at] === ")");
+    if (depth === 0) return at > 0 && at === text.length - 1;
+  }
+  return false;
+}
+
+function withoutEnds(content: Inline[]): Inline[] {
+  return content.map((inline, index) => {
+    if (inline.type !== "text") return inline;
+    return { ...inline, value: inline.value.slice(index === 0 ? 1 : 0, index === content.length - 1 ? -1 : undefined) };
+  });
+}
+
+/** Some manuals write `name (a b)` throughout, as `defun` does. Shown as a call, that would read as one argument. */
+export function unwrapArgumentLists(definitions: Definition[]): void {
+  const callables = definitions.filter((one) => one.namespace === "function" && !one.language && one.arguments);
+  const wrapped = callables.filter((one) => isOneList(one.arguments) && !one.arguments.includes(","));
+  if (wrapped.length <= callables.length / 2) return;
+  for (const definition of wrapped) {
+    const { parameters } = definition;
+    if (parameters[0]?.type !== "text" || parameters.at(-1)?.type !== "text") continue;
+    definition.parameters = withoutEnds(parameters).filter((inline) => inline.type !== "text" || inline.value);
+    definition.arguments = lineText(definition.parameters, true);
+  }
 }

@@ -3,12 +3,12 @@
 import unidecode from "unidecode";
 import type { Inline } from "../texinfo/tree.ts";
 
-const NAME_GLYPHS: Record<string, string> = { error: "error-->", expansion: "→", tie: " " };
+const NAME_GLYPHS: Record<string, string> = { error: "error-->", tie: " " };
 
 function typedText(content: Inline[]): string {
   let text = "";
   for (const inline of content) {
-    if (inline.type === "text") text += inline.value;
+    if (inline.type === "text") text += inline.value.replace(/[ \t\n\f]+/g, " ");
     else if (inline.type === "glyph") text += NAME_GLYPHS[inline.command] ?? inline.value;
     else if (inline.type === "lineBreak") text += " ";
     else if (inline.type === "reference") text += typedText(inline.node);
@@ -21,10 +21,12 @@ function typedText(content: Inline[]): string {
 
 /** A name without markup or typography. Two names are the same when these are equal. */
 export function nameOf(content: Inline[]): string {
-  return typedText(content)
-    .replace(/[ \t\n\f]+/g, " ")
-    .replace(/^ | $/g, "")
-    .normalize("NFC");
+  return typedText(content).replace(/ +/g, " ").replace(/^ | $/g, "").normalize("NFC");
+}
+
+/** The id of an index entry, before repeats are numbered. Spaces on both sides of a brace each count. */
+export function indexIdOf(term: Inline[]): string {
+  return `index-${transliterated(typedText(term).normalize("NFC"))}`;
 }
 
 function protect(name: string): string {
@@ -42,13 +44,18 @@ export function identifierOf(name: string): string {
   return /^top$/i.test(name) ? "Top" : startWithLetter(protect(name));
 }
 
+/** texi2any leaves alone the signs that Texinfo has commands for, and spells a few letters in its own way. */
+const UNSPELLED = /[¡¿£ªº€≥≤°“”‘’„‚«»‹›•©®…≡→↦−★⊣⇒\u{10000}-\u{10ffff}]/u;
+// biome-ignore format: a table
+const SPELLINGS: Record<string, string> = {
+  Å: "AA", å: "aa", Ð: "D", ð: "d", Þ: "TH", Ý: "Y", Е: "E", е: "e", Ц: "C", ц: "c", Ъ: "W", ъ: "w", Ь: "X", ь: "x",
+  Ю: "yu", Я: "YA", я: "ya", г: "g",
+};
+
 /** File names, and the ids of headings and index entries, spell other letters in ASCII. */
 export function transliterated(name: string): string {
-  return protect(
-    name.replace(/[^ -~]/gu, (character) =>
-      (character.codePointAt(0) ?? 0) > 0xffff ? character : unidecode(character),
-    ),
-  );
+  const spell = (letter: string) => (UNSPELLED.test(letter) ? letter : (SPELLINGS[letter] ?? unidecode(letter)));
+  return protect(name.replace(/[^ -~]/gu, spell));
 }
 
 export function headingIdOf(title: string): string {

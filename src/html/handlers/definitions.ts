@@ -1,0 +1,76 @@
+import type { Definition } from "../../manual/model.ts";
+import type { DefinitionBlock, Signature } from "../../texinfo/tree.ts";
+import { type Content, classed, element, joined, text } from "../hast.ts";
+import type { Renderer } from "../renderer.ts";
+
+/** Sets `&optional` and its kin apart from the parameters. */
+function markKeywords(content: Content): Content {
+  return content.flatMap((part): Content => {
+    if (part.type !== "text") return [part];
+    const pieces = part.value.split(/(&[a-z][a-z-]*)/);
+    return pieces.map((piece, index) => (index % 2 ? classed("span", "keyword", piece) : text(piece)));
+  });
+}
+
+/** A Lisp function is shown as it is called, in parentheses. */
+function renderCall(signature: Signature, definition: Definition | undefined, id: string | undefined, page: Renderer) {
+  const name = page.inline(signature.name, { inLink: true });
+  const parts: Content[] = [
+    page.inline(signature.dataType),
+    [id ? element("a", { className: ["name"], href: `#${id}` }, name) : classed("b", "name", name)],
+  ];
+  const isLisp = !definition?.language;
+  const parameters = page.inline(definition?.parameters ?? signature.arguments);
+  if (parameters.length > 0)
+    parts.push([isLisp ? classed("span", "arguments", markKeywords(parameters)) : element("span", {}, parameters)]);
+  const call = joined(
+    parts.filter((part) => part.length > 0),
+    " ",
+  );
+  // Arguments that are all in parentheses, with commas, are another language's.
+  const isCall =
+    isLisp &&
+    definition?.namespace === "function" &&
+    signature.className.length === 0 &&
+    !/^\([^()]*,[^()]*\)$|^\(\)$/.test(definition.arguments);
+  return isCall ? [text("("), ...call, text(")")] : call;
+}
+
+function renderKind(signature: Signature, page: Renderer): Content {
+  const category = page.inline(signature.category);
+  if (signature.className.length === 0) return category;
+  const owner = element("code", {}, page.inline(signature.className, { code: true }));
+  return [...category, text(signature.command.endsWith("op") ? " on " : " of "), owner, text(":")];
+}
+
+export function renderDefinition(block: DefinitionBlock, page: Renderer, out: Content): void {
+  const below: Content = [];
+  const terms = block.signatures.map((signature) => {
+    const definition = page.definitions.get(signature);
+    const id = page.takeId(signature);
+    const content: Content = [
+      classed("span", "kind", renderKind(signature, page)),
+      text(" "),
+      classed(
+        "code",
+        "signature",
+        page.inMode({ code: true }, () => renderCall(signature, definition, id, page)),
+      ),
+    ];
+    if (definition && id) {
+      page.landmarks.push({ id, text: definition.name, kind: definition.kind });
+      const added = page.tools.annotate?.(definition, page);
+      content.push(...(added?.beside ?? []));
+      below.push(...(added?.below ?? []));
+    }
+    return element("dt", { id }, content);
+  });
+  page.enclosing.push(block);
+  const description = [...page.blocks(block.blocks), ...below];
+  page.enclosing.pop();
+  if (terms.length === 0) return void out.push(...description);
+  const namespace = block.signatures[0] && page.definitions.get(block.signatures[0])?.namespace;
+  out.push(
+    element("dl", { className: ["definition", namespace ?? "other"] }, [...terms, element("dd", {}, description)]),
+  );
+}

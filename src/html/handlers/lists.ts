@@ -1,0 +1,55 @@
+import { lineText } from "../../texinfo/text.ts";
+import type { Block, List, Multitable, Table } from "../../texinfo/tree.ts";
+import { type Content, classed, element, text } from "../hast.ts";
+import type { Renderer } from "../renderer.ts";
+
+function counterOf(start: string): { start?: number; type?: string } {
+  if (/^\d+$/.test(start)) return start === "1" ? {} : { start: Number(start) };
+  const type = start === start.toLowerCase() ? "a" : "A";
+  return { type, start: start.charCodeAt(0) - type.charCodeAt(0) + 1 };
+}
+
+export function renderList(list: List, page: Renderer, out: Content): void {
+  out.push(...page.blocks(list.preamble));
+  if (list.items.length === 0) return;
+  const hasOwnMark = list.mark.length > 0 && lineText(list.mark) !== "•";
+  const items = list.items.map((blocks) => {
+    const mark = hasOwnMark ? [classed("span", "mark", page.inline(list.mark)), text(" ")] : [];
+    const content = page.blocks(blocks);
+    const first = content.find((part) => part.type === "element" && !part.properties.className);
+    (first?.type === "element" && first.tagName === "p" ? first.children : content).unshift(...mark);
+    return element("li", {}, content);
+  });
+  if (list.start !== undefined) out.push(element("ol", counterOf(list.start), items));
+  else out.push(element("ul", { className: hasOwnMark ? ["marked"] : undefined }, items));
+}
+
+export function renderTable(table: Table, page: Renderer, out: Content): void {
+  out.push(...page.blocks(table.preamble));
+  const entries = table.entries.flatMap(({ terms, blocks }) => [
+    ...terms.map((term) => element("dt", {}, page.inline(term))),
+    element("dd", {}, page.blocks(blocks)),
+  ]);
+  if (entries.length > 0) out.push(classed("dl", "table", entries));
+}
+
+function renderCell(blocks: Block[], page: Renderer): Content {
+  const [only] = blocks;
+  return blocks.length === 1 && only?.type === "paragraph" ? page.inline(only.children) : page.blocks(blocks);
+}
+
+export function renderMultitable(table: Multitable, page: Renderer, out: Content): void {
+  out.push(...page.blocks(table.preamble));
+  if (table.rows.length === 0) return;
+  const rows = table.rows.map(({ header, cells }) =>
+    element(
+      "tr",
+      {},
+      cells.map((cell) => element(header && cell.length > 0 ? "th" : "td", {}, renderCell(cell, page))),
+    ),
+  );
+  const firstBodyRow = table.rows.findIndex((row) => !row.header);
+  const head = rows.splice(0, firstBodyRow < 0 ? rows.length : firstBodyRow);
+  const sections = [...(head.length > 0 ? [element("thead", {}, head)] : []), element("tbody", {}, rows)];
+  out.push(element("div", { className: ["multitable"], tabIndex: 0 }, [element("table", {}, sections)]));
+}

@@ -1,0 +1,78 @@
+import type { Target } from "../../manual/model.ts";
+import { identifierOf, nameOf } from "../../manual/names.ts";
+import { headingOf } from "../../manual/nodes.ts";
+import type { Resolution } from "../../manual/references.ts";
+import { REFERENCE_LEADS, referenceLabel } from "../../texinfo/text.ts";
+import type { Address, Reference } from "../../texinfo/tree.ts";
+import { type Content, element, text } from "../hast.ts";
+import type { Renderer } from "../renderer.ts";
+
+/** None of these can run a script. */
+const SAFE_SCHEMES = /^(https?|ftps?|sftp|file|mailto|news|nntp|ircs?|git|gopher|gemini|xmpp|tel|info|man|doi|urn):$/;
+
+/** Renders `label` as a link, unless there is no address or this is inside a link already. */
+export function link(page: Renderer, href: string | undefined, label: () => Content): Content {
+  if (href === undefined || page.mode.inLink) return label();
+  const className = href.includes("://") ? ["external"] : undefined;
+  return [element("a", { href, className }, page.inMode({ inLink: true }, label))];
+}
+
+export function hrefOf(resolution: Resolution, page: Renderer): string | undefined {
+  if (resolution.kind === "site") return page.href(resolution.manual, resolution.target.node, resolution.target.id);
+  return resolution.kind === "external" ? resolution.address : undefined;
+}
+
+/** What a target calls itself: a node by its heading, a float by its number. */
+export function titleOf(target: Pick<Target, "kind" | "node" | "name" | "label">, page: Renderer): Content {
+  if (target.kind !== "node") return [text(target.label ?? target.name)];
+  const heading = headingOf(target.node)?.children ?? [];
+  // A heading can refer to a node too, even to its own.
+  if (heading.length === 0 || page.mode.borrowed) return [text(target.node.title)];
+  return page.inline(heading, { borrowed: true, code: false });
+}
+
+export function renderReference(reference: Reference, page: Renderer, out: Content): void {
+  const resolution = page.tools.library.resolve(reference, page.manual);
+  const href = hrefOf(resolution, page);
+  const label = referenceLabel(reference);
+  const onSite = resolution.kind === "site" ? resolution : undefined;
+  const isForeign = onSite ? onSite.manual !== page.manual : reference.manual !== "";
+  const book = () => [
+    element(
+      "cite",
+      {},
+      reference.book.length > 0 ? page.inline(reference.book) : (onSite?.manual.title ?? reference.manual),
+    ),
+  ];
+
+  out.push(text(REFERENCE_LEADS[reference.command]));
+  const namesWholeManual = identifierOf(nameOf(reference.node) || "Top") === "Top";
+  if (!label && namesWholeManual && (isForeign || reference.book.length > 0))
+    return void out.push(...link(page, href, book));
+
+  // Inside an example the node's name keeps the columns that the author counted.
+  const showsTitle = onSite && !onSite.gone && !page.mode.preformatted;
+  const name = () => (!label && showsTitle ? titleOf(onSite.target, page) : page.inline(label ?? reference.node));
+  out.push(...link(page, href, name));
+  if (reference.book.length > 0) out.push(text(" in "), ...book());
+  else if (isForeign && reference.command !== "link")
+    out.push(element("span", { dataAdded: "" }, [text(" in "), ...book()]));
+}
+
+export function renderAddress({ type, address, children, at }: Address, page: Renderer, out: Content): void {
+  const href = type === "email" ? `mailto:${address}` : address;
+  // Parsed as a browser would, which passes over control characters in a scheme.
+  const scheme = URL.parse(href, "https://relative.invalid")?.protocol ?? "";
+  const label = () => (children.length > 0 ? page.inline(children) : [text(address)]);
+  if (SAFE_SCHEMES.test(scheme)) return void out.push(...link(page, address ? href : undefined, label));
+
+  const hint = "It is shown as text. Use a web, mail or relative address.";
+  page.tools.report({
+    severity: "warning",
+    message: `“${address}” is not an address that a page may link to`,
+    hint,
+    at,
+  });
+  out.push(...label());
+  if (children.length > 0) out.push(text(` (${address})`));
+}

@@ -1,0 +1,18 @@
+import type { Manual, Target } from "../manual/model.ts";
+import { element, text } from "./hast.ts";
+import { serialize } from "./page.ts";
+
+/** The file of an `@anchor`. Links from other sites name it, since they cannot know which node holds the anchor. */
+export function renderRedirect(manual: Manual, { name, node, id }: Target): string {
+  const href = `${node.file}#${id}`;
+  const head = element("head", {}, [
+    element("meta", { charSet: "utf-8" }),
+    element("title", {}, name),
+    element("meta", { name: "robots", content: "noindex" }),
+    element("meta", { httpEquiv: ["refresh"], content: `0; url=${href}` }),
+  ]);
+  const body = element("body", {}, [
+    element("p", {}, [text(`“${name}” is in `), element("a", { href }, node.title), text(".")]),
+  ]);
+  return `<!doctype html>${serialize([element("html", { lang: manual.language }, [head, body])])}`;
+}

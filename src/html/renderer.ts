@@ -1,0 +1,132 @@
+import { addressOf, pathOf } from "../manual/address.ts";
+import type { Definition, Manual, ManualNode } from "../manual/model.ts";
+import { Identifiers } from "../manual/names.ts";
+import type { Library } from "../manual/references.ts";
+import type { Report } from "../texinfo/diagnostics.ts";
+import { isMarker } from "../texinfo/inline-list.ts";
+import type { Block, DefinitionBlock, Element, Footnote, Inline, Signature, Style } from "../texinfo/tree.ts";
+import type { CodeTools } from "./code/example.ts";
+import type { Place } from "./context.ts";
+import { type Content, classed } from "./hast.ts";
+import type { ImageStore } from "./images.ts";
+import { findProseLinks } from "./symbols/prose.ts";
+import type { SymbolTarget } from "./symbols/table.ts";
+
+/** What all the pages of a manual are rendered with. */
+export interface RenderTools extends CodeTools {
+  library: Library;
+  images: ImageStore;
+  report: Report;
+  /** What the site knows of a definition beyond the manual's text: beside its signature, and below its description. */
+  annotate?: ((definition: Definition, page: Renderer) => { beside: Content; below: Content }) | undefined;
+}
+
+/** An entry of "On this page". */
+export interface Landmark {
+  id: string;
+  text: string;
+  /** A definition's kind; absent for a heading. */
+  kind?: string;
+}
+
+/** One handler for each type of `Kind`. It appends to `out`. */
+export type Handlers<Kind extends Element> = {
+  [Type in Kind["type"]]: (element: Kind & { type: Type }, page: Renderer, out: Content) => void;
+};
+
+interface Mode {
+  /** Quotes and dashes stay as typed. */
+  code: boolean;
+  /** White space stays as typed. */
+  preformatted: boolean;
+  /** Inside a link, which can hold no other. */
+  inLink: boolean;
+  /** Text borrowed from another place, which keeps its ids and footnotes. */
+  borrowed: boolean;
+  /** The example that the text belongs to. */
+  example: Extract<Block, { type: "example" }> | undefined;
+}
+
+/** The state of one page while its tree becomes hast. */
+export class Renderer implements Place {
+  readonly manual: Manual;
+  readonly node: ManualNode;
+  readonly tools: RenderTools;
+  /** From the site's root. */
+  readonly path: string;
+  readonly enclosing: DefinitionBlock[] = [];
+  readonly landmarks: Landmark[] = [];
+  readonly footnotes: Footnote[] = [];
+  /** The Texinfo levels of the headings that are open. */
+  readonly headingLevels: number[] = [];
+  readonly symbolLinks: Map<Style, SymbolTarget>;
+  readonly definitions: Map<Signature, Definition>;
+  mode: Mode = { code: false, preformatted: false, inLink: false, borrowed: false, example: undefined };
+  readonly #handlers: Handlers<Block | Inline>;
+  readonly #names = new Identifiers();
+  readonly #placed = new Set<string>();
+
+  constructor(manual: Manual, node: ManualNode, tools: RenderTools, handlers: Handlers<Block | Inline>) {
+    this.manual = manual;
+    this.node = node;
+    this.tools = tools;
+    this.path = pathOf(manual, node);
+    this.symbolLinks = findProseLinks(manual, node, tools.symbols);
+    this.definitions = new Map(node.definitions.map((definition) => [definition.signature, definition]));
+    this.#handlers = handlers;
+  }
+
+  inline(content: readonly Inline[], mode?: Partial<Mode>): Content {
+    if (mode) return this.inMode(mode, () => this.inline(content));
+    const out: Content = [];
+    for (const inline of content) this.#render(inline, out);
+    return out;
+  }
+
+  blocks(blocks: readonly Block[]): Content {
+    const out: Content = [];
+    let markers: Content = [];
+    for (const block of blocks) {
+      if (isMarker(block)) {
+        this.#render(block, markers);
+        continue;
+      }
+      // One box for a run of markers, so that a style can mark the block after the one that a link names.
+      if (markers.length > 0) out.push(classed("div", "anchors", markers));
+      markers = [];
+      this.#render(block, out);
+    }
+    if (markers.length > 0) out.push(classed("div", "anchors", markers));
+    return out;
+  }
+
+  inMode<T>(change: Partial<Mode>, render: () => T): T {
+    const outer = this.mode;
+    this.mode = { ...outer, ...change };
+    const result = render();
+    this.mode = outer;
+    return result;
+  }
+
+  /** The id of `element`, unless the page already has it. */
+  takeId(element: Element): string | undefined {
+    const id = this.manual.ids.get(element);
+    if (id === undefined || this.mode.borrowed || this.#placed.has(id)) return undefined;
+    this.#placed.add(id);
+    return id;
+  }
+
+  /** `name`, numbered if the page has asked for it before. */
+  uniqueName(name: string): string {
+    return this.#names.take(name);
+  }
+
+  href(manual: Manual, node: ManualNode, id = node.id): string {
+    return addressOf(this.path, manual, node, id);
+  }
+
+  #render(element: Block | Inline, out: Content): void {
+    const handler = this.#handlers[element.type] as (element: Block | Inline, page: Renderer, out: Content) => void;
+    handler(element, this, out);
+  }
+}
