@@ -1,0 +1,80 @@
+import { parseArgs } from "node:util";
+import { Failure } from "../failure.ts";
+import { suggest } from "../suggest.ts";
+
+export interface Flag {
+  /** What its value is called in the help. A flag without one is a switch. */
+  value?: string;
+  short?: string;
+  help: string;
+}
+
+/** One table for parsing, for the help and for suggestions. */
+export const FLAGS = {
+  out: { value: "DIR", help: "Where the site goes (default: dist)" },
+  only: { value: "NAMES", help: "Only these manuals, such as elisp,cl" },
+  editions: { value: "WHICH", help: "Editions of the reference: all (default), newest, or 28,29" },
+  site: { value: "URL", help: "The site's address, for canonical links, the sitemap, OpenSearch and 404.html" },
+  strict: { help: "Fail on any warning or error in the Texinfo source" },
+  port: { value: "N", help: "The port to serve on (default: 4321; 0 takes any free one)" },
+  help: { short: "h", help: "Show this help" },
+} satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+/** The flags of one command line. */
+export class Flags {
+  readonly positionals: string[] = [];
+  readonly #values = new Map<string, string[]>();
+
+  constructor(args: string[], allowed: readonly FlagName[], command: string) {
+    const options = Object.fromEntries(
+      Object.entries<Flag>(FLAGS).map(([name, { value, short }]) => [
+        name,
+        { type: value ? ("string" as const) : ("boolean" as const), ...(short && { short }) },
+      ]),
+    );
+    for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+      if (token.kind === "positional") this.positionals.push(token.value);
+      if (token.kind !== "option") continue;
+      const name = allowed.find((known) => known === token.name);
+      if (!name) {
+        const near = suggest(token.name, allowed);
+        const hint = `${near ? `Did you mean --${near}? ` : ""}“lispref ${command} --help” lists the flags.`;
+        throw new Failure(`${command} has no flag ${token.rawName}`, hint);
+      }
+      const flag: Flag = FLAGS[name];
+      const isMissing = !token.value || (!token.inlineValue && token.value.startsWith("--"));
+      if (flag.value && isMissing)
+        throw new Failure(`${token.rawName} needs a value`, `Write “${token.rawName} ${flag.value}”.`);
+      if (!flag.value && token.value !== undefined) throw new Failure(`${token.rawName} takes no value`);
+      this.#values.set(name, [...this.all(name), token.value ?? ""]);
+    }
+  }
+
+  has(name: FlagName): boolean {
+    return this.#values.has(name);
+  }
+
+  all(name: FlagName): string[] {
+    return this.#values.get(name) ?? [];
+  }
+
+  last(name: FlagName): string | undefined {
+    return this.all(name).at(-1);
+  }
+
+  /** The comma-separated items of all its uses. */
+  list(name: FlagName): string[] | undefined {
+    return this.has(name) ? this.all(name).flatMap((value) => value.split(/[,\s]+/).filter(Boolean)) : undefined;
+  }
+}
+
+export function describeFlags(names: readonly FlagName[]): string {
+  const rows = names.map((name) => {
+    const { value, short, help }: Flag = FLAGS[name];
+    const usage = `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
+    return `  ${usage.padEnd(24)}${help}`;
+  });
+  return rows.join("\n");
+}

@@ -1,0 +1,35 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { launchBrowser } from "../support/browser.ts";
+import { runLispref, startLispref } from "../support/command.ts";
+import { scratchFolder } from "../support/scratch.ts";
+
+test("with no sources, build fails and says how to get them", async () => {
+  const out = join(scratchFolder(), "site");
+  const { code, stderr } = await runLispref(["build", "--out", out], { env: { LISPREF_MIRROR: scratchFolder() } });
+  expect(code).toBe(1);
+  expect(stderr).toMatch(/Cannot download emacs-30\.2.*LISPREF_UPSTREAM.*Or copy these paths/s);
+  expect(existsSync(out)).toBe(false);
+});
+
+test("with no sources, serve says the same and serves the guide, with search", async () => {
+  const server = startLispref(["serve", "--port", "0", "--out", scratchFolder()], {
+    env: { LISPREF_MIRROR: scratchFolder() },
+  });
+  onTestFinished(async () => {
+    server.child.kill();
+    await server.finished;
+  });
+  const [url] = await server.printed(/http:\/\/127\.0\.0\.1:\d+\/(?= )/);
+  expect(server.output.stderr).toMatch(/Cannot download emacs-30\.2.*Or copy these paths/s);
+
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(url);
+  expect(await page.textContent("main")).toContain("Only the guide is here");
+  await page.goto(`${url}search.html?q=macros`);
+  await page.locator("[data-results] a[data-result]").first().click();
+  expect(page.url()).toContain(`${url}guide/Macros.html`);
+});

@@ -1,0 +1,14 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { FIXTURE_MANUALS, lispref } from "./command.ts";
+
+export const SITE_URL = "https://example.org/manuals/";
+
+/** Builds the fixture mirror and the guide once, for all of tests/site. */
+export default async function setup(project) {
+  const folder = mkdtempSync(join(tmpdir(), "lispref-site-"));
+  await lispref(["build", ...FIXTURE_MANUALS, "--site", SITE_URL, "--out", join(folder, "manuals")]);
+  project.provide("site", join(folder, "manuals"));
+  return () => rmSync(folder, { recursive: true, force: true });
+}
