@@ -1,0 +1,106 @@
+/** The names that each of Emacs Lisp's defining forms defines, generated ones included. */
+
+import { type Form, itemsOf, keywordValue, quotedSymbolOf, stringOf, symbolOf } from "./lisp-reader.ts";
+import { functionKey, type SourceDefinition, variableKey } from "./source-file.ts";
+
+type Defined = Pick<SourceDefinition, "key" | "aliasOf"> & {
+  /** Set where a cookie on the form does not make this name available. */
+  escapesCookie?: true;
+  secondary?: true;
+};
+type Definer = (operands: Form[]) => Defined[];
+
+const fn = (name: string | undefined): Defined[] => (name ? [{ key: functionKey(name) }] : []);
+const variable = (name: string | undefined): Defined[] => (name ? [{ key: variableKey(name) }] : []);
+const escapingCookie = (defined: Defined[]): Defined[] => defined.map((each) => ({ ...each, escapesCookie: true }));
+const secondary = (defined: Defined[]): Defined[] => defined.map((each) => ({ ...each, secondary: true }));
+const suffixed = (name: string, ...suffixes: string[]) =>
+  escapingCookie(suffixes.flatMap((suffix) => variable(`${name}-${suffix}`)));
+
+const alias =
+  (define: typeof fn): Definer =>
+  ([name, target]) =>
+    define(quotedSymbolOf(name)).map((defined) => ({ ...defined, aliasOf: quotedSymbolOf(target) }));
+
+const named =
+  (define: (name: string, rest: Form[]) => Defined[]): Definer =>
+  ([first, ...rest]) => {
+    const name = symbolOf(first);
+    return name ? define(name, rest) : [];
+  };
+
+function minorMode(name: string, rest: Form[]): Defined[] {
+  const state = rest.includes(":variable") ? [] : variable(name);
+  const isGlobal = symbolOf(keywordValue(rest, ":global")) !== undefined;
+  return [...fn(name), ...(isGlobal ? state : escapingCookie(state)), ...secondary(suffixed(name, "hook", "map"))];
+}
+
+function structure([head, ...slots]: Form[]): Defined[] {
+  const [first, ...options] = Array.isArray(head) ? head : [head];
+  const name = symbolOf(first);
+  if (!name) return [];
+  const given = (keyword: string) => options.map(itemsOf).filter((option) => option[0] === keyword);
+  const chosen = (keyword: string, standard: string) => {
+    const values = given(keyword);
+    // A constructor with an argument list adds to the standard one; any other value replaces it.
+    const keepsStandard = values.every((option) => option.length > 2);
+    return [...(keepsStandard ? [standard] : []), ...values.map((option) => symbolOf(option[1]))];
+  };
+  const concName = given(":conc-name")[0];
+  const prefix = concName ? (symbolOf(concName[1]) ?? stringOf(concName[1]) ?? "") : `${name}-`;
+  const slotNames = slots.flatMap((slot) => symbolOf(Array.isArray(slot) ? slot[0] : slot) ?? []);
+  return [
+    ...chosen(":constructor", `make-${name}`),
+    ...chosen(":copier", `copy-${name}`),
+    ...chosen(":predicate", `${name}-p`),
+    ...slotNames.map((slot) => prefix + slot),
+  ].flatMap(fn);
+}
+
+function eieioClass(name: string, [, slots]: Form[]): Defined[] {
+  const accessors = itemsOf(slots).flatMap((slot) =>
+    [":accessor", ":reader", ":writer"].map((keyword) => symbolOf(keywordValue(itemsOf(slot), keyword))),
+  );
+  return [...fn(name), ...escapingCookie([`${name}-p`, ...accessors].flatMap(fn))];
+}
+
+const DEFINERS: [heads: string, definer: Definer][] = [
+  [
+    `defun defmacro defsubst defun* defmacro* defsubst* cl-defun cl-defmacro cl-defsubst define-inline defgeneric
+     cl-defgeneric iter-defun cl-iter-defun define-skeleton define-modify-macro define-overloadable-function
+     transient-define-prefix transient-define-suffix transient-define-infix transient-define-argument`,
+    named(fn),
+  ],
+  ["defmethod cl-defmethod", named((name) => secondary(fn(name)))],
+  ["defalias fset define-function define-obsolete-function-alias cl--defalias", alias(fn)],
+  ["defvaralias define-obsolete-variable-alias", alias(variable)],
+  // Without a value, `defvar` only declares.
+  ["defvar defconst defcustom defvar-local", named((name, rest) => (rest.length > 0 ? variable(name) : []))],
+  ["defvar-keymap easy-mmode-defmap easy-mmode-defsyntax defimage", named(variable)],
+  ["define-abbrev-table custom-declare-variable", ([name]) => variable(quotedSymbolOf(name))],
+  ["setq setq-default", named((name) => secondary(variable(name)))],
+  ["make-variable-buffer-local set-default", ([name]) => secondary(variable(quotedSymbolOf(name)))],
+  [
+    "define-prefix-command",
+    ([name, map]) => [...fn(quotedSymbolOf(name)), ...variable(quotedSymbolOf(map) ?? quotedSymbolOf(name))],
+  ],
+  ["easy-menu-define", named((name) => [...fn(name), ...variable(name)])],
+  ["define-minor-mode easy-mmode-define-minor-mode", named(minorMode)],
+  [
+    "define-globalized-minor-mode define-global-minor-mode easy-mmode-define-global-mode",
+    named((name) => minorMode(name, [":global", "t"])),
+  ],
+  [
+    "define-derived-mode define-compilation-mode",
+    named((name) => [...fn(name), ...suffixed(name, "hook", "map", "syntax-table", "abbrev-table")]),
+  ],
+  ["define-generic-mode", ([name]) => fn(symbolOf(name) ?? quotedSymbolOf(name))],
+  ["defstruct cl-defstruct", structure],
+  ["defclass", named(eieioClass)],
+];
+
+const definers = new Map(DEFINERS.flatMap(([heads, definer]) => heads.split(/\s+/).map((head) => [head, definer])));
+
+export function namesDefinedBy(head: string, operands: Form[]): Defined[] {
+  return definers.get(head)?.(operands) ?? [];
+}

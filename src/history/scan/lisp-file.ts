@@ -1,0 +1,73 @@
+import { namesDefinedBy } from "./defining-forms.ts";
+import { type Form, itemsOf, quotedSymbolOf, readLisp, stringOf, symbolsIn } from "./lisp-reader.ts";
+import { obsolescenceIn } from "./obsolescence.ts";
+import { emptySourceFile, firstWord, functionKey, nameOf, type SourceFile, variableKey } from "./source-file.ts";
+
+/** Forms whose operands run when the file loads. `eval-when-compile` is not one. */
+const SEQUENCES = new Set(
+  `progn prog1 let let* eval-and-compile eval-when cl-eval-when with-no-warnings with-suppressed-warnings
+   condition-case ignore-errors unwind-protect`.split(/\s+/),
+);
+const CONDITIONALS = new Set(["if", "when", "unless", "and", "or"]);
+const OTHER_EMACS = /xemacs|lucid|^emacs-(major-|minor-)?version$/i;
+const HOOK_RUN = /\(run-(?:mode-)?hooks?(?:-with-args[\w-]*|-wrapped)?((?:\s+'[^\s()]+)+)/g;
+
+interface Surroundings {
+  cookie: boolean;
+  /** The symbols in the tests that decide whether the form runs. */
+  conditions: string[];
+}
+
+export function scanLispFile(source: string): SourceFile {
+  const file = emptySourceFile();
+  for (const { form, cookie } of readLisp(source)) scanForm(form, { cookie, conditions: [] }, file);
+  file.prefix = dominantPrefix(file);
+  for (const [, hooks = ""] of source.matchAll(HOOK_RUN)) {
+    for (const hook of hooks.split(/\s+'/).slice(1)) file.definitions.push({ key: variableKey(hook), strength: "use" });
+  }
+  const autoloadFile = /^;+ *generated-autoload-file: *"(?:[^"]*\/)?([^"/]+)\.el"/m.exec(source)?.[1];
+  if (autoloadFile !== "loaddefs") file.autoloadFile = autoloadFile;
+  file.obsoleteSince = /^;+ *Obsolete-since: *(\d+\.\d+)/im.exec(source)?.[1];
+  return file;
+}
+
+function scanForm(form: Form, around: Surroundings, file: SourceFile): void {
+  const [head, ...operands] = itemsOf(form);
+  if (typeof head !== "string") return;
+  const scanGuarded = ([test, ...body]: Form[]) => {
+    if (test) scanForm(test, around, file);
+    const conditions = [...around.conditions, ...symbolsIn(test)];
+    for (const each of body) scanForm(each, { ...around, conditions }, file);
+  };
+  if (SEQUENCES.has(head)) for (const operand of operands) scanForm(operand, around, file);
+  else if (CONDITIONALS.has(head)) scanGuarded(operands);
+  else if (head === "cond") for (const clause of operands) scanGuarded(itemsOf(clause));
+  else {
+    recordLoading(head, operands, around, file);
+    recordDefinitions(head, operands, around, file);
+  }
+}
+
+function recordLoading(head: string, [subject]: Form[], { cookie, conditions }: Surroundings, file: SourceFile): void {
+  const name = quotedSymbolOf(subject) ?? stringOf(subject);
+  if (!name) return;
+  if (head === "provide") file.provides.push(name);
+  else if (head === "autoload") file.autoloads.push({ key: functionKey(name), cookie });
+  else if (head === "require" || head === "load") file.loads.push({ library: name.replace(/\.elc?$/, ""), conditions });
+}
+
+function recordDefinitions(head: string, operands: Form[], around: Surroundings, file: SourceFile): void {
+  for (const { key, aliasOf, secondary, escapesCookie } of namesDefinedBy(head, operands)) {
+    const isFallback = around.conditions.some((symbol) => symbol === nameOf(key) || OTHER_EMACS.test(symbol));
+    const strength = isFallback ? "fallback" : secondary ? "secondary" : "definition";
+    file.definitions.push({ key, strength, aliasOf, cookie: around.cookie && !escapesCookie });
+  }
+  const obsolescence = obsolescenceIn(head, operands);
+  if (obsolescence) file.obsolescences.push(obsolescence);
+}
+
+function dominantPrefix({ definitions }: SourceFile): string | undefined {
+  const words = definitions.filter((each) => each.strength === "definition").map((each) => firstWord(nameOf(each.key)));
+  for (const [word, uses] of Map.groupBy(words, (each) => each)) if (uses.length > words.length / 2) return word;
+  return undefined;
+}

@@ -1,0 +1,55 @@
+/** What the scan learns from one file of Emacs's `lisp/` or `src/`. */
+
+import type { LispNamespace } from "../release.ts";
+
+/** A name in its namespace: `function car`. */
+export type SymbolKey = `${LispNamespace} ${string}`;
+
+export const functionKey = (name: string): SymbolKey => `function ${name}`;
+export const variableKey = (name: string): SymbolKey => `variable ${name}`;
+export const nameOf = (key: SymbolKey): string => key.slice(key.indexOf(" ") + 1);
+
+export interface SourceDefinition {
+  key: SymbolKey;
+  /**
+   * - `definition`: a defining form.
+   * - `fallback`: one that runs only where the name is missing, or in another Emacs.
+   * - `secondary`: one that adds to a name that may be another file's: a method, a `setq`.
+   * - `use`: a hook that is run, or a hook or history list that C names.
+   */
+  strength: "definition" | "fallback" | "secondary" | "use";
+  /** Whether an autoload cookie covers it. */
+  cookie?: boolean;
+  /** The name that it is an alias of. */
+  aliasOf?: string;
+}
+
+export interface Obsolescence {
+  key: SymbolKey;
+  since?: string;
+  use?: string;
+}
+
+export interface SourceFile {
+  definitions: SourceDefinition[];
+  obsolescences: Obsolescence[];
+  /** Functions named in `autoload` forms. */
+  autoloads: { key: SymbolKey; cookie: boolean }[];
+  provides: string[];
+  /** What loading the file loads, with the symbols of the conditions around each. */
+  loads: { library: string; conditions: string[] }[];
+  /** The library that collects its cookies, where that is not `loaddefs`. */
+  autoloadFile?: string;
+  /** The first word of most names that it defines: `array` in array.el. A general library has none. */
+  prefix?: string;
+  /** Its `Obsolete-since` header. */
+  obsoleteSince?: string;
+}
+
+export function emptySourceFile(): SourceFile {
+  return { definitions: [], obsolescences: [], autoloads: [], provides: [], loads: [] };
+}
+
+export function firstWord(name: string): string {
+  return /^[^-/:]*/.exec(name)?.[0].toLowerCase() ?? "";
+}
