@@ -72,3 +72,9 @@ export function describeSince(since: string, releases: Release[]): string {
 export function libraryName(source: string): string {
   return source.replace(/^.*\//, "").replace(/\.el$/, "");
 }
+
+/** The defining file upstream, at the last release that has the name. */
+export function sourceAddress({ source, removed }: Pick<SymbolFacts, "source" | "removed">, releases: Release[]): string {
+  const release = releases.findLast(({ version }) => !removed || compareReleases(version, removed) < 0);
+  return `https://github.com/emacs-mirror/emacs/blob/${release?.commit ?? "master"}/${source}`;
+}

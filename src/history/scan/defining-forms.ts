@@ -1,13 +1,14 @@
 /** The names that each of Emacs Lisp's defining forms defines, generated ones included. */
 
 import { type Form, itemsOf, keywordValue, quotedSymbolOf, stringOf, symbolOf } from "./lisp-reader.ts";
-import { functionKey, type SourceDefinition, variableKey } from "./source-file.ts";
+import { functionKey, type SymbolKey, variableKey } from "./source-file.ts";
 
-type Defined = Pick<SourceDefinition, "key" | "aliasOf"> & {
+interface Defined {
+  key: SymbolKey;
   /** Set where a cookie on the form does not make this name available. */
   escapesCookie?: true;
   secondary?: true;
-};
+}
 type Definer = (operands: Form[]) => Defined[];
 
 const fn = (name: string | undefined): Defined[] => (name ? [{ key: functionKey(name) }] : []);
@@ -16,11 +17,6 @@ const escapingCookie = (defined: Defined[]): Defined[] => defined.map((each) => 
 const secondary = (defined: Defined[]): Defined[] => defined.map((each) => ({ ...each, secondary: true }));
 const suffixed = (name: string, ...suffixes: string[]) =>
   escapingCookie(suffixes.flatMap((suffix) => variable(`${name}-${suffix}`)));
-
-const alias =
-  (define: typeof fn): Definer =>
-  ([name, target]) =>
-    define(quotedSymbolOf(name)).map((defined) => ({ ...defined, aliasOf: quotedSymbolOf(target) }));
 
 const named =
   (define: (name: string, rest: Form[]) => Defined[]): Definer =>
@@ -72,12 +68,11 @@ const DEFINERS: [heads: string, definer: Definer][] = [
     named(fn),
   ],
   ["defmethod cl-defmethod", named((name) => secondary(fn(name)))],
-  ["defalias fset define-function define-obsolete-function-alias cl--defalias", alias(fn)],
-  ["defvaralias define-obsolete-variable-alias", alias(variable)],
+  ["defalias fset define-function define-obsolete-function-alias cl--defalias", ([name]) => fn(quotedSymbolOf(name))],
   // Without a value, `defvar` only declares.
   ["defvar defconst defcustom defvar-local", named((name, rest) => (rest.length > 0 ? variable(name) : []))],
   ["defvar-keymap easy-mmode-defmap easy-mmode-defsyntax defimage", named(variable)],
-  ["define-abbrev-table custom-declare-variable", ([name]) => variable(quotedSymbolOf(name))],
+  ["defvaralias define-obsolete-variable-alias define-abbrev-table custom-declare-variable", ([name]) => variable(quotedSymbolOf(name))],
   ["setq setq-default", named((name) => secondary(variable(name)))],
   ["make-variable-buffer-local set-default", ([name]) => secondary(variable(quotedSymbolOf(name)))],
   [

@@ -57,10 +57,10 @@ function recordLoading(head: string, [subject]: Form[], { cookie, conditions }: 
 }
 
 function recordDefinitions(head: string, operands: Form[], around: Surroundings, file: SourceFile): void {
-  for (const { key, aliasOf, secondary, escapesCookie } of namesDefinedBy(head, operands)) {
+  for (const { key, secondary, escapesCookie } of namesDefinedBy(head, operands)) {
     const isFallback = around.conditions.some((symbol) => symbol === nameOf(key) || OTHER_EMACS.test(symbol));
     const strength = isFallback ? "fallback" : secondary ? "secondary" : "definition";
-    file.definitions.push({ key, strength, aliasOf, cookie: around.cookie && !escapesCookie });
+    file.definitions.push({ key, strength, cookie: around.cookie && !escapesCookie });
   }
   const obsolescence = obsolescenceIn(head, operands);
   if (obsolescence) file.obsolescences.push(obsolescence);

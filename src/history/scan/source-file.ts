@@ -20,8 +20,6 @@ export interface SourceDefinition {
   strength: "definition" | "fallback" | "secondary" | "use";
   /** Whether an autoload cookie covers it. */
   cookie?: boolean;
-  /** The name that it is an alias of. */
-  aliasOf?: string;
 }
 
 export interface Obsolescence {
