@@ -60,7 +60,10 @@ async function main(): Promise<void> {
   if (clones.length === 0) throw new Failure("No clone of Emacs was named", USAGE);
   const releases = findReleases(clones, pinnedReleases(values.release ?? []));
   const manuals = await manualsOfEmacs();
-  saveFacts(values.out, scanReleases(releases, manuals, (version) => console.error(`Reading Emacs ${version}`)));
+  saveFacts(
+    values.out,
+    scanReleases(releases, manuals, (version) => console.error(`Reading Emacs ${version}`)),
+  );
 
   const { factsFor } = loadFacts(values.out);
   for (const { manual } of manuals) {

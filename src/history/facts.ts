@@ -65,7 +65,9 @@ function readChecked<Schema extends z.ZodType>(file: string, schema: Schema): z.
     return schema.parse(JSON.parse(readFileSync(file, "utf8")));
   } catch (cause) {
     const reason = cause instanceof z.ZodError ? z.prettifyError(cause) : (cause as Error).message;
-    throw new Failure(`Cannot read ${file}: ${reason}`, "Restore the file, or make it anew with `npm run scan`.", { cause });
+    throw new Failure(`Cannot read ${file}: ${reason}`, "Restore the file, or make it anew with `npm run scan`.", {
+      cause,
+    });
   }
 }
 
@@ -77,7 +79,9 @@ export function saveFacts(folder: string, { releases, symbols }: ScannedFacts): 
     writeFileSync(`${file}.new`, `{"format":${FORMAT},${opening}\n${lines.join(",\n")}\n${closing}}\n`);
     renameSync(`${file}.new`, file);
   };
-  const releaseLines = releases.map(({ version, date, commit, orEarlier }) => JSON.stringify({ version, date, commit, orEarlier }));
+  const releaseLines = releases.map(({ version, date, commit, orEarlier }) =>
+    JSON.stringify({ version, date, commit, orEarlier }),
+  );
   save(RELEASES_FILE, '"releases":[', releaseLines, "]");
   for (const namespace of ["function", "variable"] as const) {
     const sorted = [...symbols[namespace]].sort(([a], [b]) => (a < b ? -1 : 1));

@@ -74,7 +74,10 @@ export function libraryName(source: string): string {
 }
 
 /** The defining file upstream, at the last release that has the name. */
-export function sourceAddress({ source, removed }: Pick<SymbolFacts, "source" | "removed">, releases: Release[]): string {
+export function sourceAddress(
+  { source, removed }: Pick<SymbolFacts, "source" | "removed">,
+  releases: Release[],
+): string {
   const release = releases.findLast(({ version }) => !removed || compareReleases(version, removed) < 0);
   return `https://github.com/emacs-mirror/emacs/blob/${release?.commit ?? "master"}/${source}`;
 }

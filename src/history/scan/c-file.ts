@@ -10,7 +10,10 @@ export function scanCFile(source: string): SourceFile {
   const code = withoutDisabledCode(source.replace(LITERAL_OR_COMMENT, (text) => (text[0] === "/" ? " " : text)));
   const file = emptySourceFile();
   for (const [, macro = "", name = ""] of code.matchAll(DEFINITION)) {
-    file.definitions.push({ key: (macro.startsWith("DEFVAR") ? variableKey : functionKey)(name), strength: "definition" });
+    file.definitions.push({
+      key: (macro.startsWith("DEFVAR") ? variableKey : functionKey)(name),
+      strength: "definition",
+    });
   }
   for (const [, name = ""] of code.matchAll(INTERNED)) {
     if (WORKS_UNDEFINED.test(name)) file.definitions.push({ key: variableKey(name), strength: "use" });

@@ -72,7 +72,10 @@ const DEFINERS: [heads: string, definer: Definer][] = [
   // Without a value, `defvar` only declares.
   ["defvar defconst defcustom defvar-local", named((name, rest) => (rest.length > 0 ? variable(name) : []))],
   ["defvar-keymap easy-mmode-defmap easy-mmode-defsyntax defimage", named(variable)],
-  ["defvaralias define-obsolete-variable-alias define-abbrev-table custom-declare-variable", ([name]) => variable(quotedSymbolOf(name))],
+  [
+    "defvaralias define-obsolete-variable-alias define-abbrev-table custom-declare-variable",
+    ([name]) => variable(quotedSymbolOf(name)),
+  ],
   ["setq setq-default", named((name) => secondary(variable(name)))],
   ["make-variable-buffer-local set-default", ([name]) => secondary(variable(quotedSymbolOf(name)))],
   [

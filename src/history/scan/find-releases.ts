@@ -34,7 +34,8 @@ export function findReleases(clones: string[], pinned: Map<string, string>): Clo
     .map((release, index, releases) => {
       const firstOfSeries = [...dates.keys()].find((version) => majorOf(version) === majorOf(release.version));
       const previous = releases[index - 1];
-      const skipsFirst = firstOfSeries !== release.version && majorOf(previous?.version ?? "0") < majorOf(release.version);
+      const skipsFirst =
+        firstOfSeries !== release.version && majorOf(previous?.version ?? "0") < majorOf(release.version);
       return !previous || skipsFirst ? { ...release, orEarlier: true } : release;
     });
 }

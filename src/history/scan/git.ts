@@ -47,7 +47,8 @@ export function* readFiles(clone: string, entries: TreeEntry[]): Generator<[Tree
     for (const entry of batch) {
       const body = output.indexOf("\n", offset) + 1;
       const size = / blob (\d+)\n/.exec(output.toString("latin1", offset, body))?.[1];
-      if (!size) throw new Failure(`${clone} lacks the content of ${entry.path}`, "Use a full clone, not a partial one.");
+      if (!size)
+        throw new Failure(`${clone} lacks the content of ${entry.path}`, "Use a full clone, not a partial one.");
       offset = body + Number(size) + 1;
       yield [entry, output.toString("latin1", body, offset - 1)];
     }

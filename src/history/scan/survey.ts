@@ -2,7 +2,14 @@
 
 import { type LoadingPeriod, libraryName } from "../release.ts";
 import type { SourceTree } from "./read-release.ts";
-import { firstWord, nameOf, type Obsolescence, type SourceDefinition, type SourceFile, type SymbolKey } from "./source-file.ts";
+import {
+  firstWord,
+  nameOf,
+  type Obsolescence,
+  type SourceDefinition,
+  type SourceFile,
+  type SymbolKey,
+} from "./source-file.ts";
 
 export interface Sighting {
   source: string;
@@ -21,7 +28,8 @@ interface Candidate extends SourceDefinition {
   file: SourceFile;
 }
 
-const PLATFORM_FILE = /^lisp\/term\/|\/(w32|w16|winnt|dos|msdos|ns|mac(?!ro)|haiku|android|pgtk|vms)[^/]*\.(c|cc|m)$|\/(w32|winnt|dos|ns|mac|haiku|android|pgtk|vms)[-.]/;
+const PLATFORM_FILE =
+  /^lisp\/term\/|\/(w32|w16|winnt|dos|msdos|ns|mac(?!ro)|haiku|android|pgtk|vms)[^/]*\.(c|cc|m)$|\/(w32|winnt|dos|ns|mac|haiku|android|pgtk|vms)[-.]/;
 const PLATFORM_TEST = /^(system-type|w32|ns|mac|haiku|android|pgtk|vax-vms)$/;
 /** Tests that hold only while Emacs is bootstrapped from uncompiled files. */
 const BOOTSTRAP_TEST = /^symbol-function$/;
@@ -34,9 +42,11 @@ export function surveyRelease(tree: SourceTree): Map<SymbolKey, Sighting> {
   const preloaded = preloadedFiles(tree);
   const files = [...tree];
   const autoloaded = new Set(
-    files.flatMap(([path, file]) =>
-      file.autoloads.filter(({ cookie }) => preloaded.has(path) || (cookie && feedsLoaddefs(path, file))),
-    ).map(({ key }) => key),
+    files
+      .flatMap(([path, file]) =>
+        file.autoloads.filter(({ cookie }) => preloaded.has(path) || (cookie && feedsLoaddefs(path, file))),
+      )
+      .map(({ key }) => key),
   );
   const obsolescences = new Map(files.flatMap(([, file]) => file.obsolescences).map(({ key, ...rest }) => [key, rest]));
 
@@ -51,7 +61,9 @@ export function surveyRelease(tree: SourceTree): Map<SymbolKey, Sighting> {
     const [entry, { provides }] = (cookie && entryLibrary(file, files)) || [path, file];
     const name = libraryName(entry);
     const feature = provides.find((each) => each === name || entry.endsWith(`/${each}.el`));
-    return feature ? { how: "require", feature } : { how: "load", feature: entry.startsWith("lisp/term/") ? `term/${name}` : name };
+    return feature
+      ? { how: "require", feature }
+      : { how: "load", feature: entry.startsWith("lisp/term/") ? `term/${name}` : name };
   };
 
   const standingOf = ({ key, path, file, strength }: Candidate, { how }: Sighting["loading"]): Sighting["standing"] => {
@@ -102,10 +114,13 @@ function preloadedFiles(tree: SourceTree): Set<string> {
   const preloaded = new Set(["lisp/loadup.el"]);
   for (const loader of preloaded) {
     for (const { library, conditions } of tree.get(loader)?.loads ?? []) {
-      const path = tree.has(`lisp/${library}.el`) ? `lisp/${library}.el` : lispPaths.find((each) => each.endsWith(`/${library}.el`));
+      const path = tree.has(`lisp/${library}.el`)
+        ? `lisp/${library}.el`
+        : lispPaths.find((each) => each.endsWith(`/${library}.el`));
       if (!path || conditions.some((symbol) => BOOTSTRAP_TEST.test(symbol))) continue;
       const isElsewhere = conditions.some((symbol) => PLATFORM_TEST.test(symbol)) && !conditions.includes("not");
-      const isCommon = !PLATFORM_FILE.test(loader) && !isElsewhere && (loader === "lisp/loadup.el" || conditions.length === 0);
+      const isCommon =
+        !PLATFORM_FILE.test(loader) && !isElsewhere && (loader === "lisp/loadup.el" || conditions.length === 0);
       if (isCommon || PLATFORM_FILE.test(path)) preloaded.add(path);
     }
   }

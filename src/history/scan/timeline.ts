@@ -38,7 +38,8 @@ function lifeOf(observations: Observation[]): Seen[] {
     const later = life[0]?.sighting;
     if (sighting && (!later || meansTheSame(sighting, later))) life.unshift({ release, sighting });
     // The oldest tags lack some files, and C can define a name in ways that no scan sees.
-    else if (documented && later) life.unshift({ release, sighting: sighting?.standing === "stray" ? sighting : later });
+    else if (documented && later)
+      life.unshift({ release, sighting: sighting?.standing === "stray" ? sighting : later });
     else break;
   }
   return life;

@@ -1,0 +1,49 @@
+import type { Passage } from "./passages.ts";
+import { type Word, wordsOf } from "./words.ts";
+
+interface Vocabulary {
+  words: Word[];
+  /** Its words and its pairs of neighbouring words: pairs tell a copy from another text on the same subject. */
+  terms: Set<string>;
+}
+
+const vocabularies = new WeakMap<Passage, Vocabulary>();
+
+export function vocabularyOf(passage: Passage): Vocabulary {
+  const known = vocabularies.get(passage);
+  if (known) return known;
+  const words = wordsOf(passage.spans);
+  const terms = new Set<string>();
+  let previous = "";
+  for (const { key } of words) {
+    terms.add(key);
+    if (previous) terms.add(`${previous} ${key}`);
+    previous = key;
+  }
+  vocabularies.set(passage, { words, terms });
+  return { words, terms };
+}
+
+export function countShared<T>(a: Set<T>, b: Set<T>): number {
+  if (a.size > b.size) return countShared(b, a);
+  let shared = 0;
+  for (const each of a) if (b.has(each)) shared++;
+  return shared;
+}
+
+/** From 0 to 1. The cosine of two sets stays high when one only adds to the other. */
+export function likeness<T>(a: Set<T>, b: Set<T>): number {
+  return countShared(a, b) / Math.sqrt(a.size * b.size) || 0;
+}
+
+/** Pairs each item with at most one other, best score first. */
+export function bestPairs<T>(candidates: { before: T; after: T; score: number }[]): [before: T, after: T][] {
+  const taken = new Set<T>();
+  return candidates
+    .toSorted((a, b) => b.score - a.score)
+    .flatMap(({ before, after }): [T, T][] => {
+      if (taken.has(before) || taken.has(after)) return [];
+      taken.add(before).add(after);
+      return [[before, after]];
+    });
+}

@@ -1,0 +1,120 @@
+/** Reads an argument list as a manual writes it, and compares two. */
+
+import { diffArrays } from "diff";
+
+export interface Parameter {
+  /** As written, without brackets and dots: `trim`, `:key`, `(var list [result])`. */
+  name: string;
+  role: "required" | "optional" | "rest" | "keyword";
+}
+
+export interface ParameterChanges {
+  gained: Parameter[];
+  lost: Parameter[];
+  madeOptional: Parameter[];
+  /** The older self of each parameter that is not gained, whatever it was called. */
+  predecessors: Map<Parameter, Parameter>;
+}
+
+const ROLES: Record<string, Parameter["role"]> = {
+  "&optional": "optional",
+  "&rest": "rest",
+  "&body": "rest",
+  "&key": "keyword",
+  "&keys": "keyword",
+};
+/** Old editions leave the dots off a body. */
+const REPEATED = /(\.\.\.|…)\]?$|^body-forms$/;
+const DOTS = /\s*(\.\.\.|…)$/;
+
+export function parseParameters(text: string): Parameter[] {
+  const parameters: Parameter[] = [];
+  let section: Parameter["role"] = "required";
+  let awaitsValue = false;
+  for (const item of topLevelItems(text)) {
+    const name = item
+      .replace(DOTS, "")
+      .replace(/^\[(.*)\]$/, "$1")
+      .replace(DOTS, "");
+    const last = parameters.at(-1);
+    const isValue: boolean = awaitsValue && !/^[:&]/.test(name);
+    awaitsValue = /^:\S+$/.test(name);
+    if (isValue) continue;
+    if (/^[&%]/.test(name)) section = ROLES[`&${name.slice(1)}`] ?? section;
+    else if (!name) {
+      if (last && last.role !== "keyword") last.role = "rest";
+    } else if (name.startsWith(":")) parameters.push({ name: name.replace(/\s.*/, ""), role: "keyword" });
+    else if (section === "keyword") parameters.push({ name: `:${name}`, role: "keyword" });
+    else if (REPEATED.test(item)) parameters.push({ name, role: "rest" });
+    else if (item.startsWith("[")) parameters.push(...parseParameters(`&optional ${name}`));
+    else parameters.push({ name, role: section });
+  }
+  return parameters;
+}
+
+/** Splits at the spaces that no bracket encloses. */
+function topLevelItems(text: string): string[] {
+  const items = [""];
+  let depth = 0;
+  for (const character of text) {
+    if ("([".includes(character)) depth++;
+    else if (")]".includes(character)) depth--;
+    if (character === " " && depth <= 0) items.push("");
+    else items[items.length - 1] += character;
+  }
+  return items.filter(Boolean);
+}
+
+export function compareParameters(before: Parameter[], after: Parameter[]): ParameterChanges {
+  const withRole = (parameters: Parameter[], ...roles: Parameter["role"][]) =>
+    parameters.filter(({ role }) => roles.includes(role));
+  const predecessors = pairByPlace(withRole(before, "required", "optional"), withRole(after, "required", "optional"));
+  const [oldRest] = withRole(before, "rest");
+  const [newRest] = withRole(after, "rest");
+  for (const parameter of after) {
+    if (predecessors.has(parameter)) continue;
+    // What an old `&rest` took in is not new for being spelled out.
+    const wasInRest =
+      parameter.role === "rest" || parameter.role === "required" || (parameter.role === "optional" && !newRest);
+    const older = before.find(({ name }) => name === parameter.name) ?? (wasInRest ? oldRest : undefined);
+    if (older) predecessors.set(parameter, older);
+  }
+  const continued = new Set(predecessors.values());
+  const takesKeywords = withRole(after, "keyword").length > 0;
+  const isAbsorbed = ({ role }: Parameter) =>
+    role === "keyword" ? newRest && !takesKeywords : newRest || (role === "rest" && takesKeywords);
+  return {
+    gained: after.filter((parameter) => !predecessors.has(parameter)),
+    lost: before.filter((each) => !continued.has(each) && !isAbsorbed(each)),
+    madeOptional: withRole(after, "optional").filter((parameter) => predecessors.get(parameter)?.role === "required"),
+    predecessors,
+  };
+}
+
+/** Callers pass these by position, so only a change in their number is a change; names tell where it happened. */
+function pairByPlace(before: Parameter[], after: Parameter[]): Map<Parameter, Parameter> {
+  const pairs = new Map<Parameter, Parameter>();
+  const isReordered =
+    before.length === after.length && after.every(({ name }) => before.some((old) => old.name === name));
+  if (isReordered) return pairs;
+  let surplus = after.length - before.length;
+  let [oldIndex, newIndex] = [0, 0];
+  const pairNext = () => {
+    const [old, current] = [before[oldIndex++], after[newIndex++]];
+    if (old && current) pairs.set(current, old);
+  };
+  const names = (parameters: Parameter[]) => parameters.map(({ name }) => name);
+  let [oldEnd, newEnd] = [0, 0];
+  for (const { added, removed, count } of diffArrays(names(before), names(after))) {
+    if (!added && !removed) {
+      // A name that both have, at another place: what stands before it was inserted or dropped.
+      while (oldIndex < oldEnd && newIndex < newEnd) pairNext();
+      for (; surplus > 0 && newIndex < newEnd; surplus--) newIndex++;
+      for (; surplus < 0 && oldIndex < oldEnd; surplus++) oldIndex++;
+    }
+    if (!added) oldEnd += count;
+    if (!removed) newEnd += count;
+  }
+  while (oldIndex < before.length && newIndex < after.length) pairNext();
+  return pairs;
+}

@@ -1,0 +1,37 @@
+import type { Element, ElementContent } from "hast";
+import { h } from "hastscript";
+import type { Definition, Manual, ManualNode } from "../../manual/model.ts";
+import { type Edition, editionName } from "../edition.ts";
+
+/** The address of an id on a node's page, relative to the page being made. */
+export type Href = (manual: Manual, node: ManualNode, id: string) => string;
+
+export type Content = ElementContent | string;
+
+export function nodeLink(href: Href, { manual }: Edition, node: ManualNode, label = node.title): Element {
+  return h("a", { href: href(manual, node, node.id) }, label);
+}
+
+export function definitionLink(href: Href, { manual }: Edition, { node, id, name }: Definition): Element {
+  return h("a", { href: href(manual, node, id) }, h("code", name));
+}
+
+export function separated(items: Content[][], separator = ", "): Content[] {
+  return items.flatMap((item, index) => (index > 0 ? [separator, ...item] : item));
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Labelled lines, less the empty ones. */
+export function summaryList(rows: [label: string, content: Content[]][]): Element[] {
+  const filled = rows.filter(([, content]) => content.length > 0);
+  const items = filled.flatMap(([label, content]) => [h("dt", label), h("dd", content)]);
+  return items.length > 0 ? [h("dl.history-summary", items)] : [];
+}
+
+/** The anchor of an edition on a node's history page. */
+export function revisionId(edition: Edition): string {
+  return `emacs-${editionName(edition)}`;
+}

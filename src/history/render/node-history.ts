@@ -1,0 +1,116 @@
+import type { Element } from "hast";
+import { h } from "hastscript";
+import type { Definition } from "../../manual/model.ts";
+import type { DiffBlock } from "../diff/blocks.ts";
+import { type Edition, editionName } from "../edition.ts";
+import type { Move, Revision } from "../node-history.ts";
+import { signaturePast } from "../signature-past.ts";
+import { renderDifference } from "./difference.ts";
+import {
+  type Content,
+  counted,
+  definitionLink,
+  type Href,
+  nodeLink,
+  revisionId,
+  separated,
+  summaryList,
+} from "./links.ts";
+import { renderSignatureChange } from "./signature-change.ts";
+
+/** The body of a node's history page: an overview, then a section an edition, each headed by an `h2`. */
+export function renderNodeHistory(revisions: Revision[], href: Href): Element {
+  const stops = revisions.map((revision) =>
+    h("li", { className: [revision.status] }, [
+      h(
+        "a",
+        { href: `#${revisionId(revision.edition)}` },
+        h("b", editionName(revision.edition)),
+        " ",
+        shortVerdict(revision),
+      ),
+    ]),
+  );
+  return h("div.history", [
+    h("nav.history-overview", { ariaLabel: "Changes by edition" }, h("ol", stops)),
+    ...revisions.map((revision) => renderRevision(revision, href)),
+  ]);
+}
+
+function shortVerdict({ status, wordsInserted, wordsRemoved }: Revision): string {
+  const counts = [wordsInserted > 0 && `+${wordsInserted}`, wordsRemoved > 0 && `−${wordsRemoved}`].filter(Boolean);
+  return {
+    oldest: "oldest",
+    added: "new",
+    removed: "removed",
+    unchanged: "same",
+    changed: counts.join(" ") || "moves",
+  }[status];
+}
+
+function verdict({ status, wordsInserted, wordsRemoved }: Revision): string {
+  if (status === "oldest") return "The oldest edition here already has this section.";
+  if (status === "added") return "The section is new.";
+  if (status === "removed") return "The section is removed.";
+  if (status === "unchanged") return "No change to the text.";
+  const counts = [
+    wordsInserted > 0 && `${counted(wordsInserted, "word")} added`,
+    wordsRemoved > 0 && `${counted(wordsRemoved, "word")} removed`,
+  ];
+  return `${counts.filter(Boolean).join(", ") || "Definitions moved"}.`;
+}
+
+function renderRevision(revision: Revision, href: Href): Element {
+  const { edition, previous, node, status, blocks } = revision;
+  const title = `Emacs ${editionName(edition)}`;
+  const parts = [h("header", h("h2", node ? nodeLink(href, edition, node, title) : title), h("p", verdict(revision)))];
+  if (previous) parts.push(...renderSummary(revision, previous, href));
+  if (previous && blocks.length > 0) {
+    const difference = renderDifference(blocks, (signature) => moveNote(signature, revision, previous, href));
+    parts.push(status === "added" ? h("details.history-fold", h("summary", "Its first text"), difference) : difference);
+  }
+  return h(
+    "section.history-revision",
+    { id: revisionId(edition), className: [status], dataRelease: editionName(edition) },
+    parts,
+  );
+}
+
+function moveNote({ definition }: DiffBlock, { definitions }: Revision, previous: Edition, href: Href): Content[] {
+  const move = definitions.movedIn.find(({ to }) => to === definition);
+  return move ? ["moved from ", nodeLink(href, previous, move.from.node)] : [];
+}
+
+function renderSummary({ edition, node, before, definitions }: Revision, previous: Edition, href: Href): Element[] {
+  const links = (within: Edition, list: Definition[]) =>
+    separated(list.map((each) => [definitionLink(href, within, each)]));
+  const moves = (list: Move[], end: keyof Move, within: Edition) =>
+    separated(
+      [...Map.groupBy(list, (move) => move[end].node)].map(([other, group]) => [
+        ...links(
+          edition,
+          group.map(({ to }) => to),
+        ),
+        ` ${end} `,
+        nodeLink(href, within, other),
+      ]),
+      "; ",
+    );
+  const changes = definitions.changed.flatMap((each) => signaturePast([previous, edition], each)?.changes ?? []);
+  const signatures = changes.map((change) => [
+    definitionLink(href, edition, change.after),
+    " ",
+    ...renderSignatureChange(change),
+  ]);
+  const reworded = definitions.changed.filter(({ name }) => !changes.some(({ after }) => after.name === name));
+  const isRenamed = node && before && node.name !== before.name;
+  return summaryList([
+    ["Renamed", isRenamed ? ["from ", nodeLink(href, previous, before, before.name), ` to ${node.name}`] : []],
+    ["New", links(edition, definitions.added)],
+    ["Arguments", signatures.map((line) => h("div", line))],
+    ["Revised", links(edition, reworded)],
+    ["Removed", links(previous, definitions.removed)],
+    ["Moved in", moves(definitions.movedIn, "from", previous)],
+    ["Moved out", moves(definitions.movedOut, "to", edition)],
+  ]);
+}

@@ -1,0 +1,22 @@
+import { h } from "hastscript";
+import type { Parameter } from "../parameters.ts";
+import type { SignatureChange } from "../signature-past.ts";
+import { type Content, separated } from "./links.ts";
+
+/** A phrase to follow the function's name: "gains `omit-nulls`; makes `separators` optional". */
+export function renderSignatureChange({ gained, lost, madeOptional }: SignatureChange): Content[] {
+  const names = (parameters: Parameter[]) => separated(parameters.map(({ name }) => [h("code", name)]));
+  const keywords = gained.filter(({ role }) => role === "keyword");
+  // The `&rest` that only carries the keywords is no news of its own.
+  const others = gained.filter(({ role }) => role !== "keyword" && !(role === "rest" && keywords.length > 0));
+  const clauses: [Parameter[], Content[]][] = [
+    [others, ["gains ", ...names(others)]],
+    [keywords, [keywords.length > 1 ? "takes the keywords " : "takes the keyword ", ...names(keywords)]],
+    [lost, ["loses ", ...names(lost)]],
+    [madeOptional, ["makes ", ...names(madeOptional), " optional"]],
+  ];
+  return separated(
+    clauses.flatMap(([parameters, clause]) => (parameters.length > 0 ? [clause] : [])),
+    "; ",
+  );
+}

@@ -1,0 +1,105 @@
+import type { Element } from "hast";
+import { h } from "hastscript";
+import type { Definition, ManualNode } from "../../manual/model.ts";
+import { editionName } from "../edition.ts";
+import type { Revision } from "../node-history.ts";
+import { majorOf } from "../release.ts";
+import type { ChapterNews, WhatsNew } from "../whats-new.ts";
+import {
+  type Content,
+  counted,
+  definitionLink,
+  type Href,
+  nodeLink,
+  revisionId,
+  separated,
+  summaryList,
+} from "./links.ts";
+import { renderSignatureChange } from "./signature-change.ts";
+
+export interface WhatsNewContext {
+  href: Href;
+  /** The address of the history page of a node of any edition, if it has one. */
+  historyHref?: (node: ManualNode) => string | undefined;
+  /** The release that a name came with, to tell what is new in Emacs from what is new in the manual. */
+  sinceOf?: (definition: Definition) => string | undefined;
+}
+
+/** The body of an edition's "What's new" page: totals, a list of chapters, and an `h2` section for each. */
+export function renderWhatsNew(news: WhatsNew, context: WhatsNewContext): Element {
+  const total = (listOf: (chapter: ChapterNews) => unknown[]) => news.chapters.flatMap(listOf).length;
+  const totals = (group: "definitions" | "nodes", noun: string) =>
+    `${counted(
+      total((each) => each[group].added),
+      `new ${noun}`,
+    )}, ` + `${total((each) => each[group].changed)} changed and ${total((each) => each[group].removed)} removed`;
+  const contents = news.chapters.map(({ chapter }) =>
+    h("li", h("a", { href: `#${chapterId(chapter)}` }, chapter.title)),
+  );
+  return h("div.history", [
+    h(
+      "p",
+      `Compared with the manual of Emacs ${editionName(news.previous)}: ${totals("definitions", "definition")}; ${totals("nodes", "section")}.`,
+    ),
+    h("nav.history-chapters", { ariaLabel: "Chapters with changes" }, h("ul", contents)),
+    ...news.chapters.map((chapter) => renderChapter(chapter, news, context)),
+  ]);
+}
+
+const chapterId = ({ id }: ManualNode) => `in-${id}`;
+
+function renderChapter(news: ChapterNews, { edition, previous }: WhatsNew, context: WhatsNewContext): Element {
+  const { chapter, isRemoved, definitions, nodes } = news;
+  const { href, historyHref, sinceOf } = context;
+  const link = (definition: Definition) => definitionLink(href, edition, definition);
+  const changeLink = (node: ManualNode, label: Content, fallbackId: string) => {
+    const history = historyHref?.(node);
+    return h(
+      "a",
+      { href: history ? `${history}#${revisionId(edition)}` : href(edition.manual, node, fallbackId) },
+      label,
+    );
+  };
+  const sections = (revisions: Revision[], render: (node: ManualNode, revision: Revision) => Content[]) =>
+    separated(
+      revisions.map((revision) => render((revision.node ?? revision.before) as ManualNode, revision)),
+      " · ",
+    );
+
+  const isOlder = (definition: Definition) =>
+    majorOf(sinceOf?.(definition) ?? edition.release) <= majorOf(previous.release);
+  const added = definitions.added
+    .filter((each) => !isOlder(each))
+    .map((each) => h("div", link(each), " ", h("small", each.summary)));
+  const documented = definitions.added
+    .filter(isOlder)
+    .map((each) => [link(each), h("small", ` (since ${sinceOf?.(each)})`)]);
+  const signatures = definitions.changed.flatMap(({ definition, signature }) =>
+    signature ? h("div", link(definition), " ", renderSignatureChange(signature)) : [],
+  );
+  const reworded = definitions.changed.flatMap(({ definition: { node, name, id }, signature }) =>
+    signature ? [] : [[changeLink(node, h("code", name), id)]],
+  );
+
+  return h("section.history-revision", { id: chapterId(chapter) }, [
+    h(
+      "header",
+      h("h2", nodeLink(href, isRemoved ? previous : edition, chapter)),
+      isRemoved ? h("p", "The chapter is removed.") : [],
+    ),
+    ...summaryList([
+      ["New", added],
+      ["Now documented", separated(documented)],
+      ["Arguments", signatures],
+      ["Revised", separated(reworded)],
+      ["Removed", separated(definitions.removed.map((each) => [definitionLink(href, previous, each)]))],
+      ["New sections", sections(nodes.added, (node) => [nodeLink(href, edition, node)])],
+      [
+        "Renamed",
+        sections(nodes.renamed, (node, { before }) => [`${before?.name} → `, nodeLink(href, edition, node, node.name)]),
+      ],
+      ["Revised sections", sections(nodes.changed, (node) => [changeLink(node, node.title, node.id)])],
+      ["Removed sections", sections(nodes.removed, (node) => [nodeLink(href, previous, node)])],
+    ]),
+  ]);
+}

@@ -1,0 +1,67 @@
+/** What one edition added, changed and removed, chapter by chapter. */
+
+import type { Definition, ManualNode } from "../manual/model.ts";
+import type { Edition } from "./edition.ts";
+import type { Lineage } from "./lineage.ts";
+import { type Revision, revisionIn } from "./node-history.ts";
+import { type SignatureChange, signaturePast } from "./signature-past.ts";
+
+export interface ChangedDefinition {
+  definition: Definition;
+  /** Set where its arguments changed, and not only its description. */
+  signature?: SignatureChange;
+}
+
+export interface ChapterNews {
+  /** In the edition itself, unless it dropped the whole chapter. */
+  chapter: ManualNode;
+  isRemoved: boolean;
+  /** Removed ones are the previous edition's. */
+  definitions: { added: Definition[]; changed: ChangedDefinition[]; removed: Definition[] };
+  /** A renamed node is also among the changed ones if its text changed. */
+  nodes: { added: Revision[]; renamed: Revision[]; changed: Revision[]; removed: Revision[] };
+}
+
+export interface WhatsNew {
+  edition: Edition;
+  previous: Edition;
+  /** Those that have news, in reading order; removed chapters come last. */
+  chapters: ChapterNews[];
+}
+
+/** The oldest edition has no news. */
+export function whatsNew(lineage: Lineage, edition: Edition): WhatsNew | undefined {
+  const previous = lineage.previous(edition);
+  if (!previous) return undefined;
+  const dropped = previous.manual.nodes.filter((node) => !lineage.nodeIn(node, edition));
+  const byChapter = Map.groupBy([...edition.manual.nodes, ...dropped], (node) => {
+    const chapter = chapterOf(node);
+    return lineage.nodeIn(chapter, edition) ?? chapter;
+  });
+
+  const chapters = [...byChapter].map(([chapter, nodes]): ChapterNews => {
+    const revisions = nodes.flatMap((node) => revisionIn(lineage, node, edition) ?? []);
+    const withStatus = (wanted: Revision["status"]) => revisions.filter(({ status }) => status === wanted);
+    const definitions = (kind: "added" | "changed" | "removed") => revisions.flatMap((each) => each.definitions[kind]);
+    const changed = definitions("changed").map((definition) => ({
+      definition,
+      signature: signaturePast([previous, edition], definition)?.changes[0],
+    }));
+    return {
+      chapter,
+      isRemoved: dropped.includes(chapter),
+      definitions: { added: definitions("added"), changed, removed: definitions("removed") },
+      nodes: {
+        added: withStatus("added"),
+        renamed: revisions.filter(({ node, before }) => node && before && node.name !== before.name),
+        changed: withStatus("changed"),
+        removed: withStatus("removed"),
+      },
+    };
+  });
+  return { edition, previous, chapters: chapters.filter(({ nodes }) => Object.values(nodes).flat().length > 0) };
+}
+
+function chapterOf(node: ManualNode): ManualNode {
+  return node.parent?.parent ? chapterOf(node.parent) : node;
+}
