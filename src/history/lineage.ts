@@ -2,7 +2,7 @@
 
 import type { Manual, ManualNode } from "../manual/model.ts";
 import { passagesOf } from "./diff/passages.ts";
-import { bestPairs, likeness, vocabularyOf } from "./diff/similarity.ts";
+import { bestPairs, likeness, termsOf } from "./diff/similarity.ts";
 import { type Edition, identityOf } from "./edition.ts";
 
 export interface NodeVersion {
@@ -94,9 +94,7 @@ function profileOf(node: ManualNode) {
     );
   return {
     node,
-    phrases: new Set(
-      passagesOf(node).flatMap((passage) => [...vocabularyOf(passage).terms].filter((term) => term.includes(" "))),
-    ),
+    phrases: new Set(passagesOf(node).flatMap(({ spans }) => [...termsOf(spans)].filter((term) => term.includes(" ")))),
     definitions: new Set(node.definitions.map(identityOf)),
     indexEntries: new Set(node.indexEntries.map(({ text }) => text)),
     children: new Set(node.children.map(({ name }) => name)),

@@ -2,7 +2,7 @@
 
 import { diffArrays } from "diff";
 import type { Passage } from "./passages.ts";
-import { bestPairs, countShared, likeness, vocabularyOf } from "./similarity.ts";
+import { bestPairs, countShared, likeness, termsOf } from "./similarity.ts";
 
 /** More than one passage on a side means that a paragraph was split or joined. */
 export interface Match {
@@ -10,10 +10,15 @@ export interface Match {
   after: Passage[];
 }
 
+interface Unequal extends Passage {
+  gap: number;
+  terms: Set<string>;
+}
+
 /** How alike passages must be, in the same place and in different ones. */
 const LEAST_LIKENESS = { near: 0.3, far: 0.6 };
 /** Shorter passages, such as "For example:", recur by chance. */
-const FEWEST_WORDS_TO_MOVE = 8;
+const FEWEST_TERMS_TO_MOVE = 15;
 const LEAST_SHARE_OF_SPLIT = 0.6;
 
 /** Returns the match of each passage that has one, of either side. */
@@ -38,16 +43,15 @@ export function align(before: Passage[], after: Passage[]): Map<Passage, Match> 
     if (!added && !removed) equal += count;
   }
 
-  const unequal = after.filter((passage) => gaps.has(passage));
-  const candidates = before
-    .filter((passage) => gaps.has(passage))
-    .flatMap((old) =>
-      unequal.map((current) => ({
-        before: old,
-        after: current,
-        score: score(old, current, gaps.get(old) === gaps.get(current)),
-      })),
-    );
+  const unequal = (passages: Passage[]) =>
+    passages.flatMap((passage) => {
+      const gap = gaps.get(passage);
+      return gap === undefined ? [] : [{ ...passage, passage, gap, terms: termsOf(passage.spans) }];
+    });
+  const olds = unequal(before);
+  const candidates = (olds.length > 0 ? unequal(after) : []).flatMap((current) =>
+    olds.map((old) => ({ before: old.passage, after: current.passage, score: score(old, current) })),
+  );
   for (const [old, current] of bestPairs(candidates.filter((candidate) => candidate.score > 0))) pair(old, current);
 
   absorbSplits(before, "before", "after", matches);
@@ -57,17 +61,17 @@ export function align(before: Passage[], after: Passage[]): Map<Passage, Match> 
 
 const isProse = ({ kind }: Passage) => kind === "paragraph" || kind === "item" || kind === "footnote";
 
-function score(old: Passage, current: Passage, inSameGap: boolean): number {
+function score(old: Unequal, current: Unequal): number {
   if (old.kind !== current.kind && !(isProse(old) && isProse(current)) && old.key !== current.key) return 0;
   const [oldName, newName] = [old.definition?.name, current.definition?.name];
-  const [oldText, newText] = [vocabularyOf(old), vocabularyOf(current)];
-  const alike = old.key === current.key ? 1 : likeness(oldText.terms, newText.terms);
+  const inSameGap = old.gap === current.gap;
+  const alike = old.key === current.key ? 1 : likeness(old.terms, current.terms);
   if (old.kind === "signature") return oldName === newName ? 1 + alike : 0;
 
   const hasSameOwner = oldName === newName && old.term === current.term;
   const isNear = hasSameOwner && (inSameGap || newName !== undefined || current.term !== undefined);
   if (isNear) return alike >= LEAST_LIKENESS.near ? alike + 0.2 : 0;
-  if (Math.min(oldText.words.length, newText.words.length) < FEWEST_WORDS_TO_MOVE) {
+  if (Math.min(old.terms.size, current.terms.size) < FEWEST_TERMS_TO_MOVE) {
     return alike >= LEAST_LIKENESS.far && (inSameGap || (alike === 1 && oldName === newName)) ? alike : 0;
   }
   return alike >= (inSameGap ? (LEAST_LIKENESS.near + LEAST_LIKENESS.far) / 2 : LEAST_LIKENESS.far) ? alike : 0;
@@ -88,9 +92,9 @@ function absorbSplits(
       if (!(isProse(passage) && isProse(neighbour)) && !(passage.kind === "example" && neighbour.kind === "example"))
         continue;
       if (match.before[0]?.key === match.after[0]?.key) continue;
-      const termsOf = (each: Passage[]) => new Set(each.flatMap((one) => [...vocabularyOf(one).terms]));
-      const unexplained = vocabularyOf(passage).terms.difference(termsOf(match[side]));
-      if (countShared(unexplained, termsOf(match[otherSide])) <= LEAST_SHARE_OF_SPLIT * unexplained.size) continue;
+      const termsIn = (each: Passage[]) => termsOf(each.flatMap(({ spans }) => spans));
+      const unexplained = termsOf(passage.spans).difference(termsIn(match[side]));
+      if (countShared(unexplained, termsIn(match[otherSide])) <= LEAST_SHARE_OF_SPLIT * unexplained.size) continue;
       match[side] = sequence === passages ? [...match[side], passage] : [passage, ...match[side]];
       matches.set(passage, match);
     }

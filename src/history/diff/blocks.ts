@@ -2,10 +2,10 @@
 
 import type { Definition } from "../../manual/model.ts";
 import { align, type Match } from "./align.ts";
+import { diffExample } from "./example-runs.ts";
 import type { Passage, PassageKind } from "./passages.ts";
-import { vocabularyOf } from "./similarity.ts";
 import { diffWords, type Run } from "./word-runs.ts";
-import { wordsOf } from "./words.ts";
+import { countWords, wordsOf } from "./words.ts";
 
 export interface DiffBlock {
   kind: PassageKind;
@@ -63,7 +63,7 @@ function hasChangedOwner({ before: [old], after: [current] }: Match): boolean {
 
 function whole(passage: Passage, status: Exclude<DiffBlock["status"], "changed">): DiffBlock {
   const { kind, spans, definition, term } = passage;
-  const words = (counted: string) => (status === counted ? vocabularyOf(passage).words.length : 0);
+  const words = (counted: string) => (status === counted ? countWords(spans) : 0);
   return {
     kind,
     status,
@@ -80,15 +80,15 @@ function compare({ before, after }: Match, { kind, definition, term }: Passage):
   if (keyOf(before) === keyOf(after)) return after.map((passage) => whole(passage, "unchanged"));
 
   const gap = { text: kind === "example" ? "\n\n" : " ", style: "prose" } as const;
-  const words = ([first, ...rest]: Passage[]) =>
-    first && rest.length === 0
-      ? vocabularyOf(first).words
-      : wordsOf([...(first?.spans ?? []), ...rest.flatMap(({ spans }) => [gap, ...spans])]);
-  const { runs, inserted, removed, isRewrite } = diffWords(words(before), words(after), kind !== "signature");
+  const joined = (passages: Passage[]) => passages.flatMap(({ spans }, index) => (index > 0 ? [gap, ...spans] : spans));
+  const { runs, inserted, removed, isRewrite } =
+    kind === "example"
+      ? diffExample(joined(before), joined(after))
+      : diffWords(wordsOf(joined(before)), wordsOf(joined(after)), kind !== "signature");
   if (isRewrite && kind !== "signature") {
     const replaced = before.map((passage) => ({ ...whole(passage, "removed"), definition, term }));
     return [...replaced, ...after.map((passage) => whole(passage, "inserted"))];
   }
-  const status = inserted + removed > 0 ? "changed" : "unchanged";
+  const status = runs.some(({ change }) => change) ? "changed" : "unchanged";
   return [{ kind, status, runs, definition, term, wordsInserted: inserted, wordsRemoved: removed }];
 }

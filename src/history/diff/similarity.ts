@@ -1,27 +1,15 @@
-import type { Passage } from "./passages.ts";
-import { type Word, wordsOf } from "./words.ts";
+import { type Span, tellingKeys } from "./words.ts";
 
-interface Vocabulary {
-  words: Word[];
-  /** Its words and its pairs of neighbouring words: pairs tell a copy from another text on the same subject. */
-  terms: Set<string>;
-}
-
-const vocabularies = new WeakMap<Passage, Vocabulary>();
-
-export function vocabularyOf(passage: Passage): Vocabulary {
-  const known = vocabularies.get(passage);
-  if (known) return known;
-  const words = wordsOf(passage.spans);
+/** A text's words and its pairs of neighbouring words: pairs tell a copy from another text on the same subject. */
+export function termsOf(spans: Span[]): Set<string> {
   const terms = new Set<string>();
   let previous = "";
-  for (const { key } of words) {
+  for (const key of tellingKeys(spans)) {
     terms.add(key);
     if (previous) terms.add(`${previous} ${key}`);
     previous = key;
   }
-  vocabularies.set(passage, { words, terms });
-  return { words, terms };
+  return terms;
 }
 
 export function countShared<T>(a: Set<T>, b: Set<T>): number {

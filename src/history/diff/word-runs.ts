@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { Span, Word } from "./words.ts";
+import { isTelling, type Span, type Word } from "./words.ts";
 
 export interface Run extends Span {
   change?: "inserted" | "removed";
@@ -29,12 +29,15 @@ const SHORT_TEXT = 8;
 export function diffWords(before: Word[], after: Word[], absorbsScraps = true): WordDifference {
   const exact = stretchesOf(before, after);
   const stretches = absorbsScraps ? withoutScraps(exact) : exact;
+  const count = (words: Word[]) => words.filter(({ key }) => isTelling(key)).length;
   const changes = stretches.filter(({ kept }) => !kept);
-  const inserted = changes.reduce((sum, change) => sum + change.after.length, 0);
-  const removed = changes.reduce((sum, change) => sum + change.before.length, 0);
-  const kept = after.length - inserted;
-  const isShort = Math.max(before.length, after.length) < SHORT_TEXT;
-  const isRewrite = isShort ? kept === 0 : kept < LEAST_SHARE_KEPT * Math.min(before.length, after.length);
+  const inserted = count(changes.flatMap((change) => change.after));
+  const removed = count(changes.flatMap((change) => change.before));
+  const [oldLength, newLength] = [count(before), count(after)];
+  const kept = newLength - inserted;
+  const isShort = Math.max(oldLength, newLength) < SHORT_TEXT;
+  const isRewrite =
+    changes.length > 0 && (isShort ? kept === 0 : kept < LEAST_SHARE_KEPT * Math.min(oldLength, newLength));
   return { runs: runsOf(stretches), inserted, removed, isRewrite };
 }
 
@@ -69,47 +72,63 @@ function append(stretches: Stretch[], stretch: Stretch): void {
   }
 }
 
-/** Joins changes that only a word or two keep apart, unless the changes are smaller still. */
+/** Joins a replacement to a change that only a word or two keep apart, unless the changes are smaller still. */
 function withoutScraps(stretches: Stretch[]): Stretch[] {
-  const size = (stretch?: Stretch) => Math.max(stretch?.before.length ?? 0, stretch?.after.length ?? 0);
+  const size = ({ before, after }: Stretch) => Math.max(before.length, after.length);
+  const isReplacement = ({ before, after }: Stretch) => before.length > 0 && after.length > 0;
   const joined: Stretch[] = [];
   for (const [index, stretch] of stretches.entries()) {
-    const [left, right] = [size(joined.at(-1)), size(stretches[index + 1])];
-    const isScrap = left > 0 && right > 0 && size(stretch) <= LONGEST_SCRAP && 2 * size(stretch) <= left + right;
+    const [left, right] = [joined.at(-1), stretches[index + 1]];
+    const isScrap =
+      left &&
+      right &&
+      (isReplacement(left) || isReplacement(right)) &&
+      size(stretch) <= Math.min(LONGEST_SCRAP, (size(left) + size(right)) / 2);
     append(joined, { ...stretch, kept: stretch.kept && !isScrap });
   }
   return joined.length < stretches.length ? withoutScraps(joined) : joined;
 }
 
+export function appendRuns(runs: Run[], additions: Run[], forced?: Run["change"]): void {
+  for (const { text, style, change = forced } of additions) {
+    const last = runs.at(-1);
+    if (last?.style === style && last.change === change) last.text += text;
+    else if (text) runs.push(change ? { text, style, change } : { text, style });
+  }
+}
+
+function fillerOf(words: Word[]): Span[] {
+  return words.at(-1)?.spans.slice(words.at(-1)?.length) ?? [];
+}
+
+function withoutFiller(words: Word[]): Span[] {
+  const all: Span[] = [];
+  for (const { spans } of words) all.push(...spans);
+  return all.slice(0, all.length - fillerOf(words).length);
+}
+
+const punctuationOf = (filler: Span[]) => filler.map(({ text }) => text.trim()).join("");
+
+/** Spaces and punctuation are the new text's, except around removed words. */
 function runsOf(stretches: Stretch[]): Run[] {
   const runs: Run[] = [];
-  const add = (spans: Span[], change?: Run["change"]) => {
-    for (const { text, style } of spans) {
-      const last = runs.at(-1);
-      if (last?.style === style && last.change === change) last.text += text;
-      else if (text) runs.push(change ? { text, style, change } : { text, style });
-    }
-  };
-  const spansOf = (words: Word[]) => words.flatMap(({ spans }) => spans);
-  const fillerOf = (words: Word[]) => words.at(-1)?.spans.slice(words.at(-1)?.length) ?? [];
-  const addChanged = (words: Word[], change: Run["change"]) => {
-    const spans = spansOf(words);
-    add(spans.slice(0, spans.length - fillerOf(words).length), change);
-  };
-
   for (const [index, { kept, before, after }] of stretches.entries()) {
-    if (kept) add(spansOf(after));
-    else if (after.length === 0) {
-      // The kept word before it brought the new text's filler, which may be none.
-      const isJoined = /\w$/.test(runs.at(-1)?.text ?? "") && /^\w/.test(before[0]?.spans[0]?.text ?? "");
-      if (isJoined || /[.,;:]$/.test(runs.at(-1)?.text ?? "")) add([{ text: " ", style: "prose" }], "removed");
-      add(spansOf(before), "removed");
+    const [previous, next] = [stretches[index - 1], stretches[index + 1]];
+    if (kept) {
+      appendRuns(runs, withoutFiller(after));
+      appendRuns(runs, fillerOf(next?.after.length === 0 ? before : after));
+    } else if (after.length > 0) {
+      appendRuns(runs, withoutFiller(before), "removed");
+      appendRuns(runs, withoutFiller(after), "inserted");
+      appendRuns(runs, fillerOf(after), before.length === 0 && !next ? "inserted" : undefined);
     } else {
-      addChanged(before, "removed");
-      // Punctuation that ends new words is new too, unless it ended the old ones.
-      const isAppended = before.length === 0 && index === stretches.length - 1;
-      addChanged(after, "inserted");
-      add(fillerOf(after), isAppended ? "inserted" : undefined);
+      // Where the punctuation before the removed words stays, as between sentences, theirs goes with them.
+      const [oldFiller, newFiller] = [fillerOf(previous?.before ?? []), fillerOf(previous?.after ?? [])];
+      const takesOwn =
+        !previous || (punctuationOf(newFiller) !== "" && punctuationOf(oldFiller) === punctuationOf(newFiller));
+      appendRuns(runs, withoutFiller(before), "removed");
+      if (takesOwn) appendRuns(runs, fillerOf(before), "removed");
+      else appendRuns(runs, newFiller);
     }
   }
   return runs;

@@ -8,9 +8,9 @@ export interface Span {
 
 export interface Word {
   key: string;
-  /** The word, and the spaces and punctuation up to the next one. */
+  /** The word with its filler: the spaces and punctuation around it. */
   spans: Span[];
-  /** How many of `spans` come before that filler. */
+  /** How many of `spans` come before the filler that follows it. */
   length: number;
 }
 
@@ -18,9 +18,12 @@ export interface Word {
 const PROSE_FILLER = /\bsee\b|[\s.,;:!?()"'`“”‘’…·—–]+|-(?!\d)/gi;
 const CODE_FILLER = /\s+|\.\.\.|…|(?<=[a-z])-(?=[a-z])/gi;
 const PROSE_WORD = /[^\s.,;:!?()"'`“”‘’…·—–]+(?:[.,’'][^\s.,;:!?()"'`“”‘’…·—–]+)*/g;
+/** Most words are, and this test is much quicker than making a key. */
+const IS_OWN_KEY = /^(?!see$)[a-z]+$/;
 const CODE_WORD = /[()[\]"]|[^\s()[\]"]+/g;
 
-function spanKey({ text, style }: Span): string {
+function spanKey(text: string, style: Span["style"]): string {
+  if (IS_OWN_KEY.test(text)) return text;
   if (style === "prose") return text.replaceAll("−", "-").replace(PROSE_FILLER, "").toLowerCase();
   return text
     .replace(CODE_FILLER, "")
@@ -31,29 +34,58 @@ function spanKey({ text, style }: Span): string {
 
 export function keyOf(spans: Span[]): string {
   let key = "";
-  for (const span of spans) key += spanKey(span);
+  for (const { text, style } of spans) key += spanKey(text, style);
   return key;
 }
 
-/** Joined, the words' spans are the text again. Filler before the first word belongs to it. */
+const wordPattern = (style: Span["style"]) => (style === "prose" ? PROSE_WORD : CODE_WORD);
+
+/** Joined, the words' spans are the text again. Filler after a space, such as "(see ", opens the next word. */
 export function wordsOf(spans: Span[]): Word[] {
   const words: Word[] = [];
-  let leading: Span[] = [];
+  let opening: Span[] = [];
+  let isOpen = true;
+  const addFiller = (text: string, style: Span["style"]) => {
+    const closing = isOpen ? "" : text === " " ? text : (/^\S*\s*/.exec(text)?.[0] ?? "");
+    if (closing) words.at(-1)?.spans.push({ text: closing, style });
+    if (closing.length < text.length) opening.push({ text: text.slice(closing.length), style });
+    isOpen ||= closing !== closing.trimEnd();
+  };
   for (const { text, style } of spans) {
     let end = 0;
-    const addFiller = (until: number) => {
-      if (until > end) (words.at(-1)?.spans ?? leading).push({ text: text.slice(end, until), style });
-    };
-    for (const match of text.matchAll(style === "prose" ? PROSE_WORD : CODE_WORD)) {
-      const span = { text: match[0], style };
-      const key = spanKey(span);
+    for (const word of text.match(wordPattern(style)) ?? []) {
+      const start = text.indexOf(word, end);
+      const key = spanKey(word, style);
+      addFiller(text.slice(end, key ? start : start + word.length), style);
+      end = start + word.length;
       if (!key) continue;
-      addFiller(match.index);
-      words.push({ key, spans: [...leading, span], length: leading.length + 1 });
-      leading = [];
-      end = match.index + match[0].length;
+      words.push({ key, length: opening.push({ text: word, style }), spans: opening });
+      opening = [];
+      isOpen = false;
     }
-    addFiller(text.length);
+    addFiller(text.slice(end), style);
   }
+  words.at(-1)?.spans.push(...opening);
   return words;
+}
+
+/** All Lisp has brackets and quotes, so they say nothing of what a text is about. */
+export function isTelling(key: string): boolean {
+  return key.length > 1 || !'()[]"⇒'.includes(key);
+}
+
+/** The keys of the telling words, without the cost of `wordsOf`. */
+export function tellingKeys(spans: Span[]): string[] {
+  const keys: string[] = [];
+  for (const { text, style } of spans) {
+    for (const word of text.match(wordPattern(style)) ?? []) {
+      const key = spanKey(word, style);
+      if (key && isTelling(key)) keys.push(key);
+    }
+  }
+  return keys;
+}
+
+export function countWords(spans: Span[]): number {
+  return tellingKeys(spans).length;
 }

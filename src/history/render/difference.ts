@@ -6,18 +6,32 @@ import type { DiffBlock } from "../diff/blocks.ts";
 import type { Run } from "../diff/word-runs.ts";
 import { type Content, counted } from "./links.ts";
 
+interface Stretch {
+  /** `context` is the unchanged term of a changed table entry; `definition` is a whole one that has changes. */
+  state: DiffBlock["status"] | "context" | "definition";
+  blocks: DiffBlock[];
+}
+
 /** How many blocks of a long new or removed stretch are shown before the rest is folded. */
 const SHOWN = { inserted: 3, removed: 1 };
+const FEWEST_WORDS_TO_FOLD = 100;
 const NAMES_IN_FOLD = 3;
 
 /** @param noteFor a remark to put after a signature, such as where its definition came from */
 export function renderDifference(blocks: DiffBlock[], noteFor: (signature: DiffBlock) => Content[]): Element {
-  const groups = consecutive(blocks, (a, b) => a.definition?.name === b.definition?.name || areSignaturesOfOne(a, b));
-  const isQuiet = (group: DiffBlock[]) =>
-    group.every((block) => isUnchanged(block) && (block.kind !== "signature" || noteFor(block).length === 0));
-  const parts = consecutive(groups, (a, b) => isQuiet(a) === isQuiet(b)).flatMap((stretch) => {
-    if (stretch.every(isQuiet)) return foldUnchanged(stretch.flat());
-    return stretch.flatMap((group) => (group[0]?.definition ? renderDefinition(group, noteFor) : renderBody(group)));
+  const isQuiet = (block: DiffBlock) =>
+    isUnchanged(block) && (block.kind !== "signature" || noteFor(block).length === 0);
+  const stretches = consecutive(
+    blocks,
+    (a, b) => a.definition?.name === b.definition?.name || areSignaturesOfOne(a, b),
+  ).flatMap((group): Stretch[] => {
+    if (!group[0]?.definition) return stretchesOf(group);
+    return [{ state: group.every(isQuiet) ? "unchanged" : "definition", blocks: group }];
+  });
+  const parts = consecutive(stretches, (a, b) => a.state === "unchanged" && b.state === "unchanged").flatMap((run) => {
+    const { state } = run[0] as Stretch;
+    const joined = run.flatMap((stretch) => stretch.blocks);
+    return state === "definition" ? renderDefinition(joined, noteFor) : renderStretch({ state, blocks: joined });
   });
   return h("div.history-diff", parts);
 }
@@ -41,26 +55,36 @@ function consecutive<T>(items: T[], belongTogether: (a: T, b: T) => boolean): T[
 
 function renderDefinition(blocks: DiffBlock[], noteFor: (signature: DiffBlock) => Content[]): Element {
   const parts = consecutive(blocks, (a, b) => (a.kind === "signature") === (b.kind === "signature")).flatMap((part) =>
-    part[0]?.kind === "signature" ? part.map((block) => renderBlock(block, noteFor(block))) : renderBody(part),
+    part[0]?.kind === "signature"
+      ? part.map((block) => renderBlock(block, noteFor(block)))
+      : stretchesOf(part).flatMap(renderStretch),
   );
   // Text that follows a nested definition has no signature above it.
   const owner = blocks[0]?.kind === "signature" ? [] : [h("p.signature", h("code", blocks[0]?.definition?.name))];
   return h("div.history-definition", owner, parts);
 }
 
-function renderBody(blocks: DiffBlock[]): Element[] {
+function stretchesOf(blocks: DiffBlock[]): Stretch[] {
   const editedTerms = new Set(blocks.filter((block) => !isUnchanged(block)).map(({ term }) => term));
   const stateOf = (block: DiffBlock) =>
     isUnchanged(block) && block.kind === "term" && editedTerms.has(block.term) ? "context" : block.status;
-  return consecutive(blocks, (a, b) => stateOf(a) === stateOf(b)).flatMap((stretch) => {
-    const state = stateOf(stretch[0] as DiffBlock);
-    if (state === "unchanged") return foldUnchanged(stretch);
-    const rendered = stretch.map((block) => renderBlock(block));
-    if (state === "context" || state === "changed" || stretch.length < SHOWN[state] + 2) return rendered;
-    const rest = rendered.splice(SHOWN[state]);
-    const label = counted(rest.length, state === "inserted" ? "more new passage" : "more removed passage");
-    return [...rendered, h("details.history-fold", h("summary", label), rest)];
-  });
+  return consecutive(blocks, (a, b) => stateOf(a) === stateOf(b)).map((stretch) => ({
+    state: stateOf(stretch[0] as DiffBlock),
+    blocks: stretch,
+  }));
+}
+
+function renderStretch({ state, blocks }: Stretch): Element[] {
+  if (state === "unchanged") return foldUnchanged(blocks);
+  const rendered = blocks.map((block) => renderBlock(block));
+  if (state !== "inserted" && state !== "removed") return rendered;
+  // A term stays with its text.
+  const cut = blocks.findIndex((_, index) => index >= SHOWN[state] && blocks[index - 1]?.kind !== "term");
+  const words = blocks.slice(cut).reduce((sum, block) => sum + block.wordsInserted + block.wordsRemoved, 0);
+  if (cut < 0 || words < FEWEST_WORDS_TO_FOLD) return rendered;
+  const rest = rendered.splice(cut);
+  const label = counted(rest.length, state === "inserted" ? "more new passage" : "more removed passage");
+  return [...rendered, h("details.history-fold", h("summary", label), rest)];
 }
 
 /** Whole unchanged definitions keep only their signatures: the edition's own page has the rest. */
@@ -88,12 +112,18 @@ function foldUnchanged(blocks: DiffBlock[]): Element[] {
 }
 
 function renderBlock({ kind, status, runs, term }: DiffBlock, note: Content[] = []): Element {
-  const content = consecutive(runs, (a, b) => a.change === b.change).flatMap((stretch) =>
-    marked(
-      stretch[0]?.change,
-      stretch.map((run) => renderRun(run, kind === "example")),
-    ),
-  );
+  const stretches = consecutive(runs, (a, b) => a.change === b.change);
+  const content = stretches.flatMap((stretch, index) => {
+    const change = stretch[0]?.change;
+    const gap = change && stretches[index - 1]?.[0]?.change && kind !== "example" ? [" "] : [];
+    return [
+      ...gap,
+      ...marked(
+        change,
+        stretch.map((run) => renderRun(run, kind === "example")),
+      ),
+    ];
+  });
   const className = [
     ...(kind === "paragraph" || kind === "example" ? [] : [kind]),
     ...(status === "unchanged" ? [] : [status]),

@@ -44,7 +44,7 @@ function shortVerdict({ status, wordsInserted, wordsRemoved }: Revision): string
     added: "new",
     removed: "removed",
     unchanged: "same",
-    changed: counts.join(" ") || "moves",
+    changed: counts.join(" ") || "changed",
   }[status];
 }
 
@@ -57,7 +57,7 @@ function verdict({ status, wordsInserted, wordsRemoved }: Revision): string {
     wordsInserted > 0 && `${counted(wordsInserted, "word")} added`,
     wordsRemoved > 0 && `${counted(wordsRemoved, "word")} removed`,
   ];
-  return `${counts.filter(Boolean).join(", ") || "Definitions moved"}.`;
+  return `${counts.filter(Boolean).join(", ") || "No word added or removed"}.`;
 }
 
 function renderRevision(revision: Revision, href: Href): Element {

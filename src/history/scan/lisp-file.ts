@@ -51,7 +51,7 @@ function scanForm(form: Form, around: Surroundings, file: SourceFile): void {
 function recordLoading(head: string, [subject]: Form[], { cookie, conditions }: Surroundings, file: SourceFile): void {
   const name = quotedSymbolOf(subject) ?? stringOf(subject);
   if (!name) return;
-  if (head === "provide") file.provides.push(name);
+  if (head === "provide" || head === "cc-provide") file.provides.push(name);
   else if (head === "autoload") file.autoloads.push({ key: functionKey(name), cookie });
   else if (head === "require" || head === "load") file.loads.push({ library: name.replace(/\.elc?$/, ""), conditions });
 }
