@@ -11,7 +11,7 @@ const ENTRY_POINTS = ["src/client/bundles/*.ts", "src/client/bundles/*.css"];
  * Writes the scripts, the styles and `public/`. Returns each bundle's path by its plain name.
  * A bundle's name holds its hash, so that a page never meets the scripts of another build.
  */
-export async function writeAssets(files: Folder, { watch = false } = {}): Promise<Record<string, string>> {
+export async function writeAssets(files: Folder, releases: string[], watch: boolean): Promise<Record<string, string>> {
   cpSync(path.join(PROJECT_ROOT, "public"), files.path, { recursive: true });
   const bundler = await esbuild.context({
     absWorkingDir: PROJECT_ROOT,
@@ -19,6 +19,7 @@ export async function writeAssets(files: Folder, { watch = false } = {}): Promis
     entryNames: watch ? "[name]" : "[name]-[hash]",
     outdir: path.join(files.path, "assets"),
     bundle: true,
+    define: { RELEASES: JSON.stringify(releases) },
     format: "iife",
     target: ["es2022", "chrome123", "firefox125", "safari17.5"],
     minify: !watch,

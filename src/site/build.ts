@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
 import { withWorkspace } from "../sources/cache.ts";
+import { writeAddresses } from "./addresses.ts";
 import { writeAssets } from "./assets.ts";
 import { buildPages, prepareAstroRoot, runDevServer } from "./astro.ts";
 import { CONTENT_FOLDER } from "./bodies.ts";
@@ -8,6 +9,7 @@ import { convertManuals, type Destinations } from "./convert.ts";
 import { Diagnostics } from "./diagnostics.ts";
 import { Folder } from "./folder.ts";
 import { type LocatedManual, loadManuals } from "./manuals.ts";
+import { writeOffline } from "./offline.ts";
 import { PROJECT_ROOT } from "./project.ts";
 import { publish } from "./publish.ts";
 import type { SiteData } from "./schema.ts";
@@ -30,33 +32,38 @@ export interface BuildContext {
   signal: AbortSignal;
 }
 
-/** Everything before Astro. Returns the job of indexing, which can run beside it. */
-async function prepare(plan: SitePlan, to: Destinations, { progress }: BuildContext, watch = false) {
+/** Everything before Astro. */
+async function convertSite(plan: SitePlan, to: Destinations, { progress }: BuildContext, watch = false) {
   const diagnostics = new Diagnostics(progress.warn);
   const count = `${plan.manuals.length} manual${plan.manuals.length === 1 ? "" : "s"}`;
   const { manuals, library } = await progress.stage(`Reading ${count}`, () => loadManuals(plan.manuals, diagnostics));
   diagnostics.enforce(plan.strict);
-  const pageCount = manuals.reduce((sum, { manual }) => sum + manual.nodes.length, 0);
-  const searchable = await progress.stage(`Converting ${pageCount} nodes`, () => convertManuals(manuals, library, to));
+  const nodeCount = manuals.reduce((sum, { manual }) => sum + manual.nodes.length, 0);
+  const site = await progress.stage(`Converting ${nodeCount} nodes`, () =>
+    convertManuals(manuals, library, plan.url, to),
+  );
   diagnostics.enforce(plan.strict);
-  const site: SiteData = {
-    id: "site",
-    url: plan.url,
-    missing: plan.missing,
-    assets: await writeAssets(to.files, { watch }),
-  };
-  to.content.writeJson("site.json", [site]);
-  return () => progress.stage("Indexing for search", () => writeSearch(searchable, to.files));
+  writeAddresses(site, to.files);
+  const assets = await writeAssets(to.files, site.history.releases.map(({ version }) => version).reverse(), watch);
+  to.content.writeJson("site.json", [{ id: "site", url: plan.url, missing: plan.missing, assets } satisfies SiteData]);
+  return site;
 }
+
+const INDEXING = "Indexing for search";
 
 /** Builds in the cache, and touches `out` only once the site is whole. */
 export async function buildSite(plan: SitePlan, out: string, context: BuildContext): Promise<void> {
-  await withWorkspace(context.cache, async (root) => {
+  const { cache, progress, signal } = context;
+  await withWorkspace(cache, async (root) => {
     const to = { content: new Folder(path.join(root, CONTENT_FOLDER)), files: new Folder(path.join(root, "dist")) };
-    const index = await prepare(plan, to, context);
+    const site = await convertSite(plan, to, context);
     prepareAstroRoot(root);
-    await Promise.all([context.progress.stage("Rendering pages", () => buildPages(root, context.signal)), index()]);
-    context.signal.throwIfAborted();
+    await Promise.all([
+      progress.stage("Rendering pages", () => buildPages(root, signal)),
+      progress.stage(INDEXING, () => writeSearch(site, to.files)),
+    ]);
+    await progress.stage("Listing the files for offline use", () => writeOffline(to.files, site.descriptions));
+    signal.throwIfAborted();
     publish(to.files.path, out);
   });
 }
@@ -67,12 +74,8 @@ export async function developSite(plan: SitePlan, astroArguments: string[], cont
     rmSync(path.join(PROJECT_ROOT, name), { recursive: true, force: true });
     return new Folder(path.join(PROJECT_ROOT, name));
   };
-  const index = await prepare(
-    plan,
-    { content: emptied(CONTENT_FOLDER), files: emptied("content/public") },
-    context,
-    true,
-  );
-  await index();
+  const to = { content: emptied(CONTENT_FOLDER), files: emptied("content/public") };
+  const site = await convertSite(plan, to, context, true);
+  await context.progress.stage(INDEXING, () => writeSearch(site, to.files));
   await runDevServer(astroArguments, context.signal);
 }

@@ -2,13 +2,16 @@
 
 import path from "node:path";
 import { hasNotice, NOTICE_ID } from "../html/page.ts";
+import { pathOf } from "../manual/address.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import { firstSentences } from "../manual/summary.ts";
 import { lineText } from "../texinfo/text.ts";
 import type { Location } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
+import { hasSymbols, NEWS_FILE, SYMBOLS_FILE } from "./articles.ts";
+import type { SiteHistory } from "./history.ts";
 import { isOldEdition, type SiteManual } from "./manuals.ts";
-import type { ManualData } from "./schema.ts";
+import type { Counterpart, ManualData } from "./schema.ts";
 
 const LICENCES = ["GNU Free Documentation License", "GNU General Public License"];
 const LONGEST_DESCRIPTION = 200;
@@ -32,7 +35,7 @@ function printsIndex(node: ManualNode): boolean {
   return node.blocks.some((block) => block.type === "placeholder" && block.command === "printindex");
 }
 
-export function describeManual({ entry, manual }: SiteManual, order: number): ManualData {
+export function describeManual({ entry, manual }: SiteManual, order: number, history: SiteHistory): ManualData {
   const notice = noticeParagraphs(manual);
   const indices = manual.nodes.filter(printsIndex);
   return {
@@ -50,6 +53,8 @@ export function describeManual({ entry, manual }: SiteManual, order: number): Ma
     notice: hasNotice(manual) ? `index.html#${NOTICE_ID}` : undefined,
     licence: licenceOf(manual, notice.join(" ")),
     index: (indices.find(({ name }) => /^(Concept |Main )?Index$/.test(name)) ?? indices[0])?.file,
+    symbols: hasSymbols(manual) ? SYMBOLS_FILE : undefined,
+    news: history.editions.length > 1 && entry.edition ? `${history.newest?.manual.id}/${NEWS_FILE}` : undefined,
     definitions: manual.definitions.filter((definition) => !definition.imaginary).length,
   };
 }
@@ -68,4 +73,13 @@ export function sourceAddress({ entry: { source }, root }: SiteManual, at: Locat
   if ("local" in source || !path.isAbsolute(at.file)) return undefined;
   const file = path.relative(root, at.file).replaceAll(path.sep, "/");
   return `https://github.com/${source.repository}/blob/${source.commit}/${file}#L${at.line}`;
+}
+
+/** The node in each edition, newest first. Only the reference has editions. */
+export function counterpartsOf(manual: Manual, node: ManualNode, history: SiteHistory): Counterpart[] {
+  if (!history.editionOf(manual)) return [];
+  return history.editions.toReversed().map((edition) => {
+    const counterpart = history.lineage.counterpart(node, edition);
+    return { path: pathOf(edition.manual, counterpart.node), nearest: counterpart.relation === "ancestor" };
+  });
 }

@@ -30,7 +30,10 @@ export const manualSchema = z.object({
   notice: z.string().optional(),
   licence: z.object({ name: z.string(), file: z.string() }).optional(),
   index: z.string().optional(),
+  symbols: z.string().optional(),
   definitions: z.number(),
+  /** The path of "What's new", from the site's root. */
+  news: z.string().optional(),
 });
 
 /** Where a page's body is in `bodies.jsonl`. In the entries themselves, bodies would swamp Astro's data store. */
@@ -49,17 +52,34 @@ export const nodeSchema = z.object({
   body: extentSchema,
 });
 
+/** A page that the site adds to a manual. */
+export const articleSchema = z.object({
+  id: z.string(),
+  kind: z.enum(["symbols", "history"]),
+  manual: z.string(),
+  /** The path of the node that it stands under. */
+  under: z.string(),
+  title: z.string(),
+  body: extentSchema,
+});
+
+/** A node in one edition of the reference, or its `nearest` ancestor there. */
+const counterpartSchema = z.object({ path: z.string(), nearest: z.boolean() });
+
 export const bodySchema = z.object({
   html: z.string(),
   description: z.string(),
   landmarks: z.array(z.object({ id: z.string(), text: z.string(), kind: z.string().optional() })),
-  /** The node's Info name and its id. */
-  name: z.string(),
-  anchor: z.string(),
-  /** The node's source upstream. */
-  source: z.string().optional(),
+  /** Newest first. */
+  editions: z.array(counterpartSchema),
+  /** For a node: its Info name, its id, its source upstream and the path of its history. */
+  node: z
+    .object({ name: z.string(), id: z.string(), source: z.string().optional(), history: z.string().optional() })
+    .optional(),
 });
 
+export type ArticleData = z.infer<typeof articleSchema>;
+export type Counterpart = z.infer<typeof counterpartSchema>;
 export type SiteData = z.infer<typeof siteSchema>;
 export type ManualData = z.infer<typeof manualSchema>;
 export type NodeData = z.infer<typeof nodeSchema>;

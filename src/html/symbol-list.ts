@@ -1,0 +1,54 @@
+import { addressOf } from "../manual/address.ts";
+import type { Definition, Manual } from "../manual/model.ts";
+import { transliterated } from "../manual/names.ts";
+import { type Content, classed, element, joined, text } from "./hast.ts";
+import { byLetter, renderByLetter } from "./letters.ts";
+import type { RenderedNode } from "./page.ts";
+
+/** A kind with fewer names than this needs no letters. */
+const MANY = 40;
+
+/** Every real definition of a manual, by kind and letter, for the page at `path`. */
+export function renderSymbolList(
+  manual: Manual,
+  path: string,
+  sinceOf: (definition: Definition) => string | undefined,
+): RenderedNode {
+  const real = manual.definitions.filter((definition) => !definition.imaginary);
+  const label = ({ kind, language }: Definition) => (language ? `${kind} (${language.toUpperCase()})` : kind);
+  const kinds = [...Map.groupBy(real, label)].sort(([, a], [, b]) => b.length - a.length);
+  const item = (definition: Definition) => {
+    const href = addressOf(path, manual, definition.node, definition.id);
+    return element("li", { dataSince: sinceOf(definition) }, [
+      element("a", { className: ["symbol"], href }, definition.name),
+    ]);
+  };
+
+  const landmarks = kinds.map(([kind]) => ({ id: `kind.${transliterated(kind)}`, text: kind }));
+  const sections = kinds.flatMap(([kind, definitions], index): Content => {
+    const id = landmarks[index]?.id ?? "";
+    // One link for a name with several signatures.
+    const distinct = [...Map.groupBy(definitions, ({ name }) => name).values()].flatMap((namesakes) =>
+      namesakes.slice(0, 1),
+    );
+    const groups = byLetter(distinct, ({ name }) => name).map(([letter, group]): [string, Content] => [
+      letter,
+      group.map(item),
+    ]);
+    const heading = element("h2", { id }, [
+      text(`${kind} `),
+      classed("span", "number", distinct.length.toLocaleString("en")),
+    ]);
+    if (distinct.length >= MANY) return [heading, ...renderByLetter(groups, id, "h3", "names")];
+    return [
+      heading,
+      classed(
+        "ul",
+        "names",
+        groups.flatMap(([, items]) => items),
+      ),
+    ];
+  });
+  const links = landmarks.map((landmark) => element("a", { href: `#${landmark.id}` }, landmark.text));
+  return { content: [classed("p", "letters", joined(links, " ")), ...sections], landmarks };
+}
