@@ -18,14 +18,14 @@ function plainLink(node: TreeNode, folder: string): string {
 }
 
 /** `folder` leads from the page to the manual's folder. */
-export function chapterTree(node: TreeNode, folder: string): { open: string; chapters: string } {
+export function chapterTree(node: TreeNode, folder: string, isCurrent: boolean): { open: string; chapters: string } {
   const trail = trailOf(node);
   const list = (nodes: TreeNode[], item: (node: TreeNode) => string) =>
     nodes.length > 0 ? `<ul>${nodes.map(item).join("")}</ul>` : "";
   const closed = (child: TreeNode) => `<li>${plainLink(child, folder)}</li>`;
   const openAlongTrail = (child: TreeNode): string =>
     trail.includes(child)
-      ? `<li class="open">${link(child, folder, child === node)}${list(child.children, openAlongTrail)}</li>`
+      ? `<li class="open">${link(child, folder, isCurrent && child === node)}${list(child.children, openAlongTrail)}</li>`
       : closed(child);
   return { open: list(trail.slice(1, 2), openAlongTrail), chapters: list(trail[0]?.children ?? [], closed) };
 }

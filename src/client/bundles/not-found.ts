@@ -1,0 +1,3 @@
+import { NotFound } from "../not-found/element.ts";
+
+customElements.define("not-found", NotFound);

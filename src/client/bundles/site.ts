@@ -1,0 +1,20 @@
+import { registerOffline } from "../offline/register.ts";
+import { installCopying } from "../reading/copy.ts";
+import { installFootnotes } from "../reading/footnotes.ts";
+import { markForMyEmacs } from "../reading/my-emacs.ts";
+import { ChapterTree, PageLandmarks } from "../reading/navigation.ts";
+import { installPrefetch } from "../reading/prefetch.ts";
+import { installPreviews } from "../reading/previews.ts";
+import { SiteSettings } from "../reading/settings-panel.ts";
+import { installShortcuts } from "../reading/shortcuts.ts";
+
+customElements.define("chapter-tree", ChapterTree);
+customElements.define("page-landmarks", PageLandmarks);
+customElements.define("site-settings", SiteSettings);
+markForMyEmacs();
+installCopying();
+installFootnotes();
+installPrefetch();
+installPreviews();
+installShortcuts();
+registerOffline();

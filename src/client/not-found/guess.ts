@@ -1,0 +1,74 @@
+import type { Addresses } from "../../site/addresses.ts";
+import { suggest } from "../../suggest.ts";
+
+export interface Guess {
+  /** From the site's root. */
+  paths: string[];
+  /** Whether the first path is beyond doubt what was meant. */
+  certain: boolean;
+  /** What to search for instead. */
+  words: string;
+}
+
+const ROOT_PAGES = ["index.html", "search.html", "offline.html"];
+const MOST_SUGGESTIONS = 6;
+
+/** A file's name as words: `Checksum_002fHash.html` is "Checksum/Hash". */
+export function wordsOf(file: string): string {
+  return file
+    .replace(/_?\.html?$/i, "")
+    .replaceAll("-", " ")
+    .replace(/_(00[0-9a-f]{2})/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+/** What all the spellings of one name share. */
+const keyOf = (file: string) =>
+  wordsOf(file)
+    .toLowerCase()
+    .replace(/[\s_-]/g, "");
+
+/** The manual that a path's folders name. DevDocs writes a version after a tilde, and gnu.org has more folders. */
+function manualOf(folders: string[], ids: string[]): string | undefined {
+  const [name = "", version] = (folders.at(-1) ?? "").toLowerCase().split("~");
+  const major = Number.parseInt(version ?? folders.at(-2) ?? "", 10);
+  return [`${major}/${name}`, name].find((id) => ids.includes(id)) ?? suggest(name, ids);
+}
+
+/** Works out which page a missing `path`, from the site's root, was meant to name. */
+export function guess(path: string, { manuals, moved }: Addresses): Guess {
+  const folders = path.split("/").filter(Boolean);
+  const name = folders.pop() ?? "";
+  const ids = manuals.map(([id]) => id);
+  const key = keyOf(name);
+  const words = wordsOf(name);
+  const found = (paths: string[]): Guess => ({ paths, certain: paths.length === 1, words });
+
+  const matchesIn = ([id, files]: Addresses["manuals"][number]) => {
+    const matches = files.filter((file) => keyOf(file) === key || (key === "top" && file === "index.html"));
+    // `Index.html` and `index.html` are two pages: the letter case tells which.
+    const exact = matches.filter((file) => wordsOf(file) === words);
+    return (exact.length > 0 ? exact : matches).map((file) => `${id}/${file}`);
+  };
+
+  const id = manualOf(folders, ids);
+  const named = manuals.filter((manual) => manual[0] === id);
+  const own = named.flatMap(matchesIn);
+  if (own.length > 0) return found(own);
+  const former = moved.find(([file]) => keyOf(file) === key);
+  if (former && id === ids[0]) return found([former[1]]);
+  if (!id) {
+    const manual = manualOf([...folders, name.replace(/\.html?$/i, "")], ids);
+    const page = ROOT_PAGES.find((file) => keyOf(file) === key);
+    if (page && folders.length === 0) return found([page]);
+    if (manual && keyOf(manual.replace(/.*\//, "")) === key.replace(/~.*/, "")) return found([`${manual}/index.html`]);
+  }
+
+  const current = manuals.filter(([other]) => !other.includes("/") || other === id);
+  const elsewhere = current.flatMap(matchesIn);
+  const similar = (named.length > 0 ? named : current).flatMap(([other, files]) => {
+    const near = suggest(key, files.map(keyOf));
+    const isLike = (file: string) => keyOf(file) === near || (key.length > 3 && keyOf(file).includes(key));
+    return files.filter(isLike).map((file) => `${other}/${file}`);
+  });
+  return { paths: [...new Set([...elsewhere, ...similar])].slice(0, MOST_SUGGESTIONS), certain: false, words };
+}

@@ -1,0 +1,2 @@
+/** Called by every page. */
+export function registerOffline(): void {}

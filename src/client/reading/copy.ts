@@ -1,0 +1,59 @@
+import { commentOut } from "../../html/code/comment-out.ts";
+import { make } from "./dom.ts";
+
+const CONFIRMATION_MILLISECONDS = 1600;
+
+/** An example as code ready to evaluate. */
+function exampleText(example: Element): string {
+  const blocks = [...example.querySelectorAll("pre > code")].map((code) =>
+    commentOut(
+      [...code.childNodes].map((part) => ({
+        text: part.textContent ?? "",
+        output: part instanceof Element && part.classList.contains("output"),
+      })),
+    ),
+  );
+  return `${blocks.join("\n")}\n`;
+}
+
+async function writeClipboard(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    // A page served by plain HTTP has only the older way.
+    const supply = (event: ClipboardEvent) => {
+      event.clipboardData?.setData("text/plain", text);
+      event.preventDefault();
+    };
+    addEventListener("copy", supply);
+    const copied = document.execCommand("copy");
+    removeEventListener("copy", supply);
+    return copied;
+  }
+}
+
+export function installCopying(): void {
+  const status = make("p", { className: "visually-hidden", role: "status" });
+  document.querySelector("main")?.append(status);
+
+  function connect(button: HTMLElement, read: () => string): void {
+    button.addEventListener("click", async () => {
+      status.textContent = button.dataset.outcome = (await writeClipboard(read())) ? "Copied" : "Could not copy";
+      setTimeout(() => {
+        delete button.dataset.outcome;
+        status.textContent = "";
+      }, CONFIRMATION_MILLISECONDS);
+    });
+  }
+
+  for (const example of document.querySelectorAll(".example")) {
+    const label = "Copy this example";
+    const button = make("button", { type: "button", className: "copy icon icon-copy", ariaLabel: label, title: label });
+    example.append(button);
+    connect(button, () => exampleText(example));
+  }
+  for (const button of document.querySelectorAll<HTMLElement>(".info-address .copy")) {
+    connect(button, () => button.previousElementSibling?.textContent ?? "");
+  }
+}
