@@ -256,10 +256,11 @@ export class Parser extends Scanner {
 
   /** Reports the command, and keeps it as it was typed. */
   #unknown(name: string, content: Inline[]): void {
-    const near = suggest(
-      name,
-      [...this.commands.keys(), ...DIRECTIVE_NAMES].filter((known) => known.length > 1),
-    );
+    const known = [...this.commands.keys(), ...DIRECTIVE_NAMES].filter((other) => other.length > 1);
+    const lettersOf = (word: string) => [...word].sort().join("");
+    // Two swapped letters count as two edits, by which a short name is near to many others.
+    const swapped = known.filter((other) => other.length === name.length && lettersOf(other) === lettersOf(name));
+    const near = suggest(name, swapped) ?? suggest(name, known);
     const hint = `${near ? `Did you mean @${near}? ` : ""}Write a literal @ as @@.`;
     this.error(this.location(), `unknown command @${name}`, hint);
     appendText(content, `@${name}`);
