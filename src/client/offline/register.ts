@@ -1,2 +1,44 @@
-/** Called by every page. */
-export function registerOffline(): void {}
+import { WORKER_PATH } from "../../offline/format.ts";
+import { root } from "../root.ts";
+
+/** Whether this browser, at this address, can keep the site. From a folder it neither can nor needs to. */
+export const canWorkOffline = () => location.protocol !== "file:" && "serviceWorker" in navigator;
+
+/** The dev server's bundles have no hash in their names, and it has no worker. */
+export const isBuiltSite = () =>
+  /-\w{8}\.css$/.test(document.querySelector<HTMLLinkElement>("link[rel=stylesheet]")?.href ?? "");
+
+export const registerWorker = () => navigator.serviceWorker.register(new URL(WORKER_PATH, root));
+
+/** For a tab that needs a file of its own build, which a deploy has taken away. */
+function offerReload(): void {
+  if (document.getElementById("page.outdated")) return;
+  const notice = Object.assign(document.createElement("p"), {
+    id: "page.outdated",
+    className: "banner",
+    role: "alert",
+  });
+  const button = Object.assign(document.createElement("button"), { className: "button", textContent: "Reload" });
+  button.onclick = () => location.reload();
+  notice.append("This site has been updated, and search needs the new page. ", button);
+  notice.style.cssText =
+    "position:fixed;z-index:9;inset:auto 1rem 0;width:fit-content;margin-inline:auto;box-shadow:var(--shadow)";
+  // All that is outside an open dialog is inert.
+  const dialog = document.querySelector("dialog[open]");
+  dialog?.addEventListener("close", () => document.body.append(notice), { once: true });
+  (dialog ?? document.body).append(notice);
+}
+
+/** Has the service worker keep this page, and those that follow. */
+export function registerOffline(): void {
+  if (!canWorkOffline() || !isBuiltSite()) return;
+  const { serviceWorker } = navigator;
+  serviceWorker.onmessage = ({ data }) => data === "outdated" && offerReload();
+  registerWorker()
+    .then(async () => {
+      // A page that began to load before there was a worker.
+      if (!serviceWorker.controller) (await serviceWorker.ready).active?.postMessage("adopt");
+    })
+    // A browser that refuses workers, as in some private windows, still reads the site.
+    .catch(() => {});
+}

@@ -1,0 +1,3 @@
+import { OfflinePage } from "../offline/page/element.ts";
+
+customElements.define("offline-page", OfflinePage);

@@ -1,0 +1,18 @@
+export const addressOf = (root: URL, path: string) => new URL(path.split("/").map(encodeURIComponent).join("/"), root);
+
+/** The path from the site's root that `address` names, whatever its query. Undefined if it is outside the site. */
+export function pathOf(root: URL, address: string): string | undefined {
+  const { origin, pathname } = new URL(address);
+  if (origin !== root.origin || !pathname.startsWith(root.pathname)) return undefined;
+  try {
+    return decodeURIComponent(pathname.slice(root.pathname.length));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The file behind a path, as hosts see it: `X` is `X.html`, and a folder is its index. */
+export function fileOf(path: string): string {
+  if (/(^|\/)$/.test(path)) return `${path}index.html`;
+  return /\.[^/]+$/.test(path) ? path : `${path}.html`;
+}

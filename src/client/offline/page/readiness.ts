@@ -1,0 +1,34 @@
+import { canWorkOffline, isBuiltSite, registerWorker } from "../register.ts";
+
+export type Obstacle = [headline: string, detail: string];
+
+export const NO_STORAGE: Obstacle = [
+  "This browser does not let the site store pages",
+  "A private window, or a setting that blocks site data, is the usual cause.",
+];
+
+/** Why nothing can be saved here, if that is so. */
+export function obstacle(): Obstacle | undefined {
+  if (location.protocol === "file:") {
+    return [
+      "This copy is already offline",
+      "It is opened from a folder, so there is nothing to save. All of it can be read, and searched by name and " +
+        "heading. Search in the full text needs a web server.",
+    ];
+  }
+  if (!isSecureContext) {
+    return ["Saving needs a secure address", "Browsers let a site work offline only over https, or on localhost."];
+  }
+  if (!isBuiltSite()) return ["The dev server cannot be saved", "Build the site, and serve that."];
+  return canWorkOffline() && navigator.locks ? undefined : NO_STORAGE;
+}
+
+/** Saved files are of no use until a worker serves them. `ready` would also accept an enclosing site's. */
+export async function workerIsActive(): Promise<void> {
+  const registration = await registerWorker();
+  const worker = registration.active ?? registration.waiting ?? registration.installing;
+  while (worker?.state !== "activated") {
+    if (!worker || worker.state === "redundant") throw new Error("The service worker did not start");
+    await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
+  }
+}

@@ -1,0 +1,80 @@
+/** What the offline page says of the copy, and what it offers to do. */
+
+import { BASE, type Part } from "../../../offline/format.ts";
+import type { Halt } from "../halt.ts";
+import type { Survey } from "./survey.ts";
+
+export interface Summary {
+  state: "empty" | "saving" | "paused" | "failed" | "outdated" | "saved";
+  headline: string;
+  detail: string;
+  /** What the main button says, if there is anything for it to do. */
+  action?: string | undefined;
+  progress?: { done: number; total: number } | undefined;
+}
+
+export function sizeText(bytes: number): string {
+  if (bytes < 999_500) return `${Math.max(1, Math.round(bytes / 1000))}\u00a0kB`;
+  return `${(bytes / 1e6).toFixed(bytes < 9_950_000 ? 1 : 0)}\u00a0MB`;
+}
+
+const TROUBLES: Record<Exclude<Halt["kind"], "stopped">, (detail: string) => [string, string]> = {
+  network: () => ["The connection was lost", "Resume when you are online again."],
+  refused: (file) => ["A file could not be downloaded", `The site refused ${file}. Try again in a while.`],
+  altered: (file) => [
+    "A file arrived changed",
+    `${file} is not as it was published. The site may be halfway through an update, or its host may rewrite files.`,
+  ],
+  unreadable: () => ["The site's list of files cannot be read", "Reload this page, or try again in a while."],
+  full: () => ["There is no room left", "Free some space on this device, or choose fewer manuals, and resume."],
+  storage: (words) => ["The browser would not store the files", `${words.replace(/\.?$/, ".")} Try again.`],
+};
+
+const bytesOf = (parts: Part[]) => parts.reduce((sum, { bytes }) => sum + bytes, 0);
+
+/** `ticked` are the folders that the reader has chosen and that are not yet saved. */
+export function summarize(survey: Survey, ticked: string[]): Summary {
+  const { catalog, saved, wanted, isOutdated, isBusy, halt, shares } = survey;
+  const partsOf = (folders: string[]) => catalog?.parts.filter(({ folder }) => folders.includes(folder)) ?? [];
+  const hasCopy = saved.length > 0;
+  const moving = partsOf([...wanted, ...(isOutdated ? saved : []), ...(isOutdated || !hasCopy ? [BASE] : [])]);
+  const done = moving.reduce((sum, { folder, bytes }) => sum + bytes * (shares.get(folder) ?? 0), 0);
+  const progress = { done, total: bytesOf(moving) };
+
+  if (isBusy && (isOutdated || wanted.length > 0)) {
+    const headline = isOutdated ? "Updating your copy…" : "Saving…";
+    const detail = isOutdated
+      ? "Only what changed is downloaded. The old copy stays whole until the new one is."
+      : "Keep this tab open. You can read in another meanwhile.";
+    return { state: "saving", headline, detail, progress };
+  }
+
+  const resume = ticked.length > 0 || isOutdated ? "Resume" : undefined;
+  if (halt && halt.kind !== "stopped" && (isOutdated || wanted.length > 0)) {
+    const [headline, advice] = TROUBLES[halt.kind](halt.detail);
+    const kept = hasCopy ? "What you had saved still works." : done > 0 ? "What has arrived is kept." : "";
+    return { state: "failed", headline, detail: `${advice} ${kept}`.trim(), action: resume, progress };
+  }
+  if (wanted.length > 0) {
+    const headline = halt ? "Saving is stopped" : "Saving was interrupted";
+    const detail = "What has arrived is kept, and will not be downloaded again.";
+    return { state: "paused", headline, detail, action: resume, progress };
+  }
+
+  const size = sizeText(bytesOf(partsOf(hasCopy ? ticked : [...ticked, BASE])));
+  const save = ticked.length > 0 ? `Save ${size}${hasCopy ? " more" : ""}` : undefined;
+  if (isOutdated) {
+    const detail = "Your copy still works. Updating downloads only what changed.";
+    return { state: "outdated", headline: "The site has changed", detail, action: save ?? "Update" };
+  }
+  const subject = (folders: string[]) => {
+    const [only, ...others] = partsOf(folders);
+    return others.length > 0 ? `${others.length + 1} manuals` : only?.label;
+  };
+  if (hasCopy) {
+    const detail = `${subject(saved)}, with search. Your copy keeps itself up to date.`;
+    return { state: "saved", headline: "Ready to read offline", detail, action: save };
+  }
+  const detail = save ? `Chosen: ${subject(ticked)}, with search.` : "Choose at least one manual below.";
+  return { state: "empty", headline: "No manual is saved yet", detail, action: save };
+}

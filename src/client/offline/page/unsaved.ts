@@ -1,0 +1,43 @@
+/** The offline page in the place of one that is not stored: it says so, and lists what can be read instead. */
+
+import { partOf } from "../../../offline/format.ts";
+import { make } from "../../reading/dom.ts";
+import { root } from "../../root.ts";
+import { addressOf, pathOf } from "../addresses.ts";
+import { survey } from "./survey.ts";
+
+const MOST_LISTED = 12;
+
+const decoded = (html: string) => new DOMParser().parseFromString(`<title>${html}</title>`, "text/html").title;
+
+function fill(section: HTMLElement | null, links: [path: string, text: string][]): void {
+  const items = links.map(([path, text]) => make("li", {}, make("a", { href: addressOf(root, path).href }, text)));
+  section?.querySelector("ul")?.replaceChildren(...items);
+  if (section) section.hidden = items.length === 0;
+}
+
+export async function explainUnsaved(section: HTMLElement): Promise<void> {
+  document.title = "Not saved · Lispref";
+  section.querySelector("button")?.addEventListener("click", () => location.reload());
+  addEventListener("online", () => location.reload());
+
+  const { catalog, saved, visits } = await survey(root, undefined);
+  const parts = catalog?.parts ?? [];
+  const part = partOf(parts, pathOf(root, location.href) ?? "");
+  const reason = section.querySelector("[data-reason]");
+  if (reason && part?.folder) {
+    reason.textContent = saved.includes(part.folder)
+      ? `Your copy of “${part.label}” has no page at this address.`
+      : `It is in “${part.label}”, which is not saved in this browser.`;
+  }
+  const manuals = parts.filter(({ folder }) => saved.includes(folder) && !folder.endsWith("/history"));
+  fill(
+    section.querySelector("[data-manuals]"),
+    manuals.map(({ folder, label }) => [`${folder}/index.html`, label]),
+  );
+  const pages = visits.filter(({ path }) => path.includes("/")).slice(0, MOST_LISTED);
+  fill(
+    section.querySelector("[data-visits]"),
+    pages.map(({ path, title = path }) => [path, decoded(title)]),
+  );
+}

@@ -1,0 +1,81 @@
+/** The builds that the worker knows, and their files. */
+
+import { type Catalog, isEssential, partOf } from "../../../offline/format.ts";
+import type { StoredFile } from "../database.ts";
+import { haltOf } from "../halt.ts";
+import { fetchCatalog } from "../host.ts";
+import { entriesOf } from "../stored-file.ts";
+import { transfer } from "../transfer.ts";
+import { db, root } from "./scope.ts";
+
+/** "foreign": the host answers, but not with a site that this worker understands. */
+export type Live = Catalog | "foreign" | "unreachable";
+
+/** Also those that a full disk had no room for. */
+const seen = new Map<string, Catalog>();
+/** Hashes by path, by the hash of their list. */
+const lists = new Map<string, Map<string, string>>();
+
+/** Asks the host which build it has now. */
+export async function askHost(): Promise<Live> {
+  try {
+    const catalog = await fetchCatalog(root);
+    seen.set(catalog.build, catalog);
+    return catalog;
+  } catch (error) {
+    return haltOf(error).kind === "unreadable" ? "foreign" : "unreachable";
+  }
+}
+
+/** Records the host's answer, and gets what any page of that build needs offline. */
+export async function recordLive(live: Live): Promise<void> {
+  const stored = await db();
+  if (live === "unreachable") return;
+  if (live === "foreign") return stored.delete("builds", "live");
+  if ((await stored.get("builds", "live")) !== live.build) {
+    // First, and by itself: even a full disk must not leave the old build passing for the live one.
+    await stored.delete("builds", "live");
+    const tx = stored.transaction(["builds", "catalogs"], "readwrite");
+    await Promise.all([
+      tx.done,
+      tx.objectStore("catalogs").put(live),
+      tx.objectStore("builds").put(live.build, "live"),
+    ]);
+  }
+  const essentials = live.shell.filter(([path]) => isEssential(path));
+  const present = new Set(await Promise.all(essentials.map(async ([, h]) => (await stored.getKey("files", h)) ?? "")));
+  await transfer(essentials, { root, db: stored, present });
+}
+
+export async function catalogOf(build: string | null | undefined): Promise<Catalog | undefined> {
+  return build ? (seen.get(build) ?? (await (await db()).get("catalogs", build))) : undefined;
+}
+
+/** The copy's first, since it is whole; then the job's, the host's, and the rest. */
+export async function storedCatalogs(): Promise<Catalog[]> {
+  const tx = (await db()).transaction(["builds", "jobs", "catalogs"]);
+  const [copy, job, live, catalogs] = await Promise.all([
+    tx.objectStore("builds").get("copy"),
+    tx.objectStore("jobs").get("job"),
+    tx.objectStore("builds").get("live"),
+    tx.objectStore("catalogs").getAll(),
+  ]);
+  const rank = ({ build }: Catalog) => [live, job?.build, copy].lastIndexOf(build);
+  return catalogs.sort((a, b) => rank(b) - rank(a));
+}
+
+export const shellHash = ({ shell }: Catalog, path: string) => shell.find(([name]) => name === path)?.[1];
+
+async function listedHash({ parts }: Catalog, path: string): Promise<string | undefined> {
+  const list = partOf(parts, path)?.list[1];
+  if (!list) return undefined;
+  const stored = lists.has(list) ? undefined : await (await db()).get("files", list);
+  if (stored) lists.set(list, new Map(entriesOf(stored).map(([name, hash]) => [name, hash])));
+  return lists.get(list)?.get(path);
+}
+
+/** The file as that build has it, if it is stored. */
+export async function storedFile(catalog: Catalog, path: string): Promise<StoredFile | undefined> {
+  const hash = shellHash(catalog, path) ?? (await listedHash(catalog, path));
+  return hash ? (await db()).get("files", hash) : undefined;
+}

@@ -1,0 +1,41 @@
+/** Pages and pictures that are kept because they were read. No list of hashes vouches for them. */
+
+import { BASE, type Catalog, partOf } from "../../../offline/format.ts";
+import type { StoredFile } from "../database.ts";
+import { hashOf, textOf } from "../stored-file.ts";
+import { type Live, shellHash, storedCatalogs } from "./builds.ts";
+import { db } from "./scope.ts";
+
+const ASSET_LINK = /<(?:link|script)\b[^>]*?\b(?:href|src)="[^"]*?(assets\/[^"/]+)"/g;
+
+/** The worker's folder may also hold other things, such as another site. */
+export const belongsTo = (catalog: Catalog, path: string) =>
+  shellHash(catalog, path) !== undefined || (partOf(catalog.parts, path)?.folder ?? BASE) !== BASE;
+
+/** The build of a page that has just come from the host: the live one, unless its scripts and styles say otherwise. */
+export async function buildOfPage(path: string, page: StoredFile, live: Live): Promise<string | null> {
+  if (live === "foreign") return null;
+  const assets = [...textOf(page).matchAll(ASSET_LINK)].map(([, asset = ""]) => asset);
+  const fits = (catalog: Catalog) => belongsTo(catalog, path) && assets.every((asset) => shellHash(catalog, asset));
+  if (live === "unreachable") return null;
+  return (fits(live) ? live : (await storedCatalogs()).find(fits))?.build ?? null;
+}
+
+export async function keepVisit(path: string, file: StoredFile, build: string): Promise<void> {
+  const hash = await hashOf(file);
+  const html = path.endsWith(".html") ? textOf(file) : "";
+  const title = html.includes('http-equiv="refresh"') ? undefined : /<title>([^<]*)/.exec(html)?.[1];
+  const tx = (await db()).transaction(["files", "visits"], "readwrite");
+  await Promise.all([
+    tx.done,
+    tx.objectStore("files").put(file, hash),
+    tx.objectStore("visits").put({ path, hash, build, at: Date.now(), ...(title && { title }) }),
+  ]);
+}
+
+export async function visitedFile(path: string): Promise<{ file: StoredFile; build: string } | undefined> {
+  const stored = await db();
+  const visit = await stored.get("visits", path);
+  const file = visit && (await stored.get("files", visit.hash));
+  return file && { file, build: visit.build };
+}
