@@ -139,6 +139,7 @@ export class OfflinePage extends HTMLElement {
     const save = this.#part<HTMLButtonElement>("save");
     Object.assign(save, { textContent: action ?? "Save", disabled: !action, hidden: !action && state !== "empty" });
     this.#part("stop").hidden = state !== "saving";
+    this.#part("read").hidden = state !== "saved" || action !== undefined;
     this.#part("progress").hidden = !progress;
     if (progress) {
       const amount = `${progress.done > 0 ? sizeText(progress.done) : "0"} of ${sizeText(progress.total)}`;
@@ -156,7 +157,7 @@ export class OfflinePage extends HTMLElement {
 
   /** Keeps the keyboard's place when the button that it was on goes away. */
   #refocus(gone: HTMLElement): void {
-    const near = gone.closest("li, [data-offline-state]")?.querySelector<HTMLElement>(":enabled:not([hidden])");
+    const near = gone.closest("li, [data-offline-state]")?.querySelector<HTMLElement>(":is(:enabled, a):not([hidden])");
     (near ?? this.#part("headline")).focus({ preventScroll: true });
   }
 

@@ -28,7 +28,7 @@ export async function explainUnsaved(section: HTMLElement): Promise<void> {
   if (reason && part?.folder) {
     reason.textContent = saved.includes(part.folder)
       ? `Your copy of “${part.label}” has no page at this address.`
-      : `It is in “${part.label}”, which is not saved in this browser.`;
+      : `This page belongs to “${part.label}”, which you have not saved.`;
   }
   const manuals = parts.filter(({ folder }) => saved.includes(folder) && !folder.endsWith("/history"));
   fill(
