@@ -14,17 +14,22 @@ export const FLAGS = {
   out: { value: "DIR", help: "Where the site goes (default: dist)" },
   only: { value: "NAMES", help: "Only these manuals, such as elisp,cl" },
   editions: { value: "WHICH", help: "Editions of the reference: all (default), newest, or 28,29" },
+  emacs: { value: "DIR", help: "A checkout or unpacked release of Emacs, as the newest edition" },
+  from: { value: "FILE.texi", help: "Build this manual instead of Emacs's (repeatable)" },
+  include: { value: "DIR", short: "I", help: "Also look here for its includes and images (repeatable)" },
+  define: { value: "'NAME VALUE'", short: "D", help: "Set one of its flags, as @set does (repeatable)" },
   site: { value: "URL", help: "The site's address, for canonical links, the sitemap, OpenSearch and 404.html" },
   strict: { help: "Fail on any warning or error in the Texinfo source" },
   port: { value: "N", help: "The port to serve on (default: 4321; 0 takes any free one)" },
   help: { short: "h", help: "Show this help" },
+  version: { help: "Show Lispref's version" },
 } satisfies Record<string, Flag>;
 
 export type FlagName = keyof typeof FLAGS;
 
 /** The flags of one command line. */
 export class Flags {
-  readonly positionals: string[] = [];
+  readonly operands: string[] = [];
   readonly #values = new Map<string, string[]>();
 
   constructor(args: string[], allowed: readonly FlagName[], command: string) {
@@ -35,7 +40,7 @@ export class Flags {
       ]),
     );
     for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-      if (token.kind === "positional") this.positionals.push(token.value);
+      if (token.kind === "positional") this.operands.push(token.value);
       if (token.kind !== "option") continue;
       const name = allowed.find((known) => known === token.name);
       if (!name) {
@@ -68,13 +73,4 @@ export class Flags {
   list(name: FlagName): string[] | undefined {
     return this.has(name) ? this.all(name).flatMap((value) => value.split(/[,\s]+/).filter(Boolean)) : undefined;
   }
-}
-
-export function describeFlags(names: readonly FlagName[]): string {
-  const rows = names.map((name) => {
-    const { value, short, help }: Flag = FLAGS[name];
-    const usage = `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
-    return `  ${usage.padEnd(24)}${help}`;
-  });
-  return rows.join("\n");
 }

@@ -1,21 +1,62 @@
 import { Failure } from "../failure.ts";
+import { describeFailure } from "../site/diagnostics.ts";
+import { PACKAGE } from "../site/project.ts";
+import { suggest } from "../suggest.ts";
 import { COMMANDS } from "./commands.ts";
-import { describeFlags, Flags } from "./flags.ts";
+import { Flags } from "./flags.ts";
+import { commandHelp, generalHelp } from "./help.ts";
+
+/** Faults of the machine, which need a cause and no stack trace. */
+const SYSTEM_HINTS: Record<string, string> = {
+  EACCES: "Choose folders that you can write to, with --out and LISPREF_CACHE.",
+  EPERM: "Choose folders that you can write to, with --out and LISPREF_CACHE.",
+  EROFS: "Choose folders that you can write to, with --out and LISPREF_CACHE.",
+  ENOTDIR: "Check the folders that --out and LISPREF_CACHE name.",
+  ENOSPC: "Free some space, or choose another disk with --out and LISPREF_CACHE.",
+  ERR_WORKER_OUT_OF_MEMORY: "Build less at a time, with --only or --editions.",
+};
+
+async function run([name = "--help", ...args]: string[], signal: AbortSignal): Promise<void> {
+  if (["--version", "-v", "-V"].includes(name)) return console.log(PACKAGE.version);
+  if (["--help", "-h", "help"].includes(name)) return console.log(generalHelp());
+  const command = COMMANDS.get(name);
+  if (!command) {
+    const near = name === "start" ? "serve" : suggest(name, [...COMMANDS.keys(), "--help", "--version"]);
+    throw new Failure(
+      `There is no command “${name}”`,
+      `${near ? `Did you mean ${near}? ` : ""}“lispref --help” lists them.`,
+    );
+  }
+  const flags = new Flags(args, [...command.flags, "help", "version"], name);
+  if (flags.has("help")) return console.log(commandHelp(name, command));
+  if (flags.has("version")) return console.log(PACKAGE.version);
+  const [operand] = flags.operands;
+  if (command.operands && !operand)
+    throw new Failure(`${name} needs a file`, `Write “lispref ${name} ${command.operands}”.`);
+  if (!command.operands && operand) {
+    throw new Failure(
+      `${name} takes only flags`,
+      `Did you mean ${operand.includes(".") ? "--from" : "--only"} ${operand}?`,
+    );
+  }
+  await command.run(flags, signal);
+}
+
+function explain(error: unknown): string {
+  if (error instanceof Failure) return describeFailure(error);
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  if (!SYSTEM_HINTS[code]) throw error;
+  return `${message}\n${SYSTEM_HINTS[code]}`;
+}
 
 const stop = new AbortController();
-for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stop.abort());
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => stop.abort());
 
 try {
-  const [name = "", ...args] = process.argv.slice(2);
-  const command = COMMANDS[name];
-  if (!command) throw new Failure(`There is no command “${name}”`, `Use ${Object.keys(COMMANDS).join(", ")}.`);
-  const flags = new Flags(args, [...command.flags, "help"], name);
-  if (flags.has("help")) console.log(`${command.summary}\n\n${describeFlags(command.flags)}`);
-  else await command.run(flags, stop.signal);
+  await run(process.argv.slice(2), stop.signal);
 } catch (error) {
-  if (stop.signal.aborted) console.error("Stopped. The previous output is as it was.");
-  else if (error instanceof Failure) console.error([error.message, error.hint].filter(Boolean).join("\n"));
-  else throw error;
+  console.error(stop.signal.aborted ? "Stopped." : explain(error));
   process.exitCode = stop.signal.aborted ? 130 : 1;
 }
-process.exit();
+// The dev server's bundler would keep the process alive.
+if (stop.signal.aborted || process.argv[2] === "dev") process.exit();

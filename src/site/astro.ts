@@ -1,20 +1,28 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { Failure } from "../failure.ts";
-import { PROJECT_ROOT } from "./project.ts";
+import { dependencyFolders, PROJECT_ROOT } from "./project.ts";
 
 const ASTRO_PACKAGE = fileURLToPath(import.meta.resolve("astro/package.json"));
 const ASTRO_FOLDER = path.dirname(ASTRO_PACKAGE);
 
-/** Astro writes into its root, so each build gives it a copy of the project. */
-export function prepareAstroRoot(root: string): void {
-  for (const name of ["src", "astro.config.mjs", "package.json"]) {
+/** Astro writes into its root, so each build gives it a copy of the project in `workspace`. Returns that root. */
+export function prepareAstroRoot(workspace: string): string {
+  const root = path.join(workspace, "site");
+  for (const name of ["src", "astro.config.mjs", "package.json", "tsconfig.json"]) {
     cpSync(path.join(PROJECT_ROOT, name), path.join(root, name), { recursive: true });
   }
-  symlinkSync(path.dirname(ASTRO_FOLDER), path.join(root, "node_modules"), "junction");
+  // The compiled pages import both Lispref's dependencies and Astro's, which need not be in one folder.
+  symlinkSync(path.dirname(ASTRO_FOLDER), path.join(workspace, "node_modules"), "junction");
+  for (const [name, folder] of dependencyFolders()) {
+    const link = path.join(root, "node_modules", name);
+    mkdirSync(path.dirname(link), { recursive: true });
+    symlinkSync(folder, link, "junction");
+  }
+  return root;
 }
 
 function spawnAstro(root: string, args: string[], stdio: "inherit" | "pipe", signal: AbortSignal) {

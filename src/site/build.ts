@@ -1,30 +1,17 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
 import { withWorkspace } from "../sources/cache.ts";
-import { writeAddresses } from "./addresses.ts";
 import { writeAssets } from "./assets.ts";
 import { buildPages, prepareAstroRoot, runDevServer } from "./astro.ts";
 import { CONTENT_FOLDER } from "./bodies.ts";
-import { convertManuals, type Destinations } from "./convert.ts";
-import { Diagnostics } from "./diagnostics.ts";
+import { BuildRecord } from "./build-record.ts";
+import { convertInWorker } from "./conversion.ts";
 import { Folder } from "./folder.ts";
-import { type LocatedManual, loadManuals } from "./manuals.ts";
 import { writeOffline } from "./offline.ts";
+import type { Conversion, ConversionJob, Progress, SitePlan } from "./plan.ts";
 import { PROJECT_ROOT } from "./project.ts";
 import { publish } from "./publish.ts";
 import type { SiteData } from "./schema.ts";
-import { writeSearch } from "./search.ts";
-
-export interface Progress {
-  /** Announces a stage, runs it, and says how it went. */
-  stage<T>(name: string, work: () => T | Promise<T>): Promise<T>;
-  warn(line: string): void;
-}
-
-export interface SitePlan extends Pick<SiteData, "url" | "missing"> {
-  manuals: LocatedManual[];
-  strict: boolean;
-}
 
 export interface BuildContext {
   cache: string;
@@ -32,50 +19,50 @@ export interface BuildContext {
   signal: AbortSignal;
 }
 
-/** Everything before Astro. */
-async function convertSite(plan: SitePlan, to: Destinations, { progress }: BuildContext, watch = false) {
-  const diagnostics = new Diagnostics(progress.warn);
-  const count = `${plan.manuals.length} manual${plan.manuals.length === 1 ? "" : "s"}`;
-  const { manuals, library } = await progress.stage(`Reading ${count}`, () => loadManuals(plan.manuals, diagnostics));
-  diagnostics.enforce(plan.strict);
-  const nodeCount = manuals.reduce((sum, { manual }) => sum + manual.nodes.length, 0);
-  const site = await progress.stage(`Converting ${nodeCount} nodes`, () =>
-    convertManuals(manuals, library, plan.url, to),
-  );
-  diagnostics.enforce(plan.strict);
-  writeAddresses(site, to.files);
-  const assets = await writeAssets(to.files, site.history.releases.map(({ version }) => version).reverse(), watch);
-  to.content.writeJson("site.json", [{ id: "site", url: plan.url, missing: plan.missing, assets } satisfies SiteData]);
-  return site;
+/** Writes the content collections, and every file of the site but its pages. */
+async function prepareContent(
+  job: ConversionJob,
+  { progress, signal }: BuildContext,
+  watch: boolean,
+): Promise<Conversion> {
+  const conversion = await convertInWorker(job, progress, signal);
+  const assets = await writeAssets(new Folder(job.files), conversion.releases, watch);
+  const site: SiteData = { id: "site", url: job.plan.url, missing: job.plan.missing, assets };
+  new Folder(job.content).writeJson("site.json", [site]);
+  return conversion;
 }
 
-const INDEXING = "Indexing for search";
-
 /** Builds in the cache, and touches `out` only once the site is whole. */
-export async function buildSite(plan: SitePlan, out: string, context: BuildContext): Promise<void> {
+export async function buildSite(plan: SitePlan, out: string, context: BuildContext): Promise<"built" | "current"> {
   const { cache, progress, signal } = context;
-  await withWorkspace(cache, async (root) => {
-    const to = { content: new Folder(path.join(root, CONTENT_FOLDER)), files: new Folder(path.join(root, "dist")) };
-    const site = await convertSite(plan, to, context);
-    prepareAstroRoot(root);
-    await Promise.all([
-      progress.stage("Rendering pages", () => buildPages(root, signal)),
-      progress.stage(INDEXING, () => writeSearch(site, to.files)),
-    ]);
-    await progress.stage("Listing the files for offline use", () => writeOffline(to.files, site.descriptions));
+  const record = new BuildRecord(cache, plan, out);
+  const current = record.findCurrent();
+  for (const warning of current?.warnings ?? []) progress.warn(warning);
+  if (current) return "current";
+
+  await withWorkspace(cache, async (workspace) => {
+    const root = prepareAstroRoot(workspace);
+    const job = { plan, content: path.join(root, CONTENT_FOLDER), files: path.join(root, "dist") };
+    const conversion = await prepareContent(job, context, false);
+    progress.stage("Rendering the pages");
+    await buildPages(root, signal);
+    progress.stage("Listing the files for offline reading");
+    await writeOffline(new Folder(job.files), conversion.manuals);
     signal.throwIfAborted();
-    publish(to.files.path, out);
+    publish(job.files, out);
+    record.save(conversion);
   });
+  return "built";
 }
 
 /** Converts into the checkout's `content/`, and runs Astro's dev server on that. */
 export async function developSite(plan: SitePlan, astroArguments: string[], context: BuildContext): Promise<void> {
-  const emptied = (name: string) => {
-    rmSync(path.join(PROJECT_ROOT, name), { recursive: true, force: true });
-    return new Folder(path.join(PROJECT_ROOT, name));
+  const job = {
+    plan,
+    content: path.join(PROJECT_ROOT, CONTENT_FOLDER),
+    files: path.join(PROJECT_ROOT, "content/public"),
   };
-  const to = { content: emptied(CONTENT_FOLDER), files: emptied("content/public") };
-  const site = await convertSite(plan, to, context, true);
-  await context.progress.stage(INDEXING, () => writeSearch(site, to.files));
+  for (const folder of [job.content, job.files]) rmSync(folder, { recursive: true, force: true });
+  await prepareContent(job, context, true);
   await runDevServer(astroArguments, context.signal);
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { createHighlighter } from "../html/code/highlighter.ts";
 import { element } from "../html/hast.ts";
 import { ImageStore } from "../html/images.ts";
@@ -47,32 +48,72 @@ export interface ConvertedSite {
   articlePaths: string[];
 }
 
-/** Renders every node and article into the content collections. */
-export async function convertManuals(
-  manuals: SiteManual[],
-  library: Library,
-  url: string | undefined,
-  to: Destinations,
-): Promise<ConvertedSite> {
-  const history = new SiteHistory(manuals);
-  const descriptions = manuals.map((item, order) => describeManual(item, order, history));
-  const site: ConvertedSite = { url, manuals, descriptions, history, pages: [], articlePaths: [] };
-  const shared = {
-    library,
-    symbols: new SymbolTable(manuals.map(({ manual }) => manual)),
-    highlighter: await createHighlighter(),
-    annotate: annotator(history),
-  };
-  const bodies = new BodyWriter(to.content.path);
-  const nodes: NodeData[] = [];
-  const articles: ArticleData[] = [];
+/** Renders nodes and articles into the content collections. It lets other work run between pages. */
+export class Converter {
+  readonly site: ConvertedSite;
+  readonly imageSources: string[] = [];
+  readonly #tools: Omit<RenderTools, "report" | "images">;
+  readonly #to: Destinations;
+  readonly #bodies: BodyWriter;
+  readonly #nodes: NodeData[] = [];
+  readonly #articles: ArticleData[] = [];
 
-  function addNode(item: SiteManual, node: ManualNode, tools: RenderTools): void {
+  static async create(manuals: SiteManual[], library: Library, url: string | undefined, to: Destinations) {
+    const history = new SiteHistory(manuals);
+    const descriptions = manuals.map((item, order) => describeManual(item, order, history));
+    const symbols = new SymbolTable(manuals.map(({ manual }) => manual));
+    const tools = { library, symbols, highlighter: await createHighlighter(), annotate: annotator(history) };
+    return new Converter({ url, manuals, descriptions, history, pages: [], articlePaths: [] }, tools, to);
+  }
+
+  private constructor(site: ConvertedSite, tools: Omit<RenderTools, "report" | "images">, to: Destinations) {
+    this.site = site;
+    this.#tools = tools;
+    this.#to = to;
+    this.#bodies = new BodyWriter(to.content.path);
+  }
+
+  async addManuals(manuals: SiteManual[]): Promise<void> {
+    const { history } = this.site;
+    const { files } = this.#to;
+    for (const item of manuals) {
+      const { entry, root, manual, report } = item;
+      const images = new ImageStore(fileAccess(entry, root));
+      for (const node of manual.nodes) {
+        this.#addNode(item, node, { ...this.#tools, report, images });
+        await setImmediate();
+      }
+      if (hasSymbols(manual)) this.#addArticle(symbolsArticle(manual, history), !isOldEdition(entry));
+      for (const target of manual.targets.values()) {
+        if (target.kind !== "node") files.write(`${manual.id}/${target.file}`, renderRedirect(manual, target));
+      }
+      for (const [address, bytes] of images.files) files.write(`${manual.id}/${address}`, bytes);
+      this.imageSources.push(...images.sources);
+      files.writeJson(`${manual.id}/symbols.json`, symbolsJson(manual, history));
+    }
+  }
+
+  async addHistory(): Promise<void> {
+    for (const article of historyArticles(this.site.history)) {
+      this.#addArticle(article, true);
+      await setImmediate();
+    }
+  }
+
+  finish(): void {
+    this.#bodies.close();
+    this.#to.content.writeJson("manuals.json", this.site.descriptions);
+    this.#to.content.writeJson("nodes.json", this.#nodes);
+    this.#to.content.writeJson("articles.json", this.#articles);
+  }
+
+  #addNode(item: SiteManual, node: ManualNode, tools: RenderTools): void {
     const { entry, manual } = item;
+    const { history } = this.site;
     const { content, landmarks } = renderNode(manual, node, tools);
     const html = serialize(content);
     const path = pathOf(manual, node);
-    const body = bodies.write({
+    const body = this.#bodies.write({
       html,
       landmarks,
       description: describeNode(item, node),
@@ -84,43 +125,25 @@ export async function convertManuals(
         history: history.historyPageOf(node),
       },
     });
-    const { file, title, number } = node;
-    nodes.push({
+    const { file, title, number, parent } = node;
+    this.#nodes.push({
       id: path,
-      order: nodes.length,
+      order: this.#nodes.length,
       manual: manual.id,
       file,
       title,
       number,
-      parent: node.parent?.file,
+      parent: parent?.file,
       body,
     });
-    if (!isOldEdition(entry)) site.pages.push({ manual, node, path, html });
+    if (!isOldEdition(entry)) this.site.pages.push({ manual, node, path, html });
   }
 
-  function addArticle({ path, kind, manual, node, title, description, content, landmarks }: Article): void {
+  #addArticle({ path, kind, manual, node, title, description, content, landmarks }: Article, isCurrent: boolean): void {
     const html = serialize([element("h1", {}, title), ...content]);
-    const body = bodies.write({ html, landmarks, description, editions: counterpartsOf(manual, node, history) });
-    articles.push({ id: path, kind, manual: manual.id, under: pathOf(manual, node), title, body });
-    if (!descriptions.find(({ id }) => id === manual.id)?.isOld) site.articlePaths.push(path);
+    const editions = counterpartsOf(manual, node, this.site.history);
+    const body = this.#bodies.write({ html, landmarks, description, editions });
+    this.#articles.push({ id: path, kind, manual: manual.id, under: pathOf(manual, node), title, body });
+    if (isCurrent) this.site.articlePaths.push(path);
   }
-
-  for (const item of manuals) {
-    const { entry, root, manual, report } = item;
-    const tools = { ...shared, report, images: new ImageStore(fileAccess(entry, root)) };
-    for (const node of manual.nodes) addNode(item, node, tools);
-    if (hasSymbols(manual)) addArticle(symbolsArticle(manual, history));
-    for (const target of manual.targets.values()) {
-      if (target.kind !== "node") to.files.write(`${manual.id}/${target.file}`, renderRedirect(manual, target));
-    }
-    for (const [address, bytes] of tools.images.files) to.files.write(`${manual.id}/${address}`, bytes);
-    to.files.writeJson(`${manual.id}/symbols.json`, symbolsJson(manual, history));
-  }
-  for (const article of historyArticles(history)) addArticle(article);
-
-  bodies.close();
-  to.content.writeJson("manuals.json", descriptions);
-  to.content.writeJson("nodes.json", nodes);
-  to.content.writeJson("articles.json", articles);
-  return site;
 }

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { Failure } from "../failure.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
-import type { Diagnostic, Report } from "../texinfo/diagnostics.ts";
+import { type Diagnostic, type Report, TexinfoFailure } from "../texinfo/diagnostics.ts";
 import { isInside } from "../texinfo/files.ts";
 
 /** `file:line: message`, as compilers write it and Emacs's compilation mode reads it. */
@@ -14,6 +14,11 @@ export function formatDiagnostic({ severity, message, hint, at }: Diagnostic): s
       .slice(1, -1)
       .replace(/\p{Cc}/u, "?"),
   );
+}
+
+export function describeFailure(failure: Failure): string {
+  if (failure instanceof TexinfoFailure) return formatDiagnostic(failure.diagnostic);
+  return [failure.message, failure.hint].filter(Boolean).join("\n");
 }
 
 /** Prints and counts what is wrong with the manuals of one build. */

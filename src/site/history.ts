@@ -2,7 +2,7 @@ import path from "node:path";
 import { type Edition, isLispSymbol, type RetiredName, retiredNames } from "../history/edition.ts";
 import { loadFacts, type ReleaseFacts } from "../history/facts.ts";
 import { type Lineage, traceLineage } from "../history/lineage.ts";
-import { compareReleases, type Release, type SymbolFacts } from "../history/release.ts";
+import { compareReleases, majorOf, type Release, type SymbolFacts } from "../history/release.ts";
 import type { Definition, Manual, ManualNode } from "../manual/model.ts";
 import { FileNames } from "../manual/names.ts";
 import type { SiteManual } from "./manuals.ts";
@@ -54,7 +54,7 @@ export class SiteHistory {
     const release = this.releaseOf(definition);
     const facts = release && isLispSymbol(definition) && this.#facts?.factsFor(definition.name, definition.namespace);
     // Facts that start after the edition are those of a later namesake.
-    return facts && compareReleases(facts.since, release) <= 0 ? facts : undefined;
+    return facts && majorOf(facts.since) <= majorOf(release) ? facts : undefined;
   }
 
   /** From the site's root, for a node of any edition. */

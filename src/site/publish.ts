@@ -22,7 +22,7 @@ const HARMLESS = [".git", ".DS_Store", ".gitkeep", "lost+found", INCOMING, OUTGO
 
 const markerSchema = z.object({ format: z.literal(1), entries: z.array(z.string()) });
 
-function ownedEntries(out: string): string[] | undefined {
+export function ownedEntries(out: string): string[] | undefined {
   try {
     return markerSchema.parse(JSON.parse(readFileSync(path.join(out, MARKER), "utf8"))).entries;
   } catch {

@@ -8,8 +8,8 @@ export const siteSchema = z.object({
   url: z.string().optional(),
   /** Each bundled script and style's path from the site's root, by its plain name. */
   assets: z.record(z.string(), z.string()),
-  /** Why the upstream manuals are missing, when only the guide could be built. */
-  missing: z.object({ problem: z.string(), hint: z.string() }).optional(),
+  /** Set when upstream's sources could not be had, so that only the guide was built. */
+  missing: z.boolean().optional(),
 });
 
 export const manualSchema = z.object({

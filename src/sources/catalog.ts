@@ -95,8 +95,13 @@ function emacsManual(tree: EmacsTree, paths: string[]) {
           commit: tree.commit,
           paths: [...paths, ...style, ...version],
         };
-  const generated = { "emacsver.texi": `@set EMACSVER ${release}\n`, ...(major <= 21 && { "index.texi": INDEX_NODE }) };
-  return { product: "Emacs", release, source, includeFolders: ["doc/emacs"], generated };
+  return { product: "Emacs", release, source, ...emacsIncludes(release) };
+}
+
+/** What the Makefiles of a release give makeinfo. */
+export function emacsIncludes(release: string) {
+  const index = Number.parseInt(release, 10) <= 21 && { "index.texi": INDEX_NODE };
+  return { includeFolders: ["doc/emacs"], generated: { "emacsver.texi": `@set EMACSVER ${release}\n`, ...index } };
 }
 
 function reference(tree: EmacsTree, isNewest: boolean): CatalogEntry {
