@@ -17,7 +17,7 @@ const SHOWN = { inserted: 3, removed: 1 };
 const FEWEST_WORDS_TO_FOLD = 100;
 const NAMES_IN_FOLD = 3;
 
-/** @param noteFor a remark to put after a signature, such as where its definition came from */
+/** @param noteFor says where a signature's definition has moved from, if it has */
 export function renderDifference(blocks: DiffBlock[], noteFor: (signature: DiffBlock) => Content[]): Element {
   const isQuiet = (block: DiffBlock) =>
     isUnchanged(block) && (block.kind !== "signature" || noteFor(block).length === 0);
@@ -56,12 +56,17 @@ function consecutive<T>(items: T[], belongTogether: (a: T, b: T) => boolean): T[
 function renderDefinition(blocks: DiffBlock[], noteFor: (signature: DiffBlock) => Content[]): Element {
   const parts = consecutive(blocks, (a, b) => (a.kind === "signature") === (b.kind === "signature")).flatMap((part) =>
     part[0]?.kind === "signature"
-      ? part.map((block) => renderBlock(block, noteFor(block)))
+      ? part.map((block) => renderSignature(block, noteFor(block)))
       : stretchesOf(part).flatMap(renderStretch),
   );
   // Text that follows a nested definition has no signature above it.
   const owner = blocks[0]?.kind === "signature" ? [] : [h("p.signature", h("code", blocks[0]?.definition?.name))];
   return h("div.history-definition", owner, parts);
+}
+
+/** A definition that has moved in is new to this node, even if its text is not. */
+function renderSignature(block: DiffBlock, note: Content[]): Element {
+  return renderBlock(note.length > 0 && isUnchanged(block) ? { ...block, status: "inserted" } : block, note);
 }
 
 function stretchesOf(blocks: DiffBlock[]): Stretch[] {

@@ -1,0 +1,91 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { loadFacts } from "../../src/history/facts.ts";
+import {
+  availabilityIn,
+  compareReleases,
+  describeSince,
+  libraryName,
+  loadingIn,
+  requireFormIn,
+  sourceAddress,
+} from "../../src/history/release.ts";
+import { catalog } from "../../src/sources/catalog.ts";
+import { describeWithTool } from "../support/tools.ts";
+
+const { factsFor, releases, symbols } = loadFacts(join(import.meta.dirname, "../../content/releases"));
+
+test("releases compare by number", () => {
+  expect(["19.34", "9.1", "19.7", "20", "20.1"].sort(compareReleases)).toEqual(["9.1", "19.7", "19.34", "20", "20.1"]);
+});
+
+test("every edition's release has been scanned", () => {
+  const editions = catalog().filter(({ edition }) => edition);
+  expect(releases.map(({ version }) => version)).toEqual(
+    expect.arrayContaining(editions.map(({ release }) => release)),
+  );
+});
+
+test.each([
+  ["car", "18.59 or earlier"],
+  ["emacs-version", "18.59 or earlier"],
+  ["make-frame", "19.34 or earlier"],
+  ["dolist", "21.1"],
+  ["string-prefix-p", "23.2"],
+  ["cl-member", "24.3"],
+  ["string-trim", "24.4"],
+  ["when-let*", "26.1"],
+  ["assoc-delete-all", "26.2"],
+  ["xor", "27.1"],
+  ["handler-bind", "30.1"],
+])("%s is there since %s", (name, since) => {
+  expect(describeSince(factsFor(name, "function").since, releases)).toBe(since);
+});
+
+test("what to require follows the release", () => {
+  const { loading } = factsFor("string-trim", "function");
+  const forms = ["24.3", "27.1", "28.1", undefined].map((release) => requireFormIn(loading, release));
+  expect(forms).toEqual([undefined, "(require 'subr-x)", undefined, undefined]);
+  expect(requireFormIn(factsFor("cl-reduce", "function").loading)).toBe("(require 'cl-lib)");
+});
+
+test("namespaces are apart, and inherited properties are no names", () => {
+  expect([factsFor("car", "variable"), factsFor("car", "other"), factsFor("constructor", "function")]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test("a removed name leads to the last source that had it", () => {
+  const facts = factsFor("assoc-ignore-case", "function");
+  expect(["19.34", "26.3", "27.1"].map((release) => availabilityIn(facts, release))).toEqual([
+    "too-new",
+    "available",
+    "removed",
+  ]);
+  expect(sourceAddress(facts, releases)).toMatch(/blob\/96dd0196\w+\/lisp\/subr\.el$/);
+  expect(libraryName(facts.source)).toBe("subr");
+});
+
+describeWithTool("emacs", "the installed Emacs", (emacs) => {
+  const evaluate = (form) => execFileSync(emacs, ["-Q", "--batch", "--eval", form], { stdio: "pipe" }).toString();
+
+  test("has the functions that need a require only after it", () => {
+    const version = evaluate("(princ emacs-version)");
+    expect(
+      releases.map((release) => release.version),
+      "this Emacs is not a scanned release",
+    ).toContain(version);
+    const needs = [...symbols.function].flatMap(([name, facts]) => {
+      const period = availabilityIn(facts, version) === "available" && loadingIn(facts.loading, version);
+      return period && period.how === "require" ? [`("${name}" . ${period.feature})`] : [];
+    });
+    expect(needs.length).toBeGreaterThan(100);
+    const wrong = evaluate(`(let ((needs '(${needs.join(" ")})))
+      (dolist (need needs) (when (fboundp (intern (car need))) (print need)))
+      (dolist (need needs) (require (cdr need)) (unless (fboundp (intern (car need))) (print need))))`);
+    expect(wrong).toBe("");
+  });
+});

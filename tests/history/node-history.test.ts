@@ -1,0 +1,162 @@
+import fc from "fast-check";
+import { toHtml } from "hast-util-to-html";
+import { describe, expect, test } from "vitest";
+import { traceLineage } from "../../src/history/lineage.ts";
+import { nodeHistory } from "../../src/history/node-history.ts";
+import { renderNodeHistory } from "../../src/history/render/node-history.ts";
+import { renderWhatsNew } from "../../src/history/render/whats-new.ts";
+import { whatsNew } from "../../src/history/whats-new.ts";
+import { defun, edition, nodeOf } from "./editions.ts";
+
+function historyOf(...contents) {
+  const editions = contents.map((nodes, index) =>
+    edition(`${25 + index}.1`, typeof nodes === "string" ? { A: nodes } : nodes),
+  );
+  const holder = editions.find(({ manual }) => manual.nodes.some(({ name }) => name === "A"));
+  return nodeHistory(traceLineage(editions), nodeOf(holder, "A"));
+}
+
+const MARKS = { inserted: ["{+", "+}"], removed: ["[-", "-]"] };
+const mark = (change, text) => MARKS[change]?.join(text) ?? text;
+function edits(before, after) {
+  return historyOf(before, after)[0]
+    .blocks.filter(({ status }) => status !== "unchanged")
+    .map(({ status, runs }) =>
+      mark(status, runs.map(({ change, text }) => mark(change, text)).join("")).replace(/\+\}\{\+|-\]\[-/g, ""),
+    );
+}
+
+const SOIL = "Good soil is dark and crumbly, and it smells of the forest floor after rain.";
+const SEED = "Old seed comes up thinly, so sow twice as much as the packet tells you to.";
+const example = (code) => `@example\n${code}\n@end example`;
+
+test.each([
+  ["refilling", "One two\nthree.  Four.", "One\ntwo three. Four."],
+  ["quotes", "A ``hardy'' plant.", "A @dfn{hardy} plant."],
+  ["small caps", "In @sc{ascii}, the @sc{car}.", "In @acronym{ASCII}, the @code{car}."],
+  [
+    "code markup",
+    "Returns nil or -1 for the nth seed-tray.",
+    "Returns @code{nil} or @minus{}1 for the @var{n}th @code{seed-tray}.",
+  ],
+  ["the form of a reference", "It grows (@pxref{Top}).", "It grows.  @xref{Top,, The Garden}."],
+  ["index entries and anchors", "It grows.", "@cindex growth\n@anchor{Growth}\nIt grows."],
+  ["a menu", "It grows.", "It grows.\n\n@menu\n* Top::  Back.\n@end menu"],
+  ["a split paragraph", `${SOIL} ${SEED}`, `${SOIL}\n\n${SEED}`],
+  ["a new order", defun("a", SOIL) + defun("b", SEED), defun("b", SEED) + defun("a", SOIL)],
+  ["a list for paragraphs", `${SOIL}\n\n${SEED}`, `@itemize\n@item\n${SOIL}\n@item\n${SEED}\n@end itemize`],
+  ["indentation", example("(sow\n 'pea)"), "@lisp\n@group\n(sow 'pea)\n@end group\n@end lisp"],
+  ["dots", defun("a body..."), defun("a body@dots{}")],
+])("no change: %s", (_, before, after) => {
+  expect(historyOf(before, after)[0]).toMatchObject({ status: "unchanged", blocks: [] });
+});
+
+describe("changes", () => {
+  test.each([
+    [
+      SOIL,
+      SOIL.replace("dark", "black"),
+      ["Good soil is [-dark-]{+black+} and crumbly, and it smells of the forest floor after rain."],
+    ],
+    [
+      SOIL,
+      SOIL.replace(" after rain", ""),
+      ["Good soil is dark and crumbly, and it smells of the forest floor [-after rain-]."],
+    ],
+    ["Sow in May if dry.", "Sow in May (or June) if dry.", ["Sow in May {+(or June+}) if dry."]],
+    ["It returns 1 on success.", "It returns -1 on success.", ["It returns [-1-]{+-1+} on success."]],
+    [
+      SOIL,
+      "The soil of a forest is no good in pots, and it is often full of slugs.",
+      [`[-${SOIL}-]`, "{+The soil of a forest is no good in pots, and it is often full of slugs.+}"],
+    ],
+    [defun("sow seed"), defun("sow seed &optional depth"), ["Function: sow seed {+&optional depth+}"]],
+    [
+      example("(sow 'pea)\n(reap)"),
+      example("(sow 'pea)\n(sow 'bean)\n(reap)"),
+      ["(sow 'pea)\n{+(sow 'bean)\n+}(reap)"],
+    ],
+    [example("(mapc 'sow seeds)"), example("(mapc #'sow seeds)"), ["(mapc [-'sow-]{+#'sow+} seeds)"]],
+    [`Dig.@footnote{${SOIL}}`, "Dig.", [`[-${SOIL}-]`]],
+  ])("%s → %s", (before, after, expected) => expect(edits(before, after)).toEqual(expected));
+
+  test("a block knows its definition, its term and its code", () => {
+    const text = (value) =>
+      defun("sow", `@table @code\n@item :depth\nThe default is @code{${value}} here.\n@end table`);
+    const block = historyOf(text("nil"), text("t"))[0].blocks.find(({ status }) => status === "changed");
+    expect(block).toMatchObject({ kind: "item", term: ":depth", definition: { name: "sow" } });
+    expect(block.runs).toContainEqual({ text: "t", style: "code", change: "inserted" });
+  });
+
+  test("a moved definition is compared with its old text, and is not removed where it was", () => {
+    const [here, there] = [
+      { A: SEED, B: defun("dig", SOIL) },
+      { A: `${SEED}\n\n${defun("dig", `${SOIL} Mostly.`)}`, B: "" },
+    ];
+    expect(edits(here, there)).toEqual([`${SOIL} {+Mostly.+}`]);
+    expect(historyOf(here, there)[0].definitions).toMatchObject({
+      added: [],
+      movedIn: [{ from: { node: { name: "B" } } }],
+    });
+    expect(edits(there, here)).toEqual([]);
+    expect(historyOf(there, here)[0].definitions).toMatchObject({ removed: [], movedOut: [{ to: { name: "dig" } }] });
+  });
+
+  test("a life runs from addition to removal", () => {
+    const statuses = historyOf({}, SOIL, SOIL, SEED, {}, {}).map(({ status }) => status);
+    expect(statuses).toEqual(["removed", "changed", "unchanged", "added"]);
+  });
+
+  test("no word of either edition is lost or made up", () => {
+    const word = fc.constantFrom(..."pea bean leek kale corn beet @code{rake} @var{hoe}".split(" "));
+    const paragraphs = fc.array(fc.array(word, { minLength: 1, maxLength: 14 }), { maxLength: 5 });
+    const wordsIn = (text) => (text.replace(/@\w+/g, "").match(/[a-z]+/g) ?? []).sort();
+    fc.assert(
+      fc.property(paragraphs, paragraphs, (...both) => {
+        const [before, after] = both.map((text) => text.map((words) => words.join(" ")).join("\n\n"));
+        const { blocks } = historyOf(before, after)[0];
+        fc.pre(blocks.length > 0);
+        const without = (change) =>
+          blocks
+            .flatMap(({ status, runs }) =>
+              status === change ? [] : runs.filter((run) => run.change !== change).map(({ text }) => text),
+            )
+            .join(" ");
+        expect(wordsIn(without("removed"))).toEqual(wordsIn(after));
+        expect(wordsIn(without("inserted"))).toEqual(wordsIn(before));
+      }),
+    );
+  });
+});
+
+describe("rendering", () => {
+  const href = (manual, node, id) => `${manual.id}/${node.file}#${id}`;
+  const [before, after] = [
+    `${SEED}\n\n${defun("dig", SOIL)}`,
+    `${SEED}\n\n${defun("dig &optional depth", SOIL)}${defun("rake", "<b>Not markup.")}`,
+  ];
+
+  test("a history has a section an edition, newest first, with the unchanged folded", () => {
+    const html = toHtml(renderNodeHistory(historyOf(before, after, after), href));
+    expect(html.match(/data-release="\d+"/g).join()).toBe('data-release="27",data-release="26",data-release="25"');
+    expect(html).toContain("<ins><var>&#x26;optional depth</var></ins>");
+    expect(html).toContain('<a href="26.1/A.html#index-dig"><code>dig</code></a> gains <code>depth</code>');
+    expect(html).toContain(`<summary>Unchanged: 1 passage</summary><p>${SEED}</p>`);
+    expect(html).toContain("<ins>&#x3C;b>Not markup.</ins>");
+  });
+
+  test("what's new tells a new name from one that is only newly documented", () => {
+    const editions = [edition("25.3", { A: before }), edition("26.3", { A: after })];
+    const render = (since) =>
+      toHtml(
+        renderWhatsNew(whatsNew(traceLineage(editions), editions[1]), {
+          href,
+          sinceOf: () => since,
+          historyHref: () => "past.html",
+        }),
+      );
+    expect(render("26.1")).toMatch(/<dt>New<\/dt>.{0,60}rake/);
+    expect(render("24.4")).toMatch(/<dt>Now documented<\/dt>.{0,60}rake.*since 24\.4/);
+    expect(render("26.1")).toContain('href="past.html#emacs-26"');
+  });
+});

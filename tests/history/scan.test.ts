@@ -1,0 +1,147 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { loadFacts, saveFacts } from "../../src/history/facts.ts";
+import { scanCFile } from "../../src/history/scan/c-file.ts";
+import { findReleases } from "../../src/history/scan/find-releases.ts";
+import { scanLispFile } from "../../src/history/scan/lisp-file.ts";
+import { scanReleases } from "../../src/history/scan/scan.ts";
+import { defun, edition } from "./editions.ts";
+
+const defined = ({ definitions }) =>
+  definitions.filter(({ strength }) => strength === "definition").map(({ key }) => key.replace(/^(.)\w+/, "$1"));
+
+describe("one file", () => {
+  test.each([
+    ["(defun a ()) (defvar b nil) (defvar only-declared)", ["f a", "v b"]],
+    ["(defalias 'a #'b) (fset 'c 'd) (defvaralias 'e 'f)", ["f a", "f c", "v e"]],
+    ['(defun a () "Says\n(defun b ())" ?\\( ?" ?; (defun c ())) ; (defun d ())\n(defun 1\\+ ())', ["f a", "f 1+"]],
+    ["(eval-and-compile (defun a ())) (eval-when-compile (defun b ())) '(defun c ())", ["f a"]],
+    ["(unless (fboundp 'a) (defun a ())) (if (featurep 'xemacs) (defun b ())) (when t (defun c ()))", ["f c"]],
+    ["(defmacro a () (` (list (, x)))) (defun b ())", ["f a", "f b"]],
+    ['(define-minor-mode a "") (define-minor-mode b "" :variable c)', ["f a", "v a", "f b"]],
+    ['(define-derived-mode a nil "")', ["f a", "v a-hook", "v a-map", "v a-syntax-table", "v a-abbrev-table"]],
+    ['(cl-defstruct a "Doc." b (c 1))', ["f make-a", "f copy-a", "f a-p", "f a-b", "f a-c"]],
+    [
+      "(cl-defstruct (a (:constructor nil) (:constructor new (b)) (:copier nil) (:conc-name x-)) b)",
+      ["f new", "f a-p", "f x-b"],
+    ],
+    ["(defclass a () ((b :accessor a-of)))", ["f a", "f a-p", "f a-of"]],
+    [')) (defun a ()) (defun b () "unclosed', ["f a"]],
+  ])("%s", (source, names) => expect(defined(scanLispFile(source))).toEqual(names));
+
+  test.each([
+    [`(make-obsolete 'a 'b "25.1")`, { key: "function a", since: "25.1", use: "b" }],
+    [`(defun a () "Doc." (declare (obsolete b "Emacs 27.1")))`, { key: "function a", since: "27.1", use: "b" }],
+    [`(make-obsolete-variable 'a "use \`b' instead." "24.4")`, { key: "variable a", since: "24.4", use: "b" }],
+    [`(make-obsolete 'a "it clashes with \`b'." "Org 9.1")`, { key: "function a" }],
+    [`(make-obsolete-variable 'a 'b "24.1" 'set)`, undefined],
+  ])("%s", (source, expected) => expect(scanLispFile(source).obsolescences[0]).toEqual(expected));
+
+  test("C, without comments and disabled code", () => {
+    const source = `DEFUN ("a", Fa, 0, "/*")\n/* DEFUN ("b", Fb) */\n#if 0\n#ifdef X\n#endif\nDEFUN ("c", Fc)\n#else
+      DEFVAR_PER_BUFFER ("d", &d);\n#endif`;
+    expect(defined(scanCFile(source))).toEqual(["f a", "v d"]);
+  });
+});
+
+describe("a clone", () => {
+  const clone = mkdtempSync(join(tmpdir(), "lispref-scan-"));
+  afterAll(() => rmSync(clone, { recursive: true }));
+  const git = (...args) =>
+    execFileSync("git", ["-C", clone, "-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], {
+      env: { PATH: process.env.PATH },
+      stdio: "pipe",
+    }).toString();
+  const commit = (files) => {
+    for (const [path, text] of Object.entries(files)) {
+      mkdirSync(dirname(join(clone, path)), { recursive: true });
+      writeFileSync(join(clone, path), text);
+    }
+    git("add", ".");
+    git("commit", "-m", "Release");
+    return git("rev-parse", "HEAD").trim();
+  };
+
+  const functions = "trim either sow gone twice reap pots-fill pots-sort backfilled w32-only unheard-of".split(" ");
+  const text = `${functions.map((name) => defun(name)).join("")}@defvar dusk-hook\nRun at dusk.\n@end defvar`;
+  let scanned: ReturnType<typeof scanReleases>;
+  let untagged: string;
+  beforeAll(() => {
+    git("init");
+    commit({
+      "lisp/loadup.el": `(load "subr") (if (eq system-type 'ms-dos) (load "hoe"))`,
+      "lisp/subr.el": "(defun gone ()) (defun twice ())",
+      "lisp/subr-x.el": "(defun trim ()) (provide 'subr-x)",
+      "lisp/grid.el": "(defun grid-a ()) (defun grid-b ()) (defun either ()) (provide 'grid)",
+      "lisp/mail.el": "(unless (fboundp 'backfilled) (defun backfilled ()))",
+      "lisp/hoe.el": "(defun sow ()) (provide 'hoe)",
+      "src/sky.c": 'Qdusk = intern ("dusk-hook");',
+    });
+    git("tag", "emacs-20.2");
+    commit({
+      "lisp/subr.el": "(defun gone ()) (make-obsolete 'gone 'reap)",
+      "lisp/hoe.el": ";;;###autoload\n(defun sow ()) (provide 'hoe)",
+      "lisp/pots.el": `(load "pots-loaddefs") (provide 'pots)`,
+      "lisp/pots-seq.el": `;;;###autoload\n(defun pots-sort ())\n;; generated-autoload-file: "pots-loaddefs.el"`,
+      "lisp/pots-old.el": "(defun pots-fill ())",
+    });
+    git("tag", "emacs-21.1");
+    git("tag", "emacs-21.0.90");
+    untagged = commit({
+      "lisp/subr.el": "(defun trim ()) (defun either ()) (defun twice ()) (defun backfilled ()) (defvar dusk-hook nil)",
+      "src/w32fns.c": 'DEFUN ("w32-only", F) DEFUN ("reap", F)',
+      "src/xfns.c": 'DEFUN ("reap", F)',
+      "etc/HISTORY": ["20.1", "20.2", "21.1", "21.2"].map((each) => `GNU Emacs ${each} (2001-02-03)\n`).join(""),
+    });
+    scanned = scanReleases(findReleases([clone], new Map([["21.2", untagged]])), [edition("21.2", { A: text })]);
+  });
+
+  test("has tagged and pinned releases, and no pretests", () => {
+    expect(scanned.releases.map(({ version, orEarlier }) => [version, orEarlier])).toEqual([
+      ["20.2", true],
+      ["21.1", undefined],
+      ["21.2", undefined],
+    ]);
+  });
+
+  test.each([
+    ["trim", "keeps its age when it leaves a general library", "20.2 require subr-x, 21.2 preloaded"],
+    ["either", "starts anew when it leaves a stranger's library", "21.2 preloaded"],
+    ["backfilled", "is not dated by a fallback", "21.2 preloaded"],
+    ["twice", "starts anew after a gap", "21.2 preloaded"],
+    ["sow", "is not preloaded for being so on MS-DOS", "20.2 require hoe, 21.1 autoloaded"],
+    ["pots-sort", "needs the library that loads its autoloads", "21.1 require pots"],
+    ["pots-fill", "has no feature to require", "21.1 load pots-old"],
+    ["w32-only", "counts on one platform", "21.2 built-in"],
+  ])("%s %s", (name, _, expected) => {
+    const { since, loading } = scanned.symbols.function.get(name);
+    expect(loading.map((period) => Object.values(period).join(" ")).join(", ")).toBe(expected);
+    expect(since).toBe(loading[0].from);
+  });
+
+  test("obsolescence, removal, home, hooks and the unknown", () => {
+    const { function: found, variable } = scanned.symbols;
+    expect(found.get("gone")).toMatchObject({ obsolete: { since: "21.1", use: "reap" }, removed: "21.2" });
+    expect(found.get("reap").source).toBe("src/xfns.c");
+    expect(variable.get("dusk-hook")).toMatchObject({ since: "20.2", source: "lisp/subr.el" });
+    expect(found.has("unheard-of") || found.has("grid-a")).toBe(false);
+  });
+
+  test("what is saved loads again, unless its format is another", () => {
+    const folder = join(clone, "facts");
+    saveFacts(folder, scanned);
+    expect(loadFacts(folder).symbols).toEqual(scanned.symbols);
+    const file = join(folder, "variables.json");
+    writeFileSync(file, readFileSync(file, "utf8").replace('"format":1', '"format":2'));
+    expect(() => loadFacts(folder)).toThrow(/variables\.json.*format/s);
+  });
+
+  test("a missing release, an unknown one and a folder that is no clone are refused", () => {
+    expect(() => findReleases([clone], new Map([["21.3", "f".repeat(40)]]))).toThrow("No clone has Emacs 21.3");
+    expect(() => findReleases([clone], new Map([["21.9", untagged]]))).toThrow("does not date 21.9");
+    expect(() => findReleases([join(clone, "absent")], new Map())).toThrow("Cannot read");
+  });
+});
