@@ -11,6 +11,12 @@ const ASTRO_FOLDER = path.dirname(ASTRO_PACKAGE);
 
 /** Astro writes into its root, so each build gives it a copy of the project in `workspace`. Returns that root. */
 export function prepareAstroRoot(workspace: string): string {
+  if (/[#?]/.test(workspace)) {
+    throw new Failure(
+      `Astro cannot work in ${workspace}, whose name holds # or ?`,
+      "Set LISPREF_CACHE to another folder.",
+    );
+  }
   const root = path.join(workspace, "site");
   for (const name of ["src", "astro.config.mjs", "package.json", "tsconfig.json"]) {
     cpSync(path.join(PROJECT_ROOT, name), path.join(root, name), { recursive: true });

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
-import { withWorkspace } from "../sources/cache.ts";
+import { removeAbandonedWorkspaces, withWorkspace } from "../sources/cache.ts";
 import { writeAssets } from "./assets.ts";
 import { buildPages, prepareAstroRoot, runDevServer } from "./astro.ts";
 import { CONTENT_FOLDER } from "./bodies.ts";
@@ -40,6 +40,7 @@ export async function buildSite(plan: SitePlan, out: string, context: BuildConte
   for (const warning of current?.warnings ?? []) progress.warn(warning);
   if (current) return "current";
 
+  await removeAbandonedWorkspaces(cache);
   await withWorkspace(cache, async (workspace) => {
     const root = prepareAstroRoot(workspace);
     const job = { plan, content: path.join(root, CONTENT_FOLDER), files: path.join(root, "dist") };

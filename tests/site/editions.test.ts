@@ -1,0 +1,86 @@
+import { describe, expect, test } from "vitest";
+import { SITE_URL } from "../support/build-site.ts";
+import { readSiteFile, useSite } from "../support/site.ts";
+
+const site = useSite();
+const STRINGS = "elisp/Creating-Strings.html";
+
+async function switchTo(page, release) {
+  await page.click(".editions > button");
+  await page.click(`.editions a:has-text("${release}")`);
+  await page.waitForLoadState();
+}
+
+describe("the edition switcher", () => {
+  test("follows a rename both ways", async () => {
+    const page = await site.open("elisp/Checksum_002fHash.html");
+    await switchTo(page, "26.3");
+    expect(page.url()).toBe(`${site.url}26/elisp/MD5-Checksum.html`);
+    expect(await page.locator(".banner:visible").allInnerTexts()).toEqual([
+      "This is an old edition, for Emacs 26.3. Read this page for Emacs 30.2.",
+    ]);
+    await page.click(".banner a");
+    expect(page.url()).toBe(`${site.url}elisp/Checksum_002fHash.html`);
+  });
+
+  test("goes to the nearest ancestor of a node that the edition lacks, and says so", async () => {
+    const page = await site.open("elisp/Watching-Files.html");
+    await switchTo(page, "29.4");
+    expect(await page.textContent("h1")).toBe("2 Files");
+    expect(await page.locator(".banner.nearest:visible").innerText()).toContain("does not have the section");
+  });
+});
+
+test("an old edition's names link to its own definitions, and search engines go to the current page", async () => {
+  const page = await site.open("26/elisp/MD5-Checksum.html");
+  expect(await page.getAttribute("link[rel=canonical]", "href")).toBe(`${SITE_URL}elisp/Checksum_002fHash.html`);
+  await page.goto(`${site.url}26/elisp/Standard-Regexps.html`);
+  expect(await page.getAttribute("td a.symbol", "href")).toBe("Creating-Strings.html#index-split_002dstring");
+  const sitemap = readSiteFile("sitemap.xml");
+  expect(sitemap).toContain(`<loc>${SITE_URL}elisp/Checksum_002fHash.html</loc>`);
+  expect(sitemap).not.toContain("/26/elisp/");
+});
+
+test("a definition shows its release, its library and its signature's past", async () => {
+  const page = await site.open(STRINGS);
+  expect(await page.textContent("#index-string_002dtrim .since")).toBe("Since Emacs 24.4");
+  expect(await page.getAttribute("#index-string_002dtrim .facts a", "href")).toMatch(/\/blob\/\w{40}\/lisp\/subr\.el$/);
+  expect(await page.locator(".signature-past").allTextContents()).toEqual([
+    "By the manual’s editions, split-string gains trim in 29.",
+  ]);
+  const { symbols } = JSON.parse(readSiteFile("elisp/symbols.json"));
+  expect(symbols.find(({ name }) => name === "string-search")).toMatchObject({ since: "28.1", library: "fns.c" });
+});
+
+test("“My Emacs” marks what is too new, and the require follows it", async () => {
+  const page = await site.open(STRINGS);
+  const marks = () => page.locator("dt :is(.unavailable, .require, .later)").allTextContents();
+  const choose = (release) => page.selectOption("[name=emacs]", release);
+  expect(await marks()).toEqual([]);
+  await page.click("site-settings > button");
+  await choose("27.1");
+  const in27 = ["trim not documented until 29", "(require 'subr-x)", "Not in Emacs 27.1"];
+  expect(await marks()).toEqual(in27);
+  await page.reload();
+  expect(await marks()).toEqual(in27);
+  await page.click("site-settings > button");
+  await choose("24.3");
+  expect(await marks()).toEqual(["trim not documented until 29", "Not in Emacs 24.3", "Not in Emacs 24.3"]);
+  await choose("");
+  expect(await marks()).toEqual([]);
+});
+
+test("an old edition shows the require of its own release", async () => {
+  const page = await site.open(`26/${STRINGS}`);
+  expect(await page.textContent("#index-string_002dtrim .require")).toBe("(require 'subr-x)");
+});
+
+test("a page leads to its history, and each edition has its news", async () => {
+  const page = await site.open(`26/${STRINGS}`);
+  await page.click(".sheet-head >> text=History");
+  expect(page.url()).toBe(`${site.url}elisp/history/Creating-Strings.html`);
+  expect((await page.locator('[data-release="29"] ins').allTextContents()).join(" ")).toContain("loses its margins");
+  await page.click(".tree >> text=What’s new");
+  await page.click("text=What’s new in 30");
+  expect(await page.textContent("main")).toContain("file-notify-add-watch");
+});
