@@ -1,27 +1,57 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
 import * as pagefind from "pagefind";
 import { Failure } from "../failure.ts";
+import type { Passage } from "./passages.ts";
 
 export interface FullTextPage {
   /** From the site's root. */
   path: string;
-  html: string;
+  /** Its manual's Info name. */
+  manual: string;
+  isPrimary: boolean;
+  passages: Passage[];
 }
+
+/** Pagefind's ready-made interfaces. */
+const UNUSED = /^pagefind-(.*ui|highlight)\.(js|css)$/;
+const RUNTIMES = ["pagefind.js", "pagefind-worker.js"];
 
 function checked<T extends { errors: string[] }>(response: T): T {
   if (response.errors.length > 0) throw new Failure(`Pagefind failed: ${response.errors.join("; ")}`);
   return response;
 }
 
-/** Writes Pagefind's index of `pages` to `folder`. */
-export async function writeFullTextIndex(pages: FullTextPage[], folder: string): Promise<void> {
+const escaped = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** The bare text, which Pagefind reads much faster than the real page with its highlighted examples. */
+function documentOf({ manual, isPrimary, passages }: FullTextPage): string {
+  const weight = isPrimary ? 1 : 0.5;
+  const body = passages.map(({ anchor, title, lines }) => {
+    const heading = `<h2${anchor && ` id="${escaped(anchor)}"`} data-pagefind-weight="${3 * weight}">${escaped(title)}</h2>`;
+    return `${title && heading}<p data-pagefind-weight="${weight}">${escaped(lines.join(" "))}</p>`;
+  });
+  return `<html><body data-pagefind-filter="manual:${escaped(manual)}">${body.join("\n")}</body></html>`;
+}
+
+/** Writes Pagefind's index of `pages` to `folder`. It is one index, so that one search covers every manual. */
+export async function writeFullTextIndex(pages: FullTextPage[], language: string, folder: string): Promise<void> {
   try {
-    const { index } = checked(await pagefind.createIndex({ forceLanguage: "en" }));
+    const { index } = checked(
+      await pagefind.createIndex({ forceLanguage: language.toLowerCase(), keepIndexUrl: true }),
+    );
     if (!index) throw new Failure("Pagefind made no index");
-    for (const { path, html } of pages) {
-      checked(await index.addHTMLFile({ url: path, content: `<html><body>${html}</body></html>` }));
-    }
+    const added = await Promise.all(
+      pages.map((page) => index.addHTMLFile({ url: page.path, content: documentOf(page) })),
+    );
+    added.forEach(checked);
     checked(await index.writeFiles({ outputPath: folder }));
   } finally {
     await pagefind.close();
+  }
+  for (const name of readdirSync(folder).filter((name) => UNUSED.test(name))) rmSync(path.join(folder, name));
+  // No option stops Pagefind from adding a time to its entry file's address, which an offline copy would not have.
+  for (const file of RUNTIMES.map((name) => path.join(folder, name))) {
+    writeFileSync(file, readFileSync(file, "utf8").replace(/`\?ts=\$\{[^}]*\}`/g, '""'));
   }
 }

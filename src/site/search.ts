@@ -1,9 +1,72 @@
 import path from "node:path";
+import type { ManualNode } from "../manual/model.ts";
+import { CATALOG_FILE, editionCatalogFile } from "../search/catalog.ts";
+import { collectCatalog, collectEdition, type Volume } from "../search/collect.ts";
+import { openSearchDescription } from "../search/opensearch.ts";
 import { writeFullTextIndex } from "../search/pagefind.ts";
+import { type Passage, passagesOf } from "../search/passages.ts";
+import { catalogScript } from "../search/storage.ts";
 import type { ConvertedSite } from "./convert.ts";
 import type { Folder } from "./folder.ts";
+import { isOldEdition, type SiteManual } from "./manuals.ts";
+
+export type SearchedSite = Pick<ConvertedSite, "manuals" | "history" | "url">;
+
+function volumeOf({ entry, manual }: SiteManual): Volume {
+  const { id, infoName, language } = manual;
+  const edition = isOldEdition(entry) ? entry.edition : undefined;
+  return { manual, book: { id, infoName, label: entry.label ?? manual.title, language, edition } };
+}
+
+/** Each page's text. Many manuals carry the same licence, which is searched once. */
+function textOf(volumes: Volume[]): Map<ManualNode, Passage[]> {
+  const seen = new Set<string>();
+  const text = new Map<ManualNode, Passage[]>();
+  for (const { manual } of volumes) {
+    for (const node of manual.nodes) {
+      const passages = passagesOf(manual, node);
+      const all = passages.map(({ title, lines }) => title + lines.join()).join();
+      if (!seen.has(all)) text.set(node, passages);
+      seen.add(all);
+    }
+  }
+  return text;
+}
+
+export function gatherSearch({ manuals, history }: SearchedSite) {
+  const volumes = manuals.map(volumeOf);
+  const current = volumes.filter(({ book }) => book.edition === undefined);
+  const old = volumes.filter(({ book }) => book.edition !== undefined);
+  const text = textOf(current);
+  const retired = old.map((volume) => ({
+    ...volume,
+    definitions: history.retired.flatMap(({ edition, definition }) =>
+      edition.manual === volume.manual ? definition : [],
+    ),
+  }));
+  return {
+    old,
+    catalog: () => collectCatalog(current, text, retired, history),
+    pages: current.flatMap(({ manual }, place) =>
+      manual.nodes.flatMap((node) => {
+        const passages = text.get(node);
+        return passages
+          ? { path: `${manual.id}/${node.file}`, manual: manual.infoName, isPrimary: place === 0, passages }
+          : [];
+      }),
+    ),
+  };
+}
 
 /** Writes all that search loads. */
-export async function writeSearch(site: ConvertedSite, files: Folder): Promise<void> {
-  await writeFullTextIndex(site.pages, path.join(files.path, "pagefind"));
+export async function writeSearch(site: SearchedSite, files: Folder): Promise<void> {
+  const { old, pages, catalog: collect } = gatherSearch(site);
+  const catalog = collect();
+  const [primary] = catalog.books;
+  files.write(CATALOG_FILE, catalogScript(catalog));
+  for (const volume of old) {
+    files.write(editionCatalogFile(volume.book.id), catalogScript(collectEdition(volume, catalog, site.history)));
+  }
+  if (site.url) files.write("opensearch.xml", openSearchDescription(site.url, primary?.label ?? "the manuals"));
+  await writeFullTextIndex(pages, primary?.language ?? "en", path.join(files.path, "pagefind"));
 }

@@ -1,3 +1,8 @@
+import { SearchDialog } from "../search/dialog.ts";
 import { SearchPage } from "../search/page.ts";
 
-customElements.define("search-page", SearchPage);
+// The launcher loads this again after its style has failed to load.
+if (!customElements.get("search-page")) {
+  customElements.define("search-page", SearchPage);
+  customElements.define("search-dialog", SearchDialog);
+}

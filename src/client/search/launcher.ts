@@ -1,5 +1,47 @@
-import { root } from "../root.ts";
+import { make } from "../reading/dom.ts";
 
-export function openSearch(_options: { namesOnly?: boolean } = {}): void {
-  location.assign(new URL("search.html", root));
+let dialog: HTMLDialogElement | undefined;
+
+/** The field is there at once, so that it takes every keystroke, and a phone shows its keyboard. The bundle adds the rest. */
+function createDialog(): HTMLDialogElement {
+  const { searchScript, searchStyle } = document.documentElement.dataset;
+  const input = make("input", { type: "search", ariaLabel: "Search the manuals" });
+  const form = make("form", { className: "search-form" }, input);
+  const panel = document.createElement("search-dialog");
+  const created = make("dialog", { className: "panel search-dialog", ariaLabel: "Search" }, panel);
+  const onerror = () => {
+    dialog = undefined;
+    panel.replaceChildren(make("p", { role: "alert" }, "Search could not load. Check your connection, and try again."));
+    created.onclose = () => created.remove();
+  };
+  panel.append(form);
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    panel.dataset.entered = input.value;
+  };
+  // In a search field, Escape would first clear the text.
+  input.onkeydown = (event) => {
+    if (event.key !== "Escape" || event.isComposing) return;
+    event.preventDefault();
+    created.close();
+  };
+  created.style.cssText = "width:46rem;margin-top:9vh";
+  document.head.append(
+    make("link", { rel: "stylesheet", href: searchStyle, onerror }),
+    make("script", { src: searchScript, onerror }),
+  );
+  return document.body.appendChild(created);
+}
+
+export function openSearch({ namesOnly = false } = {}): void {
+  let panel = document.querySelector("search-page");
+  if (!panel) {
+    dialog ??= createDialog();
+    dialog.showModal();
+    panel = dialog.firstElementChild;
+  }
+  panel?.setAttribute("scope", namesOnly ? "index" : "all");
+  const input = panel?.querySelector("input");
+  input?.focus();
+  input?.select();
 }

@@ -1,34 +1,82 @@
+import { parseQuery } from "../../search/query.ts";
+import { addressOfRow } from "../../search/rows.ts";
+import { make } from "../reading/dom.ts";
 import { root } from "../root.ts";
+import { readAddress, writeAddress } from "./address.ts";
+import { ResultList } from "./list.ts";
+import { SearchPanel } from "./panel.ts";
 
-interface Pagefind {
-  search(query: string): Promise<{ results: { data(): Promise<{ raw_url: string; meta: { title: string } }> }[] }>;
-}
+/** In milliseconds. Browsers limit how often the address may change. */
+const ADDRESS_DELAY = 300;
+/** After a pause this long, further typing is another search to go back from. */
+const PAUSE = 1500;
 
-const SHOWN = 20;
-
+/** `search.html`: the address holds the search, and each finished search is a step of the history. */
 export class SearchPage extends HTMLElement {
   connectedCallback(): void {
-    const input = this.querySelector("input");
-    const list = this.querySelector("ol");
-    if (!input || !list) return;
-    input.value = new URLSearchParams(location.search).get("q") ?? "";
-    input.addEventListener("input", () => this.#search(input, list));
-    if (input.value) this.#search(input, list);
-  }
+    const [form, input, element] = [this.querySelector("form"), this.querySelector("input"), this.querySelector("ol")];
+    if (!form || !input || !element) return;
+    const siteTitle = document.title;
+    let edition: number | undefined;
+    let lastChange = -Infinity;
+    let timer: ReturnType<typeof setTimeout> | undefined;
 
-  async #search(input: HTMLInputElement, list: HTMLElement): Promise<void> {
-    const query = input.value;
-    const pagefind: Pagefind = await import(new URL("pagefind/pagefind.js", root).href);
-    const { results } = await pagefind.search(query);
-    const pages = await Promise.all(results.slice(0, SHOWN).map((result) => result.data()));
-    if (input.value !== query) return;
-    list.replaceChildren();
-    for (const page of pages) {
-      const link = list.appendChild(document.createElement("li")).appendChild(document.createElement("a"));
-      link.href = new URL(page.raw_url, root).href;
-      link.textContent = page.meta.title;
-      link.dataset.result = "";
-    }
-    list.dataset.query = query;
+    const showTitle = () => {
+      document.title = input.value.trim() ? `${input.value.slice(0, 80)} · ${siteTitle}` : siteTitle;
+    };
+    const record = (how: "pushState" | "replaceState") => {
+      clearTimeout(timer);
+      timer = undefined;
+      const { href } = writeAddress(
+        { text: input.value, filter: panel.filters.filter, edition },
+        new URL(location.href),
+      );
+      if (href !== location.href) history[how](null, "", href);
+      showTitle();
+    };
+    const finish = () => {
+      if (timer !== undefined) record("replaceState");
+      lastChange = -Infinity;
+    };
+    const onChange = () => {
+      clearTimeout(timer);
+      if (performance.now() - lastChange > PAUSE) record("pushState");
+      else timer = setTimeout(record, ADDRESS_DELAY, "replaceState");
+      lastChange = performance.now();
+    };
+    const panel = new SearchPanel(input, new ResultList(input, element), { onChange });
+    const scope = make("p", { className: "search-edition", hidden: true });
+
+    const restore = async (typedAlready = "") => {
+      clearTimeout(timer);
+      timer = undefined;
+      lastChange = -Infinity;
+      const parameters = new URLSearchParams(location.search);
+      const state = readAddress(parameters);
+      input.value = state.text || typedAlready;
+      panel.filters.filter = state.filter;
+      edition = state.edition;
+      showTitle();
+      const engine = await panel.load(edition);
+      const exact = parameters.has("go") && engine?.exactName(parseQuery(state.text), panel.filters.filter);
+      // Replaced, so that going back does not jump forward again.
+      if (exact) return location.replace(new URL(addressOfRow({ entry: exact }), root));
+      scope.hidden = !engine?.edition;
+      scope.textContent = `The definitions of Emacs ${edition} come first.`;
+      if (engine && (!panel.inquiry || input.value === state.text)) panel.search();
+    };
+
+    form.after(panel.filters.element, make("div", { className: "search-foot" }, panel.status, scope));
+    element.after(panel.more, panel.messages);
+    form.addEventListener("submit", (event) => {
+      event.preventDefault();
+      finish();
+    });
+    panel.filters.element.addEventListener("change", finish, { capture: true });
+    panel.filters.element.addEventListener("change", finish);
+    for (const type of ["click", "focusin"]) element.addEventListener(type, finish);
+    addEventListener("popstate", () => restore());
+    restore(input.value);
+    if (!input.value) input.focus();
   }
 }

@@ -1,0 +1,32 @@
+import { CATALOG_FILE, type Catalog, editionCatalogFile } from "../../search/catalog.ts";
+import { Engine } from "../../search/engine.ts";
+import { type StoredCatalog, unpackCatalog } from "../../search/storage.ts";
+import { make } from "../reading/dom.ts";
+import { root } from "../root.ts";
+
+const catalogs = new Map<string, Promise<Catalog>>();
+
+/** By a script element, since a page opened from a folder may not fetch. A failure is not remembered. */
+function loadCatalog(file: string): Promise<Catalog> {
+  const loading =
+    catalogs.get(file) ??
+    new Promise<StoredCatalog>((resolve, reject) => {
+      const script: HTMLScriptElement & { catalog?: StoredCatalog } = make("script", { src: new URL(file, root).href });
+      script.onload = script.onerror = () => {
+        script.remove();
+        if (script.catalog) resolve(script.catalog);
+        else reject(new Error(`Cannot load ${file}`));
+      };
+      document.head.append(script);
+    }).then(unpackCatalog);
+  catalogs.set(file, loading);
+  loading.catch(() => catalogs.delete(file));
+  return loading;
+}
+
+/** An engine for a reader of `edition`. It lacks the edition if the site does, or if its index cannot be had. */
+export async function loadEngine(edition: number | undefined): Promise<Engine> {
+  const catalog = await loadCatalog(CATALOG_FILE);
+  const book = edition === undefined ? undefined : catalog.books.find((each) => each.edition === edition);
+  return new Engine(catalog, book && (await loadCatalog(editionCatalogFile(book.id)).catch(() => undefined)));
+}

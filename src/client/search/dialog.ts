@@ -1,0 +1,80 @@
+import { eventTarget, isModified, make } from "../reading/dom.ts";
+import { editionIn, writeAddress } from "./address.ts";
+import { kindNamed } from "./filters.ts";
+import type { Inquiry } from "./inquiry.ts";
+import { ResultList } from "./list.ts";
+import { SearchPanel } from "./panel.ts";
+
+const key = (name: string) => make("kbd", {}, name);
+
+/** Completes the dialog that the launcher has opened. The launcher sets `scope` each time that it opens it. */
+export class SearchDialog extends HTMLElement {
+  static observedAttributes = ["scope"];
+  #panel: SearchPanel | undefined;
+
+  connectedCallback(): void {
+    const [dialog, form, input] = [this.closest("dialog"), this.querySelector("form"), this.querySelector("input")];
+    if (!dialog || !form || !input) return;
+    const edition = editionIn(document.documentElement.dataset.manual?.match(/^\d+\//)?.[0]);
+    const list = new ResultList(input);
+    const asPage = make("a", {}, "Open as a page");
+    // Enter may come before any row has: it then waits for the first.
+    const openIfEntered = ({ rows, isSettled }: Inquiry) => {
+      const isDue = this.dataset.entered === input.value && dialog.open;
+      if (isDue && rows.length === 0 && !isSettled) return;
+      delete this.dataset.entered;
+      if (isDue) list.open(false);
+    };
+    const panel: SearchPanel = new SearchPanel(input, list, {
+      onRows(inquiry) {
+        asPage.href = writeAddress({ text: input.value, filter: panel.filters.filter, edition }).href;
+        openIfEntered(inquiry);
+      },
+    });
+    this.#panel = panel;
+
+    const close = make("button", { type: "button", className: "icon icon-close", ariaLabel: "Close" });
+    const keys = make(
+      "span",
+      { className: "search-keys", ariaHidden: "true" },
+      key("↑"),
+      key("↓"),
+      " select ",
+      key("↵"),
+      " open ",
+      key("esc"),
+      " close",
+    );
+    form.className = "search-field";
+    form.prepend(make("span", { className: "icon icon-search" }));
+    form.append(close);
+    input.enterKeyHint = "go";
+    this.append(
+      panel.filters.element,
+      list.element,
+      make("div", { className: "search-foot" }, panel.status, panel.more, keys, asPage),
+    );
+    list.element.after(panel.messages);
+    dialog.removeAttribute("style");
+
+    close.addEventListener("click", () => dialog.close());
+    form.addEventListener("submit", () => panel.inquiry && openIfEntered(panel.inquiry));
+    input.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) list.open(true);
+    });
+    // A press on the dialog itself is one on its backdrop.
+    dialog.addEventListener("pointerdown", ({ target }) => {
+      if (target === dialog) dialog.addEventListener("click", () => dialog.close(), { once: true });
+    });
+    // A result may be on this very page.
+    dialog.addEventListener("click", (event) => eventTarget(event, "a") && !isModified(event) && dialog.close());
+    panel.load(edition);
+    this.attributeChangedCallback();
+  }
+
+  attributeChangedCallback(): void {
+    if (!this.#panel) return;
+    this.#panel.filters.filter = { ...this.#panel.filters.filter, kind: kindNamed(this.getAttribute("scope")) };
+    this.#panel.search();
+  }
+}

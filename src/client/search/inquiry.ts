@@ -1,0 +1,84 @@
+import type { Answer, Engine, Filter } from "../../search/engine.ts";
+import { parseQuery, type Query } from "../../search/query.ts";
+import { type Row, withFullText } from "../../search/rows.ts";
+import { FullTextSearch } from "./full-text.ts";
+import { isVague } from "./row.ts";
+
+const PAGE_SIZE = 20;
+/** How many rows of the full text join a page that the other layers have filled. */
+const TEXT_SHARE = 4;
+
+/** One query's rows: those of the catalog at once, those of the full text as they come, and more on request. */
+export class Inquiry {
+  readonly query: Query;
+  readonly engine: Engine;
+  /** Whether the rows on show are final. */
+  isSettled: boolean;
+  #isTextMissing = false;
+  readonly #answer: Answer;
+  readonly #filter: Filter;
+  readonly #stop = new AbortController();
+  readonly #text: FullTextSearch | undefined;
+  #rows: Row[];
+  #shown = PAGE_SIZE;
+
+  constructor(typed: string, filter: Filter, engine: Engine) {
+    this.query = parseQuery(typed);
+    this.engine = engine;
+    this.#filter = filter;
+    this.#answer = engine.search(this.query, filter);
+    this.#rows = this.#answer.rows;
+    const wantsText = this.query.text && filter.kind !== "index" && filter.kind !== "key";
+    this.#text = wantsText ? new FullTextSearch(this.query, filter.manual, engine, this.#stop.signal) : undefined;
+    this.isSettled = !this.#text;
+  }
+
+  get rows(): Row[] {
+    return this.#rows.slice(0, this.#shown);
+  }
+
+  get hasMore(): boolean {
+    return this.#rows.length > this.#shown || (this.#text?.hasMore ?? false);
+  }
+
+  get fullText(): "whole" | "partial" | "missing" {
+    return this.#isTextMissing ? "missing" : this.#text?.hasGaps ? "partial" : "whole";
+  }
+
+  /** The catalog lacks rare words, so its suggestion holds only if the full text has no match either. */
+  get suggestion(): string | undefined {
+    return this.isSettled && !this.#rows.some(({ found }) => found) ? this.#answer.suggestion : undefined;
+  }
+
+  get isAbandoned(): boolean {
+    return this.#stop.signal.aborted;
+  }
+
+  abandon(): void {
+    this.#stop.abort();
+  }
+
+  showMore(): void {
+    this.#shown += PAGE_SIZE;
+    this.isSettled = !this.#text?.hasMore;
+  }
+
+  /** Adds the full text's share. `selected` is asked once that has come: no row down to it moves. */
+  async settle(selected: () => number): Promise<void> {
+    if (!this.#text || this.isSettled) return;
+    const { kind } = this.#filter;
+    const room = this.#shown - this.#rows.length;
+    const count = Math.max(TEXT_SHARE, this.#rows.length > 0 ? Math.min(room, 2 * TEXT_SHARE) : PAGE_SIZE / 2);
+    try {
+      const found = await this.#text.take(count);
+      const wanted = found.filter(({ entry }) => kind === "all" || kind === "text" || entry.kind.group === kind);
+      const settled = Math.max(selected() + 1, this.#answer.exact, this.#shown - PAGE_SIZE);
+      const exact = this.#rows.slice(0, this.#answer.exact);
+      const mayGiveWay = (row: Row) => !exact.includes(row) && isVague(row, this.query);
+      this.#rows = withFullText(this.#rows, wanted, settled, mayGiveWay);
+    } catch {
+      this.#isTextMissing = true;
+    }
+    this.isSettled = true;
+  }
+}

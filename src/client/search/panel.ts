@@ -1,0 +1,160 @@
+import { type Engine, NO_FILTER } from "../../search/engine.ts";
+import { eventTarget, make } from "../reading/dom.ts";
+import { followSettings } from "../settings.ts";
+import { loadEngine } from "./catalogs.ts";
+import { FilterBar } from "./filters.ts";
+import { loadPagefind } from "./full-text.ts";
+import { Inquiry } from "./inquiry.ts";
+import type { ResultList } from "./list.ts";
+import { adviceFor, outcomeOf, shortcomingsOf } from "./messages.ts";
+import { renderRow } from "./row.ts";
+
+export interface PanelEvents {
+  /** The reader changed the query or a filter. */
+  onChange?(): void;
+  /** Rows are on show; they may not be final. */
+  onRows?(inquiry: Inquiry): void;
+}
+
+/** What the dialog and the page share: the field, the filters, the list, and what is said about it. */
+export class SearchPanel {
+  readonly filters = new FilterBar(() => this.#changed());
+  /** These come late, so they stand below the list, where they move no row. */
+  readonly messages = make("div", { className: "search-messages" });
+  readonly status = make("p", { className: "search-status", role: "status" });
+  readonly more = make("button", { type: "button", className: "link search-more", hidden: true }, "More results");
+  readonly #advice = make("div", { className: "search-advice" });
+  readonly #notice = make("p", { className: "search-notice", role: "status" });
+  readonly #input: HTMLInputElement;
+  readonly #list: ResultList;
+  readonly #events: PanelEvents;
+  #edition: number | undefined;
+  #loading: Promise<Engine | undefined> | undefined;
+  #engine: Engine | undefined;
+  #inquiry: Inquiry | undefined;
+  #release: string | undefined;
+
+  constructor(input: HTMLInputElement, list: ResultList, events: PanelEvents) {
+    this.#input = input;
+    this.#list = list;
+    this.#events = events;
+    Object.assign(input, { autocomplete: "off", autocapitalize: "off", spellcheck: false });
+    input.setAttribute("autocorrect", "off");
+    input.placeholder = "A name, or a task in your own words";
+    input.addEventListener("input", () => this.#changed());
+    for (const element of [input, list.element])
+      element.addEventListener("keydown", (event) => this.#onKey(event as KeyboardEvent));
+    this.more.addEventListener("click", () => this.#showMore(true));
+    this.messages.append(this.#advice, this.#notice);
+    this.#advice.addEventListener("click", (event) => {
+      const button = eventTarget<HTMLButtonElement>(event, "button");
+      if (!button) return;
+      if (button.value) input.value = button.value;
+      else this.filters.filter = NO_FILTER;
+      input.focus();
+      this.#changed();
+    });
+    followSettings(({ emacs }) => {
+      if (emacs === this.#release) return;
+      this.#release = emacs;
+      list.forget();
+      if (this.#inquiry) this.#render(this.#inquiry);
+    });
+  }
+
+  get inquiry(): Inquiry | undefined {
+    return this.#inquiry;
+  }
+
+  /** Resolves to nothing if the index cannot be had, or another edition is asked for meanwhile. */
+  load(edition: number | undefined): Promise<Engine | undefined> {
+    if (this.#loading && edition === this.#edition) return this.#loading;
+    this.#edition = edition;
+    this.#engine = undefined;
+    const loading: Promise<Engine | undefined> = loadEngine(edition).then(
+      (engine) => {
+        if (this.#loading !== loading) return undefined;
+        this.#engine = engine;
+        this.filters.offer(engine.catalog);
+        // The other layers get ready once the first rows are painted.
+        setTimeout(() => {
+          loadPagefind();
+          engine.prepare();
+        }, 30);
+        return engine;
+      },
+      () => {
+        this.#loading = undefined;
+        this.status.textContent = "";
+        this.#notice.textContent = "The search index could not load. Check your connection, or reload the page.";
+        return undefined;
+      },
+    );
+    this.#loading = loading;
+    return loading;
+  }
+
+  /** Answers what the field holds now. */
+  search(): void {
+    this.#inquiry?.abandon();
+    this.#inquiry = undefined;
+    delete this.#list.element.dataset.query;
+    if (!this.#engine) {
+      this.status.textContent = "Loading…";
+      this.load(this.#edition).then((engine) => engine && !this.#inquiry && this.search());
+      return;
+    }
+    this.#inquiry = new Inquiry(this.#input.value, this.filters.filter, this.#engine);
+    this.#list.restart();
+    this.#answer(this.#inquiry);
+  }
+
+  #changed(): void {
+    this.search();
+    this.#events.onChange?.();
+  }
+
+  async #answer(inquiry: Inquiry): Promise<void> {
+    this.#render(inquiry);
+    if (inquiry.isSettled) return;
+    await inquiry.settle(() => this.#list.selected);
+    if (!inquiry.isAbandoned) this.#render(inquiry);
+  }
+
+  async #showMore(takesSelection: boolean): Promise<void> {
+    const inquiry = this.#inquiry;
+    if (!inquiry?.isSettled || !inquiry.hasMore) return;
+    const shown = this.#list.length;
+    inquiry.showMore();
+    await this.#answer(inquiry);
+    if (takesSelection && !inquiry.isAbandoned) this.#list.select(shown);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    // Emacs's own keys, where the browser lets a page have them.
+    const emacsStep = event.ctrlKey && /Mac/.test(navigator.platform) ? { n: 1, p: -1 }[event.key] : undefined;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key] ?? emacsStep;
+    if (!step || event.isComposing) return;
+    event.preventDefault();
+    this.#list.move(step);
+    if (this.#list.selected === this.#list.length - 1 && step > 0) this.#showMore(false);
+  }
+
+  #render(inquiry: Inquiry): void {
+    const { query, engine, rows, isSettled } = inquiry;
+    this.#list.show(rows, (row) => renderRow(row, { query, engine, release: this.#release }));
+    this.#list.element.ariaBusy = String(!isSettled);
+    if (isSettled || rows.length === 0) this.more.hidden = !inquiry.hasMore;
+    this.#advice.replaceChildren(...adviceFor(inquiry, this.filters.filter));
+    if (isSettled) {
+      const notice = shortcomingsOf(inquiry, this.#edition);
+      if (notice !== this.#notice.textContent) this.#notice.textContent = notice;
+      this.#list.element.dataset.query = this.#input.value;
+    }
+    if (isSettled || rows.length === 0)
+      this.status.textContent = !query.text ? "" : isSettled ? outcomeOf(inquiry) : "Searching…";
+    // The advice shows this in large, so here it is only spoken.
+    this.status.classList.toggle("visually-hidden", isSettled && rows.length === 0);
+    this.#events.onRows?.(inquiry);
+  }
+}

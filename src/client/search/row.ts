@@ -1,0 +1,108 @@
+import { availabilityIn } from "../../history/release.ts";
+import { type Entry, isDefinition, type Page } from "../../search/catalog.ts";
+import type { Engine } from "../../search/engine.ts";
+import { type MarkedText, occurrencesIn } from "../../search/excerpt.ts";
+import type { Query } from "../../search/query.ts";
+import { addressOfRow, type Row } from "../../search/rows.ts";
+import { locateWords, stemOf } from "../../search/words.ts";
+import { make } from "../reading/dom.ts";
+import { root } from "../root.ts";
+
+export interface RowContext {
+  query: Query;
+  engine: Engine;
+  /** The reader's release of Emacs. */
+  release: string | undefined;
+}
+
+const span = (className: string, ...content: (Node | string)[]) => make("span", { className }, ...content);
+
+function marked({ text, marks }: MarkedText): (Node | string)[] {
+  const parts: (Node | string)[] = [];
+  let done = 0;
+  for (const { start, end } of marks) {
+    if (start < done) continue;
+    parts.push(text.slice(done, start), make("mark", {}, text.slice(start, end)));
+    done = end;
+  }
+  return [...parts, text.slice(done)];
+}
+
+/** In a title, the name as typed is marked, else each word as far as it is typed. */
+function markTitle(text: string, { name, needles }: Query): MarkedText {
+  const start = text.toLowerCase().indexOf(name.toLowerCase());
+  if (start >= 0) return { text, marks: [{ start, end: start + name.length }] };
+  const typed = needles.flatMap(({ words }) => words);
+  const marks = locateWords(text).flatMap(({ word, start, end }) => {
+    if (typed.some((each) => stemOf(each) === stemOf(word))) return { start, end };
+    const part = typed.find((each) => word.startsWith(each));
+    return part ? { start, end: start + part.length } : [];
+  });
+  return { text, marks };
+}
+
+function titleOf({ entry, found }: Row, query: Query): HTMLElement {
+  const name = span("result-name", ...marked(markTitle(found?.heading || entry.text, query)));
+  if (entry.kind.group === "topic") return span("result-title", name);
+  const rest = entry.arguments ? [" ", span("result-arguments", entry.arguments)] : [];
+  return make(
+    "code",
+    { className: "result-title" },
+    ...(entry.kind.isCall ? ["(", name, ...rest, ")"] : [name, ...rest]),
+  );
+}
+
+function chapterOf(page: Page): Page {
+  return page.parent?.parent ? chapterOf(page.parent) : page;
+}
+
+function placeOf({ entry, found }: Row): string {
+  const { page } = entry;
+  const isPage = entry === page.section && !found?.heading;
+  const steps = [...new Set([chapterOf(page), page])].filter((step) => step.parent && !(isPage && step === page));
+  const { label, edition } = page.book;
+  return [edition ? `${label} ${edition}` : label, ...steps.map(({ section }) => section.text)].join(" › ");
+}
+
+function factsOf(entry: Entry, { engine, release }: RowContext): HTMLElement[] {
+  const { since, removed, obsolete, replacement, page } = entry;
+  const isRetired = page.book.edition !== undefined && page.book !== engine.edition;
+  const isMissing = since && release && availabilityIn({ since, removed }, release) !== "available";
+  const orEarlier = engine.catalog.vagueReleases.includes(since) ? " or earlier" : "";
+  return [
+    isMissing && span("unavailable", `Not in Emacs ${release}`),
+    isRetired && span("result-warning", `Last documented in Emacs ${page.book.edition}`),
+    obsolete && span("result-warning", `Obsolete since ${obsolete}${replacement && `; use ${replacement}`}`),
+    since && span("result-since", `Since ${since}${orEarlier}`),
+  ].filter((fact) => fact instanceof HTMLElement);
+}
+
+/** An index entry has no sentence of its own, and shows its section's. */
+const summaryOf = (entry: Entry) => (isDefinition(entry) ? entry : entry.page.section).summary;
+
+/** Whether what the row shows lacks a word of the query. */
+export function isVague({ entry, found }: Row, { needles }: Query): boolean {
+  if (found || entry.kind.source === "name") return false;
+  const shown = occurrencesIn(`${entry.text} ${summaryOf(entry)}`, needles);
+  return new Set(shown.map(({ needle }) => needle)).size < needles.length;
+}
+
+export function renderRow(row: Row, context: RowContext): HTMLAnchorElement {
+  const { entry, found } = row;
+  const summary = summaryOf(entry);
+  const text = found?.excerpt ?? { text: summary, marks: occurrencesIn(summary, context.query.needles) };
+  const lang = entry.page.book.language;
+  const link = make(
+    "a",
+    { className: `result ${entry.kind.group}`, href: new URL(addressOfRow(row), root).href },
+    Object.assign(titleOf(row, context.query), { lang }),
+    " ",
+    span("kind", entry.kind.label),
+    " ",
+    make("span", { className: found ? "result-text excerpt" : "result-text", lang }, ...marked(text)),
+    " ",
+    span("result-notes", span("result-place", placeOf(row)), ...factsOf(entry, context).flatMap((fact) => [" ", fact])),
+  );
+  link.dataset.result = "";
+  return link;
+}

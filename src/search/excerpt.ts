@@ -1,0 +1,69 @@
+/** Finds a query's words in a text: to mark them, and to tell a true match of the full text from a loose one. */
+
+import type { Needle } from "./query.ts";
+import { locateWords, type Span, stemOf } from "./words.ts";
+
+export interface MarkedText {
+  text: string;
+  marks: Span[];
+}
+
+interface Occurrence extends Span {
+  needle: number;
+}
+
+/** In characters. */
+const LEAD = 45;
+const LENGTH = 190;
+
+/** Without a stemmer for the language, words that differ only in their last letters count as forms of one. */
+function isFormOf(word: string, typed: string, isEnglish: boolean): boolean {
+  if (word[0] !== typed[0]) return false;
+  if (word === typed || (typed.length >= 3 && word.startsWith(typed))) return true;
+  if (isEnglish) return stemOf(word) === stemOf(typed);
+  return typed.length >= 5 && word.startsWith(typed.slice(0, Math.max(4, typed.length - 3)));
+}
+
+export function occurrencesIn(text: string, needles: Needle[], isEnglish = true): Occurrence[] {
+  const located = locateWords(text);
+  return located.flatMap(({ word, start }, at) =>
+    needles.flatMap(({ words, isLoose, isQuoted, text: typed }, needle) => {
+      const end = located[at + words.length - 1]?.end;
+      if (end === undefined) return [];
+      if (isLoose) return isFormOf(word, words[0] ?? "", isEnglish) ? { needle, start, end } : [];
+      if (!words.every((wanted, offset) => located[at + offset]?.word === wanted)) return [];
+      // `string-trim` is a name, which "a string. Trim it" does not mention.
+      return isQuoted || !/\s/.test(text.slice(start, end)) || /\s/.test(typed) ? { needle, start, end } : [];
+    }),
+  );
+}
+
+/** The stretch of `text` that has most of the needles, and where its first match is. None if any needle is missing. */
+export function excerptOf(
+  text: string,
+  needles: Needle[],
+  isEnglish = true,
+): (MarkedText & { at: number }) | undefined {
+  const found = occurrencesIn(text, needles, isEnglish);
+  const countNeedles = (occurrences: Occurrence[]) => new Set(occurrences.map(({ needle }) => needle)).size;
+  if (found.length === 0 || countNeedles(found) < needles.length) return undefined;
+  let [at, most] = [0, 0];
+  for (const [index, { start }] of found.entries()) {
+    const near = found.slice(index, index + 20).filter(({ end }) => end <= start + LENGTH - LEAD);
+    if (countNeedles(near) > most || index === 0) [at, most] = [start, countNeedles(near)];
+  }
+  const before = text.slice(Math.max(0, at - LEAD), at);
+  const sentence = /^.*[.!?:。]\s/s.exec(before)?.[0].length;
+  const start = at - before.length + (sentence ?? (at > LEAD ? before.indexOf(" ") + 1 : 0));
+  const space = text.indexOf(" ", start + LENGTH);
+  const end = space < 0 || space > start + LENGTH + 30 ? Math.min(text.length, start + LENGTH + 30) : space;
+  const opening = start > 0 && sentence === undefined ? "…" : "";
+  const shift = opening.length - start;
+  return {
+    at,
+    text: opening + text.slice(start, end) + (end < text.length ? "…" : ""),
+    marks: found
+      .filter((one) => one.start >= start && one.start < end)
+      .map((one) => ({ start: one.start + shift, end: Math.min(one.end, end) + shift })),
+  };
+}

@@ -1,0 +1,14 @@
+const escaped = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** Lets a browser add the site at `url` as a search engine. An exact name leads straight to its definition. */
+export function openSearchDescription(url: string, title: string): string {
+  return `<?xml version="1.0" encoding="UTF-8"?>
+<OpenSearchDescription xmlns="http://a9.com/-/spec/opensearch/1.1/">
+  <ShortName>Lispref</ShortName>
+  <Description>${escaped(`Search ${title}`)}</Description>
+  <InputEncoding>UTF-8</InputEncoding>
+  <Image type="image/svg+xml">${escaped(url)}icon.svg</Image>
+  <Url type="text/html" method="get" template="${escaped(url)}search.html?q={searchTerms}&amp;go"/>
+</OpenSearchDescription>
+`;
+}

@@ -1,0 +1,68 @@
+import type { Definition, Manual, ManualNode } from "../manual/model.ts";
+import { headingOf } from "../manual/nodes.ts";
+import { lineText } from "../texinfo/text.ts";
+import type { Element, Inline } from "../texinfo/tree.ts";
+import { childrenOf, walk } from "../texinfo/walk.ts";
+
+/** A stretch of a page that a result can lead to: its opening, a definition, or what follows a heading. */
+export interface Passage {
+  /** The id before it, or "" at the top of the page. */
+  anchor: string;
+  /** The heading or the signatures. */
+  title: string;
+  /** Those whose description it is. */
+  definitions: Definition[];
+  prose: string[];
+  examples: string[];
+  /** Both, in reading order. */
+  lines: string[];
+}
+
+/** A page's text, without its menus. */
+export function passagesOf(manual: Manual, node: ManualNode): Passage[] {
+  const passages: Passage[] = [];
+  const open = (anchor: string, title: string, definitions: Definition[] = []) => {
+    const passage: Passage = { anchor, title, definitions, prose: [], examples: [], lines: [] };
+    passages.push(passage);
+    return passage;
+  };
+  let current = open("", node.title);
+  const ownHeading = headingOf(node);
+
+  function add(content: Inline[], isCode = false): void {
+    const text = lineText(content, isCode);
+    if (text) {
+      current.lines.push(text);
+      (isCode ? current.examples : current.prose).push(text);
+    }
+    walk(content, (inline) => {
+      if (inline.type === "footnote") inline.blocks.forEach(visit);
+      return inline.type !== "footnote";
+    });
+  }
+
+  function visit(element: Element): void {
+    if (element.type === "paragraph" || element.type === "line") add(element.children);
+    else if (element.type === "preformatted") add(element.children, true);
+    else if (element.type === "heading") {
+      if (element !== ownHeading) current = open(manual.ids.get(element) ?? "", lineText(element.children));
+    } else if (element.type === "definition") {
+      const definitions = node.definitions.filter(({ block, imaginary }) => block === element && !imaginary);
+      const outer = current;
+      const title = definitions.map((one) => `${one.name} ${one.arguments}`.trim()).join(" ");
+      if (definitions[0]) current = open(definitions[0].id, title, definitions);
+      element.blocks.forEach(visit);
+      // What follows is no part of the definition, yet that is the nearest place to land.
+      if (definitions[0]) current = outer.definitions[0] ? outer : open(current.anchor, "");
+    } else if (element.type === "table") {
+      element.preamble.forEach(visit);
+      for (const { terms, blocks } of element.entries) {
+        for (const term of terms) add(term);
+        blocks.forEach(visit);
+      }
+    } else if (element.type !== "menu" && element.type !== "rawHtml") childrenOf(element).forEach(visit);
+  }
+
+  node.blocks.forEach(visit);
+  return passages.filter(({ title, lines }) => title || lines.length > 0);
+}

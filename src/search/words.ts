@@ -1,0 +1,76 @@
+/** Text as the index and a query both see it. */
+
+import { stem } from "porter2";
+
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー`;
+/** In scripts without spaces each character is a word, and a query's run of them is a phrase. */
+const WORD = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
+const ASCII_WORD = /[a-z0-9]+/g;
+const BEYOND_ASCII = /[^ -~]/;
+
+const STOP_WORDS = new Set(
+  `a about also am an and any are as at be been being but by can could did do does doesn doing don for from had has have
+  he how i if in into is isn it its itself just ll me my of on onto or our s shall she should so some such t than that
+  the their them then there these they this those to too us very via want was way we were what when where whether which
+  who whose why will with would you your`.split(/\s+/),
+);
+
+/** With straight quotes, plain dashes and single spaces. */
+export function plain(text: string): string {
+  const straight = BEYOND_ASCII.test(text)
+    ? text.normalize("NFC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[‐‑−]/g, "-").replaceAll("…", "...")
+    : text;
+  return straight.replace(/\s+/g, " ").trim();
+}
+
+/** In lower case, without accents. */
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  return BEYOND_ASCII.test(lower)
+    ? lower
+        .normalize("NFKD")
+        .replace(/[\u0300-\u036f]/g, "")
+        .normalize("NFC")
+    : lower;
+}
+
+/** The folded words of a text. Punctuation parts them, so `string-trim` has two. */
+export function wordsOf(text: string): string[] {
+  const folded = fold(text);
+  return folded.match(BEYOND_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
+}
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** `wordsOf`, with each word's place in the text. */
+export function locateWords(text: string): (Span & { word: string })[] {
+  return Array.from(text.matchAll(WORD), ({ 0: word, index }) => ({
+    word: fold(word),
+    start: index,
+    end: index + word.length,
+  }));
+}
+
+export const isStopWord = (word: string) => STOP_WORDS.has(word);
+
+const stems = new Map<string, string>();
+
+/** What the forms of a folded word share. The rules are English, and mostly leave other languages alone. */
+export function stemOf(word: string): string {
+  let found = stems.get(word);
+  if (found === undefined) {
+    found = stem(word);
+    stems.set(word, found);
+  }
+  return found;
+}
+
+/** The stems of the words that carry a text's meaning. */
+export function termsOf(text: string): string[] {
+  return wordsOf(text)
+    .filter((word) => !isStopWord(word))
+    .map(stemOf);
+}
