@@ -33,7 +33,13 @@ export function prepareAstroRoot(workspace: string): string {
 
 function spawnAstro(root: string, args: string[], stdio: "inherit" | "pipe", signal: AbortSignal) {
   const command = path.join(ASTRO_FOLDER, JSON.parse(readFileSync(ASTRO_PACKAGE, "utf8")).bin.astro);
-  const env = { ...process.env, ASTRO_TELEMETRY_DISABLED: "1", ASTRO_DISABLE_UPDATE_CHECK: "true" };
+  // Each of these would use the network, or write outside the cache.
+  const switches = {
+    ASTRO_TELEMETRY_DISABLED: "1",
+    ASTRO_DISABLE_UPDATE_CHECK: "true",
+    NODE_DISABLE_COMPILE_CACHE: "1",
+  };
+  const env = { ...process.env, ...switches };
   return spawn(process.execPath, [command, ...args], { cwd: root, env, stdio, signal });
 }
 

@@ -1,0 +1,19 @@
+/** What texi2any does, and no more: `convert.ts ENTRY_JSON ROOT OUT` writes a plain HTML file for each node. */
+
+import { ImageStore } from "../../src/html/images.ts";
+import { renderNode, serialize } from "../../src/html/page.ts";
+import { SymbolTable } from "../../src/html/symbols/table.ts";
+import { fileAccess, loadManual } from "../../src/manual/load.ts";
+import { Library } from "../../src/manual/references.ts";
+import { Folder } from "../../src/site/folder.ts";
+
+const [json = "", root = "", out = ""] = process.argv.slice(2);
+const entry = JSON.parse(json);
+const report = () => {};
+const manual = loadManual(entry, root, report);
+const library = new Library([manual]);
+library.check(manual, report);
+const images = new ImageStore(fileAccess(entry, root));
+const tools = { library, images, report, symbols: new SymbolTable([manual]), highlighter: undefined };
+const folder = new Folder(out);
+for (const node of manual.nodes) folder.write(node.file, serialize(renderNode(manual, node, tools).content));
