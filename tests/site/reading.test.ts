@@ -166,6 +166,12 @@ describe("finding one's place", () => {
     await expect.poll(current).toEqual(["split-string"]);
   });
 
+  test.each([1440, 390])("at %i pixels, Previous, Up and Next each take their own click", async (width) => {
+    const page = await site.open(STRINGS, { viewport: { width, height: 800 } });
+    const boxes = await Promise.all(["prev", "up", "next"].map((rel) => page.locator(`a[rel=${rel}]`).boundingBox()));
+    expect(new Set(boxes.map(({ x, y }) => `${x} ${y}`)).size).toBe(3);
+  });
+
   test("the tree keeps its place within a chapter", async () => {
     const page = await site.open("guide/Functions.html", { viewport: { width: 1440, height: 340 } });
     await page.locator(".tree").evaluate((tree) => tree.scrollTo(0, 45));
