@@ -15,7 +15,18 @@ export function text(value: string): Text {
   return { type: "text", value };
 }
 
+/** `out.push(...more)` would overflow the stack for a long paragraph or table. */
+export function append(out: Content, more: Content): void {
+  for (const part of more) out.push(part);
+}
+
 /** `parts` with `separator` between them. */
 export function joined(parts: (Content | ElementContent)[], separator: string): Content {
-  return parts.flatMap((part, index) => (index === 0 ? part : [text(separator), part].flat()));
+  const content: Content = [];
+  parts.forEach((part, index) => {
+    if (index > 0) content.push(text(separator));
+    if (Array.isArray(part)) append(content, part);
+    else content.push(part);
+  });
+  return content;
 }

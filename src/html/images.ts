@@ -1,9 +1,13 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { imageSize } from "image-size";
+import { TexinfoFailure } from "../texinfo/diagnostics.ts";
 import { type FileAccess, findFile } from "../texinfo/files.ts";
-import type { Image } from "../texinfo/tree.ts";
+import { LIMITS } from "../texinfo/limits.ts";
+import type { Image, Location } from "../texinfo/tree.ts";
+import { lazy } from "./lazy.ts";
+
+const imageSizes = lazy<typeof import("image-size")>("image-size");
 
 const PICTURES = [".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg"];
 
@@ -19,31 +23,48 @@ export class ImageStore {
   /** Every file that was read. */
   readonly sources = new Set<string>();
   readonly #access: FileAccess;
+  readonly #found = new Map<string, FoundImage | undefined>();
+  /** Characters of SVG and text drawings, which pages hold themselves, once for each use. */
+  #embedded = 0;
 
   constructor(access: FileAccess) {
     this.#access = access;
   }
 
-  find({ name, extension }: Image): FoundImage | undefined {
+  find(image: Image): FoundImage | undefined {
+    const key = `${image.name}\n${image.extension}`;
+    if (!this.#found.has(key)) this.#found.set(key, this.#search(image));
+    const found = this.#found.get(key);
+    this.#embedded += (found?.kind === "text" ? found.text : (found?.address ?? "")).length;
+    if (this.#embedded <= LIMITS.characters) return found;
+    const problem = `SVG and text images add more than ${LIMITS.characters / 1e6} MB to the pages`;
+    throw new TexinfoFailure(image.at, problem, "Use PNG files, which pages share.");
+  }
+
+  #search({ name, extension, at }: Image): FoundImage | undefined {
     const asked = extension && (extension.startsWith(".") ? extension : `.${extension}`);
     const names = [name + asked, ...PICTURES.map((suffix) => name + suffix)];
     for (const candidate of names.filter((file) => PICTURES.includes(path.extname(file).toLowerCase()))) {
-      const bytes = this.#read(candidate);
+      const bytes = this.#read(candidate, at);
       const picture = bytes && this.#publish(candidate, bytes);
       if (picture) return picture;
     }
-    const drawing = this.#read(`${name}.txt`);
+    const drawing = this.#read(`${name}.txt`, at);
     return drawing && { kind: "text", text: drawing.toString().replace(/\r\n/g, "\n").trimEnd() };
   }
 
-  #read(name: string): Buffer | undefined {
+  #read(name: string, at: Location): Buffer | undefined {
     const found = findFile(name, this.#access);
     if (!("file" in found)) return undefined;
+    if (statSync(found.file).size > LIMITS.imageBytes) {
+      throw new TexinfoFailure(at, `“${name}” is larger than ${LIMITS.imageBytes / 1e6} MB`, "Scale the image down.");
+    }
     this.sources.add(found.file);
     return readFileSync(found.file);
   }
 
   #publish(name: string, bytes: Buffer): FoundImage | undefined {
+    const { imageSize } = imageSizes();
     let size: ReturnType<typeof imageSize>;
     try {
       size = imageSize(bytes);

@@ -1,4 +1,3 @@
-import { toHtml } from "hast-util-to-html";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import { headingOf } from "../manual/nodes.ts";
 import type { Block, Inline } from "../texinfo/tree.ts";
@@ -12,6 +11,8 @@ import { renderPlaceholder } from "./handlers/placeholders.ts";
 import { renderAddress, renderReference } from "./handlers/references.ts";
 import { type Content, classed, element } from "./hast.ts";
 import { type Handlers, type Landmark, Renderer, type RenderTools } from "./renderer.ts";
+
+export { serialize } from "./serialize.ts";
 
 /** The id of the copyright and licence on a manual's first page. */
 export const NOTICE_ID = "manual.licence";
@@ -81,8 +82,4 @@ function renderNotice(page: Renderer): Content {
     content.push(element("details", { open: copying.length === 0 }, [summary, ...page.blocks(titlePage)]));
   }
   return [classed("section", "notice", content)];
-}
-
-export function serialize(content: Content): string {
-  return toHtml({ type: "root", children: content }, { characterReferences: { useNamedReferences: true } });
 }

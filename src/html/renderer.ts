@@ -47,6 +47,17 @@ interface Mode {
   example: Extract<Block, { type: "example" }> | undefined;
 }
 
+/** Spelled out, since spreading objects of many shapes is slow, and this runs for every piece of code. */
+function changed(mode: Mode, change: Partial<Mode>): Mode {
+  return {
+    code: change.code ?? mode.code,
+    preformatted: change.preformatted ?? mode.preformatted,
+    inLink: change.inLink ?? mode.inLink,
+    borrowed: change.borrowed ?? mode.borrowed,
+    example: change.example ?? mode.example,
+  };
+}
+
 /** The state of one page while its tree becomes hast. */
 export class Renderer implements Place {
   readonly manual: Manual;
@@ -59,6 +70,8 @@ export class Renderer implements Place {
   readonly footnotes: Footnote[] = [];
   /** The Texinfo levels of the headings that are open. */
   readonly headingLevels: number[] = [];
+  /** The nodes whose sections a menu on this page has listed. */
+  readonly outlined = new Set<ManualNode>();
   readonly symbolLinks: Map<Style, SymbolTarget>;
   readonly definitions: Map<Signature, Definition>;
   mode: Mode = { code: false, preformatted: false, inLink: false, borrowed: false, example: undefined };
@@ -77,9 +90,11 @@ export class Renderer implements Place {
   }
 
   inline(content: readonly Inline[], mode?: Partial<Mode>): Content {
-    if (mode) return this.inMode(mode, () => this.inline(content));
+    const outer = this.mode;
+    if (mode) this.mode = changed(outer, mode);
     const out: Content = [];
-    for (const inline of content) this.#render(inline, out);
+    for (let index = 0; index < content.length; index++) this.#render(content[index] as Inline, out);
+    this.mode = outer;
     return out;
   }
 
@@ -92,8 +107,10 @@ export class Renderer implements Place {
         continue;
       }
       // One box for a run of markers, so that a style can mark the block after the one that a link names.
-      if (markers.length > 0) out.push(classed("div", "anchors", markers));
-      markers = [];
+      if (markers.length > 0) {
+        out.push(classed("div", "anchors", markers));
+        markers = [];
+      }
       this.#render(block, out);
     }
     if (markers.length > 0) out.push(classed("div", "anchors", markers));
@@ -102,7 +119,7 @@ export class Renderer implements Place {
 
   inMode<T>(change: Partial<Mode>, render: () => T): T {
     const outer = this.mode;
-    this.mode = { ...outer, ...change };
+    this.mode = changed(outer, change);
     const result = render();
     this.mode = outer;
     return result;

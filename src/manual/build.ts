@@ -51,6 +51,7 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
     floats: [],
     ids: new Map(),
     numbers,
+    unvalidated: document.unvalidated,
     files: document.files,
   };
   const contents = nodes.map((node) =>
@@ -70,6 +71,7 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
 function gather(node: ManualNode, blocks: Block[]): Contents {
   const found: Contents = { node, anchors: [], floats: [], terms: [], definitions: [], headings: [], footnotes: [] };
   walk(blocks, (element) => {
+    if (element.type === "text" || element.type === "style") return;
     if (element.type === "indexTerm") found.terms.push(element);
     else if (element.type === "signature" && element.term) found.terms.push(element.term);
     else if (element.type === "definition") found.definitions.push(element);
@@ -123,7 +125,11 @@ function registerTargets(manual: Manual, contents: Contents[], report: Report): 
 
   for (const node of manual.nodes) node.file = register("node", node.name, node, node.at).file;
   for (const { node, anchors, floats } of contents) {
-    for (const anchor of anchors) manual.ids.set(anchor, register("anchor", nameOf(anchor.name), node, anchor.at).id);
+    for (const anchor of anchors) {
+      const target = register("anchor", nameOf(anchor.name), node, anchor.at);
+      if (anchor.title) target.label = lineText(anchor.title);
+      manual.ids.set(anchor, target.id);
+    }
     for (const float of floats) {
       if (!float.label) continue;
       const target = register("float", nameOf(float.label.name), node, float.label.at);
@@ -136,7 +142,9 @@ function registerTargets(manual: Manual, contents: Contents[], report: Report): 
 
 function describeTerm(term: IndexTerm, node: ManualNode, document: Document): IndexEntry {
   const code = document.indices.get(term.index)?.code ?? false;
-  const content = term.term.concat(term.subentries.flatMap((part) => [text(", "), ...part]));
+  const { subentries } = term;
+  const content =
+    subentries.length > 0 ? term.term.concat(subentries.flatMap((part) => [text(", "), ...part])) : term.term;
   const index = term.index;
   return {
     index,
@@ -157,8 +165,10 @@ function assignIds(manual: Manual, contents: Contents[], identifiers: Identifier
   }
   const byIndex = Map.groupBy(manual.indexEntries, (entry) => entry.index);
   const entries = new Map<IndexTerm | undefined, IndexEntry>();
-  for (const entry of [...byIndex.keys()].sort().flatMap((index) => byIndex.get(index) ?? [])) {
-    entry.id = identifiers.take(indexIdOf(entry.term.term));
+  const inOrder = [...byIndex.keys()].sort().flatMap((index) => byIndex.get(index) ?? []);
+  // texi2any gives no id to an entry that points to another, so those must not take a number from the rest.
+  for (const entry of [...inOrder.filter(({ term }) => !term.see), ...inOrder.filter(({ term }) => term.see)]) {
+    entry.id = identifiers.take(indexIdOf(entry.term.idTerm ?? entry.term.term));
     manual.ids.set(entry.term, entry.id);
     entries.set(entry.term, entry);
   }
@@ -168,7 +178,11 @@ function assignIds(manual: Manual, contents: Contents[], identifiers: Identifier
     definition.id = entry?.id ?? identifiers.take(indexIdOf(definition.signature.name));
     manual.ids.set(definition.signature, definition.id);
   }
-  contents
-    .flatMap(({ footnotes }) => footnotes)
-    .forEach((footnote, index) => void manual.ids.set(footnote, identifiers.take(`FOOT${index + 1}`)));
+  let number = 0;
+  for (const footnote of contents.flatMap(({ footnotes }) => footnotes)) {
+    // The mark's id is made from the note's, so both have to be free.
+    do number++;
+    while (identifiers.has(`FOOT${number}`) || identifiers.has(`DOCF${number}`));
+    manual.ids.set(footnote, `FOOT${number}`);
+  }
 }

@@ -1,6 +1,7 @@
 /** Texinfo's "HTML Xref" rules, by which a node's name becomes a file name and an id. */
 
 import unidecode from "unidecode";
+import { singleSpaced } from "../texinfo/text.ts";
 import type { Inline } from "../texinfo/tree.ts";
 
 const NAME_GLYPHS: Record<string, string> = { error: "error-->", tie: " " };
@@ -8,8 +9,9 @@ const NAME_GLYPHS: Record<string, string> = { error: "error-->", tie: " " };
 function typedText(content: Inline[]): string {
   let text = "";
   for (const inline of content) {
-    if (inline.type === "text") text += inline.value.replace(/[ \t\n\f]+/g, " ");
+    if (inline.type === "text") text += singleSpaced(inline.value);
     else if (inline.type === "glyph") text += NAME_GLYPHS[inline.command] ?? inline.value;
+    else if (inline.type === "image") text += inline.name;
     else if (inline.type === "lineBreak") text += " ";
     else if (inline.type === "reference") text += typedText(inline.node);
     else if (inline.type === "url" || inline.type === "email") text += inline.address;
@@ -21,19 +23,28 @@ function typedText(content: Inline[]): string {
 
 /** A name without markup or typography. Two names are the same when these are equal. */
 export function nameOf(content: Inline[]): string {
-  return typedText(content).replace(/ +/g, " ").replace(/^ | $/g, "").normalize("NFC");
+  const name = typedText(content);
+  return !/[^ -~]|^ | $| {2}/.test(name) ? name : name.replace(/ +/g, " ").replace(/^ | $/g, "").normalize("NFC");
 }
 
 /** The id of an index entry, before repeats are numbered. Spaces on both sides of a brace each count. */
 export function indexIdOf(term: Inline[]): string {
-  return `index-${transliterated(typedText(term).normalize("NFC"))}`;
+  return `index-${transliterated(typedText(term))}`;
 }
+
+function protectedCode(code: number): string {
+  const character = String.fromCodePoint(code);
+  if (/[A-Za-z0-9]/.test(character)) return character;
+  if (character === " ") return "-";
+  return code > 0xffff ? `__${code.toString(16).padStart(6, "0")}` : `_${code.toString(16).padStart(4, "0")}`;
+}
+
+const PROTECTED_ASCII = Array.from({ length: 128 }, (_, code) => protectedCode(code));
 
 function protect(name: string): string {
   return name.replace(/[^A-Za-z0-9]/gu, (character) => {
-    if (character === " ") return "-";
     const code = character.codePointAt(0) ?? 0;
-    return code > 0xffff ? `__${code.toString(16).padStart(6, "0")}` : `_${code.toString(16).padStart(4, "0")}`;
+    return PROTECTED_ASCII[code] ?? protectedCode(code);
   });
 }
 
@@ -49,13 +60,18 @@ const UNSPELLED = /[¡¿£ªº€≥≤°“”‘’„‚«»‹›•©®…�
 // biome-ignore format: a table
 const SPELLINGS: Record<string, string> = {
   Å: "AA", å: "aa", Ð: "D", ð: "d", Þ: "TH", Ý: "Y", Е: "E", е: "e", Ц: "C", ц: "c", Ъ: "W", ъ: "w", Ь: "X", ь: "x",
-  Ю: "yu", Я: "YA", я: "ya", г: "g",
+  Ю: "yu", Я: "YA", я: "ya", г: "g", ӗ: "IO",
+  中: "Zhong", 文: "Wen", 示: "Shi", 例: "Li", 第: "Di", 章: "Zhang", 另: "Ling", 个: "Ge", 一: "Yi", 学: "Xue", 習: "Xi",
 };
 
 /** File names, and the ids of headings and index entries, spell other letters in ASCII. */
 export function transliterated(name: string): string {
-  const spell = (letter: string) => (UNSPELLED.test(letter) ? letter : (SPELLINGS[letter] ?? unidecode(letter)));
-  return protect(name.replace(/[^ -~]/gu, spell));
+  return protect(/[^ -~]/.test(name) ? name.normalize("NFC").replace(/[^ -~]/gu, spell) : name);
+}
+
+function spell(letter: string): string {
+  // Some of the library's spellings have kept Perl's escapes.
+  return UNSPELLED.test(letter) ? letter : (SPELLINGS[letter] ?? unidecode(letter).replace(/\\([@${}\\])/g, "$1"));
 }
 
 export function headingIdOf(title: string): string {
@@ -92,6 +108,10 @@ export class FileNames {
 /** Hands out ids, numbering the repeats. */
 export class Identifiers {
   readonly #repeats = new Map<string, number>();
+
+  has(id: string): boolean {
+    return this.#repeats.has(id);
+  }
 
   reserve(id: string): void {
     this.#repeats.set(id, 0);

@@ -1,4 +1,6 @@
-import type { Report } from "../texinfo/diagnostics.ts";
+import { asWarnings, type Report } from "../texinfo/diagnostics.ts";
+import { isMarker } from "../texinfo/inline-list.ts";
+import { LIMITS } from "../texinfo/limits.ts";
 import { lineText } from "../texinfo/text.ts";
 import type { Block, Document, Element, Heading, Menu, MenuEntry, NodeStart } from "../texinfo/tree.ts";
 import type { ManualNode } from "./model.ts";
@@ -32,11 +34,16 @@ function createNode(name: string, at: NodeStart["at"]): ManualNode {
   };
 }
 
+const headings = new WeakMap<Block[], Heading | undefined>();
+
 /** The heading that a node is known by. */
-export function headingOf(node: ManualNode): Heading | undefined {
-  const headings = node.blocks.filter((block) => block.type === "heading");
-  const opening = node.blocks.find((block) => block.type !== "indexTerm" && block.type !== "anchor");
-  return headings.find(isSection) ?? headings.find((heading) => heading === opening && heading.kind === "free");
+export function headingOf({ blocks }: ManualNode): Heading | undefined {
+  if (!headings.has(blocks)) {
+    const section = blocks.find((block): block is Heading => block.type === "heading" && isSection(block));
+    const opening = blocks.find((block) => !isMarker(block));
+    headings.set(blocks, section ?? (opening?.type === "heading" && opening.kind === "free" ? opening : undefined));
+  }
+  return headings.get(blocks);
 }
 
 /** Cuts a document into nodes, the top first, and joins them into a tree. */
@@ -51,9 +58,11 @@ export function splitNodes(document: Document, report: Report): Nodes {
     }
     const node = createNode(nameOf(block.name), block.at);
     node.description = lineText(block.description ?? []);
+    node.title = lineText(block.title ?? []) || node.title;
     // A @part stands before the node that it opens.
     const part = blocks.findLastIndex((candidate) => candidate.type === "heading" && candidate.kind === "part");
-    if (part > 0 || (part === 0 && blocks === preamble)) node.blocks = blocks.splice(part);
+    const isLast = blocks.slice(part + 1).every((candidate) => candidate.type !== "heading" || !isSection(candidate));
+    if (isLast && (part > 0 || (part === 0 && blocks === preamble))) node.blocks = blocks.splice(part);
     starts.set(node, block);
     blocks = node.blocks;
   }
@@ -64,7 +73,7 @@ export function splitNodes(document: Document, report: Report): Nodes {
   const nodes = [top, ...written.filter((node) => node !== top)];
   if (!starts.has(top)) top.blocks = preamble.splice(0);
   const outline = numberSections(nodes);
-  linkNodes(nodes, starts, outline.parents, report);
+  linkNodes(nodes, starts, outline.parents, document.unvalidated ? asWarnings(report) : report);
   return { nodes, numbers: outline.numbers, chapters: outline.chapters, preamble };
 }
 
@@ -118,6 +127,7 @@ function linkNodes(
       const listed = listings.get(node.id) ?? [];
       const up = earlier.get(identifierOf(pointers[2] ?? ""));
       node.parent = sectionParents.get(node) ?? up ?? listed.at(-1)?.lister ?? nodes[0];
+      if (ancestorsOf(node).length >= LIMITS.nodeDepth) node.parent = node.parent?.parent;
       node.parent?.children.push(node);
       const listing = listed.find(({ lister }) => lister === node.parent) ?? listed.at(-1);
       node.description = lineText(listing?.entry.description ?? []) || node.description;

@@ -33,7 +33,8 @@ export class Outline {
   #number(heading: Heading, parent: OpenSection | undefined): string {
     if (heading.kind === "top" || heading.kind === "unnumbered") return "";
     if (parent) return parent.number && `${parent.number}.${++parent.numberedChildren}`;
-    return heading.kind === "appendix" ? letters(this.#appendices++) : String(++this.#chapters);
+    // As in Info, a chapter after an appendix goes on with the letters.
+    return heading.kind === "appendix" || this.#appendices > 0 ? letters(this.#appendices++) : String(++this.#chapters);
   }
 }
 

@@ -1,6 +1,5 @@
-import { suggest } from "../suggest.ts";
 import { infoNameOf } from "../texinfo/commands/structure.ts";
-import type { Diagnostic, Report } from "../texinfo/diagnostics.ts";
+import { boundedSuggester, type Diagnostic, type Report } from "../texinfo/diagnostics.ts";
 import type { MenuEntry, Reference } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
 import { externalAddress } from "./external.ts";
@@ -18,6 +17,7 @@ export type Resolution =
 export class Library {
   readonly #byInfoName = new Map<string, Manual>();
   readonly #foldedTargets = new Map<Manual, Map<string, Target>>();
+  readonly #suggest = boundedSuggester();
 
   /** Of two manuals with one Info name, references from the others lead to the first. */
   constructor(manuals: Manual[]) {
@@ -27,7 +27,7 @@ export class Library {
   resolve(reference: Reference | MenuEntry, from: Manual, report?: (fault: Fault) => void): Resolution {
     const name = nameOf(reference.node);
     // A reference may name a manual in either way: as a file, or as a book.
-    const infoName = infoNameOf(reference.manual);
+    const infoName = reference.manual && infoNameOf(reference.manual);
     const isOwn =
       infoName === from.infoName || (!infoName && !(reference.type === "reference" && reference.book.length));
     const manual = isOwn ? from : this.#byInfoName.get(infoName);
@@ -38,7 +38,7 @@ export class Library {
     if (exact) return { kind: "site", manual, target: exact };
 
     const where = infoName ? ` in the manual “${infoName}”` : "";
-    const severity = infoName ? "warning" : "error";
+    const severity = infoName || from.unvalidated ? "warning" : "error";
     const message = `there is no node “${name}”${where}`;
     const folded = this.#folded(manual).get(id.toLowerCase());
     if (folded) {
@@ -46,9 +46,9 @@ export class Library {
       return { kind: "site", manual, target: folded };
     }
     if (report) {
-      const near = suggest(
+      const near = this.#suggest(
         name,
-        [...manual.targets.values()].map((target) => target.name),
+        manual.targets.values().map((target) => target.name),
       );
       const otherwise = infoName ? "The link leads to that manual's contents." : "Check the name, or add an @anchor.";
       report({ severity, message, hint: near ? `Did you mean “${near}”?` : otherwise });

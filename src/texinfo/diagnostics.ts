@@ -1,4 +1,5 @@
 import { Failure } from "../failure.ts";
+import { suggest } from "../suggest.ts";
 import type { Location } from "./tree.ts";
 
 export interface Diagnostic {
@@ -15,6 +16,10 @@ export interface Diagnostic {
 
 export type Report = (diagnostic: Diagnostic) => void;
 
+export function asWarnings(report: Report): Report {
+  return (diagnostic) => report({ ...diagnostic, severity: "warning" });
+}
+
 /** A fault after which reading cannot go on. */
 export class TexinfoFailure extends Failure {
   readonly diagnostic: Diagnostic;
@@ -23,4 +28,22 @@ export class TexinfoFailure extends Failure {
     super(`${at.file}:${at.line}: ${message}`, hint);
     this.diagnostic = { severity: "fatal", message, hint, at };
   }
+}
+
+export const unclosed = (name: string, at: Location): Diagnostic => ({
+  severity: "fatal",
+  message: `@${name} is never closed`,
+  hint: `Add “@end ${name}”.`,
+  at,
+});
+
+/** `suggest`, until so many candidates have been compared that further hints would hold up the answer. */
+export function boundedSuggester(): typeof suggest {
+  let budget = 300_000;
+  return (word, candidates) => {
+    if (budget <= 0) return undefined;
+    const all = [...candidates];
+    budget -= all.length;
+    return suggest(word, all);
+  };
 }

@@ -1,11 +1,10 @@
-import { suggest } from "../suggest.ts";
-import { type Report, TexinfoFailure } from "./diagnostics.ts";
+import { boundedSuggester, type Report, TexinfoFailure, unclosed } from "./diagnostics.ts";
 import { DIRECTIVE_NAMES } from "./expand/expander.ts";
 import { COMMENT, type Output } from "./expand/output.ts";
 import { appendAll, appendText, isMarker, trim } from "./inline-list.ts";
 import { LIMITS } from "./limits.ts";
 import { Scanner } from "./scanner.ts";
-import type { Block, Container, Document, Float, Inline, Location } from "./tree.ts";
+import type { Block, Container, Document, Float, Inline, Location, NodeStart } from "./tree.ts";
 
 export type Command =
   /** Stands inside text. */
@@ -28,6 +27,7 @@ export interface Environment {
   element?: Container | Float;
 }
 
+const PLAIN_GROUP = new RegExp(`\\{[^@{}\\n${COMMENT}]+\\}`, "y");
 const FLOW_ENDS: Record<Flow, string> = { paragraph: "|\\n(?=[ \\t\\f]*\\n)", line: "|\\n", preformatted: "" };
 const patterns: Record<Flow, Map<string, RegExp>> = { paragraph: new Map(), line: new Map(), preformatted: new Map() };
 
@@ -53,6 +53,11 @@ export class Parser extends Scanner {
   levelShift = 0;
   /** Set by `@clickstyle`. */
   clickGlyph = "arrow";
+  /** The node being read. */
+  node: NodeStart | undefined;
+  /** How often each placeholder has occurred. */
+  readonly printings = new Map<string, number>();
+  readonly #suggest = boundedSuggester();
   #depth = 0;
   #openBraces = 0;
 
@@ -86,11 +91,11 @@ export class Parser extends Scanner {
   /** Reads the inside of `@name … @end name`, after its first line. */
   environment<T>(environment: Environment, at: Location, read: () => T): T {
     this.open.push(environment);
-    const result = this.#nested(read);
+    const result = this.nested(read);
     this.open.pop();
     const { name } = environment;
     if (this.endAhead() === name) this.rawLine();
-    else this.fatal(at, `@${name} is never closed`, `Add “@end ${name}”.`);
+    else this.report(unclosed(name, at));
     return result;
   }
 
@@ -113,10 +118,16 @@ export class Parser extends Scanner {
   /** Reads text up to the end of its flow, a block, a closing brace or one of `delimiters`, and stops before that. */
   inline(delimiters = ""): Inline[] {
     const content: Inline[] = [];
+    this.#readInline(content, delimiters);
+    // An array that has grown keeps spare room, which would make the tree several times its size.
+    return content.slice();
+  }
+
+  #readInline(content: Inline[], delimiters: string): void {
     const { text, flow } = this;
     const special = specialCharacters(flow, delimiters);
     for (;;) {
-      if (flow === "paragraph" && this.atBlankLine) return content;
+      if (flow === "paragraph" && this.atBlankLine) return;
       special.lastIndex = this.position;
       const end = special.test(text) ? special.lastIndex - 1 : text.length;
       appendText(content, text.slice(this.position, end));
@@ -125,7 +136,7 @@ export class Parser extends Scanner {
       if (character === "@") {
         const name = this.commandName(end);
         const command = this.commands.get(name);
-        if (command && command.kind !== "inline") return content;
+        if (command && command.kind !== "inline") return;
         this.position += 1 + name.length;
         if (command) command.parse(this, name, content);
         else this.#unknown(name, content);
@@ -138,7 +149,7 @@ export class Parser extends Scanner {
       } else if (character === COMMENT && flow !== "line") {
         this.position += 2;
       } else {
-        return content;
+        return;
       }
     }
   }
@@ -163,7 +174,7 @@ export class Parser extends Scanner {
       return undefined;
     }
     this.#openBraces++;
-    const result = this.#nested(read);
+    const result = this.nested(read);
     this.#openBraces--;
     if (!this.take("}")) {
       const what = name ? `the brace of @${name}` : "this {";
@@ -173,12 +184,21 @@ export class Parser extends Scanner {
   }
 
   braced(name: string): Inline[] {
+    // Most braces hold one word, and this spares them the general way's garbage.
+    const start = this.position + 1;
+    if (this.skip(PLAIN_GROUP)) return [{ type: "text", value: this.text.slice(start, this.position - 1) }];
     return this.inBraces(name, () => this.inline()) ?? [];
   }
 
   /** Reads at most `most` arguments in braces. The last keeps any further commas. */
   bracedArguments(name: string, most: number): Inline[][] {
     return this.inBraces(name, () => this.#commaSeparated(most)) ?? [];
+  }
+
+  /** Reads another language in braces, in which braces and blank lines are text. */
+  bracedForeign(name: string): Inline[] {
+    const flow = this.flow === "line" ? "line" : "preformatted";
+    return this.inFlow(flow, () => this.withBareBraces("literal", () => this.braced(name)));
   }
 
   /** Reads whole paragraphs in braces, as a footnote has them. */
@@ -196,7 +216,8 @@ export class Parser extends Scanner {
     return values;
   }
 
-  #nested<T>(read: () => T): T {
+  /** Counts one more level of nesting while `read` runs. */
+  nested<T>(read: () => T): T {
     if (++this.#depth > LIMITS.nesting) {
       const problem = `blocks and braces are nested more than ${LIMITS.nesting} deep`;
       throw new TexinfoFailure(this.location(), problem, "Look for a missing “}” or @end before this line.");
@@ -222,7 +243,8 @@ export class Parser extends Scanner {
       else if (inline.type !== "text" || /[^ \t\n\f]/.test(inline.value)) break;
       start++;
     }
-    if (start < children.length) blocks.push({ type: "paragraph", children: trim(children.slice(start)) });
+    if (start < children.length)
+      blocks.push({ type: "paragraph", children: trim(start > 0 ? children.slice(start) : children) });
   }
 
   #isAwaited(part: string): boolean {
@@ -254,13 +276,17 @@ export class Parser extends Scanner {
     if (shown) appendText(content, "}");
   }
 
-  /** Reports the command, and keeps it as it was typed. */
-  #unknown(name: string, content: Inline[]): void {
+  /** Two swapped letters count as two edits, by which a short name is near to many others. So those come first. */
+  *#lookalikes(name: string): Iterable<string> {
     const known = [...this.commands.keys(), ...DIRECTIVE_NAMES].filter((other) => other.length > 1);
     const lettersOf = (word: string) => [...word].sort().join("");
-    // Two swapped letters count as two edits, by which a short name is near to many others.
     const swapped = known.filter((other) => other.length === name.length && lettersOf(other) === lettersOf(name));
-    const near = suggest(name, swapped) ?? suggest(name, known);
+    yield* swapped.length > 0 ? swapped : known;
+  }
+
+  /** Reports the command, and keeps it as it was typed. */
+  #unknown(name: string, content: Inline[]): void {
+    const near = this.#suggest(name, this.#lookalikes(name));
     const hint = `${near ? `Did you mean @${near}? ` : ""}Write a literal @ as @@.`;
     this.error(this.location(), `unknown command @${name}`, hint);
     appendText(content, `@${name}`);

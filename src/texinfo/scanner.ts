@@ -7,8 +7,10 @@ const WHITE_SPACE = new RegExp(`[ \\t\\n\\f${COMMENT}]*`, "y");
 const LINE_END = new RegExp(`[ \\t]*${COMMENT}?\\n`, "y");
 const END = /[ \t]*@end[ \t]+([\w-]+)/y;
 
+const [HYPHEN, UNDERSCORE] = [45, 95];
 const isAlphanumeric = (code: number) =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57);
+const isInName = (code: number) => isAlphanumeric(code) || code === HYPHEN || code === UNDERSCORE;
 
 /** A position in expanded text. */
 export class Scanner {
@@ -45,6 +47,10 @@ export class Scanner {
     this.report({ severity: "error", message, hint, at });
   }
 
+  warn(at: Location, message: string, hint: string): void {
+    this.report({ severity: "warning", message, hint, at });
+  }
+
   fatal(at: Location, message: string, hint: string): void {
     this.report({ severity: "fatal", message, hint, at });
   }
@@ -63,8 +69,16 @@ export class Scanner {
     return match;
   }
 
+  /** Like `takeMatch`, without the cost of a match's array. */
+  skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.position;
+    const found = pattern.test(this.text);
+    if (found) this.position = pattern.lastIndex;
+    return found;
+  }
+
   skipWhiteSpace(): void {
-    this.takeMatch(WHITE_SPACE);
+    this.skip(WHITE_SPACE);
   }
 
   skipSpaces(): void {
@@ -73,7 +87,7 @@ export class Scanner {
 
   /** Moves to the next line, if this one has nothing more on it. */
   endLine(): boolean {
-    return this.takeMatch(LINE_END) !== null;
+    return this.skip(LINE_END);
   }
 
   /** Takes the rest of the line without reading commands in it. */
@@ -90,7 +104,7 @@ export class Scanner {
     const { text } = this;
     let end = offset + 2;
     if (isAlphanumeric(text.charCodeAt(offset + 1))) {
-      while (isAlphanumeric(text.charCodeAt(end)) || text[end] === "-" || text[end] === "_") end++;
+      while (isInName(text.charCodeAt(end))) end++;
     }
     return text.slice(offset + 1, end);
   }

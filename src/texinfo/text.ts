@@ -14,16 +14,19 @@ const CODE_STYLES = new Set<StyleCommand>([
   "verb",
 ]);
 
+/** Authors write remarks in these. `@b` is not among them: in an example it marks what the user types. */
+const TEXT_FONTS = new Set<StyleCommand>(["r", "i", "slanted", "sansserif"]);
+
 /** Whether the text inside a style is code, given whether the text around it is. */
 export function isCodeInside(command: StyleCommand, outside: boolean): boolean {
-  return command === "r" ? false : outside || CODE_STYLES.has(command);
+  return outside ? !TEXT_FONTS.has(command) : CODE_STYLES.has(command);
 }
 
 const TYPOGRAPHY: Record<string, string> = { "---": "—", "--": "–", "``": "“", "''": "”", "`": "‘", "'": "’" };
 
 /** Prose with its dashes and curved quotes. */
 export function typeset(text: string): string {
-  return text.replace(/---?|``?|''?/g, (typed) => TYPOGRAPHY[typed] ?? typed);
+  return /--|[`']/.test(text) ? text.replace(/---?|``?|''?/g, (typed) => TYPOGRAPHY[typed] ?? typed) : text;
 }
 
 /** In code, signs that have an ASCII form keep it, so that columns align and the text can be evaluated. */
@@ -89,9 +92,13 @@ function inlineText(inline: Inline, code: boolean): string {
 
 /** `plainText` on one line. */
 export function lineText(content: Inline[], code = false): string {
-  return plainText(content, code)
-    .replace(/[ \t\n\f]+/g, " ")
-    .trim();
+  return singleSpaced(plainText(content, code)).trim();
+}
+
+/** Makes each run of white space one space. */
+export function singleSpaced(text: string): string {
+  // Matching no lone space spares most texts a copy.
+  return text.replace(/[ \t\n\f]{2,}|[\t\n\f]/g, " ");
 }
 
 /** The paragraphs among `blocks`, on one line. */

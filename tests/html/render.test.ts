@@ -34,6 +34,11 @@ test("the first page lists chapters that no menu does, and has the notice once",
   expect(textOf(pagesOf(manualFrom(source)).get("index.html"))).toBe("Book 1 First Copyright and licence Copy it.");
 });
 
+test("a node that has only a free heading shows its name too", () => {
+  const page = pagesOf(manualFrom("@node FAQ 1\n@subheading Why?\n")).get("FAQ-1.html");
+  expect(page).toBe('<p class="part">FAQ 1</p><h1 id="Why_003f">Why?</h1>');
+});
+
 test("an image is a picture with its size, or else the drawing that Info shows", () => {
   const gif = Buffer.from("GIF89a\x03\x00\x02\x00\x00\x00\x00;", "latin1");
   const folders = [scratchFolder({ "dot.gif": gif, "dot.txt": ".", "box.txt": "[<]\n" })];

@@ -20,6 +20,11 @@ describe("the tree of nodes", () => {
     ]);
   });
 
+  test("a chapter after an appendix goes on with the letters", () => {
+    const { nodes } = manualFrom(sections("chapter One", "appendix Tips", "chapter Last", "section Inner"));
+    expect(nodes.slice(1).map((node) => node.number)).toEqual(["1", "A", "B", "B.1"]);
+  });
+
   test("without a section, the Up pointer or else a menu gives the parent", () => {
     const { nodes } = manualFrom(
       "@node Top\n@node A\n@menu\n* C:: The @emph{third}---last.\n@end menu\n@node B,,,A\n@node C\n@node D\n",

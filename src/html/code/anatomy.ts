@@ -1,3 +1,4 @@
+import { LIMITS } from "../../texinfo/limits.ts";
 import { ASIDES, OUTCOME_GLYPHS, type Range } from "./flatten.ts";
 import { type Declaration, type Language, languageOf } from "./language.ts";
 import { type Datum, readAll } from "./reader.ts";
@@ -31,6 +32,7 @@ export function anatomyOf(text: string, declared: Declaration): Anatomy {
 }
 
 function dissect(text: string, declared: Declaration): Anatomy {
+  if (text.length > LIMITS.example) return { language: undefined, stretches: [], forms: [], output: [] };
   const stretches = findStretches(text);
   const language = languageOf(text, stretches, declared);
   if (language !== "elisp") return { language, stretches: [], forms: [], output: [] };

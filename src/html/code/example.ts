@@ -1,6 +1,7 @@
-import type { Element, ElementContent, Properties } from "hast";
+import type { Element, ElementContent } from "hast";
 import type { Example, Preformatted } from "../../texinfo/tree.ts";
 import type { CodeContext } from "../context.ts";
+import { append, element } from "../hast.ts";
 import { findCodeLinks } from "../symbols/code-links.ts";
 import type { SymbolTable } from "../symbols/table.ts";
 import { type Anatomy, anatomyOf } from "./anatomy.ts";
@@ -22,10 +23,13 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
   const links = findCodeLinks(flat.text, anatomy, context, tools.symbols);
   const contentUpTo = slicer(flat);
 
-  const plain = ({ end }: Range) =>
-    contentUpTo(end).flatMap((inline): ElementContent[] =>
-      inline.type === "text" ? [{ type: "text", value: inline.value }] : context.inline([inline]),
-    );
+  const plain: Render = ({ end }, out) => {
+    for (const inline of contentUpTo(end)) {
+      if (inline.type === "text") out.push({ type: "text", value: inline.value });
+      else append(out, context.inline([inline]));
+    }
+    return out;
+  };
   const coloured = layer(tokens, plain, ({ className }, children) =>
     element("span", { className: [className] }, children),
   );
@@ -35,11 +39,12 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
   const whole = layer(anatomy.output, linked, (_, children) => element("span", { className: ["output"] }, children));
 
   // The `<code>` also keeps a first blank line, which HTML drops directly after `<pre>`.
-  const code = element("code", {}, whole({ start: 0, end: flat.text.length }));
+  const code = element("code", {}, whole({ start: 0, end: flat.text.length }, []));
   return element("pre", anatomy.language ? { dataLanguage: anatomy.language } : {}, [code]);
 }
 
-type Render = (range: Range) => ElementContent[];
+/** Appends a range to `out`, and returns that. */
+type Render = (range: Range, out: ElementContent[]) => ElementContent[];
 
 /** Renders a range with `inner`, wrapping the parts that `marks` cover. */
 function layer<Mark extends Range>(
@@ -47,12 +52,14 @@ function layer<Mark extends Range>(
   inner: Render,
   wrap: (mark: Mark, children: ElementContent[]) => Element,
 ): Render {
-  return (range) =>
-    divide(range, marks).flatMap((slice) => (slice.mark ? wrap(slice.mark, inner(slice)) : inner(slice)));
-}
-
-function element(tagName: string, properties: Properties, children: ElementContent[]): Element {
-  return { type: "element", tagName, properties, children };
+  if (marks.length === 0) return inner;
+  return (range, out) => {
+    for (const slice of divide(range, marks)) {
+      if (slice.mark) out.push(wrap(slice.mark, inner(slice, [])));
+      else inner(slice, out);
+    }
+    return out;
+  };
 }
 
 function findTokens(text: string, { language, stretches }: Anatomy, highlighter: Highlighter): Token[] {

@@ -55,6 +55,10 @@ export function flatten(content: Inline[]): FlatText {
       continue;
     }
     // A manual may use these private characters itself.
+    if (inline.value.search(ANY_STAND_IN) < 0) {
+      text += inline.value;
+      continue;
+    }
     let from = 0;
     for (const match of inline.value.matchAll(ANY_STAND_IN)) {
       text += inline.value.slice(from, match.index);

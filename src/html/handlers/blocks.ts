@@ -4,6 +4,7 @@ import type { Container, Example, Float, Heading, Line, Paragraph, Preformatted 
 import { renderCode } from "../code/example.ts";
 import { type Content, classed, element, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
+import { worded } from "./wording.ts";
 
 export function renderParagraph({ children }: Paragraph, page: Renderer, out: Content): void {
   out.push(element("p", {}, page.inline(children)));
@@ -20,10 +21,14 @@ export function renderHeading(heading: Heading, page: Renderer, out: Content): v
   if (content.length === 0) content.push(text(page.node.title));
   const number = page.manual.numbers.get(heading);
   if (number) {
-    const shown = heading.kind === "appendix" && heading.level === 1 ? `Appendix ${number}` : number;
+    const shown = heading.kind === "appendix" && heading.level === 1 ? `${worded("Appendix", page)} ${number}` : number;
     content.unshift(classed("span", "number", shown), text(" "));
   }
-  if (heading === headingOf(page.node)) return void out.push(element("h1", { id }, content));
+  if (heading === headingOf(page.node)) {
+    // Such a node has no number, and is known to menus and to Info by its name.
+    if (heading.kind === "free" && page.node.parent) out.push(classed("p", "part", page.node.name));
+    return void out.push(element("h1", { id }, content));
+  }
 
   // By nesting on this page, so that no rank is skipped.
   const levels = page.headingLevels;
@@ -34,14 +39,19 @@ export function renderHeading(heading: Heading, page: Renderer, out: Content): v
 }
 
 export function renderExample(example: Example, page: Renderer, out: Content): void {
-  const code = example.command !== "display" && example.command !== "format";
-  const content = page.inMode({ example, code, preformatted: true }, () => page.blocks(example.blocks));
+  const isProse = example.command === "display" || example.command === "format";
+  // A @format inside an example is still part of that example.
+  const outer = isProse && page.mode.code ? page.mode.example : undefined;
+  const code = !isProse || outer !== undefined;
+  const content = page.inMode({ example: outer ?? example, code, preformatted: true }, () =>
+    page.blocks(example.blocks),
+  );
   if (content.length > 0) out.push(classed("div", code ? "example" : example.command, content));
 }
 
 export function renderPreformatted(block: Preformatted, page: Renderer, out: Content): void {
   const { example, code } = page.mode;
-  if (lineText(block.children) === "" && block.children.every((inline) => inline.type === "text")) return;
+  if (block.children.every((inline) => inline.type === "text" && inline.value.trim() === "")) return;
   const context = {
     manual: page.manual,
     node: page.node,

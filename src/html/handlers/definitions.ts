@@ -1,12 +1,13 @@
 import type { Definition } from "../../manual/model.ts";
 import type { DefinitionBlock, Signature } from "../../texinfo/tree.ts";
-import { type Content, classed, element, joined, text } from "../hast.ts";
+import { append, type Content, classed, element, joined, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
+import { worded } from "./wording.ts";
 
 /** Sets `&optional` and its kin apart from the parameters. */
 function markKeywords(content: Content): Content {
   return content.flatMap((part): Content => {
-    if (part.type !== "text") return [part];
+    if (part.type !== "text" || !part.value.includes("&")) return [part];
     const pieces = part.value.split(/(&[a-z][a-z-]*)/);
     return pieces.map((piece, index) => (index % 2 ? classed("span", "keyword", piece) : text(piece)));
   });
@@ -37,7 +38,9 @@ function renderCall(signature: Signature, definition: Definition | undefined, id
 }
 
 function renderKind(signature: Signature, page: Renderer): Content {
-  const category = page.inline(signature.category);
+  const category = page.inline(signature.category, { code: true });
+  const [only] = category;
+  if (category.length === 1 && only?.type === "text") only.value = worded(only.value, page);
   if (signature.className.length === 0) return category;
   const owner = element("code", {}, page.inline(signature.className, { code: true }));
   return [...category, text(signature.command.endsWith("op") ? " on " : " of "), owner, text(":")];
@@ -60,15 +63,15 @@ export function renderDefinition(block: DefinitionBlock, page: Renderer, out: Co
     if (definition && id) {
       page.landmarks.push({ id, text: definition.name, kind: definition.kind });
       const added = page.tools.annotate?.(definition, page);
-      content.push(...(added?.beside ?? []));
-      below.push(...(added?.below ?? []));
+      append(content, added?.beside ?? []);
+      append(below, added?.below ?? []);
     }
     return element("dt", { id }, content);
   });
   page.enclosing.push(block);
   const description = [...page.blocks(block.blocks), ...below];
   page.enclosing.pop();
-  if (terms.length === 0) return void out.push(...description);
+  if (terms.length === 0) return void append(out, description);
   const namespace = block.signatures[0] && page.definitions.get(block.signatures[0])?.namespace;
   out.push(
     element("dl", { className: ["definition", namespace ?? "other"] }, [...terms, element("dd", {}, description)]),

@@ -1,6 +1,6 @@
 import { glyphText, isCodeInside, lineText, typeset } from "../../texinfo/text.ts";
 import type { Abbreviation, Footnote, Glyph, Inline, Marker, Style, StyleCommand, Text } from "../../texinfo/tree.ts";
-import { type Content, classed, element, text } from "../hast.ts";
+import { append, type Content, classed, element, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
 
 /** Each style's tag and class. */
@@ -44,9 +44,13 @@ const MEANINGS: Record<string, string> = {
   point: "point",
 };
 
-export function renderText({ value }: Text, page: Renderer, out: Content): void {
+function shown(value: string, code: boolean, page: Renderer) {
   const filled = page.mode.preformatted ? value : value.replaceAll("\n", " ");
-  out.push(text(page.mode.code ? filled : typeset(filled)));
+  return text(code ? filled : typeset(filled));
+}
+
+export function renderText({ value }: Text, page: Renderer, out: Content): void {
+  out.push(shown(value, page.mode.code, page));
 }
 
 export function renderGlyph(glyph: Glyph, page: Renderer, out: Content): void {
@@ -66,8 +70,10 @@ export function renderStyle(style: Style, page: Renderer, out: Content): void {
   const { command } = style;
   const target = page.mode.inLink ? undefined : page.symbolLinks.get(style);
   const code = isCodeInside(command, page.mode.code);
-  const children = page.inline(style.children, code === page.mode.code ? undefined : { code });
-  if (command === "asis" || command === "dmn" || children.length === 0) return void out.push(...children);
+  const first = style.children[0];
+  const isPlain = style.children.length === 1 && first?.type === "text";
+  const children = isPlain ? [shown(first.value, code, page)] : page.inline(style.children, { code });
+  if (command === "asis" || command === "dmn" || children.length === 0) return void append(out, children);
   // Capitals in the text itself, as in Info, so that a copy or a search has them too.
   if (command === "sc") toUpperCase(children);
   const [tag, className] = STYLES[command];
@@ -79,7 +85,7 @@ export function renderStyle(style: Style, page: Renderer, out: Content): void {
 
 export function renderAbbreviation({ children, meaning }: Abbreviation, page: Renderer, out: Content): void {
   out.push(element("abbr", { title: lineText(meaning) || undefined }, page.inline(children)));
-  if (meaning.length > 0) out.push(text(" ("), ...page.inline(meaning), text(")"));
+  if (meaning.length > 0) append(out, [text(" ("), ...page.inline(meaning), text(")")]);
 }
 
 export function renderLineBreak(_: Inline, page: Renderer, out: Content): void {

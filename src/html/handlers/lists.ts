@@ -1,6 +1,6 @@
 import { lineText } from "../../texinfo/text.ts";
 import type { Block, List, Multitable, Table } from "../../texinfo/tree.ts";
-import { type Content, classed, element, text } from "../hast.ts";
+import { append, type Content, classed, element, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
 
 function counterOf(start: string): { start?: number; type?: string } {
@@ -10,7 +10,7 @@ function counterOf(start: string): { start?: number; type?: string } {
 }
 
 export function renderList(list: List, page: Renderer, out: Content): void {
-  out.push(...page.blocks(list.preamble));
+  append(out, page.blocks(list.preamble));
   if (list.items.length === 0) return;
   const hasOwnMark = list.mark.length > 0 && lineText(list.mark) !== "•";
   const items = list.items.map((blocks) => {
@@ -25,7 +25,7 @@ export function renderList(list: List, page: Renderer, out: Content): void {
 }
 
 export function renderTable(table: Table, page: Renderer, out: Content): void {
-  out.push(...page.blocks(table.preamble));
+  append(out, page.blocks(table.preamble));
   const entries = table.entries.flatMap(({ terms, blocks }) => [
     ...terms.map((term) => element("dt", {}, page.inline(term))),
     element("dd", {}, page.blocks(blocks)),
@@ -39,7 +39,7 @@ function renderCell(blocks: Block[], page: Renderer): Content {
 }
 
 export function renderMultitable(table: Multitable, page: Renderer, out: Content): void {
-  out.push(...page.blocks(table.preamble));
+  append(out, page.blocks(table.preamble));
   if (table.rows.length === 0) return;
   const rows = table.rows.map(({ header, cells }) =>
     element(

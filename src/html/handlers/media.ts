@@ -1,13 +1,33 @@
 import type { RootContent } from "hast";
-import { fromHtml } from "hast-util-from-html";
-import { defaultSchema, type Schema, sanitize } from "hast-util-sanitize";
-import temml from "temml";
+import type { Schema } from "hast-util-sanitize";
+import { LIMITS } from "../../texinfo/limits.ts";
 import { plainText } from "../../texinfo/text.ts";
 import type { DisplayMath, Formula, Image, RawHtml } from "../../texinfo/tree.ts";
-import { type Content, classed, element, text } from "../hast.ts";
+import { append, type Content, classed, element, text } from "../hast.ts";
+import { lazy } from "../lazy.ts";
 import type { Renderer } from "../renderer.ts";
 
+const htmlParser = lazy<typeof import("hast-util-from-html")>("hast-util-from-html");
+const sanitizer = lazy<typeof import("hast-util-sanitize")>("hast-util-sanitize");
+const temml = lazy<typeof import("temml").default>("temml");
+
 const withoutDoctype = (nodes: RootContent[]): Content => nodes.filter((node) => node.type !== "doctype");
+
+function fitsIn(depth: number, content: Content): boolean {
+  return depth > 0 && content.every((node) => node.type !== "element" || fitsIn(depth - 1, node.children));
+}
+
+/** `undefined` for markup that is nested too deeply for the call stack. */
+function parseHtml(markup: string): Content | undefined {
+  const { fromHtml } = htmlParser();
+  try {
+    const content = withoutDoctype(fromHtml(markup, { fragment: true }).children);
+    return fitsIn(LIMITS.nesting, content) ? content : undefined;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
 
 export function renderImage(image: Image, page: Renderer, out: Content): void {
   const found = page.tools.images.find(image);
@@ -20,7 +40,7 @@ export function renderImage(image: Image, page: Renderer, out: Content): void {
     const hint =
       "Put a PNG, JPEG, GIF, WebP, SVG or .txt file of that name beside the manual, or add its folder with -I.";
     page.tools.report({ severity: "warning", message: `cannot find the image “${image.name}”`, hint, at: image.at });
-    out.push(text(`[${image.alt || image.name}]`));
+    out.push(element("span", { dataAdded: "" }, `[${image.alt || image.name}]`));
   }
 }
 
@@ -40,12 +60,15 @@ const LONGEST_FORMULA = 10_000;
 function toMathml(tex: string, displayMode: boolean): Content | undefined {
   // Without a command, a script or a group there is nothing to set, and the text reads best as it is.
   if (!/[\\^_{]/.test(tex) || tex.length > LONGEST_FORMULA) return undefined;
+  const { renderToString } = temml();
+  let markup: string;
   try {
-    const markup = temml.renderToString(tex, { displayMode, throwOnError: true });
-    return dropAttributes(withoutDoctype(fromHtml(markup, { fragment: true }).children));
+    markup = renderToString(tex, { displayMode, throwOnError: true });
   } catch {
     return undefined;
   }
+  const content = parseHtml(markup);
+  return content && dropAttributes(content);
 }
 
 export function renderFormula({ children }: Formula, page: Renderer, out: Content): void {
@@ -59,14 +82,17 @@ export function renderDisplayMath({ children }: DisplayMath, page: Renderer, out
 }
 
 /** Markup only: no script, style, form or class, and no picture, which could load from another origin. */
-const RAW_HTML: Schema = {
-  ...defaultSchema,
-  tagNames: [
-    ...(defaultSchema.tagNames ?? []).filter((tag) => !["img", "picture", "source", "input"].includes(tag)),
-    ..."abbr address caption cite dfn figcaption figure mark small time u wbr".split(" "),
-  ],
-  strip: ["script", "style", "template", "title"],
-};
+function rawHtmlSchema(): Schema {
+  const { defaultSchema } = sanitizer();
+  return {
+    ...defaultSchema,
+    tagNames: [
+      ...(defaultSchema.tagNames ?? []).filter((tag) => !["img", "picture", "source", "input"].includes(tag)),
+      ..."abbr address caption cite dfn figcaption figure mark small time u wbr".split(" "),
+    ],
+    strip: ["script", "style", "template", "title"],
+  };
+}
 
 function tagsOf(content: Content): string[] {
   return content.flatMap((node) => (node.type === "element" ? [node.tagName, ...tagsOf(node.children)] : []));
@@ -77,16 +103,18 @@ const MOST_RAW_TAGS = 2000;
 export function renderRawHtml({ children, at }: RawHtml, page: Renderer, out: Content): void {
   const markup = plainText(children, true);
   const warn = (message: string, hint: string) => page.tools.report({ severity: "warning", message, hint, at });
-  if (markup.split("<").length > MOST_RAW_TAGS) {
-    warn(`raw HTML has more than ${MOST_RAW_TAGS} tags, so it is shown as text`, "Split it into several blocks.");
+  const written = markup.split("<").length > MOST_RAW_TAGS ? undefined : parseHtml(markup);
+  if (!written) {
+    const problem = `raw HTML has more than ${MOST_RAW_TAGS} tags or ${LIMITS.nesting} levels, so it is shown as text`;
+    warn(problem, "Split it into several blocks.");
     return void out.push(text(markup));
   }
-  const written = fromHtml(markup, { fragment: true });
-  const safe = sanitize(written, RAW_HTML);
-  const removed = new Set(tagsOf(withoutDoctype(written.children)).filter((tag) => !RAW_HTML.tagNames?.includes(tag)));
+  const schema = rawHtmlSchema();
+  const safe = sanitizer().sanitize({ type: "root", children: written }, schema);
+  const removed = new Set(tagsOf(written).filter((tag) => !schema.tagNames?.includes(tag)));
   if (removed.size > 0) {
     const tags = [...removed].map((tag) => `<${tag}>`).join(", ");
     warn(`${tags} left out of raw HTML`, "Pages keep plain markup only. For a picture, use @image.");
   }
-  if (safe.type === "root") out.push(...withoutDoctype(safe.children));
+  if (safe.type === "root") append(out, withoutDoctype(safe.children));
 }

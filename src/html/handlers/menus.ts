@@ -1,6 +1,6 @@
 import type { ManualNode } from "../../manual/model.ts";
 import type { Block, Menu, MenuEntry } from "../../texinfo/tree.ts";
-import { type Content, classed, element, joined, text } from "../hast.ts";
+import { append, type Content, classed, element, joined, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
 import { hrefOf, link, titleOf } from "./references.ts";
 
@@ -34,7 +34,9 @@ function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean) {
     return [text(entry.manual ? `(${entry.manual}) ` : ""), ...page.inline(entry.node)];
   });
   const node = target?.kind === "node" && !entry.manual ? target.node : undefined;
-  return renderItem(node, label, page.inline(entry.description), page, sections);
+  const isFirst = sections && node !== undefined && !page.outlined.has(node);
+  if (isFirst) page.outlined.add(node);
+  return renderItem(node, label, page.inline(entry.description), page, isFirst);
 }
 
 function renderItems(menu: Menu, page: Renderer): Content {
@@ -44,7 +46,7 @@ function renderItems(menu: Menu, page: Renderer): Content {
   for (const item of menu.items) {
     if (item.type !== "menuEntry") {
       entries = undefined;
-      content.push(...page.blocks([item]));
+      append(content, page.blocks([item]));
       continue;
     }
     if (!entries) {

@@ -1,29 +1,37 @@
-import type { IndexEntry } from "../../manual/model.ts";
+import type { IndexEntry, Manual } from "../../manual/model.ts";
 import { nameOf } from "../../manual/names.ts";
 import { paragraphsText } from "../../texinfo/text.ts";
 import type { Placeholder } from "../../texinfo/tree.ts";
-import { type Content, classed, element, joined, text } from "../hast.ts";
+import { append, type Content, classed, element, text } from "../hast.ts";
 import { byLetter, renderByLetter } from "../letters.ts";
 import type { Renderer } from "../renderer.ts";
 import { floatLabel } from "./blocks.ts";
 
 /** One row for all the entries with the same text. Its term leads to the definition, where there is one. */
 function renderRow(entries: IndexEntry[], page: Renderer) {
-  const ordered = entries.toSorted((a, b) => Number(!a.definition) - Number(!b.definition));
-  const [first] = ordered as [IndexEntry];
+  const ordered =
+    entries.length > 1 ? entries.toSorted((a, b) => Number(!a.definition) - Number(!b.definition)) : entries;
+  const first = ordered[0] as IndexEntry;
   const hrefOf = (entry: IndexEntry) => page.href(page.manual, entry.node, entry.id);
   const written = page.inline(first.content, { code: first.code, borrowed: true, inLink: true });
   const term = element("a", { href: hrefOf(first) }, first.code ? [element("code", {}, written)] : written);
-  const places = [...Map.groupBy(ordered, (entry) => entry.node)].map(([node, [entry = first]]) =>
-    entry === first ? text(node.title) : element("a", { href: hrefOf(entry) }, node.title),
-  );
-  const seeAlso = ordered.flatMap(({ term: { see } }) =>
-    see ? element("i", {}, [text(see.also ? "see also " : "see "), ...page.inline(see.term, { borrowed: true })]) : [],
-  );
-  return element("li", {}, [term, text(" "), element("span", {}, joined([...places, ...seeAlso], ", "))]);
+  const places: Content = [text(first.node.title)];
+  if (ordered.length > 1) {
+    const others = [...Map.groupBy(ordered, (entry) => entry.node)].slice(1);
+    for (const [node, [entry = first]] of others)
+      places.push(text(", "), element("a", { href: hrefOf(entry) }, node.title));
+  }
+  for (const entry of ordered) {
+    const { see } = entry.term;
+    if (!see) continue;
+    const pointer = [text(see.also ? "see also " : "see "), ...page.inline(see.term, { borrowed: true })];
+    places.push(text(", "), element("i", {}, pointer));
+  }
+  return element("li", {}, [term, text(" "), element("span", {}, places)]);
 }
 
 function renderIndex(name: string, page: Renderer): Content {
+  if (!page.manual.indices.includes(name)) return [];
   const entries = page.manual.indexEntries.filter((entry) => entry.printedIn === name);
   if (entries.length === 0) return [];
   const rows = [...Map.groupBy(entries, (entry) => entry.text).values()];
@@ -36,8 +44,13 @@ function renderIndex(name: string, page: Renderer): Content {
   ];
 }
 
+const floatsByCategory = new WeakMap<Manual, Map<string, Manual["floats"]>>();
+
 function renderFloatList(category: string, page: Renderer): Content {
-  const floats = page.manual.floats.filter(({ float }) => nameOf(float.category) === category);
+  const { manual } = page;
+  const byCategory = floatsByCategory.get(manual) ?? Map.groupBy(manual.floats, ({ float }) => nameOf(float.category));
+  floatsByCategory.set(manual, byCategory);
+  const floats = byCategory.get(category) ?? [];
   const entries = floats.flatMap(({ float, node }) => [
     element("dt", {}, [
       element("a", { href: page.href(page.manual, node, page.manual.ids.get(float)) }, floatLabel(float, page)),
@@ -48,8 +61,8 @@ function renderFloatList(category: string, page: Renderer): Content {
 }
 
 export function renderPlaceholder({ command, argument }: Placeholder, page: Renderer, out: Content): void {
-  if (command === "printindex") out.push(...renderIndex(argument, page));
-  else if (command === "listoffloats") out.push(...renderFloatList(argument, page));
+  if (command === "printindex") append(out, renderIndex(argument, page));
+  else if (command === "listoffloats") append(out, renderFloatList(argument, page));
   // The first page ends with the notice in any case.
-  else if (page.node.parent) out.push(...page.blocks(page.manual.copying));
+  else if (page.node.parent) append(out, page.blocks(page.manual.copying));
 }

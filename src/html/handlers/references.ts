@@ -4,8 +4,9 @@ import { headingOf } from "../../manual/nodes.ts";
 import type { Resolution } from "../../manual/references.ts";
 import { REFERENCE_LEADS, referenceLabel } from "../../texinfo/text.ts";
 import type { Address, Reference } from "../../texinfo/tree.ts";
-import { type Content, element, text } from "../hast.ts";
+import { append, type Content, element, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
+import { worded } from "./wording.ts";
 
 /** None of these can run a script. */
 const SAFE_SCHEMES = /^(https?|ftps?|sftp|file|mailto|news|nntp|ircs?|git|gopher|gemini|xmpp|tel|info|man|doi|urn):$/;
@@ -45,18 +46,18 @@ export function renderReference(reference: Reference, page: Renderer, out: Conte
     ),
   ];
 
-  out.push(text(REFERENCE_LEADS[reference.command]));
+  out.push(text(worded(REFERENCE_LEADS[reference.command], page)));
   const namesWholeManual = identifierOf(nameOf(reference.node) || "Top") === "Top";
   if (!label && namesWholeManual && (isForeign || reference.book.length > 0))
-    return void out.push(...link(page, href, book));
+    return void append(out, link(page, href, book));
 
   // Inside an example the node's name keeps the columns that the author counted.
   const showsTitle = onSite && !onSite.gone && !page.mode.preformatted;
   const name = () => (!label && showsTitle ? titleOf(onSite.target, page) : page.inline(label ?? reference.node));
-  out.push(...link(page, href, name));
-  if (reference.book.length > 0) out.push(text(" in "), ...book());
+  append(out, link(page, href, name));
+  if (reference.book.length > 0) append(out, [text(worded(" in ", page)), ...book()]);
   else if (isForeign && reference.command !== "link")
-    out.push(element("span", { dataAdded: "" }, [text(" in "), ...book()]));
+    out.push(element("span", { dataAdded: "" }, [text(worded(" in ", page)), ...book()]));
 }
 
 export function renderAddress({ type, address, children, at }: Address, page: Renderer, out: Content): void {
@@ -64,7 +65,7 @@ export function renderAddress({ type, address, children, at }: Address, page: Re
   // Parsed as a browser would, which passes over control characters in a scheme.
   const scheme = URL.parse(href, "https://relative.invalid")?.protocol ?? "";
   const label = () => (children.length > 0 ? page.inline(children) : [text(address)]);
-  if (SAFE_SCHEMES.test(scheme)) return void out.push(...link(page, address ? href : undefined, label));
+  if (SAFE_SCHEMES.test(scheme)) return void append(out, link(page, address ? href : undefined, label));
 
   const hint = "It is shown as text. Use a web, mail or relative address.";
   page.tools.report({
@@ -73,6 +74,6 @@ export function renderAddress({ type, address, children, at }: Address, page: Re
     hint,
     at,
   });
-  out.push(...label());
+  append(out, label());
   if (children.length > 0) out.push(text(` (${address})`));
 }

@@ -1,7 +1,7 @@
 import type { Anatomy } from "../code/anatomy.ts";
 import type { Range } from "../code/flatten.ts";
 import type { Place } from "../context.ts";
-import { enclosingParameters } from "./parameters.ts";
+import { isParameterOf } from "./parameters.ts";
 import type { SymbolTable, SymbolTarget } from "./table.ts";
 import { findUses } from "./uses.ts";
 import { vocabularyOf } from "./vocabulary.ts";
@@ -18,7 +18,7 @@ export function findCodeLinks(text: string, anatomy: Anatomy, place: Place, symb
 function linksInLisp({ forms }: Anatomy, { manual, node, enclosing }: Place, symbols: SymbolTable): CodeLink[] {
   if (forms.length === 0) return [];
   const uses = findUses(forms, {
-    parameters: enclosingParameters(enclosing),
+    isParameter: (name) => isParameterOf(enclosing, name),
     findFunction: (name) => symbols.find(name, "function", manual)?.definition,
     isLocalTerm: (name) => vocabularyOf(manual, symbols).isLocalTerm(name, node),
   });

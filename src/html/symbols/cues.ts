@@ -36,7 +36,8 @@ const NOTATION = oneOf(`
   method algorithm style feature package library group state operation handler block word argument`);
 
 const JOINER = "(?:,|,? and|,? or)";
-const before = (pattern: string) => new RegExp(String.raw`\b${pattern} (?:(?:${NAME}|nil|t)${JOINER} )*$`, "i");
+// A look back from the end is tried once, where a search would be tried at every word.
+const before = (pattern: string) => new RegExp(String.raw`(?<=\b${pattern} (?:(?:${NAME}|nil|t)${JOINER} )*)`, "iy");
 const after = (pattern: string) => new RegExp(String.raw`^(?:${JOINER} ${NAME})* ?${pattern}\b(?!-)`, "i");
 
 /** The first rule that matches decides. */
@@ -49,7 +50,7 @@ const RULES: [side: "before" | "after", RegExp, Cue][] = [
   ["before", before(`${NAMESAKE}s?(?: \\(${REFERENCE}\\))?(?: named| called)?`), "namesake"],
   ["before", before("(?:symbols?|condition names?)(?: named| called)?[:,]?"), "symbol"],
   ["after", after("(?:error )?symbols?"), "symbol"],
-  ["before", new RegExp(`${KEYS} \\($`), "called"],
+  ["before", new RegExp(`(?<=${KEYS} \\()`, "y"), "called"],
   ["before", before("(?:call(?:s|ing)?|calls? (?:to|of)|invok(?:es?|ing)|arguments? (?:to|of|for))"), "called"],
   ["before", before("(?:returned by|return(?:ed)? values? (?:of|from)|passed to)"), "called"],
   ["after", after(oneOf("returns is_called calls signals expressions? forms? call accepts takes loops?")), "called"],
@@ -67,5 +68,9 @@ const RULES: [side: "before" | "after", RegExp, Cue][] = [
 export function cueOf(context: { before: string; after: string }): Cue | undefined {
   // A list item that opens with a name and goes on with a sentence is a table's entry in all but markup.
   if (context.before.trim() === "" && /^ [A-Z][a-z]/.test(context.after)) return "notation";
-  return RULES.find(([side, pattern]) => pattern.test(context[side]))?.[2];
+  return RULES.find((rule) => {
+    const pattern = rule[1];
+    pattern.lastIndex = context.before.length;
+    return pattern.test(context[rule[0]]);
+  })?.[2];
 }

@@ -21,83 +21,106 @@ export interface Mention {
 /** More than any cue needs, and little enough to match quickly. */
 const REACH = 60;
 const TRANSPARENT = new Set<Style["command"]>(["asis", "b", "dfn", "emph", "i", "r", "slanted", "strong", "w"]);
+/** White space that is not one space already. */
+const SPACING = /\s{2,}|[^\S ]/g;
 const SERIES_GAP = /^(?:,|,?\s+(?:and|or))\s+$/;
 const REFERENCE_NEXT = new RegExp(`^(?: \\(|,? in |[,.] )${REFERENCE}`);
 
-export function findMentions(elements: readonly Element[], enclosing: DefinitionBlock[] = []): Mention[] {
-  return elements.flatMap((element) => {
+interface Search {
+  isWanted(name: string): boolean;
+  mentions: Mention[];
+}
+
+export function findMentions(elements: readonly Element[], isWanted: Search["isWanted"]): Mention[] {
+  const search: Search = { isWanted, mentions: [] };
+  searchBlocks(elements, [], search);
+  return search.mentions;
+}
+
+function searchBlocks(elements: readonly Element[], enclosing: DefinitionBlock[], search: Search): void {
+  for (const element of elements) {
     switch (element.type) {
       case "paragraph":
       case "preformatted":
       case "line":
-        return mentionsInRun(element.children, enclosing, false);
+        searchRun(element.children, enclosing, false, search);
+        break;
       case "example":
-        return element.command === "display" || element.command === "format"
-          ? findMentions(element.blocks, enclosing)
-          : [];
+        if (element.command === "display" || element.command === "format")
+          searchBlocks(element.blocks, enclosing, search);
+        break;
       case "definition":
-        return findMentions(element.blocks, [...enclosing, element]);
+        searchBlocks(element.blocks, [...enclosing, element], search);
+        break;
       case "table":
-        return [
-          ...findMentions(element.preamble, enclosing),
-          ...element.entries.flatMap(({ terms, blocks }) => [
-            ...terms.flatMap((term) => mentionsInRun(term, enclosing, true)),
-            ...findMentions(blocks, enclosing),
-          ]),
-        ];
+        searchBlocks(element.preamble, enclosing, search);
+        for (const { terms, blocks } of element.entries) {
+          for (const term of terms) searchRun(term, enclosing, true, search);
+          searchBlocks(blocks, enclosing, search);
+        }
+        break;
       case "container":
       case "list":
       case "multitable":
       case "float":
-        return findMentions(childrenOf(element), enclosing);
-      default:
-        return [];
+        searchBlocks(childrenOf(element), enclosing, search);
     }
+  }
+}
+
+/** Most paragraphs name nothing that is wanted, and are not worth reading closely. */
+function mayMention(content: Inline[], search: Search): boolean {
+  return content.some((inline) => {
+    if (inline.type !== "style") return inline.type === "footnote";
+    if (inline.command === "code") return search.isWanted(nameIn(inline) ?? "");
+    return TRANSPARENT.has(inline.command) && mayMention(inline.children, search);
   });
 }
 
-function mentionsInRun(content: Inline[], enclosing: DefinitionBlock[], isTerm: boolean): Mention[] {
-  let text = "";
+function searchRun(content: Inline[], enclosing: DefinitionBlock[], isTerm: boolean, search: Search): void {
+  if (!mayMention(content, search)) return;
+  /** The text is `head`, which ends with the last name, and then `gap`. */
+  let head = "";
+  let gap = "";
   const found: { element: Style; name: string; at: number; series: string[] }[] = [];
   const references = new Map<number, Inline[]>();
-  const inFootnotes: Mention[] = [];
 
   function readCode(element: Style): void {
     const name = nameIn(element);
-    if (name === "nil" || name === "t") {
-      text += name;
+    if (name === undefined || name === "nil" || name === "t") {
+      gap += name ?? NAME;
       return;
     }
     const last = found.at(-1);
-    const series = last && SERIES_GAP.test(text.slice(last.at + 1)) ? last.series : [];
-    if (name) {
-      series.push(name);
-      found.push({ element, name, at: text.length, series });
-    }
-    text += NAME;
+    const series = last && SERIES_GAP.test(gap) ? last.series : [];
+    series.push(name);
+    found.push({ element, name, at: head.length + gap.length, series });
+    head += gap + NAME;
+    gap = "";
   }
 
   function read(inline: Inline): void {
-    if (inline.type === "text") text += inline.value;
-    else if (inline.type === "footnote") inFootnotes.push(...findMentions(inline.blocks, enclosing));
+    if (inline.type === "text") gap += inline.value;
+    else if (inline.type === "footnote") searchBlocks(inline.blocks, enclosing, search);
     else if (inline.type === "reference") {
-      references.set(text.length, inline.node);
-      text += REFERENCE;
+      references.set(head.length + gap.length, inline.node);
+      gap += REFERENCE;
     } else if (inline.type === "style") {
       if (TRANSPARENT.has(inline.command)) inline.children.forEach(read);
       else if (inline.command === "code") readCode(inline);
-      else text += inline.command === "kbd" || inline.command === "key" ? KEYS : "…";
-    } else if (inline.type !== "anchor" && inline.type !== "indexTerm") text += "…";
+      else gap += inline.command === "kbd" || inline.command === "key" ? KEYS : "…";
+    } else if (inline.type !== "anchor" && inline.type !== "indexTerm") gap += "…";
   }
 
   content.forEach(read);
-  const mentions = found.map(({ element, name, at, series }) => {
-    const before = text.slice(Math.max(0, at - REACH), at).replace(/\s+/g, " ");
-    const after = text.slice(at + 1, at + 1 + REACH).replace(/\s+/g, " ");
+  const text = head + gap;
+  for (const { element, name, at, series } of found) {
+    if (!search.isWanted(name)) continue;
+    const before = text.slice(Math.max(0, at - REACH), at).replace(SPACING, " ");
+    const after = text.slice(at + 1, at + 1 + REACH).replace(SPACING, " ");
     const see = REFERENCE_NEXT.test(after) ? references.get(text.indexOf(REFERENCE, at)) : undefined;
-    return { element, name, before, after, series, seeNode: see && lineText(see), isTerm, enclosing };
-  });
-  return [...mentions, ...inFootnotes];
+    search.mentions.push({ element, name, before, after, series, seeNode: see && lineText(see), isTerm, enclosing });
+  }
 }
 
 function nameIn({ children }: Style): string | undefined {
@@ -108,5 +131,6 @@ function nameIn({ children }: Style): string | undefined {
       name += nameIn(child) ?? "()";
     else if (child.type !== "anchor" && child.type !== "indexTerm") return undefined;
   }
-  return /^[^\s()]+$/.test(name.trim()) ? name.trim() : undefined;
+  name = name.trim();
+  return /^[^\s()]+$/.test(name) ? name : undefined;
 }

@@ -3,7 +3,7 @@ import type { Style } from "../../texinfo/tree.ts";
 import { type Cue, cueOf } from "./cues.ts";
 import { isDataWord, isShort, isVariableByName } from "./homonyms.ts";
 import { findMentions, type Mention } from "./mentions.ts";
-import { enclosingParameters, isMacro } from "./parameters.ts";
+import { isMacro, isParameterOf } from "./parameters.ts";
 import type { SymbolTable, SymbolTarget } from "./table.ts";
 import { vocabularyOf } from "./vocabulary.ts";
 import { words } from "./words.ts";
@@ -17,13 +17,14 @@ interface Page {
   symbols: SymbolTable;
   /** The names that it somewhere uses for a property, a keyword or the like. */
   namesakes: Set<string>;
+  /** For each enumeration that was looked at, whether it has a word that is not defined. */
+  dataSeries: Map<string[], boolean>;
 }
 
 /** Which `@code{…}` elements of a node's prose become links, and where they lead. */
 export function findProseLinks(manual: Manual, node: ManualNode, symbols: SymbolTable): Map<Style, SymbolTarget> {
-  const mentions = findMentions(node.blocks)
-    .filter(({ name }) => symbols.isDefined(name, manual) || symbols.findOwn(name, manual))
-    .map((mention) => ({ mention, cue: cueOf(mention) }));
+  const isKnown = (name: string) => symbols.isDefined(name, manual) || symbols.findOwn(name, manual) !== undefined;
+  const mentions = findMentions(node.blocks, isKnown).map((mention) => ({ mention, cue: cueOf(mention) }));
   const isNamesake = (name: string, cue: Cue | undefined) => {
     if (cue === "namesake") return true;
     const asFunction = symbols.find(name, "function", manual);
@@ -33,8 +34,9 @@ export function findProseLinks(manual: Manual, node: ManualNode, symbols: Symbol
   const namesakes = new Set(mentions.flatMap(({ mention: { name }, cue }) => (isNamesake(name, cue) ? name : [])));
 
   const links = new Map<Style, SymbolTarget>();
+  const page: Page = { manual, node, symbols, namesakes, dataSeries: new Map() };
   for (const { mention, cue } of mentions) {
-    const target = resolve(mention, cue, { manual, node, symbols, namesakes });
+    const target = resolve(mention, cue, page);
     if (target && !mention.enclosing.includes(target.definition.block)) links.set(mention.element, target);
   }
   return links;
@@ -44,7 +46,7 @@ function resolve(mention: Mention, cue: Cue | undefined, page: Page): SymbolTarg
   const { name } = mention;
   const asFunction = page.symbols.find(name, "function", page.manual);
   const asVariable = page.symbols.find(name, "variable", page.manual);
-  const isParameter = enclosingParameters(mention.enclosing).includes(name);
+  const isParameter = isParameterOf(mention.enclosing, name);
 
   if (cue === "function" && asFunction) return asFunction;
   if (isParameter) return undefined;
@@ -79,5 +81,9 @@ function looksLikeData(mention: Mention, cue: Cue | undefined, target: SymbolTar
   if (cue === "value") return true;
   if (cue === "notation" && !(isMacro(target.definition) && mention.before.trim())) return true;
   const isAlone = !mention.isTerm && `${mention.before}${mention.after}`.trim() === "";
-  return isAlone || mention.series.some((name) => isShort(name) && !page.symbols.isDefined(name, page.manual));
+  const { series } = mention;
+  const isData =
+    page.dataSeries.get(series) ?? series.some((name) => isShort(name) && !page.symbols.isDefined(name, page.manual));
+  page.dataSeries.set(series, isData);
+  return isAlone || isData;
 }

@@ -2,19 +2,22 @@ import type { Datum } from "../code/reader.ts";
 
 /** The names that an example binds or defines itself, and that therefore are not the manual's. */
 export class Scope {
-  readonly #outer: Scope | undefined;
-  readonly #names = { function: new Set<string>(), variable: new Set<string>() };
+  readonly #outer: Pick<Scope, "has"> | undefined;
+  /** Most scopes bind nothing. */
+  #names: Record<"function" | "variable", Set<string>> | undefined;
 
-  constructor(outer?: Scope) {
+  constructor(outer?: Pick<Scope, "has">) {
     this.#outer = outer;
   }
 
   has(name: string, namespace: "function" | "variable"): boolean {
-    return this.#names[namespace].has(name) || (this.#outer?.has(name, namespace) ?? false);
+    return this.#names?.[namespace].has(name) || (this.#outer?.has(name, namespace) ?? false);
   }
 
   add(name: string | undefined, namespace: "function" | "variable"): void {
-    if (name) this.#names[namespace].add(name);
+    if (!name) return;
+    this.#names ??= { function: new Set(), variable: new Set() };
+    this.#names[namespace].add(name);
   }
 
   /** Binds every symbol of a parameter list or a pattern. One too many costs a link; one too few makes a wrong one. */

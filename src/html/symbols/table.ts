@@ -5,6 +5,9 @@ export interface SymbolTarget {
   definition: Definition;
 }
 
+/** The first definition of each name in one manual: Lisp's by namespace, and those that count only there. */
+type Names = Record<Namespace | "own", Map<string, SymbolTarget>>;
+
 const REFERENCE = "elisp";
 const GUIDE = "guide";
 
@@ -14,7 +17,7 @@ const isOldEdition = (manual: Manual) => manual.id.includes("/");
 export class SymbolTable {
   /** The manuals that any current manual may link into, the reference first. */
   readonly #shared: Manual[];
-  readonly #names = new Map<Manual, Map<string, SymbolTarget[]>>();
+  readonly #names = new Map<Manual, Names>();
 
   constructor(manuals: Manual[]) {
     this.#shared = manuals
@@ -24,11 +27,10 @@ export class SymbolTable {
 
   /** The Lisp definition that `name` means in the manual `from`. */
   find(name: string, namespace: Namespace, from: Manual): SymbolTarget | undefined {
-    const matches = ({ definition }: SymbolTarget) => definition.namespace === namespace && !definition.language;
-    const own = this.#definedIn(from, name).find(matches);
+    const own = this.#namesOf(from)[namespace].get(name);
     if (own || isOldEdition(from)) return own;
     for (const manual of this.#shared) {
-      const target = this.#definedIn(manual, name).find(matches);
+      const target = this.#namesOf(manual)[namespace].get(name);
       if (target) return target;
     }
     return undefined;
@@ -40,21 +42,21 @@ export class SymbolTable {
 
   /** A C definition, a class, a face or the like. These count only in their own manual. */
   findOwn(name: string, from: Manual): SymbolTarget | undefined {
-    return this.#definedIn(from, name).find(({ definition: { language, namespace } }) =>
-      language ? language === "c" : namespace === "other",
-    );
+    return this.#namesOf(from).own.get(name);
   }
 
-  #definedIn(manual: Manual, name: string): SymbolTarget[] {
-    let names = this.#names.get(manual);
-    if (!names) {
-      const real = manual.definitions.filter((definition) => !definition.imaginary);
-      names = Map.groupBy(
-        real.map((definition) => ({ manual, definition })),
-        ({ definition }) => definition.name,
-      );
-      this.#names.set(manual, names);
+  #namesOf(manual: Manual): Names {
+    const known = this.#names.get(manual);
+    if (known) return known;
+    const names: Names = { function: new Map(), variable: new Map(), other: new Map(), own: new Map() };
+    for (const definition of manual.definitions.toReversed()) {
+      const { name, namespace, language, imaginary } = definition;
+      if (imaginary) continue;
+      const target = { manual, definition };
+      if (!language) names[namespace].set(name, target);
+      if (language ? language === "c" : namespace === "other") names.own.set(name, target);
     }
-    return names.get(name) ?? [];
+    this.#names.set(manual, names);
+    return names;
   }
 }

@@ -17,8 +17,8 @@ export interface Use {
 }
 
 export interface Surroundings {
-  /** The parameters of the definitions whose description holds the example. */
-  parameters: string[];
+  /** Whether it is a parameter of a definition whose description holds the example. */
+  isParameter(name: string): boolean;
   findFunction(name: string): Definition | undefined;
   /** Whether the page gives the name a meaning of its own. */
   isLocalTerm(name: string): boolean;
@@ -39,8 +39,7 @@ const UNKNOWN_BINDER: Shape = { leading: ["parameters"], repeated: ["unknown"] }
 /** In the order of the text. */
 export function findUses(forms: TopForm[], surroundings: Surroundings): Use[] {
   const finder = new UseFinder(surroundings);
-  const scope = new Scope();
-  for (const name of surroundings.parameters) scope.add(name, "variable");
+  const scope = new Scope({ has: (name, namespace) => namespace === "variable" && surroundings.isParameter(name) });
   for (const { datum, evaluated } of forms) finder.top(datum, scope, evaluated);
   return finder.uses
     .filter(({ symbol, namespace }) => !finder.defined.has(symbol.name, namespace))

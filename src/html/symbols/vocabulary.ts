@@ -19,6 +19,7 @@ export class Vocabulary {
   readonly #manual: Manual;
   readonly #symbols: SymbolTable;
   readonly #termsByNode = new Map<ManualNode, Set<string>>();
+  readonly #termsBySection = new Map<ManualNode, Set<string>>();
 
   constructor(manual: Manual, symbols: SymbolTable) {
     this.#manual = manual;
@@ -32,7 +33,11 @@ export class Vocabulary {
     if (BORROWED.has(name) && SUBLANGUAGE.test(`${node.title} ${node.parent?.title ?? ""}`)) return true;
     // Subsections share their section's topic; the sections of a chapter need not.
     const section = node.parent?.parent?.parent ? node.parent : node;
-    return [section, ...section.children].some((relative) => this.#termsOf(relative).has(name));
+    const terms =
+      this.#termsBySection.get(section) ??
+      new Set([section, ...section.children].flatMap((relative) => [...this.#termsOf(relative)]));
+    this.#termsBySection.set(section, terms);
+    return terms.has(name);
   }
 
   #termsOf(node: ManualNode): Set<string> {

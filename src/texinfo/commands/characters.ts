@@ -40,13 +40,13 @@ function skipBraces(parser: Parser, name: string, content: Inline[]): void {
 }
 
 function appendGlyph(parser: Parser, name: string, command: string, content: Inline[]): void {
-  content.push({ type: "glyph", command, value: GLYPHS[command] ?? "→" });
+  content.push({ type: "glyph", command, value: GLYPHS[command] ?? "" });
   skipBraces(parser, name, content);
 }
 
 /** An accent's letter stands in braces, or alone. */
 function accented(parser: Parser, name: string): string {
-  if (/^\w/.test(name)) parser.skipSpaces();
+  parser.skipSpaces();
   return parser.takeMatch(/[^@{}\s]/uy)?.[0] ?? plainText(parser.braced(name), true);
 }
 
@@ -77,7 +77,10 @@ export const characterCommands: CommandTable = {
   "*": inline((_, __, content) => content.push({ type: "lineBreak" })),
   click: inline((parser, name, content) => appendGlyph(parser, name, parser.clickGlyph, content)),
   clickstyle: inline((parser) => {
-    parser.clickGlyph = parser.rawLine().replace(/[@{}]/g, "");
+    const at = parser.location();
+    const glyph = parser.rawLine().replace(/[@{}]/g, "");
+    if (Object.hasOwn(GLYPHS, glyph)) parser.clickGlyph = glyph;
+    else parser.warn(at, `@clickstyle cannot use “@${glyph}”`, "Name a glyph, such as @arrow or @result.");
   }),
   today: inline((parser, name, content) => {
     appendText(content, new Date().toLocaleDateString("en-US", { dateStyle: "long", timeZone: "UTC" }));

@@ -66,9 +66,10 @@ function readSignature(parser: Parser, written: string): Signature {
   );
   parser.endLine();
   if (signature.name.length === 0) {
-    parser.error(at, `@${written} has no name`, `Its line holds: ${fields.slice(category ? 1 : 0).join(", ")}.`);
+    parser.warn(at, `@${written} has no name`, `Its line holds: ${fields.slice(category ? 1 : 0).join(", ")}.`);
   } else if (index) {
     signature.term = { type: "indexTerm", index, term: indexedName(signature), subentries: [], at };
+    if (written === "defcv") signature.term.idTerm = signature.name;
   }
   return signature;
 }
@@ -90,11 +91,12 @@ function readDefinitions(parser: Parser, name: string, blocks: Block[]): void {
 
   parser.environment({ name, parts }, at, () => {
     for (;;) {
-      definition.blocks = definition.blocks.concat(parser.blocks());
+      const description = parser.blocks();
+      for (const part of description) definition.blocks.push(part);
       const part = parser.commandAhead();
       if (!parts.includes(part)) return;
       parser.takeCommand(part);
-      if (!definition.blocks.every(isMarker)) {
+      if (!description.every(isMarker)) {
         definition = { type: "definition", signatures: [], blocks: [] };
         blocks.push(definition);
       }

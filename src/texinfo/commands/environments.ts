@@ -1,7 +1,8 @@
-import { trim } from "../inline-list.ts";
+import { appendAll, appendText, trim } from "../inline-list.ts";
 import type { CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
 import type { Block, Container, Example, Float, Inline } from "../tree.ts";
+import { checkTitle } from "./structure.ts";
 import { block, each, from } from "./table.ts";
 
 // biome-ignore format: a table
@@ -36,8 +37,12 @@ function joinExdented(blocks: Block[]): Block[] {
     }
     const children: Inline[] = isExdented ? [{ type: "style", command: "r", children: part.children }] : part.children;
     const last = joined.at(-1);
-    if (last?.type === "preformatted") last.children = last.children.concat({ type: "text", value: "\n" }, children);
-    else joined.push({ type: "preformatted", children });
+    if (last?.type === "preformatted") {
+      appendText(last.children, "\n");
+      appendAll(last.children, children);
+    } else {
+      joined.push({ type: "preformatted", children });
+    }
   }
   return joined;
 }
@@ -79,6 +84,7 @@ export const environmentCommands: CommandTable = {
   float: block((parser, name, blocks) => {
     const at = parser.location();
     const [category = [], label = []] = parser.lineArguments(2);
+    checkTitle(category, at);
     const element: Float = { type: "float", category, caption: [], shortCaption: [], blocks: [] };
     if (label.length > 0) element.label = { type: "anchor", name: label, at };
     element.blocks = parser.environment({ name, element }, at, () => parser.blocks());
@@ -90,7 +96,7 @@ export const environmentCommands: CommandTable = {
       const owner = parser.open.findLast((environment) => environment.name === "float")?.element;
       const caption = parser.bracedBlocks(name);
       if (owner?.type === "float") {
-        owner[field] = owner[field].concat(caption);
+        for (const part of caption) owner[field].push(part);
       } else {
         parser.error(at, `@${name} is out of place`, "It belongs in a @float.");
         for (const part of caption) blocks.push(part);

@@ -1,4 +1,6 @@
-import { appendAll, trim } from "../inline-list.ts";
+import { TexinfoFailure } from "../diagnostics.ts";
+import { appendAll, text, trim } from "../inline-list.ts";
+import { LIMITS } from "../limits.ts";
 import type { Command, CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
 import type { IndexSettings, IndexTerm, Inline } from "../tree.ts";
@@ -8,34 +10,44 @@ export function standardIndices(): Map<string, IndexSettings> {
   return new Map(["cp", "fn", "ky", "pg", "tp", "vr"].map((name) => [name, { code: name !== "cp" }]));
 }
 
-function readTerm(parser: Parser, index: string): IndexTerm {
-  const entry: IndexTerm = { type: "indexTerm", index, term: [], subentries: [], at: parser.location() };
-  let part: Inline[] = entry.term;
+/** Reads up to the next `@subentry`. Only the first part's sort key counts. */
+function readPart(parser: Parser, entry: IndexTerm, isFirst: boolean): Inline[] {
+  const first = parser.inline();
+  if (parser.next !== "@") return trim(first);
+  const runs = [first];
   for (;;) {
-    appendAll(part, parser.inline());
-    const name = parser.commandAhead();
-    if (!["subentry", "sortas", "seeentry", "seealso"].includes(name)) break;
-    parser.takeCommand(name);
-    if (name === "subentry") {
-      part = [];
-      entry.subentries.push(part);
-    } else if (name === "sortas") {
-      const key = plainText(parser.braced(name), true);
-      if (part === entry.term) entry.sortAs = key;
-    } else {
-      entry.see = { also: name === "seealso", term: trim(parser.braced(name)) };
+    const name = ["sortas", "seeentry", "seealso"].find((command) => parser.takeCommand(command));
+    if (!name) break;
+    const argument = trim(parser.braced(name));
+    runs.push(parser.inline());
+    if (name !== "sortas") {
+      entry.see = { also: name === "seealso", term: argument };
+    } else if (isFirst && runs.length === 2) {
+      entry.sortAs = plainText(argument, true);
+      const [before = [], after = []] = runs.map((run) => trim(structuredClone(run)));
+      entry.idTerm = [...before, text(entry.sortAs), ...after];
     }
   }
-  for (const content of [entry.term, ...entry.subentries]) trim(content);
+  const part: Inline[] = [];
+  for (const run of runs) appendAll(part, run);
+  return trim(part);
+}
+
+function readTerm(parser: Parser, index: string): IndexTerm {
+  const entry: IndexTerm = { type: "indexTerm", index, term: [], subentries: [], at: parser.location() };
+  entry.term = readPart(parser, entry, true);
+  while (parser.takeCommand("subentry")) entry.subentries.push(readPart(parser, entry, false));
   return entry;
 }
 
 function indexCommand(index: string): Command {
   return inline((parser, name, content) => {
-    const entry = parser.inFlow("line", () => readTerm(parser, index));
+    const entry = parser.nested(() => parser.inFlow("line", () => readTerm(parser, index)));
     if (parser.flow !== "line") parser.endLine();
+    // A term is shown only in the index, so what has to stand on this page moves out of it.
+    for (const part of entry.term) if (part.type === "anchor" || part.type === "footnote") content.push(part);
     if (entry.term.length > 0) content.push(entry);
-    else parser.error(entry.at, `@${name} has no entry`, "Write the entry after it, on the same line.");
+    else parser.warn(entry.at, `@${name} has no entry`, "Write the entry after it, on the same line.");
   });
 }
 
@@ -49,7 +61,13 @@ export const indexCommands: CommandTable = {
       const at = parser.location();
       const name = parser.rawLine();
       if (!/^[a-zA-Z0-9][\w-]*$/.test(name)) return parser.error(at, `@${command} needs a name`, "Such as “op”.");
-      parser.document.indices.set(name, { code: command === "defcodeindex" });
+      const { indices } = parser.document;
+      if (!indices.has(name) && parser.commands.has(`${name}index`)) {
+        return parser.error(at, `@${name}index is a command already`, "Give the index another name.");
+      }
+      if (indices.set(name, { code: command === "defcodeindex" }).size > LIMITS.indices) {
+        throw new TexinfoFailure(at, `more than ${LIMITS.indices} indices`, "Put the entries in fewer indices.");
+      }
       parser.commands.set(`${name}index`, indexCommand(name));
     }),
   ),
@@ -63,8 +81,8 @@ export const indexCommands: CommandTable = {
       if (unknown !== undefined) {
         return parser.error(at, `there is no index “${unknown}”`, `The indices are ${[...indices.keys()].join(", ")}.`);
       }
-      if (printedIn(target, indices) === source) {
-        return parser.error(at, `@${command} merges “${source}” into itself`, "Remove one of the merges.");
+      if (source === target || printedIn(target, indices) === source) {
+        return parser.warn(at, `@${command} merges “${source}” into itself`, "Remove one of the merges.");
       }
       indices.set(source, { code: command === "syncodeindex", mergedInto: printedIn(target, indices) });
     }),

@@ -1,13 +1,14 @@
-import { takeLeadingMarkers, takeTrailingMarkers } from "../inline-list.ts";
+import { takeLeadingMarkers, takeTrailingMarkers, trim } from "../inline-list.ts";
 import type { CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
-import type { Block, Inline, List, Multitable, Table, TableEntry } from "../tree.ts";
+import type { Block, Inline, List, Location, Multitable, Table, TableEntry } from "../tree.ts";
 import { isStyle } from "./markup.ts";
+import { checkTitle } from "./structure.ts";
 import { block, each, from } from "./table.ts";
 
 /** A command that is an argument, written without its braces: `@table @code`, `@itemize @bullet`. */
 const BARE_COMMAND = /[ \t]*@([a-zA-Z][\w-]*)(?:\{\})?[ \t]*(?=\x7f?\n)/y;
-const MARKS: Record<string, string> = { bullet: "•", minus: "−", arrow: "→", result: "⇒", asis: " ", w: " ", tie: " " };
+const MARKS = new Map(Object.entries({ minus: "−", arrow: "→", result: "⇒", asis: " ", w: " ", tie: " " }));
 
 /** Reads what follows `@item` or `@tab`, which may start on the same line. */
 function itemBlocks(parser: Parser): Block[] {
@@ -25,13 +26,22 @@ function readList(parser: Parser, name: string): List {
   } else {
     const command = parser.takeMatch(BARE_COMMAND)?.[1];
     list.mark = parser.line();
-    if (command) list.mark = [{ type: "text", value: MARKS[command] ?? "•" }];
+    if (command) list.mark = [{ type: "text", value: MARKS.get(command) ?? "•" }];
   }
+  checkTitle(list.mark, at);
   parser.environment({ name, parts: ["item"] }, at, () => {
     list.preamble = parser.blocks();
     while (parser.takeCommand("item")) list.items.push(itemBlocks(parser));
   });
   return list;
+}
+
+/** A table's term, as the table's command shows it. */
+function formatted(command: string, children: Inline[], at: Location): Inline[] {
+  if (isStyle(command) && command !== "asis") return [{ type: "style", command, children }];
+  if (command === "math") return [{ type: "math", children }];
+  if (command !== "url" && command !== "uref" && command !== "email") return children;
+  return [{ type: command === "email" ? "email" : "url", address: plainText(children, true), children, at }];
 }
 
 function readTable(parser: Parser, name: string, index: string): Table {
@@ -46,7 +56,7 @@ function readTable(parser: Parser, name: string, index: string): Table {
   const readTerm = (): Inline[] => {
     const termAt = parser.location();
     const children = parser.line();
-    const term: Inline[] = isStyle(command) && command !== "asis" ? [{ type: "style", command, children }] : children;
+    const term = formatted(command, children, termAt);
     if (!index || children.length === 0) return term;
     // A copy, so that no element stands twice in the tree.
     const entry = structuredClone(children.filter((inline) => inline.type !== "anchor" && inline.type !== "footnote"));
@@ -60,7 +70,7 @@ function readTable(parser: Parser, name: string, index: string): Table {
       parser.takeCommand(part);
       const continues = part === "itemx" && entry?.blocks.length === 0;
       if (part === "itemx" && !continues) {
-        parser.error(parser.location(), "@itemx does not follow an @item", "Use @item for an entry's first term.");
+        parser.warn(parser.location(), "@itemx does not follow an @item", "Use @item for an entry's first term.");
       }
       // Index entries around an @item lead to its term, not to the text above or below it.
       const before = takeTrailingMarkers(entry?.blocks ?? table.preamble);
@@ -111,11 +121,13 @@ function readMultitable(parser: Parser, name: string): Multitable {
         row = { header: part === "headitem", cells: [] };
         table.rows.push(row);
       }
-      if (row.cells.length === table.fractions.length) {
+      if (row.cells.length === table.fractions.length && row.cells.length > 0) {
         const message = `this row has more than the table's ${table.fractions.length} columns`;
         parser.error(parser.location(), message, "Remove a @tab, or add a column to the @multitable line.");
       }
-      row.cells.push(itemBlocks(parser));
+      const cell = itemBlocks(parser);
+      for (const part of cell) if (part.type === "preformatted") trim(part.children);
+      row.cells.push(cell);
     }
   });
   return table;

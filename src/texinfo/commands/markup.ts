@@ -2,6 +2,7 @@ import { appendAll, appendText, trim } from "../inline-list.ts";
 import type { CommandTable } from "../parser.ts";
 import { plainText } from "../text.ts";
 import type { Inline, Reference, StyleCommand } from "../tree.ts";
+import { checkTitle } from "./structure.ts";
 import { each, inline } from "./table.ts";
 
 const STYLES = `code command env file indicateurl kbd key option samp t verb
@@ -83,12 +84,16 @@ export const markupCommands: CommandTable = {
       content.push({ type: "abbreviation", children, meaning });
     }),
   ),
-  anchor: inline((parser, name, content) => {
-    const at = parser.location();
-    const startsLine = parser.text[parser.position - "@anchor".length - 1] === "\n";
-    content.push({ type: "anchor", name: trim(parser.braced(name)), at });
-    if (startsLine && parser.flow !== "line") parser.endLine();
-  }),
+  ...each(
+    "anchor namedanchor",
+    inline((parser, command, content) => {
+      const at = parser.location();
+      const startsLine = parser.text[parser.position - command.length - 2] === "\n";
+      const [name = [], title] = parser.bracedArguments(command, command === "anchor" ? 1 : 2);
+      content.push(title ? { type: "anchor", name, title: checkTitle(title, at), at } : { type: "anchor", name, at });
+      if (startsLine && parser.flow !== "line") parser.endLine();
+    }),
+  ),
   footnote: inline((parser, name, content) => {
     content.push({ type: "footnote", blocks: parser.withBareBraces("misplaced", () => parser.bracedBlocks(name)) });
   }),
@@ -98,11 +103,11 @@ export const markupCommands: CommandTable = {
     content.push({ type: "image", name: word(name), alt: word(alt), extension: word(extension), at });
   }),
   math: inline((parser, name, content) => {
-    content.push({ type: "math", children: parser.withBareBraces("literal", () => parser.braced(name)) });
+    content.push({ type: "math", children: parser.bracedForeign(name) });
   }),
   inlineraw: inline((parser, name, content) => {
     const at = parser.location();
-    content.push({ type: "rawHtml", children: parser.withBareBraces("literal", () => parser.braced(name)), at });
+    content.push({ type: "rawHtml", children: parser.bracedForeign(name), at });
   }),
   clicksequence: inline((parser, name, content) => appendAll(content, parser.braced(name))),
   hyphenation: inline((parser, name) => void parser.braced(name)),
@@ -112,8 +117,13 @@ export const markupCommands: CommandTable = {
   }),
   definfoenclose: inline((parser) => {
     const at = parser.location();
-    const [name, before = "", after = ""] = parser.rawLine().split(/\s*,\s*/);
+    const parts = parser.rawLine().split(",");
+    const [name, before = "", after = ""] = parts.map((part) => part.trim());
+    checkTitle([{ type: "text", value: before + after }], at);
     if (!name) return parser.error(at, "@definfoenclose needs a name", "Write “@definfoenclose name, before, after”.");
+    if ((parser.commands.get(name)?.kind ?? "inline") !== "inline") {
+      return parser.error(at, `@definfoenclose cannot redefine @${name}`, "Choose another name.");
+    }
     const enclose = inline((_, __, content) => {
       appendText(content, before);
       appendAll(content, parser.braced(name));

@@ -1,7 +1,11 @@
 import path from "node:path";
+import { TexinfoFailure } from "../diagnostics.ts";
+import { text } from "../inline-list.ts";
+import { LIMITS } from "../limits.ts";
 import type { Command, CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
-import type { Block, Heading, NodeStart, Placeholder } from "../tree.ts";
+import type { Block, Heading, Inline, Location, Placeholder } from "../tree.ts";
+import { walk } from "../walk.ts";
 import { block, each, from, inline } from "./table.ts";
 
 type Rank = [Heading["kind"], number];
@@ -18,11 +22,18 @@ const HEADINGS: Record<string, Rank> = {
   subsubheading: ["free", 4],
 };
 
+/** Blocks that describe the whole document, and where each is kept. */
+// biome-ignore format: a table
+const REGIONS = {
+  copying: "copying", documentdescription: "description",
+  titlepage: "titlePage", documentinfo: "titlePage", publication: "titlePage",
+} as const;
+
 /** These set up paper, or the layout of Info files. A web page has neither. */
 const LAYOUT_SETTINGS = `afivepaper afourlatex afourpaper afourwide allowcodebreaks bsixpaper codequotebacktick
   codequoteundirected cropmarks deftypefnnewline dircategory documentencoding evenfooting evenfootingmarks evenheading
   evenheadingmarks everyfooting everyfootingmarks everyheading everyheadingmarks exampleindent finalout
-  firstparagraphindent fonttextsize footnotestyle frenchspacing headings kbdinputstyle microtype need novalidate
+  firstparagraphindent fonttextsize footnotestyle frenchspacing headings kbdinputstyle microtype need
   oddfooting oddfootingmarks oddheading oddheadingmarks pagesizes paragraphindent setchapternewpage
   setcontentsaftertitlepage setshortcontentsaftertitlepage shorttitlepage smallbook urefbreakstyle vskip
   xrefautomaticsectiontitle`;
@@ -33,13 +44,25 @@ function heading([kind, level]: Rank): Command {
     parse(parser: Parser, _: string, blocks: Block[]) {
       const at = parser.location();
       const shifted = level === 0 ? 0 : Math.min(4, Math.max(1, level + parser.levelShift));
-      blocks.push({ type: "heading", kind, level: shifted, children: parser.line(), at });
+      blocks.push({ type: "heading", kind, level: shifted, children: checkTitle(parser.line(), at), at });
     },
   };
 }
 
-function lastNode(blocks: Block[]): NodeStart | undefined {
-  return blocks.findLast((candidate) => candidate.type === "node");
+/** For text that other places repeat, and that could thereby make a small file into a huge site. */
+export function checkTitle(title: Inline[], at: Location): Inline[] {
+  let size = 0;
+  walk(title, (element) => {
+    size += 1 + (element.type === "text" ? element.value.length : 0);
+    if (element.type === "url" || element.type === "email") size += element.address.length;
+    return element.type !== "footnote";
+  });
+  if (size <= LIMITS.title) return title;
+  throw new TexinfoFailure(
+    at,
+    `this title or name is longer than ${LIMITS.title} characters`,
+    "Is a line break missing?",
+  );
 }
 
 function region(parser: Parser, name: string): Block[] {
@@ -54,22 +77,27 @@ export const structureCommands: CommandTable = {
     kind: "root",
     parse(parser, _, blocks) {
       const at = parser.location();
-      const [name = [], ...pointers] = parser.lineArguments(4);
-      if (name.length > 0) blocks.push({ type: "node", name, pointers, at });
-      else parser.error(at, "@node needs a name", "Write the name after it, on the same line.");
+      const [name = [], ...pointers] = parser.lineArguments(5);
+      if (name.length === 0)
+        return parser.error(at, "@node needs a name", "Write the name after it, on the same line.");
+      if (pointers.splice(3).length > 0) {
+        parser.warn(at, "@node has more than three pointers", "Write a comma in a name as @comma{}.");
+      }
+      parser.node = { type: "node", name: checkTitle(name, at), pointers, at };
+      blocks.push(parser.node);
     },
   },
   ...each(
-    "nodedescription nodedescriptionblock",
-    block((parser, name, blocks) => {
+    "nodedescription nodedescriptionblock xrefname",
+    block((parser, name) => {
       const at = parser.location();
-      const description =
-        name === "nodedescription"
-          ? parser.line()
-          : region(parser, name).flatMap((part) => ("children" in part ? part.children : []));
-      const node = lastNode(blocks);
-      if (node) node.description = description;
-      else parser.error(at, `@${name} is outside any node`, "Put it after a @node line.");
+      const content =
+        name === "nodedescriptionblock"
+          ? region(parser, name).flatMap((part) => ("children" in part ? [...part.children, text(" ")] : []))
+          : parser.line();
+      if (!parser.node) parser.warn(at, `@${name} is outside any node`, "Put it after a @node line.");
+      else if (name === "xrefname") parser.node.title = checkTitle(content, at);
+      else parser.node.description = content;
     }),
   ),
   ...from({ raisesections: -1, lowersections: 1 }, (shift) =>
@@ -78,24 +106,31 @@ export const structureCommands: CommandTable = {
       parser.levelShift += shift;
     }),
   ),
-  ...from({ copying: "copying", titlepage: "titlePage", documentdescription: "description" } as const, (field) =>
+  ...from(REGIONS, (field) =>
     block((parser, name) => {
-      parser.document[field] = parser.document[field].concat(region(parser, name));
+      for (const part of region(parser, name)) parser.document[field].push(part);
     }),
   ),
   ...each(
     "printindex listoffloats insertcopying",
     block((parser, name, blocks) => {
       const at = parser.location();
-      const argument = plainText(parser.line(), true);
-      if (name === "insertcopying" && parser.open.some((environment) => environment.name === "copying")) {
-        return parser.error(at, "@insertcopying is inside @copying", "Move it to the Top node.");
+      const line = plainText(parser.line(), true);
+      const argument = name === "insertcopying" ? "" : line;
+      if (parser.open.some((environment) => environment.name === "copying")) {
+        return parser.error(at, `@${name} is inside @copying`, "Move it to the Top node.");
+      }
+      const count = (parser.printings.get(`${name} ${argument}`) ?? 0) + 1;
+      parser.printings.set(`${name} ${argument}`, count);
+      if (count > LIMITS.printings) {
+        return parser.error(at, `@${name} is repeated more than ${LIMITS.printings} times`, "Refer to it with @xref.");
       }
       blocks.push({ type: "placeholder", command: name as Placeholder["command"], argument, at });
     }),
   ),
   settitle: block((parser) => {
-    parser.document.title = parser.line();
+    const at = parser.location();
+    parser.document.title = checkTitle(parser.line(), at);
   }),
   setfilename: block((parser) => {
     const file = plainText(parser.line(), true);
@@ -106,13 +141,24 @@ export const structureCommands: CommandTable = {
     const language = parser.rawLine();
     parser.document.language ||= language;
   }),
+  novalidate: inline((parser) => {
+    parser.rawLine();
+    parser.document.unvalidated = true;
+  }),
+  sp: block((parser, _, blocks) => {
+    const lines = Math.min(Number.parseInt(parser.rawLine(), 10) || 1, 10);
+    // Between paragraphs, the style sheet decides on the space.
+    if (parser.flow === "preformatted" && lines > 0) {
+      blocks.push({ type: "preformatted", children: [text("\n".repeat(lines - 1))] });
+    }
+  }),
   ...each(
     LAYOUT_SETTINGS,
     inline((parser) => void parser.rawLine()),
   ),
-  // Each manual's first page always has its contents.
+  // Each manual's first page always has its contents and its title page.
   ...each(
-    "contents shortcontents summarycontents page sp",
+    "contents shortcontents summarycontents maketitle page",
     block((parser) => void parser.rawLine()),
   ),
   ...each(
@@ -122,7 +168,7 @@ export const structureCommands: CommandTable = {
     }),
   ),
   ...each(
-    "refill thischapter thischaptername thischapternum thisfile thispage thissection thissectionname thissectionnum thistitle",
+    "refill thischapter thischaptername thischapternum thisfile thispage thispart thissection thissectionname thissectionnum thistitle",
     inline(() => {}),
   ),
 };

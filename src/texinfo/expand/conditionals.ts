@@ -1,19 +1,27 @@
-import { suggest } from "../../suggest.ts";
+import { TexinfoFailure } from "../diagnostics.ts";
+import { LIMITS } from "../limits.ts";
 import type { Location } from "../tree.ts";
 import type { Directive, Expander } from "./expander.ts";
 import { takeBraced } from "./macros.ts";
 
 const FORMATS = ["docbook", "html", "info", "latex", "plaintext", "tex", "xml"];
 
-function enter(expander: Expander, name: string, holds: boolean, at: Location): void {
-  if (holds) expander.open.push({ name, at });
-  else expander.input.takeBlock(name, at, new RegExp(`^[ \\t]*@${name}(?![\\w-])`));
+function open(expander: Expander, name: string, at: Location): void {
+  if (expander.open.push({ name, at }) <= LIMITS.nesting) return;
+  const problem = `conditionals and groups are nested more than ${LIMITS.nesting} deep`;
+  throw new TexinfoFailure(at, problem, "Look for a missing @end before this line.");
 }
 
 const when =
   (test: (expander: Expander, argument: string) => boolean): Directive =>
-  (expander, name, at) =>
-    enter(expander, name, test(expander, expander.takeArgument(at)), at);
+  (expander, name, at) => {
+    if (test(expander, expander.takeArgument(at))) open(expander, name, at);
+    else expander.input.takeBlock(name, at, new RegExp(`^[ \\t]*@${name}(?![\\w-])`));
+  };
+
+const unread: Directive = (expander, name, at) => {
+  if (!expander.takeArgument(at).includes(`@end ${name}`)) expander.input.takeBlock(name, at);
+};
 
 const isSet = (expander: Expander, flag: string) => expander.flags.has(expander.expandText(flag).trim());
 
@@ -24,9 +32,12 @@ export const conditionalBlocks: Record<string, Directive> = {
   ifcommanddefined: when((expander, name) => expander.isDefined(name)),
   ifcommandnotdefined: when((expander, name) => !expander.isDefined(name)),
   // @group only keeps lines on one sheet of paper.
-  group: when(() => true),
+  group(expander, name, at) {
+    open(expander, name, at);
+    if (expander.input.take(/(?=[ \t]*(?:\n|$))/y)) expander.takeArgument(at);
+  },
   ...Object.fromEntries([
-    ...["ignore", "direntry", "docbook", "latex", "tex", "xml"].map((name) => [name, when(() => false)]),
+    ...["ignore", "direntry", "docbook", "latex", "tex", "xml"].map((name) => [name, unread]),
     ...FORMATS.map((format) => [`if${format}`, when((expander) => expander.formats.has(format))]),
     ...FORMATS.map((format) => [`ifnot${format}`, when((expander) => !expander.formats.has(format))]),
   ]),
@@ -36,8 +47,8 @@ const inline =
   (count: number, choose: (expander: Expander, first: string, rest: string[]) => string | undefined): Directive =>
   (expander, name, at) => {
     if (!expander.input.take(/\{/y)) return expander.error(at, `@${name} needs braces`, `Write “@${name}{…}”.`);
-    const [first = "", ...rest] = takeBraced(expander.input, name, at, count).map((value) => value.trim());
-    expander.input.pushExpansion(choose(expander, first, rest) ?? "", `@${name}`, at);
+    const [first = "", ...rest] = takeBraced(expander.input, name, at, count);
+    expander.input.pushExpansion(choose(expander, first.trim(), rest) ?? "", `@${name}`, at);
   };
 
 export const conditionalDirectives: Record<string, Directive> = {
@@ -66,14 +77,14 @@ export const conditionalDirectives: Record<string, Directive> = {
     expander.flags.delete(expander.takeArgument(at));
   },
   value(expander, _, at) {
-    const flag = expander.input.take(/\{([^\s{}]+)\}/y)?.[1];
+    const flag = expander.input.take(/[ \t]*\{([^\s{}]+)\}/y)?.[1];
     if (!flag) return expander.error(at, "@value needs a flag's name in braces", "Write “@value{name}”.");
     const value = expander.flags.get(flag);
     if (value === undefined) {
-      const near = suggest(flag, expander.flags.keys());
+      const near = expander.suggest(flag, expander.flags.keys());
       const hint = near ? `Did you mean “${near}”?` : `Add “@set ${flag} …”, or pass -D '${flag} …'.`;
-      expander.error(at, `the flag “${flag}” is not set`, hint);
+      expander.warn(at, `the flag “${flag}” is not set`, hint);
     }
-    expander.input.pushExpansion(value ?? `@{No value for ‘${flag}’@}`, `@value{${flag}}`, at);
+    expander.input.pushExpansion(value ?? `@{No value for \`${flag}'@}`, `@value{${flag}}`, at);
   },
 };

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { type Report, TexinfoFailure } from "../diagnostics.ts";
 
 const DECLARATION = /^[ \t]*@documentencoding[ \t]+([\w.:-]+)/m;
@@ -13,6 +13,9 @@ export class Decoder {
   }
 
   decode(bytes: Buffer, file: string): string {
+    if (["fffe0000", "0000feff"].includes(bytes.toString("hex", 0, 4))) {
+      throw new TexinfoFailure({ file, line: 1 }, "this file is in UTF-32", "Save it as UTF-8.");
+    }
     const wide = wideEncoding(bytes);
     const text = wide ? new TextDecoder(wide).decode(bytes) : this.#decodeNarrow(bytes, file);
     const nul = text.indexOf("\0");
@@ -20,14 +23,16 @@ export class Decoder {
       const at = { file, line: lineOf(text, nul) };
       throw new TexinfoFailure(at, "this is a binary file, not Texinfo", "It holds a NUL byte. Name a .texi source.");
     }
-    const lines = text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+    // DOS programs end a file with Control-Z.
+    const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+    const lines = body.includes("\r") ? body.replace(/\r\n?/g, "\n") : body;
     return lines === "" || lines.endsWith("\n") ? lines : `${lines}\n`;
   }
 
   #decodeNarrow(bytes: Buffer, file: string): string {
     // Other encodings next to never form valid UTF-8, so such a file is UTF-8 whatever it declares.
-    const utf8 = new TextDecoder().decode(bytes);
-    this.#declared = DECLARATION.exec(utf8)?.[1] ?? this.#declared;
+    const utf8 = isAscii(bytes) ? bytes.toString("latin1") : new TextDecoder().decode(bytes);
+    if (utf8.includes("@documentencoding")) this.#declared = DECLARATION.exec(utf8)?.[1] ?? this.#declared;
     if (isUtf8(bytes) || bytes.includes(0)) return utf8;
 
     const at = { file, line: lineOf(utf8, utf8.indexOf("\ufffd")) };

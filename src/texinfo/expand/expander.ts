@@ -1,4 +1,4 @@
-import type { Report } from "../diagnostics.ts";
+import { boundedSuggester, type Report, unclosed } from "../diagnostics.ts";
 import type { FileAccess } from "../files.ts";
 import type { Location } from "../tree.ts";
 import { conditionalDirectives } from "./conditionals.ts";
@@ -25,8 +25,17 @@ export type Directive = (expander: Expander, name: string, at: Location) => void
 
 const comment: Directive = (expander, _, at) => {
   expander.input.takeLine();
-  expander.output.dropLine(at);
+  expander.output.dropLine(at, true);
 };
+
+/** The parser carries these out, but `@ifcommanddefined` has to know of the command that each makes. */
+const definer =
+  (suffix: string): Directive =>
+  (expander, name, at) => {
+    const [written = "", defined] = expander.input.take(/[ \t]+([\w-]+)/y) ?? [];
+    if (defined) expander.userCommands.add(defined + suffix);
+    expander.output.write(`@${name}${written}`, at, false);
+  };
 
 const DIRECTIVES = new Map<string, Directive>(
   Object.entries({
@@ -36,6 +45,9 @@ const DIRECTIVES = new Map<string, Directive>(
     c: comment,
     comment,
     [COMMENT]: comment,
+    defindex: definer("index"),
+    defcodeindex: definer("index"),
+    definfoenclose: definer(""),
     bye: (expander) => void expander.input.frames.splice(0),
     inlineraw(expander, name, at) {
       if (!expander.input.take(/\{/y)) return expander.error(at, `@${name} needs braces`, `Write “@${name}{…}”.`);
@@ -63,9 +75,15 @@ export class Expander {
   readonly flags: Map<string, string>;
   readonly macros = new Map<string, Macro>();
   readonly aliases = new Map<string, string>();
+  readonly userCommands = new Set<string>();
+  readonly suggest = boundedSuggester();
   readonly files = new Set<string>();
   /** Conditionals whose `@end` is still to come. */
   readonly open: { name: string; at: Location }[] = [];
+  /** How many files have been included. */
+  includes = 0;
+  /** Whether the token just found touches the name of the command before it. */
+  #followsName = false;
 
   constructor(options: ExpandOptions) {
     this.options = options;
@@ -79,9 +97,7 @@ export class Expander {
     // The line for TeX is blanked, not removed, to keep the line numbers.
     this.input.pushFile(text.replace(/^[ \t]*\\input\s+texinfo.*/m, ""), file, identity, { file, line: 1 });
     this.#run(0);
-    for (const { name, at } of this.open) {
-      this.report({ severity: "fatal", message: `@${name} is never closed`, hint: `Add “@end ${name}”.`, at });
-    }
+    for (const { name, at } of this.open) this.report(unclosed(name, at));
     return this.output;
   }
 
@@ -106,11 +122,16 @@ export class Expander {
   }
 
   isDefined(name: string): boolean {
-    return this.macros.has(name) || this.aliases.has(name) || DIRECTIVES.has(name) || this.options.isCommand(name);
+    const tables = [this.macros, this.aliases, this.userCommands, DIRECTIVES];
+    return tables.some((table) => table.has(name)) || this.options.isCommand(name);
   }
 
   error(at: Location, message: string, hint: string): void {
     this.report({ severity: "error", message, hint, at });
+  }
+
+  warn(at: Location, message: string, hint: string): void {
+    this.report({ severity: "warning", message, hint, at });
   }
 
   #run(depth: number): void {
@@ -123,6 +144,8 @@ export class Expander {
         input.frames.pop();
         continue;
       }
+      // In `@item@value{x}`, the value is no part of the command's name.
+      if (this.#followsName) this.output.write(" ", input.location(), false);
       frame.position = end + token[0].length;
       this.#carryOut(nameOf(token), input.location());
     }
@@ -130,10 +153,15 @@ export class Expander {
 
   /** The next command that this pass deals with. */
   #nextToken(frame: Frame): RegExpExecArray | null {
+    let nameEnd = -1;
     TOKEN.lastIndex = frame.position;
     for (let token = TOKEN.exec(frame.text); token; token = TOKEN.exec(frame.text)) {
       const name = nameOf(token);
-      if (DIRECTIVES.has(name) || this.macros.has(name) || this.aliases.has(name)) return token;
+      if (DIRECTIVES.has(name) || this.macros.has(name) || this.aliases.has(name)) {
+        this.#followsName = token.index === nameEnd;
+        return token;
+      }
+      if (name !== "@") nameEnd = TOKEN.lastIndex;
     }
     return null;
   }

@@ -5,6 +5,7 @@ import { findFile } from "../files.ts";
 import { LIMITS } from "../limits.ts";
 import type { Location } from "../tree.ts";
 import type { Directive, Expander } from "./expander.ts";
+import { explosion } from "./input.ts";
 import { COMMENT } from "./output.ts";
 
 interface Included {
@@ -18,7 +19,10 @@ export function readSource(expander: Expander, file: string): Included {
   const at = { file, line: 1 };
   let bytes: Buffer | undefined;
   try {
-    if (statSync(file).size <= LIMITS.characters) bytes = readFileSync(file);
+    const stats = statSync(file);
+    // Reading a device or a pipe may never end.
+    if (!stats.isFile() && !stats.isDirectory()) throw new Error("it is a device or a pipe");
+    if (stats.size <= LIMITS.characters) bytes = readFileSync(file);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const cause = { ENOENT: "there is no such file", EISDIR: "it is a folder", EACCES: "permission denied" }[
@@ -40,6 +44,7 @@ function takeIncluded(expander: Expander, command: string, at: Location): Includ
   // The including file's own folder is searched last. Text that no file holds has none.
   const beside = expander.files.has(at.file) ? [path.dirname(at.file)] : [];
   const found = findFile(name, { folders, root }, beside);
+  if (++expander.includes > LIMITS.includes) throw explosion(`@${command}`, at);
   if ("file" in found) return readSource(expander, found.file);
   const text = generated?.(name);
   if (text !== undefined) return { file: name, identity: name, text };

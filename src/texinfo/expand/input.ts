@@ -1,6 +1,7 @@
 import { TexinfoFailure } from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
 import type { Location } from "../tree.ts";
+import { Lines } from "./lines.ts";
 
 export interface Frame {
   /** A file counts its lines. All of an expansion stands at the line of its call. */
@@ -10,9 +11,9 @@ export interface Frame {
   text: string;
   position: number;
   file: string;
+  /** The line at which the text starts. */
   line: number;
-  /** The offset up to which `line` is counted. */
-  counted: number;
+  lines: Lines | undefined;
 }
 
 /** The texts being read: files and expansions, the innermost last. */
@@ -27,12 +28,12 @@ export class Input {
   }
 
   pushFile(text: string, file: string, name: string, at: Location): void {
-    this.#push({ kind: "file", name, text, position: 0, file, line: 1, counted: 0 }, at);
+    this.#push({ kind: "file", name, text, position: 0, file, line: 1, lines: new Lines(text) }, at);
   }
 
   pushExpansion(text: string, name: string, at: Location): void {
     this.#generated += text.length;
-    this.#push({ kind: "expansion", name, text, position: 0, file: at.file, line: at.line, counted: 0 }, at);
+    this.#push({ kind: "expansion", name, text, position: 0, file: at.file, line: at.line, lines: undefined }, at);
   }
 
   #push(frame: Frame, at: Location): void {
@@ -64,11 +65,7 @@ export class Input {
   location(): Location {
     const frame = this.top;
     if (!frame) return { file: "", line: 0 };
-    if (frame.kind === "file") {
-      frame.line += countLines(frame.text, frame.counted, frame.position);
-      frame.counted = frame.position;
-    }
-    return { file: frame.file, line: frame.line };
+    return { file: frame.file, line: frame.line + (frame.lines?.before(frame.position) ?? 0) };
   }
 
   /** Takes what a sticky `pattern` matches here. */
@@ -118,10 +115,4 @@ export class Input {
 export function explosion(name: string, at: Location): TexinfoFailure {
   const hint = "Look for macros, values or includes that multiply one another.";
   return new TexinfoFailure(at, `${name} expands to more text than any manual holds`, hint);
-}
-
-export function countLines(text: string, from: number, to: number): number {
-  let lines = 0;
-  for (let at = from; at < to; at++) if (text.charCodeAt(at) === 10) lines++;
-  return lines;
 }

@@ -8,6 +8,8 @@ export interface Macro {
   command: string;
   parameters: string[];
   body: string;
+  /** Whether a call would never end. */
+  namesItself: boolean;
 }
 
 const HEADER = /^\s*([a-zA-Z0-9][\w-]*)\s*(?:\{([^}]*)\})?/;
@@ -18,7 +20,10 @@ const define: Directive = (expander, command, at) => {
   expander.output.dropLine(at);
   if (!header?.[1]) return expander.error(at, `@${command} needs a name`, `Write “@${command} name {parameters}”.`);
   const parameters = (header[2] ?? "").split(",").flatMap((parameter) => parameter.trim() || []);
-  expander.macros.set(header[1], { command, parameters, body: body.replace(/\n$/, "") });
+  const name = header[1];
+  const calls = command === "macro" ? [...body.matchAll(/@(@|[\w-]+)/g)] : [];
+  const namesItself = calls.some((call) => call[1] === name);
+  expander.macros.set(name, { command, parameters, body: body.replace(/\n$/, ""), namesItself });
 };
 
 export const macroDirectives: Record<string, Directive> = {
@@ -36,36 +41,34 @@ export const macroDirectives: Record<string, Directive> = {
 };
 
 export function callMacro(expander: Expander, name: string, macro: Macro, at: Location): void {
-  const values = takeValues(expander, name, macro, at);
+  const written = takeValues(expander, name, macro, at);
+  const values = new Map(macro.parameters.map((parameter, index) => [parameter, written[index] ?? ""]));
+  // Reading the body is work, even if little comes of it.
+  expander.input.spend(macro.body.length + macro.parameters.length, `@${name}`, at);
   let length = 0;
-  const body = macro.body.replace(/\\([^\\]*)\\/g, (written, parameter: string) => {
+  const body = macro.body.replace(/\\([^\\]*)\\/g, (typed, parameter: string) => {
     if (parameter === "") return "\\";
-    const index = macro.parameters.indexOf(parameter);
-    if (index < 0) {
+    const value = values.get(parameter);
+    if (value === undefined) {
       expander.error(at, `@${name} has no parameter “${parameter}”`, "In a macro's body, write a backslash as \\\\.");
-      return written;
+      return typed;
     }
-    const value = values[index] ?? "";
     length += value.length;
     if (length > LIMITS.generatedCharacters) throw explosion(`@${name}`, at);
     return value;
   });
   // Calls in an argument are the caller's own, so only a macro that names itself in its body recurses at once.
-  if (macro.command === "macro" && expander.input.isOpen(`@${name}`) && namesItself(name, macro)) {
+  if (macro.namesItself && expander.input.isOpen(`@${name}`)) {
     throw new TexinfoFailure(at, `the macro @${name} calls itself`, "Only a macro defined with @rmacro may.");
   }
   expander.input.pushExpansion(body, `@${name}`, at);
-}
-
-function namesItself(name: string, macro: Macro): boolean {
-  return new RegExp(`(?<!@)@${name}(?![\\w-])`).test(macro.body);
 }
 
 function takeValues(expander: Expander, name: string, macro: Macro, at: Location): string[] {
   const { input } = expander;
   const count = macro.parameters.length;
   if (macro.command === "linemacro") return splitLine(takeLineKeepingEnd(input, at), count);
-  if (input.take(count === 0 ? /\{/y : /[ \t]*\{/y)) {
+  if (input.take(count === 0 ? /\{/y : /[ \t\f]*\{/y)) {
     const values = takeBraced(input, name, at, Math.max(count, 1), true);
     if (count === 0 && values[0]?.trim()) {
       expander.error(at, `@${name} takes no argument`, "Give the macro a parameter, or call it with {}.");
@@ -73,16 +76,16 @@ function takeValues(expander: Expander, name: string, macro: Macro, at: Location
     }
     return values;
   }
-  if (count === 1) return [takeLineKeepingEnd(input, at).trim()];
-  if (count > 1) expander.error(at, `@${name} takes ${count} arguments in braces`, `Write “@${name}{…, …}”.`);
-  return [];
+  if (count > 1) expander.warn(at, `@${name} takes ${count} arguments in braces`, `Write “@${name}{…, …}”.`);
+  return count > 0 ? [takeLineKeepingEnd(input, at).trim()] : [];
 }
 
 function takeLineKeepingEnd(input: Input, at: Location): string {
+  let joined = "";
   let line = input.takeLine();
-  while (/(?<!@)(@@)*@$/.test(line)) line = `${line.slice(0, -1)} ${input.takeLine()}`;
+  for (; /(?<!@)(?:@@)*@$/.test(line); line = input.takeLine()) joined += `${line.slice(0, -1)} `;
   input.pushExpansion("\n", "a line's end", at);
-  return line;
+  return joined + line;
 }
 
 /** Takes at most `most` arguments, after an opening brace. The last keeps any further commas. */

@@ -1,5 +1,5 @@
 import type { Location } from "../tree.ts";
-import { countLines } from "./input.ts";
+import { Lines } from "./lines.ts";
 
 /** Stands before the newline of a line that ended in a comment: such a newline ends a command, but is no space. */
 export const COMMENT = "\x7f";
@@ -7,6 +7,8 @@ export const COMMENT = "\x7f";
 interface Stretch extends Location {
   offset: number;
   countsLines: boolean;
+  /** The number of newlines in the output before it, once that has been asked. */
+  linesBefore: number;
 }
 
 /** Expanded text, which knows where each of its characters came from. */
@@ -17,7 +19,9 @@ export class Output {
   #indent = "";
   #atLineStart = true;
   #text: string | undefined;
-  #cursor = { stretch: 0, offset: 0, lines: 0 };
+  #lines: Lines | undefined;
+  /** The stretch that was last asked for. */
+  #cursor = 0;
 
   write(text: string, at: Location, countsLines: boolean): void {
     if (text === "") return;
@@ -31,14 +35,16 @@ export class Output {
     this.#atLineStart = text[end - 1] === "\n";
     const chunk = this.#indent + (this.#atLineStart ? text.slice(0, end) : text);
     this.#indent = this.#atLineStart ? text.slice(end) : "";
-    this.#stretches.push({ offset: this.#length, file: at.file, line: at.line, countsLines });
+    this.#stretches.push({ offset: this.#length, file: at.file, line: at.line, countsLines, linesBefore: -1 });
     this.#chunks.push(chunk);
     this.#length += chunk.length;
   }
 
   /** Ends the line for a command that took the rest of it. A line with nothing else on it vanishes. */
-  dropLine(at: Location): void {
-    if (this.#atLineStart) this.#indent = "";
+  dropLine(at: Location, keepsSpace = false): void {
+    // After a line that a comment has joined to this one, the indentation is the space between two words.
+    const isSpace = this.#indent !== "" && this.#chunks.at(-1)?.endsWith(`${COMMENT}\n`);
+    if (this.#atLineStart && !(isSpace && keepsSpace)) this.#indent = "";
     else this.write(`${COMMENT}\n`, at, false);
   }
 
@@ -50,18 +56,16 @@ export class Output {
 
   /** Quickest when asked in ascending order, as a parser does. */
   locate(offset: number): Location {
-    const cursor = this.#cursor;
     const stretches = this.#stretches;
-    let index = cursor.stretch;
+    let index = this.#cursor;
     while (index > 0 && (stretches[index]?.offset ?? 0) > offset) index--;
     while ((stretches[index + 1]?.offset ?? Number.POSITIVE_INFINITY) <= offset) index++;
     const stretch = stretches[index];
     if (!stretch) return { file: "", line: 1 };
-    if (index !== cursor.stretch) Object.assign(cursor, { stretch: index, offset: stretch.offset, lines: 0 });
-    if (stretch.countsLines) {
-      cursor.lines += countLines(this.text, cursor.offset, offset) - countLines(this.text, offset, cursor.offset);
-    }
-    cursor.offset = offset;
-    return { file: stretch.file, line: stretch.line + cursor.lines };
+    this.#cursor = index;
+    if (!stretch.countsLines) return { file: stretch.file, line: stretch.line };
+    this.#lines ??= new Lines(this.text);
+    if (stretch.linesBefore < 0) stretch.linesBefore = this.#lines.before(stretch.offset);
+    return { file: stretch.file, line: stretch.line + this.#lines.before(offset) - stretch.linesBefore };
   }
 }

@@ -1,0 +1,122 @@
+import { fromHtml } from "hast-util-from-html";
+import { describe, expect, test } from "vitest";
+import { fuzz, hazardsIn } from "../../scripts/fuzz.ts";
+import { ancestorsOf } from "../../src/manual/nodes.ts";
+import { TexinfoFailure } from "../../src/texinfo/diagnostics.ts";
+import { LIMITS } from "../../src/texinfo/limits.ts";
+import { collector, htmlOf, manualFrom, pagesOf } from "../manual/convert.ts";
+import { scratchFolder } from "../support/scratch.ts";
+
+const times = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("");
+const ignore = () => {};
+
+describe("a limit stops the reading, with file, line and cause", () => {
+  const doubling = `@set v0 ${"x".repeat(999)}\n${times(40, (n) => `@set v${n + 1} @value{v${n}}@value{v${n}}\n`)}`;
+  const squaring = `@macro m {a}\n${"\\a\\".repeat(9000)}\n@end macro\n`;
+
+  test.each([
+    ["braces", "@b{".repeat(1e5), ":1: blocks and braces are nested more than 100 deep"],
+    ["blocks", "@quotation\n".repeat(1e5), ":102: blocks and braces are nested more than 100 deep"],
+    ["footnotes", "@footnote{".repeat(1e5), ":1: blocks and braces are nested more than 100 deep"],
+    ["index entries", "@cindex a ".repeat(1e5), ":1: blocks and braces are nested more than 100 deep"],
+    ["conditionals", "@ifhtml\n".repeat(1e5), ":101: conditionals and groups are nested more than 100 deep"],
+    ["a recursive macro", "@rmacro r\n@r{}.\n@end rmacro\n@r", ":4: @r is nested more than 200 expansions deep"],
+    ["two macros", "@macro a\n@b\n@end macro\n@macro b\n@a\n@end macro\n@a", ":7: @b is nested more than 200"],
+    ["values that double", `${doubling}@value{v40}`, /:42: @value\{v\d+\} expands to more text than any manual holds/],
+    ["a macro that multiplies", `${squaring}@m{${"x".repeat(9000)}}`, ":4: @m expands to more text"],
+    ["a heading", `@chapter ${"x".repeat(1e5)}`, ":1: this title or name is longer than 2000 characters"],
+    ["indices", times(200, (n) => `@defindex i${n}\n`), ":95: more than 100 indices"],
+    ["faults", "}\n".repeat(1e5), ":1001: more than 1000 faults"],
+  ])("%s", (_, source, message) => {
+    const read = () => manualFrom(source, { report: ignore });
+    expect(read).toThrow(TexinfoFailure);
+    expect(read).toThrow(message);
+  });
+
+  test("an index is printed only so often", () => {
+    expect(() => manualFrom("@printindex cp\n".repeat(11))).toThrow(":11: @printindex is repeated more than 10 times");
+  });
+});
+
+// More than a call can take as arguments, and enough that quadratic work would outlast the test.
+describe("sheer size is no fault", () => {
+  const MANY = 150_000;
+  const CAR = "@defun car\n@end defun\n";
+
+  test.each([
+    ["a line", `@asis{${"@var{x} ".repeat(MANY)}}`, "<var>"],
+    ["an enumeration of names", CAR + "@code{car}, ".repeat(MANY), "<code>car"],
+    ["a table", `@table @asis\n${"@item x\n".repeat(MANY)}@end table`, "<dt>"],
+    ["a list's preamble", `@itemize\n${"x\n\n".repeat(MANY)}@end itemize`, "<p>"],
+    ["an example", `@lisp\n${"(x\n\n".repeat(MANY)}@end lisp`, "(x"],
+  ])("%s", (_, source, part) => expect(htmlOf(source).split(part)).toHaveLength(MANY + 1));
+
+  test("100,000 nodes, each below the last and each with a broken reference", () => {
+    const source = `@node n0\n${times(1e5, (n) => `@node n${n + 1},,,n${n}\n@ref{m${n}}\n`)}`;
+    const manual = manualFrom(source);
+    let faults = 0;
+    expect(pagesOf(manual, { report: () => faults++ }).size).toBe(100_002);
+    expect(faults).toBe(1e5);
+    expect(ancestorsOf(manual.nodes.at(-1)).length).toBeLessThan(LIMITS.nodeDepth);
+  });
+
+  test("raw HTML that is nested too deeply is shown as text", () => {
+    const { faults, report } = collector();
+    expect(htmlOf(`@html\n${"<b>".repeat(1900)}\n@end html`, { report })).toBe("&lt;b>".repeat(1900));
+    expect(faults).toEqual([expect.stringContaining("text.texi:5: raw HTML has more than 2000 tags or 100 levels")]);
+  });
+});
+
+describe.each(["constructor", "toString", "__proto__"])("%s is a name like any other", (name) => {
+  test.each([
+    "@NAME{x}",
+    "@value{NAME}",
+    "@set NAME x\n@value{NAME}",
+    "@macro m {NAME}\n\\NAME\\\n@end macro\n@m{x}",
+    "@macro NAME\nx\n@end macro\n@NAME{} x",
+    "@alias NAME = code\n@NAME{x}",
+    "@defindex NAME\n@NAMEindex x\n@printindex NAME\nx",
+    "@table @NAME\n@item x\n@end table",
+    "@itemize @NAME\n@item x\n@end itemize",
+    "@clickstyle @NAME\n@click{} x",
+    "@example NAME\n(NAME x)\n@end example",
+    "@lisp\n(NAME 'NAME x)\n@end lisp",
+    "@deffn NAME NAME x\n@end deffn\n@code{NAME} @ref{NAME,,,NAME}",
+    "@documentlanguage NAME\n@end NAME\n@xref{Top}. x",
+  ])("in %j", (template) => {
+    const html = htmlOf(template.replaceAll("NAME", name), { report: ignore });
+    expect(html).toMatch(/x|No value/);
+    expect(html).not.toMatch(/native code|\[object|undefined/);
+  });
+});
+
+describe("no script gets into a page", () => {
+  test.each([
+    "@html\n<script>alert(1)</script><p onclick='alert(1)' style='color:red'>x</p>\n@end html",
+    "@html\n<a href='javascript:alert(1)'>x</a><iframe src='a'></iframe><img src=a onerror=alert(1)>\n@end html",
+    "@inlineraw{html, <svg onload=alert(1)>}@inlineraw{html, <scr}@inlineraw{html, ipt>}",
+    "@url{javascript:alert(1)} @uref{ JaVa\x01Script:alert(1), x} @url{\x01javascript:alert(1)} @url{data:text/html;x}",
+    '@url{a" onclick="alert(1)} @email{a" onclick="alert(1)} @acronym{a, " onclick="alert(1)}',
+    "@anchor{<script>}@ref{<script>} @ref{a,,,javascript:alert(1)}\n@cindex <script>\n@printindex cp",
+    "@math{\\href{javascript:alert(1)}{x}} @math{\\text{<script>alert(1)</script>}} @math{\\color{red}x^2}",
+  ])("%j", (source) => expect(hazardsIn(fromHtml(htmlOf(source, { report: ignore }), { fragment: true }))).toEqual([]));
+
+  test("the search for hazards finds them", () => {
+    const page = fromHtml('<script></script><a href=" javascript:x" onclick="x" style="x"></a>', { fragment: true });
+    expect(hazardsIn(page)).toEqual(["<script>", "href", "onClick", "style"]);
+  });
+
+  test("an SVG image is never a file of the site, where its scripts would run", () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"><script>alert(1)</script></svg>';
+    const folders = [scratchFolder({ "a.svg": svg, "b.png": svg })];
+    expect(htmlOf("@image{a}@image{b}", { folders }).match(/src="[^,"]*/g)).toEqual(
+      Array(2).fill('src="data:image/svg+xml;base64'),
+    );
+  });
+});
+
+test("mutated manuals give pages or a clear failure", () => {
+  const { pages, failures } = fuzz({ seed: 30, runs: 1500 });
+  expect(pages).toBeGreaterThan(1000);
+  expect(failures).toBeGreaterThan(0);
+});
