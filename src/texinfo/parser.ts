@@ -6,13 +6,15 @@ import { LIMITS } from "./limits.ts";
 import { Scanner } from "./scanner.ts";
 import type { Block, Container, Document, Float, Inline, Location, NodeStart } from "./tree.ts";
 
+type InlineParser = (parser: Parser, name: string, content: Inline[]) => void;
+
 export type Command =
   /** Stands inside text. */
-  | { kind: "inline"; parse(parser: Parser, name: string, content: Inline[]): void }
-  /** Ends a paragraph. A `root` also ends every open block. */
-  | { kind: "block" | "root"; parse(parser: Parser, name: string, blocks: Block[]): void }
+  | { kind: "inline"; parse: InlineParser }
+  /** Ends a paragraph. A `root` also ends every open block. `astray` reads it in a place where it cannot do its job. */
+  | { kind: "block" | "root"; parse(parser: Parser, name: string, blocks: Block[]): void; astray?: InlineParser }
   /** Divides or ends what another command began, and is read by that command: `@item`, `@end`. */
-  | { kind: "part"; within: string };
+  | { kind: "part"; within: string; astray?: InlineParser };
 
 export type CommandTable = Record<string, Command>;
 
@@ -60,6 +62,8 @@ export class Parser extends Scanner {
   readonly #suggest = boundedSuggester();
   #depth = 0;
   #openBraces = 0;
+  /** Whether the innermost braces hold text, and not blocks. */
+  #inTextBraces = false;
 
   constructor(source: Output, document: Document, commands: CommandTable, report: Report) {
     super(source, report);
@@ -79,7 +83,8 @@ export class Parser extends Scanner {
         this.#paragraph(blocks);
       } else if (command.kind === "part") {
         if (this.#isAwaited(name)) return blocks;
-        this.#skipStray(name, command.within);
+        if (command.astray && this.takeCommand(name)) command.astray(this, name, []);
+        else this.#skipStray(name, command.within);
       } else {
         if (command.kind === "root" && this.open.length > 0) return blocks;
         this.takeCommand(name);
@@ -94,8 +99,7 @@ export class Parser extends Scanner {
     const result = this.nested(read);
     this.open.pop();
     const { name } = environment;
-    if (this.endAhead() === name) this.rawLine();
-    else this.report(unclosed(name, at));
+    if (!this.takeEnd(name)) this.report(unclosed(name, at));
     return result;
   }
 
@@ -136,9 +140,10 @@ export class Parser extends Scanner {
       if (character === "@") {
         const name = this.commandName(end);
         const command = this.commands.get(name);
-        if (command && command.kind !== "inline") return;
+        const parse = command?.kind === "inline" ? command.parse : this.#inTextBraces ? command?.astray : undefined;
+        if (command && !parse) return;
         this.position += 1 + name.length;
-        if (command) command.parse(this, name, content);
+        if (parse) parse(this, name, content);
         else this.#unknown(name, content);
       } else if (character === "{") {
         this.#bareGroup(content);
@@ -167,15 +172,18 @@ export class Parser extends Scanner {
   }
 
   /** Reads `{…}` after the command `name`, with `read` for its inside. */
-  inBraces<T>(name: string, read: () => T): T | undefined {
+  inBraces<T>(name: string, read: () => T, holdsBlocks = false): T | undefined {
     const start = this.position;
     if (!this.take("{") && !this.takeMatch(/[ \t\n]+\{/y)) {
       this.error(this.location(), `@${name} needs braces`, `Write “@${name}{…}”.`);
       return undefined;
     }
+    const outer = this.#inTextBraces;
+    this.#inTextBraces = !holdsBlocks;
     this.#openBraces++;
     const result = this.nested(read);
     this.#openBraces--;
+    this.#inTextBraces = outer;
     if (!this.take("}")) {
       const what = name ? `the brace of @${name}` : "this {";
       this.fatal(this.location(start), `${what} is never closed`, "Add “}”, or write a literal brace as @{.");
@@ -204,7 +212,7 @@ export class Parser extends Scanner {
   /** Reads whole paragraphs in braces, as a footnote has them. */
   bracedBlocks(name: string): Block[] {
     this.open.push({ name: "{" });
-    const blocks = this.inBraces(name, () => this.inFlow("paragraph", () => this.blocks()));
+    const blocks = this.inBraces(name, () => this.inFlow("paragraph", () => this.blocks()), true);
     this.open.pop();
     return blocks ?? [];
   }

@@ -128,6 +128,14 @@ export class Scanner {
     return END.exec(this.text)?.[1];
   }
 
+  /** Takes `@end name`, if it comes next. Text after it on its line is left to be read. */
+  takeEnd(name: string): boolean {
+    if (this.endAhead() !== name) return false;
+    this.skip(END);
+    if (!this.endLine()) this.skipSpaces();
+    return true;
+  }
+
   #afterSpaces(): number {
     let offset = this.position;
     while (this.text[offset] === " " || this.text[offset] === "\t") offset++;

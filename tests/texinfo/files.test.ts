@@ -42,6 +42,13 @@ describe("files as they really are", () => {
     });
   });
 
+  test("one stray byte does not spoil a file of UTF-8", () => {
+    expect(read(Buffer.concat([Buffer.from("Menü 語\ncaf"), Buffer.from([0xe9])]))).toEqual({
+      pages: { "index.html": "<h1>x</h1><p>Menü 語 café</p>" },
+      faults: [expect.stringMatching(/^warning main.texi:2: .*stray bytes were read as Latin-1/)],
+    });
+  });
+
   test("a declared encoding holds for includes, and paths may have spaces and accents", () => {
     const folder = scratchFolder({
       "mé nu/main.texi": "@documentencoding KOI8-R\n@include à part.texi\n",

@@ -1,7 +1,7 @@
 import { appendAll, appendText, trim } from "../inline-list.ts";
 import type { CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
-import type { Block, Container, Example, Float, Inline } from "../tree.ts";
+import type { Block, Container, Example, Float, Inline, RawHtml } from "../tree.ts";
 import { checkTitle } from "./structure.ts";
 import { block, each, from } from "./table.ts";
 
@@ -24,6 +24,11 @@ function foreignText(parser: Parser, name: string): Inline[] {
   parser.endLine();
   const read = () => parser.inFlow("preformatted", () => parser.withBareBraces("literal", () => parser.inline()));
   return trim(parser.environment({ name }, at, read));
+}
+
+function readHtml(parser: Parser, name: string, content: { push(html: RawHtml): unknown }): void {
+  const at = parser.location();
+  content.push({ type: "rawHtml", children: foreignText(parser, name), at });
 }
 
 /** `@exdent` in an example is one more line of it, in the text's font. */
@@ -106,8 +111,5 @@ export const environmentCommands: CommandTable = {
   displaymath: block((parser, name, blocks) =>
     blocks.push({ type: "displayMath", children: foreignText(parser, name) }),
   ),
-  html: block((parser, name, blocks) => {
-    const at = parser.location();
-    blocks.push({ type: "rawHtml", children: foreignText(parser, name), at });
-  }),
+  html: { kind: "block", parse: readHtml, astray: readHtml },
 };

@@ -54,7 +54,15 @@ function indexCommand(index: string): Command {
 export const indexCommands: CommandTable = {
   ...from({ cindex: "cp", findex: "fn", kindex: "ky", pindex: "pg", tindex: "tp", vindex: "vr" }, indexCommand),
   ...from({ cpindex: "cp", fnindex: "fn", kyindex: "ky", pgindex: "pg", tpindex: "tp", vrindex: "vr" }, indexCommand),
-  ...each("subentry sortas seeentry seealso", { kind: "part", within: "an index entry" }),
+  subentry: { kind: "part", within: "an index entry" },
+  ...each("sortas seeentry seealso", {
+    kind: "part",
+    within: "an index entry",
+    astray(parser, name) {
+      parser.warn(parser.location(), `@${name} has no effect here`, "It belongs directly in an index entry.");
+      parser.braced(name);
+    },
+  }),
   ...each(
     "defindex defcodeindex",
     inline((parser, command) => {

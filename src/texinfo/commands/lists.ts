@@ -7,7 +7,7 @@ import { checkTitle } from "./structure.ts";
 import { block, each, from } from "./table.ts";
 
 /** A command that is an argument, written without its braces: `@table @code`, `@itemize @bullet`. */
-const BARE_COMMAND = /[ \t]*@([a-zA-Z][\w-]*)(?:\{\})?[ \t]*(?=\x7f?\n)/y;
+const BARE_COMMAND = /[ \t]*@([a-zA-Z][\w-]*|[~^='`",])(?:\{\})?[ \t]*(?=\x7f?\n)/y;
 const MARKS = new Map(Object.entries({ minus: "−", arrow: "→", result: "⇒", asis: " ", w: " ", tie: " " }));
 
 /** Reads what follows `@item` or `@tab`, which may start on the same line. */

@@ -4,7 +4,7 @@ import type { Block, Inline, Menu, MenuEntry } from "../tree.ts";
 import { splitManual } from "./markup.ts";
 import { block, each } from "./table.ts";
 
-const ENTRY = /\*[ \t]+(?=[^\n]*:)/y;
+const ENTRY = /\*[ \t\u00a0]+(?=[^\n]*:)/y;
 
 function continuesText(parser: Parser): boolean {
   ENTRY.lastIndex = parser.position;

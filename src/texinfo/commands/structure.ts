@@ -118,7 +118,7 @@ export const structureCommands: CommandTable = {
       const line = plainText(parser.line(), true);
       const argument = name === "insertcopying" ? "" : line;
       if (parser.open.some((environment) => environment.name === "copying")) {
-        return parser.error(at, `@${name} is inside @copying`, "Move it to the Top node.");
+        return parser.warn(at, `@${name} is inside @copying`, "Move it to the Top node.");
       }
       const count = (parser.printings.get(`${name} ${argument}`) ?? 0) + 1;
       parser.printings.set(`${name} ${argument}`, count);

@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { type Report, TexinfoFailure } from "../diagnostics.ts";
 
 const DECLARATION = /^[ \t]*@documentencoding[ \t]+([\w.:-]+)/m;
+const UTF8_OR_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /** Reads the files of one manual as text. An encoding that one of them declares holds for those after it. */
 export class Decoder {
@@ -44,13 +45,20 @@ export class Decoder {
         throw new TexinfoFailure(at, `unknown encoding “${declared}”`, "Save the file as UTF-8.");
       }
     }
+    const isMixed = (utf8.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) > (utf8.match(/\ufffd/g)?.length ?? 0);
     this.#report({
       severity: "warning",
-      message: "this line is not UTF-8, so the file was read as Latin-1",
+      message: `this line is not UTF-8, so ${isMixed ? "the file's stray bytes were" : "the file was"} read as Latin-1`,
       hint: "Save it as UTF-8, or name its encoding with @documentencoding.",
       at,
     });
-    return new TextDecoder("windows-1252").decode(bytes);
+    const latin1 = new TextDecoder("windows-1252");
+    if (!isMixed) return latin1.decode(bytes);
+    const characters = bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
+    return characters.replace(UTF8_OR_BYTE, (sequence) => {
+      const piece = Buffer.from(sequence, "latin1");
+      return piece.length > 1 ? piece.toString() : latin1.decode(piece);
+    });
   }
 }
 
