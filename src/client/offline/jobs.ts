@@ -69,19 +69,22 @@ async function choose(db: Database, chosen: string[]): Promise<void> {
   for (const folder of chosen) if (!known.includes(folder)) await db.put("choices", { folder, isSaved: false });
 }
 
-async function runInTurn(root: URL, chosen?: string[]): Promise<void> {
+async function runInTurn(root: URL, chosen?: string[]): Promise<Halt | undefined> {
   const stopper = new AbortController();
   const endListening = listen(root, ({ type }) => type === "stop" && stopper.abort(new HaltError("stopped")));
   try {
-    await navigator.locks.request(nameOf(root), { ifAvailable: !chosen }, async (lock) => {
-      if (lock) tell(root, { type: "ended", halt: await run(root, stopper.signal, chosen) });
+    return await navigator.locks.request(nameOf(root), { ifAvailable: !chosen }, async (lock) => {
+      if (!lock) return undefined;
+      const halt = await run(root, stopper.signal, chosen);
+      tell(root, { type: "ended", halt });
+      return halt;
     });
   } finally {
     endListening();
   }
 }
 
-/** Brings the copy up to date, and adds the `chosen` parts to it. */
+/** Brings the copy up to date, and adds the `chosen` parts to it. Gives the reason if it could not. */
 export const saveParts = (root: URL, chosen: string[]) => runInTurn(root, chosen);
 
 /** Brings the copy up to date, unless a tab is at work on it. */

@@ -56,7 +56,7 @@ export class OfflinePage extends HTMLElement {
     this.#part("clear").addEventListener("click", () => this.#remove("everything"));
     this.addEventListener("change", () => this.#show());
     for (const button of this.querySelectorAll("[data-offline-all]")) {
-      button.addEventListener("click", () => this.#tickAll(button.closest("fieldset")));
+      button.addEventListener("click", () => this.#tick(this.#freeBoxes(button.closest("fieldset"))));
     }
     listen(root, (news) => this.#hear(news));
     addEventListener("online", () => this.#askHost());
@@ -117,9 +117,7 @@ export class OfflinePage extends HTMLElement {
     return this.#rows.map(({ box }) => box).filter((box) => !box.disabled && group?.contains(box));
   }
 
-  #tickAll(group: Element | null): void {
-    const boxes = this.#freeBoxes(group);
-    const checked = boxes.some((box) => !box.checked);
+  #tick(boxes: HTMLInputElement[], checked = boxes.some((box) => !box.checked)): void {
     for (const box of boxes) box.checked = checked;
     this.#show();
   }
@@ -174,19 +172,22 @@ export class OfflinePage extends HTMLElement {
   }
 
   async #save(): Promise<void> {
-    this.#asked = this.#ticked();
+    const asked = this.#ticked();
+    this.#asked = asked;
     this.#halt = undefined;
     if (this.#survey) this.#survey.halt = undefined;
     this.#show();
     // Not awaited: Firefox asks the reader.
     navigator.storage.persist().catch(() => {});
-    try {
-      await saveParts(root, this.#asked);
-    } catch (error) {
-      this.#halt = haltOf(error);
-    }
+    this.#halt = await saveParts(root, asked).catch(haltOf);
     this.#asked = undefined;
     await this.#look();
+    // The storage may have lost the choice itself.
+    if (this.#halt && this.#halt.kind !== "stopped")
+      this.#tick(
+        this.#rows.filter(({ part }) => asked.includes(part.folder)).map(({ box }) => box),
+        true,
+      );
   }
 
   async #remove(folders: string[] | "everything"): Promise<void> {

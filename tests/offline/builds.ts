@@ -1,0 +1,52 @@
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { CATALOG_PATH, type Catalog, type Entry, WORKER_PATH } from "../../src/offline/format.ts";
+import { Folder } from "../../src/site/folder.ts";
+import { writeOffline } from "../../src/site/offline.ts";
+import { SITE_URL } from "../support/build-site.ts";
+import { FIXTURE_MANUALS, FIXTURE_MIRROR, lispref } from "../support/command.ts";
+
+export const catalogOf = (site: string): Catalog => JSON.parse(readFileSync(join(site, CATALOG_PATH), "utf8"));
+
+/** The files of these parts, with the base's, the shell's and the lists themselves. */
+export function filesOf(site: string, folders: string[]): Entry[] {
+  const { shell, parts } = catalogOf(site);
+  const lists = parts.filter(({ folder }) => ["", ...folders].includes(folder)).map(({ list }) => list);
+  return [...shell, ...lists, ...lists.flatMap(([path]) => JSON.parse(readFileSync(join(site, path), "utf8")).files)];
+}
+
+function edit(file: string, change: (text: string) => string): void {
+  writeFileSync(file, change(readFileSync(file, "utf8")));
+}
+
+/** Builds the fixture site again, with “superfluous” reworded and a function added, both in Standard Regexps. */
+export async function buildRevised(scratch: string): Promise<string> {
+  const [mirror, out] = [join(scratch, "mirror"), join(scratch, "revised")];
+  cpSync(FIXTURE_MIRROR, mirror, { recursive: true });
+  edit(join(mirror, "emacs-30.2/doc/lispref/elisp.texi"), (text) =>
+    text
+      .replace("superfluous", "gratuitous")
+      // As many lines as it replaces, since each later page links to its line of the source.
+      .replace(/@multitable.*?@end multitable/s, "@defun zebra-stripes\nThis\nis\nnew.\n@end defun"),
+  );
+  await lispref(["build", ...FIXTURE_MANUALS, "--site", SITE_URL, "--out", out], { env: { LISPREF_MIRROR: mirror } });
+  return out;
+}
+
+/** The same site as it is built after a change to its style sheet, which sets `--restyled`. */
+export async function restyle(site: string, out: string): Promise<string> {
+  cpSync(site, out, { recursive: true });
+  const old = `assets/${readdirSync(join(out, "assets")).find((name) => /^site-.*\.css$/.test(name))}`;
+  const renamed = "assets/site-RESTYLED.css";
+  writeFileSync(join(out, renamed), `${readFileSync(join(out, old), "utf8")}:root{--restyled:yes}`);
+  for (const name of [old, "offline-data", WORKER_PATH]) rmSync(join(out, name), { recursive: true });
+  for (const name of readdirSync(out, { recursive: true })) {
+    if (name.endsWith(".html")) edit(join(out, name), (page) => page.replace(old, renamed));
+  }
+  const manuals = catalogOf(site).parts.filter(({ folder }) => folder && !folder.endsWith("/history"));
+  await writeOffline(
+    new Folder(out),
+    manuals.map(({ folder, label, isOld }) => ({ id: folder, label, isOld })),
+  );
+  return out;
+}

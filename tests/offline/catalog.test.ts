@@ -1,0 +1,79 @@
+import { describe, expect, test } from "vitest";
+import { describeFiles } from "../../src/offline/catalog.ts";
+import { hashOf, listFiles } from "../../src/offline/files.ts";
+import { CATALOG_PATH } from "../../src/offline/format.ts";
+import { scratchFolder } from "../support/scratch.ts";
+
+const REFERENCE = { id: "elisp", label: "Reference", version: "Emacs 30.2", edition: 30, isOld: false };
+const OLD = { id: "28/elisp", label: "Reference", version: "Emacs 28.2", edition: 28, isOld: true };
+const CL = { id: "cl", label: "cl-lib", version: "Emacs 30.2", isOld: false };
+const GUIDE = { id: "guide", label: "Tour", isOld: false };
+const own = (id) => ({ id, label: id, isOld: false });
+
+function describeSite(files, manuals) {
+  const written = describeFiles(listFiles(scratchFolder(files)), manuals);
+  const catalog = JSON.parse(written.get(CATALOG_PATH));
+  const listed = ({ folder, list }) => [folder, JSON.parse(written.get(list[0])).files.map(([path]) => path)];
+  return { written, catalog, lists: Object.fromEntries(catalog.parts.map(listed)) };
+}
+
+const FILES = {
+  ".nojekyll": "",
+  "404.html": "lost",
+  _headers: "rules",
+  "sitemap.xml": "<urlset/>",
+  "index.html": "home",
+  "assets/site-AAAAAAAA.js": "script",
+  "search/names.js": "names",
+  "pagefind/pagefind.js": "pagefind",
+  "pagefind/pagefind-ui.js": "unused",
+  "pagefind/fragment/en_1.pf_fragment": "fragment",
+  "elisp/_0025_002dConstructs.html": "é",
+  "elisp/history.html": "a node",
+  "elisp/history/Lists.html": "changes",
+  "elisp-notes/index.html": "of no manual",
+  "28/elisp/index.html": "old",
+};
+
+test("each file that a reader needs is in exactly one place", () => {
+  const { catalog, lists } = describeSite(FILES, [REFERENCE, OLD]);
+  expect(catalog.shell.map(([path]) => path)).toEqual([
+    "assets/site-AAAAAAAA.js",
+    "index.html",
+    "pagefind/pagefind.js",
+    "search/names.js",
+  ]);
+  expect(lists).toEqual({
+    "": ["elisp-notes/index.html", "pagefind/fragment/en_1.pf_fragment"],
+    elisp: ["elisp/_0025_002dConstructs.html", "elisp/history.html"],
+    "elisp/history": ["elisp/history/Lists.html"],
+    "28/elisp": ["28/elisp/index.html"],
+  });
+  expect(catalog.parts.map(({ bytes }) => bytes)).toEqual([43, 8, 7, 3]);
+});
+
+test("a hash is the start of the SHA-256", () => {
+  expect(hashOf("abc")).toBe("ba7816bf8f01cfea4141");
+});
+
+test("equal sites are one build, and a change renames only its own part's list", () => {
+  const [first, again] = [1, 2].map(() => describeSite(FILES, [REFERENCE, OLD]));
+  expect(again.written).toEqual(first.written);
+  const changed = describeSite({ ...FILES, "28/elisp/index.html": "odd" }, [REFERENCE, OLD]);
+  expect(changed.catalog.build).not.toBe(first.catalog.build);
+  const renamed = changed.catalog.parts.filter(({ list }) => !first.written.has(list[0]));
+  expect(renamed.map(({ folder }) => folder)).toEqual(["28/elisp"]);
+});
+
+describe("the default choice", () => {
+  test.for([
+    ["the reference", [REFERENCE, CL, GUIDE, OLD], ["elisp"]],
+    ["the guide, when it is alone", [GUIDE], ["guide"]],
+    ["the user's own manuals", [own("one"), own("two"), REFERENCE, GUIDE], ["one", "two"]],
+    ["all, without the reference", [CL, GUIDE], ["cl", "guide"]],
+  ])("is %s", ([, manuals, expected]) => {
+    const files = Object.fromEntries(manuals.map(({ id }) => [`${id}/index.html`, id]));
+    const { parts } = describeSite(files, manuals).catalog;
+    expect(parts.filter(({ isDefault }) => isDefault).map(({ folder }) => folder)).toEqual(expected);
+  });
+});

@@ -1,0 +1,240 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { IMMUTABLE_FOLDERS } from "../../deploy/headers.ts";
+import { buildRevised, catalogOf, filesOf, restyle } from "../offline/builds.ts";
+import { startHost } from "../offline/host.ts";
+import { PATIENTLY, reaches, search, smallDisk, stopWorkers, stored, useReaders } from "../offline/reader.ts";
+import { scratchFolder } from "../support/scratch.ts";
+import { siteFolder } from "../support/site.ts";
+
+const newReader = useReaders();
+const PAGE = "elisp/Standard-Regexps.html";
+
+/** The second build, and the second with another style sheet. */
+let revised: string;
+let restyled: string;
+beforeAll(async () => {
+  const scratch = mkdtempSync(join(tmpdir(), "lispref-deploys-"));
+  revised = await buildRevised(scratch);
+  restyled = await restyle(revised, join(scratch, "restyled"));
+  return () => rmSync(scratch, { recursive: true, force: true });
+});
+
+async function setUp(options = {}) {
+  const host = await startHost(siteFolder(), options);
+  return { host, reader: await newReader(host.url) };
+}
+
+/** "copy" sorts first. */
+const copyBecomes = (page, site: string) =>
+  expect
+    .poll(async () => [(await stored(page, "builds", "getAll"))[0], await stored(page, "jobs")], PATIENTLY)
+    .toEqual([catalogOf(site).build, []]);
+
+const isRestyled = (page) => page.evaluate(() => !!getComputedStyle(document.body).getPropertyValue("--restyled"));
+
+/** Saved files, by path, whose content is new in the revised build. */
+function changedFiles(): string[] {
+  const old = new Set(filesOf(siteFolder(), ["elisp"]).map(([, hash]) => hash));
+  return filesOf(revised, ["elisp"]).flatMap(([path, hash]) => (old.has(hash) ? [] : path));
+}
+
+/** A saved page is shown at once if the news of a deploy is slow to come. The next page is then the new one. */
+const becomes = (reader, path: string, text: string) => expect.poll(() => reader.read(path), PATIENTLY).toContain(text);
+
+async function expectWhole(reader, word: string, other: string) {
+  expect(await reader.read(PAGE)).toContain(word);
+  const page = await reader.go("search.html");
+  expect(await search(page, word)).toContain(PAGE);
+  expect(await search(page, other)).not.toContain(PAGE);
+}
+
+test("what hosts may cache for ever does not change under its name", () => {
+  const before = new Map(filesOf(siteFolder(), ["elisp"]));
+  const lasting = filesOf(revised, ["elisp"]).filter(([path]) => IMMUTABLE_FOLDERS.some((f) => path.startsWith(f)));
+  expect(lasting.filter(([path]) => !before.has(path))).not.toEqual([]);
+  expect(lasting.filter(([path, hash]) => before.has(path) && before.get(path) !== hash)).toEqual([]);
+});
+
+test("reading any page brings the copy up to date, with only what changed", async () => {
+  const { host, reader } = await setUp();
+  await (await reader.save()).close();
+  host.deploy(revised);
+  const page = await reader.open("elisp/Numbers.html");
+  await copyBecomes(page, revised);
+  const asked = host.requests.filter(
+    (path) => !/^(service-worker\.js|offline-data\/catalog|elisp\/Numbers)/.test(path),
+  );
+  expect(asked.sort()).toEqual(changedFiles().sort());
+  expect(asked).toContain(PAGE);
+  expect(asked).not.toContain("elisp/Watching-Files.html");
+  host.isDown = true;
+  await expectWhole(reader, "gratuitous", "superfluous");
+});
+
+test("a new style sheet does not make every page download again", async () => {
+  const { host, reader } = await setUp();
+  await (await reader.save()).close();
+  host.deploy(restyled);
+  await copyBecomes(await reader.open("index.html"), restyled);
+  const pagesOf = (paths) => paths.filter((path) => /^elisp\/.*html$/.test(path)).sort();
+  expect(pagesOf(host.requests)).toEqual(pagesOf(changedFiles()));
+  host.isDown = true;
+  expect(await isRestyled(await reader.go("elisp/Watching-Files.html"))).toBe(true);
+});
+
+test("until an update is complete, the reader has the new site online and the whole old copy offline", async () => {
+  const { host, reader } = await setUp();
+  const page = await reader.save();
+  host.deploy(restyled);
+  host.fault = (path) => (path === "elisp/symbols.json" ? "drop" : undefined);
+  await becomes(reader, PAGE, "gratuitous");
+  await expectWhole(reader, "gratuitous", "superfluous");
+  expect(await reaches(page, "failed")).toContain("What you had saved still works");
+
+  host.isDown = true;
+  await stopWorkers(page);
+  await expectWhole(reader, "superfluous", "gratuitous");
+  expect(await isRestyled(await reader.go(PAGE))).toBe(false);
+
+  Object.assign(host, { isDown: false, fault: () => undefined });
+  await expect
+    .poll(() => reader.read("index.html").then(() => page.locator("[data-offline-state=saved]").count()), PATIENTLY)
+    .toBe(1);
+  host.isDown = true;
+  await expectWhole(reader, "gratuitous", "superfluous");
+});
+
+test("a disk too full for the update holds back neither the new site nor the old copy", async () => {
+  const { host, reader } = await setUp();
+  const disk = await smallDisk(reader.context, host.url);
+  const page = await reader.save();
+  await disk.fill(page);
+  host.deploy(restyled);
+  await becomes(reader, PAGE, "gratuitous");
+  await expectWhole(reader, "gratuitous", "superfluous");
+  expect(await reaches(page, "failed")).toContain("There is no room left");
+  host.isDown = true;
+  await expectWhole(reader, "superfluous", "gratuitous");
+});
+
+test("an update that the reader stops waits for the reader", async () => {
+  const { host, reader } = await setUp();
+  const page = await reader.save();
+  host.deploy(revised);
+  const held = host.hold(/^elisp\/symbols\.json/);
+  await page.reload();
+  const release = await held;
+  expect(await reaches(page, "saving")).toContain("Updating");
+  await page.click("[data-offline-stop]");
+  await reaches(page, "outdated");
+  release();
+  host.requests = [];
+  await becomes(reader, PAGE, "gratuitous");
+  await page.reload();
+  await reaches(page, "outdated");
+  expect(host.requests).not.toContain("elisp/symbols.json");
+  await page.getByRole("button", { name: "Update" }).click();
+  await reaches(page, "saved");
+});
+
+test("a deploy in the middle of saving gives a copy of the new build alone", async () => {
+  const { host, reader } = await setUp();
+  const held = host.hold(/^elisp\/Standard-Regexps/);
+  const page = await reader.startSaving();
+  const release = await held;
+  host.deploy(restyled);
+  release();
+  await reaches(page, "saved");
+  await copyBecomes(page, restyled);
+  host.isDown = true;
+  await expectWhole(reader, "gratuitous", "superfluous");
+});
+
+test("a tab left open keeps its own build's search, whose files go once the tab has", async () => {
+  const { host, reader } = await setUp();
+  await (await reader.save()).close();
+  const old = await reader.open("elisp/Numbers.html");
+  const oldSearch = await reader.open("search.html");
+  host.deploy(restyled);
+  await becomes(reader, PAGE, "gratuitous");
+  await copyBecomes(old, restyled);
+  await stopWorkers(old);
+
+  const entry = "pagefind/pagefind-entry.json";
+  const given = await old.evaluate((path) => fetch(`../${path}?ts=1`).then((response) => response.text()), entry);
+  expect(given).toBe(readFileSync(join(siteFolder(), entry), "utf8"));
+  expect(await search(oldSearch, "superfluous")).toContain(PAGE);
+  expect(await search(oldSearch, "zebra-stripes")).not.toContain(PAGE);
+  await expectWhole(reader, "gratuitous", "superfluous");
+
+  for (const tab of reader.context.pages()) await tab.close();
+  const page = await reader.open("index.html");
+  await stopWorkers(page);
+  await page.reload();
+  const wanted = new Set(filesOf(restyled, ["elisp"]).map(([, hash]) => hash));
+  const ofOldPages = filesOf(siteFolder(), ["elisp"]).filter(
+    ([path, hash]) => /^elisp\//.test(path) && !wanted.has(hash),
+  );
+  expect(ofOldPages).not.toEqual([]);
+  const leftOver = async () => {
+    const hashes = await stored(page, "files");
+    return ofOldPages.filter(([, hash]) => hashes.includes(hash));
+  };
+  await expect.poll(leftOver, PATIENTLY).toEqual([]);
+});
+
+test.for(["first", "later"])(
+  "with nothing saved, an open %s tab is refused the new index, and offers to reload",
+  async (which) => {
+    const { host, reader } = await setUp();
+    if (which === "later") await reader.visit("index.html");
+    const page = await reader.visit("elisp/Numbers.html");
+    await expect.poll(() => stored(page, "visits"), PATIENTLY).toContain("elisp/Numbers.html");
+    host.deploy(revised);
+    await stopWorkers(page);
+    const statusOfIndex = () => page.evaluate(async () => (await fetch("../pagefind/pagefind-entry.json")).status);
+    expect(await statusOfIndex()).toBe(410);
+    await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Reload" }).click()]);
+    expect(await statusOfIndex()).toBe(200);
+  },
+);
+
+test("visited pages are new at once, even where browsers may cache them, and old ones keep their styles", async () => {
+  const { host, reader } = await setUp({ caching: "max-age=600" });
+  const page = await reader.visit("elisp/Numbers.html");
+  await expectWhole(reader, "superfluous", "gratuitous");
+  host.deploy(restyled);
+  await expectWhole(reader, "gratuitous", "superfluous");
+  await expect.poll(() => stored(page, "builds", "getAll"), PATIENTLY).toEqual([catalogOf(restyled).build]);
+  host.isDown = true;
+  await (await reader.context.newCDPSession(page)).send("Network.clearBrowserCache");
+  expect(await reader.read("elisp/Numbers.html")).toContain("3 Numbers");
+  expect(await isRestyled(await reader.go("elisp/Numbers.html"))).toBe(false);
+});
+
+test.for([
+  ["something else", {}],
+  ["a format from the future", { "offline-data/catalog.json": '{"format":2,"shell":[],"parts":[]}' }],
+])("when %s takes the site's place, the old worker steps aside", async ([, files]) => {
+  const { host, reader } = await setUp();
+  const page = await reader.save();
+  host.deploy(scratchFolder({ "index.html": "<h1>Another site</h1>", ...files }));
+  await expect.poll(() => page.goto(host.url).then(() => page.innerText("h1")), PATIENTLY).toBe("Another site");
+  expect((await page.goto(host.url + PAGE)).status()).toBe(404);
+});
+
+test("a new worker takes over with tabs still open, and keeps the copy", async () => {
+  const { host, reader } = await setUp();
+  const page = await reader.save();
+  host.fault = (path, content) => (path === "service-worker.js" ? Buffer.from(`${content};`) : undefined);
+  await page.evaluate(async () => {
+    const changed = new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve));
+    await (await navigator.serviceWorker.ready).update();
+    await changed;
+  });
+  host.isDown = true;
+  await expectWhole(reader, "superfluous", "gratuitous");
+});
