@@ -6,6 +6,7 @@ import {
   type Entry,
   type FileList,
   FORMAT,
+  isBound,
   isSearchChunk,
   LISTS_FOLDER,
   type Part,
@@ -45,19 +46,21 @@ function choicesOf(manuals: OfferedManual[]): Choice[] {
   return [base, ...offered];
 }
 
-const isShell = (path: string) => /^([^/]+$|assets\/|search\/|pagefind\/)/.test(path) && !isSearchChunk(path);
+const isShell = ([path]: Entry) => !path.includes("/") || (isBound(path) && !isSearchChunk(path));
 
 /** The catalog and the lists that it names, as text by path. */
 export function describeFiles(files: Entry[], manuals: OfferedManual[]): Map<string, string> {
   const choices = choicesOf(manuals);
   const owned = Map.groupBy(files, ([path]) => partOf(choices, path)?.folder);
-  const shell = (owned.get(BASE) ?? []).filter(([path]) => isShell(path));
+  const shell = files.filter(isShell);
   const written = new Map<string, string>();
   const parts = choices.flatMap((choice): Part[] => {
     const entries = owned.get(choice.folder);
     if (!entries) return [];
-    const inShell = new Set(shell);
-    const text = JSON.stringify({ format: FORMAT, files: entries.filter((e) => !inShell.has(e)) } satisfies FileList);
+    const text = JSON.stringify({
+      format: FORMAT,
+      files: entries.filter((entry) => !isShell(entry)),
+    } satisfies FileList);
     const hash = hashOf(text);
     const path = `${LISTS_FOLDER}/${hash}.json`;
     written.set(path, text);

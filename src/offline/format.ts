@@ -25,7 +25,7 @@ export interface Part {
   note: string;
   isOld: boolean;
   isDefault: boolean;
-  /** The base's includes the shell. */
+  /** Its files in the shell included. */
   bytes: number;
   /** Its `FileList`. */
   list: Entry;
@@ -36,7 +36,7 @@ export interface Catalog {
   format: typeof FORMAT;
   /** A hash of all the rest, so equal sites have equal builds. */
   build: string;
-  /** The root's files, scripts, styles, and the search files whose names do not tell their build. */
+  /** The root's files, and those bound to the build, search chunks aside. They are in no list. */
   shell: Entry[];
   parts: Part[];
 }
@@ -49,6 +49,9 @@ export function partOf<T extends { folder: string }>(parts: T[], path: string): 
 
 /** A script or style sheet. Its name holds its hash. */
 export const isAsset = (path: string) => path.startsWith("assets/");
+
+/** A file that is of use only to the pages of its own build. An older edition has its index of names in its folder. */
+export const isBound = (path: string) => /^(assets|search|pagefind)\/|\.js$/.test(path);
 
 /** One of Pagefind's thousands of files that are named by their content. */
 export const isSearchChunk = (path: string) => /^pagefind\/(fragment|index)\//.test(path);

@@ -1,6 +1,6 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CATALOG_PATH, type Catalog, type Entry, WORKER_PATH } from "../../src/offline/format.ts";
+import { CATALOG_PATH, type Catalog, type Entry, partOf, WORKER_PATH } from "../../src/offline/format.ts";
 import { Folder } from "../../src/site/folder.ts";
 import { writeOffline } from "../../src/site/offline.ts";
 import { SITE_URL } from "../support/build-site.ts";
@@ -8,11 +8,13 @@ import { FIXTURE_MANUALS, FIXTURE_MIRROR, lispref } from "../support/command.ts"
 
 export const catalogOf = (site: string): Catalog => JSON.parse(readFileSync(join(site, CATALOG_PATH), "utf8"));
 
-/** The files of these parts, with the base's, the shell's and the lists themselves. */
+/** The files of these parts, with the base's and the lists themselves. */
 export function filesOf(site: string, folders: string[]): Entry[] {
   const { shell, parts } = catalogOf(site);
-  const lists = parts.filter(({ folder }) => ["", ...folders].includes(folder)).map(({ list }) => list);
-  return [...shell, ...lists, ...lists.flatMap(([path]) => JSON.parse(readFileSync(join(site, path), "utf8")).files)];
+  const chosen = parts.filter(({ folder }) => ["", ...folders].includes(folder));
+  const lists = chosen.map(({ list }) => list);
+  const inShell = shell.filter(([path]) => chosen.includes(partOf(parts, path)));
+  return [...inShell, ...lists, ...lists.flatMap(([path]) => JSON.parse(readFileSync(join(site, path), "utf8")).files)];
 }
 
 function edit(file: string, change: (text: string) => string): void {

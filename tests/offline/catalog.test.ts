@@ -33,11 +33,13 @@ const FILES = {
   "elisp/history/Lists.html": "changes",
   "elisp-notes/index.html": "of no manual",
   "28/elisp/index.html": "old",
+  "28/elisp/search.js": "its names",
 };
 
 test("each file that a reader needs is in exactly one place", () => {
   const { catalog, lists } = describeSite(FILES, [REFERENCE, OLD]);
   expect(catalog.shell.map(([path]) => path)).toEqual([
+    "28/elisp/search.js",
     "assets/site-AAAAAAAA.js",
     "index.html",
     "pagefind/pagefind.js",
@@ -49,7 +51,7 @@ test("each file that a reader needs is in exactly one place", () => {
     "elisp/history": ["elisp/history/Lists.html"],
     "28/elisp": ["28/elisp/index.html"],
   });
-  expect(catalog.parts.map(({ bytes }) => bytes)).toEqual([43, 8, 7, 3]);
+  expect(catalog.parts.map(({ bytes }) => bytes)).toEqual([43, 8, 7, 12]);
 });
 
 test("a hash is the start of the SHA-256", () => {

@@ -197,10 +197,21 @@ test.for(["first", "later"])(
     await stopWorkers(page);
     const statusOfIndex = () => page.evaluate(async () => (await fetch("../pagefind/pagefind-entry.json")).status);
     expect(await statusOfIndex()).toBe(410);
+    expect(await page.evaluate(async () => (await fetch("../search/index.js")).status)).toBe(410);
     await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Reload" }).click()]);
     expect(await statusOfIndex()).toBe(200);
   },
 );
+
+test("an outdated tab offers to reload from within the search dialog, and is refused an edition's new index", async () => {
+  const { host, reader } = await setUp();
+  const page = await reader.visit("29/elisp/Strings.html");
+  host.deploy(revised);
+  host.fault = (path, content) => (path === "29/elisp/search.js" ? Buffer.from(`${content};`) : undefined);
+  await page.keyboard.press("s");
+  await page.locator("dialog[open]").getByRole("button", { name: "Reload" }).click({ trial: true });
+  expect(await page.evaluate(async () => (await fetch("search.js")).status)).toBe(410);
+});
 
 test("visited pages are new at once, even where browsers may cache them, and old ones keep their styles", async () => {
   const { host, reader } = await setUp({ caching: "max-age=600" });

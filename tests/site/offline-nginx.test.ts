@@ -110,6 +110,9 @@ describeWithTool("nginx", "the nginx set-up", (executable) => {
     const page = await reader.go("elisp/Standard-Regexps.html");
     await page.hover("main a.symbol");
     await page.locator(".preview:visible").waitFor();
+    await page.keyboard.press("s");
+    await page.keyboard.type("superfluous");
+    await page.locator("dialog a[data-result]").first().waitFor();
     expect(await search(await reader.go("search.html"), "superfluous")).toContain("elisp/Standard-Regexps.html");
     await reader.save();
     expect(await search(await reader.go("search.html"), "superfluous")).toContain("elisp/Standard-Regexps.html");

@@ -39,6 +39,14 @@ test("the reference is saved by default, with its search, and nothing else is", 
   expect(await reaches(await reader.open("offline.html"), "saved")).toContain("Emacs Lisp Reference");
 });
 
+test("an older edition is saved with its own index of names", async () => {
+  const { host, reader } = await setUp();
+  await reader.save("26/elisp");
+  host.isDown = true;
+  const page = await reader.open("26/elisp/index.html");
+  expect(await page.evaluate(async () => (await fetch("search.js")).status)).toBe(200);
+});
+
 test("a saved page keeps its host's policy, and costs the host only the catalog", async () => {
   const { host, reader } = await setUp();
   const page = await reader.save();

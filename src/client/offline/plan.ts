@@ -1,4 +1,4 @@
-import { BASE, type Catalog, type Entry } from "../../offline/format.ts";
+import { BASE, type Catalog, type Entry, partOf } from "../../offline/format.ts";
 import type { StoredFile } from "./database.ts";
 import { entriesOf } from "./stored-file.ts";
 
@@ -16,7 +16,8 @@ export async function planOf(
   const plan: Plan = new Map();
   for (const { folder, list } of parts) {
     const file = (folder === BASE || folders.includes(folder)) && (await read(list));
-    if (file) plan.set(folder, [...(folder === BASE ? shell : []), ...entriesOf(file)]);
+    const inShell = shell.filter(([path]) => partOf(parts, path)?.folder === folder);
+    if (file) plan.set(folder, [...inShell, ...entriesOf(file)]);
   }
   return plan;
 }

@@ -21,7 +21,8 @@ export class OfflinePage extends HTMLElement {
   #halt: Halt | undefined;
   /** What this tab has asked for, while that is under way. */
   #asked: string[] | undefined;
-  #looks = 0;
+  #looking: Promise<unknown> = Promise.resolve();
+  #isRefused = false;
 
   connectedCallback(): void {
     if (document.documentElement.hasAttribute("data-unsaved")) return void explainUnsaved(this.#part("unsaved"));
@@ -45,8 +46,9 @@ export class OfflinePage extends HTMLElement {
   }
 
   #refuse([headline, detail]: Obstacle): void {
+    this.#isRefused = true;
     this.#say("unavailable", headline, detail);
-    for (const name of ["save", "stop", "choices"]) this.#part(name).hidden = true;
+    for (const name of ["save", "stop", "read", "progress", "choices"]) this.#part(name).hidden = true;
   }
 
   async #start(): Promise<void> {
@@ -80,10 +82,15 @@ export class OfflinePage extends HTMLElement {
     this.#show();
   }
 
-  async #look(): Promise<void> {
-    const look = ++this.#looks;
-    const found = await survey(root, this.#live);
-    if (look !== this.#looks && this.#survey?.catalog) return;
+  /** One look at a time, so that an older one never has the last word. */
+  #look(): Promise<void> {
+    const look = this.#looking.then(async () => this.#take(await survey(root, this.#live)));
+    this.#looking = look.catch(() => {});
+    return look;
+  }
+
+  async #take(found: Survey): Promise<void> {
+    if (this.#isRefused) return;
     this.#survey = found;
     if (found.isBusy) whenIdle(root).then(() => this.#look());
     if (found.catalog && found.catalog.build !== this.#rowsBuild) this.#list(found.catalog, found);
@@ -123,7 +130,7 @@ export class OfflinePage extends HTMLElement {
   }
 
   #show(): void {
-    if (!this.#survey?.catalog) return;
+    if (!this.#survey?.catalog || this.#isRefused) return;
     const { saved, wanted, halt, isBusy } = this.#survey;
     const asked = this.#asked?.filter((folder) => !saved.includes(folder));
     // Even a failure to record the choice leaves something to resume.
@@ -179,15 +186,14 @@ export class OfflinePage extends HTMLElement {
     this.#show();
     // Not awaited: Firefox asks the reader.
     navigator.storage.persist().catch(() => {});
-    this.#halt = await saveParts(root, asked).catch(haltOf);
+    this.#halt = await workerIsActive()
+      .then(() => saveParts(root, asked))
+      .catch(haltOf);
     this.#asked = undefined;
     await this.#look();
     // The storage may have lost the choice itself.
-    if (this.#halt && this.#halt.kind !== "stopped")
-      this.#tick(
-        this.#rows.filter(({ part }) => asked.includes(part.folder)).map(({ box }) => box),
-        true,
-      );
+    const boxes = this.#rows.filter(({ part }) => asked.includes(part.folder)).map(({ box }) => box);
+    if (this.#halt && this.#halt.kind !== "stopped") this.#tick(boxes, true);
   }
 
   async #remove(folders: string[] | "everything"): Promise<void> {

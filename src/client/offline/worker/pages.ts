@@ -4,7 +4,7 @@ import { OFFLINE_PAGE } from "../../../offline/format.ts";
 import { addressOf, fileOf, pathOf } from "../addresses.ts";
 import type { StoredFile } from "../database.ts";
 import { fileFrom, responseFrom, textOf } from "../stored-file.ts";
-import { askHost, catalogOf, type Live, recordLive, storedCatalogs, storedFile } from "./builds.ts";
+import { askHost, type Live, recordLive, storedCatalogs, storedFile } from "./builds.ts";
 import { pin, pinOf } from "./pins.ts";
 import { db, inBackground, pause, root } from "./scope.ts";
 import { keepUp } from "./upkeep.ts";
@@ -92,7 +92,7 @@ export async function adopt(event: ExtendableEvent, tabs: readonly Client[]): Pr
   const asking = askHost();
   const adoptions = tabs.map(async ({ id, url }) => {
     const path = pathOf(root, url);
-    if (path === undefined || (await catalogOf(await pinOf(id)))) return;
+    if (path === undefined || (await pinOf(id)) !== undefined) return;
     const response = await fetch(url, { cache: "force-cache" });
     if (response.status !== 200) return;
     const { build, kept } = receive(event, fileOf(path), response, asking);

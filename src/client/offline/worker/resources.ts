@@ -1,6 +1,6 @@
 /** Answers what a page asks for, from the build that the page came from. */
 
-import { type Catalog, isAsset, isSearchChunk } from "../../../offline/format.ts";
+import { type Catalog, isAsset, isBound, isSearchChunk } from "../../../offline/format.ts";
 import { fileOf } from "../addresses.ts";
 import { fileFrom, hashOf, responseFrom } from "../stored-file.ts";
 import { askHost, catalogOf, shellHash, storedCatalogs, storedFile } from "./builds.ts";
@@ -8,9 +8,6 @@ import { anyVersion } from "./pages.ts";
 import { pin, pinOf } from "./pins.ts";
 import { db, inBackground, worker } from "./scope.ts";
 import { belongsTo, keepVisit } from "./visits.ts";
-
-/** A file that is of use only to the pages of its own build. */
-const isBound = (path: string) => /^(assets|search|pagefind)\//.test(path);
 
 /** A tab that the worker did not load, such as a prefetched one, most likely has what a reload would give it. */
 async function buildOfTab(event: FetchEvent): Promise<string | null> {

@@ -14,10 +14,9 @@ export const belongsTo = (catalog: Catalog, path: string) =>
 
 /** The build of a page that has just come from the host: the live one, unless its scripts and styles say otherwise. */
 export async function buildOfPage(path: string, page: StoredFile, live: Live): Promise<string | null> {
-  if (live === "foreign") return null;
+  if (typeof live === "string") return null;
   const assets = [...textOf(page).matchAll(ASSET_LINK)].map(([, asset = ""]) => asset);
   const fits = (catalog: Catalog) => belongsTo(catalog, path) && assets.every((asset) => shellHash(catalog, asset));
-  if (live === "unreachable") return null;
   return (fits(live) ? live : (await storedCatalogs()).find(fits))?.build ?? null;
 }
 
