@@ -43,6 +43,15 @@ test("a page that is not saved says so at its own address, offers what is, and r
   expect(page.url()).toBe(`${host.url}29/elisp/Strings.html#Strings`);
 });
 
+test("a page that a hard reload took past the worker is taken over again", async () => {
+  const { host, reader, page } = await afterVisiting("elisp/Files.html");
+  const session = await reader.context.newCDPSession(page);
+  await Promise.all([page.waitForEvent("load"), session.send("Page.reload", { ignoreCache: true })]);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  host.isDown = true;
+  expect(await page.evaluate(async () => (await fetch("../icon.svg")).status)).toBe(200);
+});
+
 test("the host's own 404 is passed on, and not kept", async () => {
   const { host, page } = await afterVisiting("elisp/Files.html");
   expect((await page.goto(`${host.url}elisp/Nothing.html`)).status()).toBe(404);

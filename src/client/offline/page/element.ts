@@ -54,7 +54,7 @@ export class OfflinePage extends HTMLElement {
   async #start(): Promise<void> {
     offerInstall(this.#part("install"));
     this.#part("save").addEventListener("click", () => this.#save());
-    this.#part("stop").addEventListener("click", () => stop(root));
+    this.#part("stop").addEventListener("click", () => this.#stop());
     this.#part("clear").addEventListener("click", () => this.#remove("everything"));
     this.addEventListener("change", () => this.#show());
     for (const button of this.querySelectorAll("[data-offline-all]")) {
@@ -187,13 +187,20 @@ export class OfflinePage extends HTMLElement {
     // Not awaited: Firefox asks the reader.
     navigator.storage.persist().catch(() => {});
     this.#halt = await workerIsActive()
-      .then(() => saveParts(root, asked))
+      .then(() => (this.#asked === asked ? saveParts(root, asked) : undefined))
       .catch(haltOf);
-    this.#asked = undefined;
+    if (this.#asked === asked) this.#asked = undefined;
     await this.#look();
     // The storage may have lost the choice itself.
     const boxes = this.#rows.filter(({ part }) => asked.includes(part.folder)).map(({ box }) => box);
     if (this.#halt && this.#halt.kind !== "stopped") this.#tick(boxes, true);
+  }
+
+  /** Saving may still be waiting for the worker, where no news reaches it. */
+  #stop(): void {
+    this.#asked = undefined;
+    stop(root);
+    this.#look();
   }
 
   async #remove(folders: string[] | "everything"): Promise<void> {
