@@ -19,7 +19,9 @@ export function relativeAddress(from: string, to: string): string {
 
 /** The address of an id on a node's page, as the page at `from` writes it. */
 export function addressOf(from: string, manual: Manual, node: ManualNode, id = node.id): string {
-  const path = pathOf(manual, node);
-  if (id === node.id) return relativeAddress(from, path);
-  return `${path === from ? "" : relativeAddress(from, path)}#${id}`;
+  // Nearly every link stays within its folder.
+  const isBeside = from.lastIndexOf("/") === manual.id.length && from.startsWith(manual.id);
+  const address = isBeside ? node.file : relativeAddress(from, pathOf(manual, node));
+  if (id === node.id) return address;
+  return `${isBeside && from.slice(manual.id.length + 1) === node.file ? "" : address}#${id}`;
 }

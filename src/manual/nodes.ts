@@ -61,7 +61,8 @@ export function splitNodes(document: Document, report: Report): Nodes {
     node.title = lineText(block.title ?? []) || node.title;
     // A @part stands before the node that it opens.
     const part = blocks.findLastIndex((candidate) => candidate.type === "heading" && candidate.kind === "part");
-    const isLast = blocks.slice(part + 1).every((candidate) => candidate.type !== "heading" || !isSection(candidate));
+    const isLast =
+      part >= 0 && blocks.slice(part + 1).every((candidate) => candidate.type !== "heading" || !isSection(candidate));
     if (isLast && (part > 0 || (part === 0 && blocks === preamble))) node.blocks = blocks.splice(part);
     starts.set(node, block);
     blocks = node.blocks;

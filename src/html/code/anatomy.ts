@@ -55,7 +55,7 @@ const REMARK = new RegExp(`;.*|[${ASIDES}${OUTCOME_GLYPHS}]`, "g");
 /** The roman text between the elements of a form, apart from what is in comments already. */
 function remarksIn(text: string, datum: Datum): Range[] {
   if ("datum" in datum) return remarksIn(text, datum.datum);
-  if (!("items" in datum)) return [];
+  if (!("items" in datum) || text.slice(datum.start, datum.end).search(REMARK) < 0) return [];
   const remarks: Range[] = [];
   let from = datum.start;
   for (const item of [...datum.items, undefined]) {

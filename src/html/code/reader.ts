@@ -55,6 +55,10 @@ export function skipBlank(text: string, at: number): number {
 export function readDatum(text: string, start: number, depth = 0): Datum {
   const stray: Literal = { type: "constant", start, end: start + 1 };
   if (depth > DEEPEST) return stray;
+  // Nearly every datum is a list or a word, which need none of the patterns below.
+  const first = text.charAt(start);
+  if (first === "(") return readSequence(text, start, start + 1, depth);
+  if (first >= "a" && first <= "z") return readAtom(text, start) ?? stray;
 
   const inside = endOf(OPENER, text, start);
   if (inside) return readSequence(text, start, inside, depth);
@@ -73,12 +77,17 @@ export function readDatum(text: string, start: number, depth = 0): Datum {
   const constantEnd = endOf(CHARACTER, text, start) ?? endOf(UNREADABLE, text, start);
   if (constantEnd) return { type: "constant", start, end: constantEnd };
 
+  return readAtom(text, start) ?? (first === STAND_IN.dots ? { ...stray, type: "hole" } : stray);
+}
+
+function readAtom(text: string, start: number): Datum | undefined {
   const end = endOf(ATOM, text, start);
-  if (!end) return text[start] === STAND_IN.dots ? { ...stray, type: "hole" } : stray;
+  if (!end) return undefined;
   const spelling = text.slice(start, end);
   if (spelling.includes(STAND_IN.hole) || spelling.endsWith("...")) return { type: "hole", start, end };
   if (NUMBER.test(spelling)) return { type: "constant", start, end };
-  return { type: "symbol", name: spelling.replace(/\\([\s\S])/g, "$1"), start, end };
+  const name = spelling.includes("\\") ? spelling.replace(/\\([\s\S])/g, "$1") : spelling;
+  return { type: "symbol", name, start, end };
 }
 
 function isCloser(character: string | undefined): boolean {

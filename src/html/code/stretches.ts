@@ -17,6 +17,7 @@ export interface Stretch extends Range {
 const TYPED_RESULT = "=> ";
 const GLYPH = new RegExp(`[${OUTCOME_GLYPHS}]|(?<!\\S)${TYPED_RESULT}`);
 const RULE = /^[ \t]*-{3,} *([A-Za-z*\ue000][^\n|]*?) *-{3,}[ \t]*$/m;
+const INK = /\S/g;
 const LISP_AFTER_GAP = /\n[ \t]*\n[(;]/;
 const REMARKED_COMMENT = new RegExp(`\\s;+\\s*${STAND_IN.remark}|\\s\\s;`);
 
@@ -136,7 +137,8 @@ function find(text: string, pattern: RegExp, from: number, limit = text.length):
 }
 
 function nextInk(text: string, from: number): number {
-  return find(text, /\S/, from);
+  INK.lastIndex = from;
+  return INK.test(text) ? INK.lastIndex - 1 : text.length;
 }
 
 function lineStart(text: string, at: number): number {

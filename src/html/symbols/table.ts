@@ -18,6 +18,8 @@ export class SymbolTable {
   /** The manuals that any current manual may link into, the reference first. */
   readonly #shared: Manual[];
   readonly #names = new Map<Manual, Names>();
+  /** Every Lisp name that a manual can link to. */
+  readonly #defined = new Map<Manual, Set<string>>();
 
   constructor(manuals: Manual[]) {
     this.#shared = manuals
@@ -37,7 +39,13 @@ export class SymbolTable {
   }
 
   isDefined(name: string, from: Manual): boolean {
-    return Boolean(this.find(name, "function", from) ?? this.find(name, "variable", from));
+    let defined = this.#defined.get(from);
+    if (!defined) {
+      const tables = [from, ...(isOldEdition(from) ? [] : this.#shared)].map((manual) => this.#namesOf(manual));
+      defined = new Set(tables.flatMap((names) => [...names.function.keys(), ...names.variable.keys()]));
+      this.#defined.set(from, defined);
+    }
+    return defined.has(name);
   }
 
   /** A C definition, a class, a face or the like. These count only in their own manual. */

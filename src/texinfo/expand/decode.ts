@@ -1,4 +1,4 @@
-import { isAscii, isUtf8 } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import { type Report, TexinfoFailure } from "../diagnostics.ts";
 
 const DECLARATION = /^[ \t]*@documentencoding[ \t]+([\w.:-]+)/m;
@@ -32,7 +32,7 @@ export class Decoder {
 
   #decodeNarrow(bytes: Buffer, file: string): string {
     // Other encodings next to never form valid UTF-8, so such a file is UTF-8 whatever it declares.
-    const utf8 = isAscii(bytes) ? bytes.toString("latin1") : new TextDecoder().decode(bytes);
+    const utf8 = bytes.toString("utf8", bytes.toString("hex", 0, 3) === "efbbbf" ? 3 : 0);
     if (utf8.includes("@documentencoding")) this.#declared = DECLARATION.exec(utf8)?.[1] ?? this.#declared;
     if (isUtf8(bytes) || bytes.includes(0)) return utf8;
 
