@@ -32,6 +32,13 @@ export const NEWS_FILE = "whats-new/index.html";
 const topOf = (manual: Manual) => manual.nodes[0] as ManualNode;
 const hrefFrom = (path: string): Href => addressOf.bind(undefined, path);
 
+const caveat = () =>
+  classed(
+    "p",
+    "history-caveat",
+    "These are the manual’s changes. A name may be in Emacs before the manual has it, and after.",
+  );
+
 export function hasSymbols(manual: Manual): boolean {
   return manual.definitions.some((definition) => !definition.imaginary);
 }
@@ -66,7 +73,7 @@ export function* historyArticles(history: SiteHistory): Generator<Article> {
       node: lineage.counterpart(node, newest).node,
       title: `History of “${node.title}”`,
       description: `How “${node.title}” changed from one edition of ${newest.manual.title} to the next.`,
-      content: [renderNodeHistory(nodeHistory(lineage, node), hrefFrom(path))],
+      content: [caveat(), renderNodeHistory(nodeHistory(lineage, node), hrefFrom(path))],
     };
   }
 
@@ -85,7 +92,7 @@ export function* historyArticles(history: SiteHistory): Generator<Article> {
       node,
       title: `What’s new in ${editionName(news.edition)}`,
       description: `New, changed and removed definitions and sections in the manual of Emacs ${news.edition.release}.`,
-      content: [renderWhatsNew(news, { href: hrefFrom(path), historyHref, sinceOf })],
+      content: [caveat(), renderWhatsNew(news, { href: hrefFrom(path), historyHref, sinceOf })],
     };
   }
 
