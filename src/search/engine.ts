@@ -12,9 +12,10 @@ import {
   summariesOf,
 } from "./catalog.ts";
 import { NameIndex } from "./names.ts";
+import { InvertedIndex } from "./postings.ts";
 import type { Query } from "./query.ts";
 import { interleave, type Row, withoutRepeats } from "./rows.ts";
-import { TopicIndex } from "./topics.ts";
+import { matchTopics } from "./topics.ts";
 import type { Notion } from "./vocabulary.ts";
 
 /** `index` is the first layer alone, and `text` the third. */
@@ -47,7 +48,8 @@ export class Engine {
   readonly #names: NameIndex;
   readonly #own: Map<string, Entry>;
   readonly #byPath: Map<string, Entry[]>;
-  #topics: TopicIndex | undefined;
+  readonly #topics = new InvertedIndex();
+  readonly #unindexed: Entry[];
 
   constructor(catalog: Catalog, edition?: Catalog) {
     this.catalog = catalog;
@@ -60,18 +62,15 @@ export class Engine {
     this.#own = new Map(own.toReversed().map((entry) => [identityOf(entry), entry]));
     const isListed = (entry: Entry) => !isOld(entry) || (isDefinition(entry) && !this.#own.has(identityOf(entry)));
     this.#names = new NameIndex([...own, ...catalog.entries.filter(isListed)], catalog.books[0], this.edition);
+    this.#unindexed = catalog.entries.filter((entry) => !isOld(entry));
     const byPage = Map.groupBy(catalog.entries, ({ page }): Page => page);
     this.#byPath = new Map([...byPage].map(([page, entries]) => [pathOfPage(page), entries]));
   }
 
-  /** Builds the second layer, which a name does not wait for. */
-  prepare(): TopicIndex {
-    const { entries, books } = this.catalog;
-    this.#topics ??= new TopicIndex(
-      entries.filter((entry) => !isOld(entry)),
-      books[0],
-    );
-    return this.#topics;
+  /** Builds more of the second layer, and tells whether it is whole. A search finishes it, but that may stall a page. */
+  prepare(count = Infinity): boolean {
+    for (const entry of this.#unindexed.splice(0, count)) this.#topics.add(entry);
+    return this.#unindexed.length === 0;
   }
 
   /** The definition at `anchor` of the page at `path`, else the page's section. */
@@ -88,6 +87,7 @@ export class Engine {
 
   search(query: Query, filter = NO_FILTER): Answer {
     if (!query.text || filter.kind === "text") return { rows: [], exact: 0 };
+    this.prepare();
     const accepts = acceptance(filter);
     const names = this.#names.match(query, accepts);
     const exact = withoutRepeats(names.exact);
@@ -97,11 +97,11 @@ export class Engine {
     const isWord = query.words.length === 1 && /^[\p{L}\p{N}]+$/u.test(query.name);
     const isNamed = exact.length + names.slips.length + names.abbreviated.length + names.partial.length > 0;
     const wantsTopics = isProse || isWord || !isNamed;
-    const notions = wantsTopics ? this.prepare().vocabulary.interpret(query.words) : [];
+    const notions = wantsTopics ? this.#topics.vocabulary.interpret(query.words) : [];
     const known = notions.filter(({ isKnown }) => isKnown).length;
-    const understood = notions.filter(({ readings }) => readings.length > 0).length;
+    const understood = notions.filter(({ isKnown, readings }) => isKnown || readings.length > 0).length;
     const makesSense = filter.kind !== "index" && known > 0 && understood > notions.length / 2;
-    const topics = makesSense ? this.prepare().match(notions, accepts) : [];
+    const topics = makesSense ? matchTopics(this.#topics, notions, this.catalog.books[0], accepts) : [];
 
     // Real words are no typos, though a name may be near them.
     const areWords = (isProse || isWord) && known === notions.length;
@@ -136,7 +136,9 @@ function acceptance({ manual, kind }: Filter): (entry: Entry) => boolean {
 
 /** The query with its typos corrected, and without the words that mean nothing here. */
 function suggestionFrom({ words }: Query, notions: Notion[]): string | undefined {
-  const faulty = notions.filter(({ correction, readings }) => correction || readings.length === 0);
+  const faulty = notions.filter(
+    ({ isKnown, correction, readings }) => !isKnown && (correction || readings.length === 0),
+  );
   const lost = faulty.filter(({ correction }) => !correction);
   if (faulty.length === 0 || lost.length > notions.length / 2) return undefined;
   const corrections = new Map(faulty.map(({ word, correction }) => [word, correction ?? []]));

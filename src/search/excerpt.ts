@@ -15,6 +15,8 @@ interface Occurrence extends Span {
 /** In characters. */
 const LEAD = 45;
 const LENGTH = 190;
+/** Room for a small word or two beside each needle. */
+const SLACK = 8;
 
 /** Without a stemmer for the language, words that differ only in their last letters count as forms of one. */
 function isFormOf(word: string, typed: string, isEnglish: boolean): boolean {
@@ -38,20 +40,35 @@ export function occurrencesIn(text: string, needles: Needle[], isEnglish = true)
   );
 }
 
-/** The stretch of `text` that has most of the needles, and where its first match is. None if any needle is missing. */
-export function excerptOf(
-  text: string,
-  needles: Needle[],
-  isEnglish = true,
-): (MarkedText & { at: number }) | undefined {
-  const found = occurrencesIn(text, needles, isEnglish);
-  const countNeedles = (occurrences: Occurrence[]) => new Set(occurrences.map(({ needle }) => needle)).size;
-  if (found.length === 0 || countNeedles(found) < needles.length) return undefined;
-  let [at, most] = [0, 0];
+export interface Excerpt extends MarkedText {
+  /** Where its first match is in the whole text. */
+  at: number;
+  /** Whether the needles stand together, as in a sentence that the reader half remembers. */
+  isTight: boolean;
+}
+
+/** The shortest of the stretches that have most needles. */
+function densest(found: Occurrence[]): Span & { needles: number } {
+  let best = { start: 0, end: 0, needles: 0 };
   for (const [index, { start }] of found.entries()) {
-    const near = found.slice(index, index + 20).filter(({ end }) => end <= start + LENGTH - LEAD);
-    if (countNeedles(near) > most || index === 0) [at, most] = [start, countNeedles(near)];
+    const seen = new Set<number>();
+    for (const { needle, end } of found.slice(index, index + 20)) {
+      if (seen.size > 0 && end > start + LENGTH - LEAD) break;
+      const needles = seen.add(needle).size;
+      const isShorter = needles > 1 && needles === best.needles && end - start < best.end - best.start;
+      if (needles > best.needles || isShorter) best = { start, end, needles };
+    }
   }
+  return best;
+}
+
+/** The best stretch of `text` to show. There is none if any needle is missing. */
+export function excerptOf(text: string, needles: Needle[], isEnglish = true): Excerpt | undefined {
+  const found = occurrencesIn(text, needles, isEnglish);
+  if (found.length === 0 || new Set(found.map(({ needle }) => needle)).size < needles.length) return undefined;
+  const core = densest(found);
+  const at = core.start;
+  const tightLength = needles.reduce((sum, needle) => sum + needle.text.length + SLACK, 0);
   const before = text.slice(Math.max(0, at - LEAD), at);
   const sentence = /^.*[.!?:。]\s/s.exec(before)?.[0].length;
   const start = at - before.length + (sentence ?? (at > LEAD ? before.indexOf(" ") + 1 : 0));
@@ -61,6 +78,7 @@ export function excerptOf(
   const shift = opening.length - start;
   return {
     at,
+    isTight: core.needles === needles.length && core.end - core.start <= tightLength,
     text: opening + text.slice(start, end) + (end < text.length ? "…" : ""),
     marks: found
       .filter((one) => one.start >= start && one.start < end)

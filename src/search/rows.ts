@@ -1,12 +1,12 @@
 /** One list from the layers' several. */
 
 import { type Entry, isDefinition, pathOfPage } from "./catalog.ts";
-import type { MarkedText } from "./excerpt.ts";
+import type { Excerpt } from "./excerpt.ts";
 
 export interface Row {
   entry: Entry;
   /** Set on what the full text found. `heading` is the one above it, where that is not the page's own. */
-  found?: { anchor: string; heading: string; excerpt: MarkedText };
+  found?: { anchor: string; heading: string; excerpt: Excerpt };
 }
 
 /** From the site's root. */
@@ -33,25 +33,36 @@ export function withoutRepeats(entries: Entry[]): Entry[] {
   });
 }
 
-/** The full text's first rows come after this many others, and then one in every so many. */
-const TEXT_STRIDE = 4;
+/** How many rows of the other layers come before each row of the full text. */
+const STRIDES = { tight: 1.5, loose: 5 };
 
-/**
- * Adds the full text's rows. The first `settled` rows keep their places. A page that is listed already gets no second
- * row: where `isVague` says that its row does not show why it matches, the excerpt takes that row's place.
- */
-export function withFullText(rows: Row[], found: Row[], settled: number, isVague: (row: Row) => boolean): Row[] {
-  const unplaced = new Map(found.map((row) => [row.entry.page, row]));
-  const kept = rows.map((row) => {
+export interface Merging {
+  /** So many rows keep their places. */
+  settled: number;
+  /** Whether a row fails to show why it matches, so that an excerpt may take its place. */
+  isVague(row: Row): boolean;
+  /** Whether words that stand together in the text are rare enough a find to lead. */
+  favoursTight: boolean;
+}
+
+/** Adds the full text's rows. A page that is listed already gets no second row. */
+export function withFullText(rows: Row[], found: Row[], { settled, isVague, favoursTight }: Merging): Row[] {
+  const isTight = (hit: Row) => favoursTight && hit.found?.excerpt.isTight;
+  const unplaced = new Map(found.map((hit) => [hit.entry.page, hit]));
+  const kept = rows.flatMap((row, at) => {
     const hit = unplaced.get(row.entry.page);
+    if (!hit) return row;
+    const hasOwnRow = rows.some((other) => other !== row && isDefinition(other.entry) && other.entry === hit.entry);
+    const isBuried = at >= settled + STRIDES[isTight(hit) ? "tight" : "loose"] * (found.indexOf(hit) + 1);
+    if (isBuried && !hasOwnRow && isVague(row)) return [];
     unplaced.delete(row.entry.page);
     // A definition's row stays that definition's.
-    const fits =
-      hit &&
-      (isDefinition(row.entry)
-        ? hit.entry === row.entry
-        : !rows.some((other) => other !== row && other.entry === hit.entry));
+    const fits = isDefinition(row.entry) ? hit.entry === row.entry : !hasOwnRow;
     return fits && isVague(row) ? hit : row;
   });
-  return [...kept.slice(0, settled), ...interleave([kept.slice(settled), 1], [[...unplaced.values()], TEXT_STRIDE])];
+  const hits = [...unplaced.values()];
+  const tight = hits.filter(isTight);
+  const loose = hits.filter((hit) => !isTight(hit));
+  const rest = interleave([kept.slice(settled), 1], [tight, STRIDES.tight], [loose, STRIDES.loose]);
+  return [...kept.slice(0, settled), ...rest];
 }

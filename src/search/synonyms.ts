@@ -31,22 +31,63 @@ var: variable
 arg, parameter, param: argument
 func, procedure, method: function
 variadic, varargs: rest
+arity: arguments
+lambda, anonymous: lambda anonymous
+null, none: nil
+item: element
+substitute: replace
+word wrap, wrap: fill
+beep, bell: ding bell
+quit, exit: kill+emacs exit
+finish, terminate, done: exit terminate
+increment: incf
+decrement: decf
+temp, temporary, temporarily: temporary transient
+evaluate, eval: eval evaluate
+range: sequence
+max, maximum, largest, biggest: max
+min, minimum, smallest: min
+visible, shown, show: display
+whitespace, blank: space whitespace
+newline, line break: newline
+paren, bracket, brace: parenthesis
+thread, multithreading, concurrency, parallel: thread
 regex, re, pattern: regexp
 regular expression: regexp
-capture, capture group: subexpression match+data
+capture group, submatch, backreference: subexpression
 docstring: documentation
-exception: error signal
+exception, fail, failure: error signal
+template: format backquote
+gui: graphical
+tty, console: terminal
+coordinate, offset, location: position
+namespace: prefix shorthand
+scope: binding
+named argument, kwarg: keyword
+typeof, instanceof: type+predicate
+subclass, extend, inherit: inherit derive
+assign: set setq
+prepend: push cons
+sum, total: add
+cut off, shorten: truncate
+charset, encoding: coding
+checksum, digest: hash
+compress, gzip, unzip: decompress
+glob: wildcard
+cwd, working directory: default+directory
+assert, unit test: should ert
 raise, throw: signal
 try: condition+case handle
 finally: unwind cleanup
 switch: cond pcase
 break, early: exit throw
-foreach, for each, iterate, loop: dolist iteration mapping
+foreach, for each, iterate, loop, traverse: dolist iteration mapping each
 else: conditional
 import, include: require load
 module, plugin: library package
-callback, listener, trigger: hook
-override, monkey patch, patch, wrap: advice
+callback, listener, trigger, handler: hook call
+run code, run function: hook
+override, monkey patch, patch, wrap, redefine, intercept: advice
 deprecated, deprecate: obsolete
 join, concatenate, combine, merge: concat append
 strip: trim remove
@@ -90,20 +131,20 @@ prompt, ask, input: read minibuffer query
 choose, pick, choice: completing
 confirm, confirmation: yes query
 setting, config, configuration, preference: option customization init
-create, new: make
+create, new, define: make define
 remove, erase, clear: delete
 close: kill delete
-open: visit find
+open: visit open
 go, jump, move: goto motion
 start: beginning
 add: insert push
 count, size: length
-check, test, detect: predicate
-defined, exist: bound
+check, test, detect, determine: predicate
+defined, exist: bound void
 undefined, unset, undefine: void unbound
 suppress, silence, disable, prevent, ignore: inhibit suppress
 change, modify, update: set
-find, lookup: search
+find, lookup: search lookup
 benchmark, performance, slow: profiling speed
 stack trace, traceback, stacktrace: backtrace
 download, http: url retrieve
@@ -125,3 +166,18 @@ export const SYNONYMS: Synonym[] = TABLE.trim()
     const [foreign = "", native = ""] = line.split(": ");
     return foreign.split(", ").map((phrase) => ({ from: stemsOf(phrase), to: native.split(" ").map(stemsOf) }));
   });
+
+const setOf = (words: string) => new Set(words.split(/\s+/));
+
+/** Words of the asking, not of the subject. */
+export const FILLERS = setOf(
+  `actually already another automatically best between cannot certain correct correctly difference easy equivalent
+  example explain given idiomatic instead know like mean meaning means need one only own particular please possible
+  programmatically proper properly really several simple simply something specific thing two versus vs work works`,
+);
+
+/** Words that fit almost any task. */
+export const GENERIC_WORDS = setOf(
+  `add all change check code create current each every find get give inside let make multiple new not off out over
+  part put run see set show take test turn up use using without write`,
+);

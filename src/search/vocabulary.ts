@@ -1,5 +1,6 @@
 import { isSlipFor } from "./slips.ts";
-import { SYNONYMS } from "./synonyms.ts";
+import { FILLERS, GENERIC_WORDS, SYNONYMS } from "./synonyms.ts";
+import { WEIGHTS } from "./weights.ts";
 import { isStopWord, stemOf } from "./words.ts";
 
 /** One way to read a word of the query: a page needs all of `terms`. */
@@ -12,31 +13,38 @@ export interface Reading {
 export interface Notion {
   word: string;
   readings: Reading[];
+  /** Less than 1 for a word that says little of the subject. */
+  emphasis: number;
   /** Whether the manuals or the table of synonyms have the word itself. */
   isKnown: boolean;
   /** The word that it is likely a typo for. */
   correction?: string;
 }
 
-export const V = { synonym: 0.7, compound: 0.9, guess: 0.6 };
 const MOST_COMPLETIONS = 8;
+/** In uses. */
+const COMMON = 10;
+
+function emphasisOf(word: string): number {
+  if (FILLERS.has(word) || /^\d+$/.test(word)) return WEIGHTS.reading.filler;
+  return GENERIC_WORDS.has(word) ? WEIGHTS.reading.generic : 1;
+}
 
 /** The words of the catalog, and what a reader's words may mean among them. */
 export class Vocabulary {
-  readonly #counts = new Map<string, number>();
+  readonly #words = new Map<string, { term: string; uses: number }>();
   readonly #terms = new Set<string>();
 
   /** Notes a use of a word, and returns its term. */
   add(word: string): string {
-    const count = this.#counts.get(word) ?? 0;
-    const term = stemOf(word);
-    this.#counts.set(word, count + 1);
-    if (count === 0) this.#terms.add(term);
-    return term;
-  }
-
-  knows(word: string): boolean {
-    return this.#terms.has(stemOf(word));
+    let known = this.#words.get(word);
+    if (!known) {
+      known = { term: stemOf(word), uses: 0 };
+      this.#words.set(word, known);
+      this.#terms.add(known.term);
+    }
+    known.uses++;
+    return known.term;
   }
 
   interpret(words: string[]): Notion[] {
@@ -49,43 +57,45 @@ export class Vocabulary {
     for (const [at, word] of words.entries()) {
       for (const { from, to } of SYNONYMS) {
         if (!from.every((term, offset) => stems[at + offset] === term)) continue;
-        for (const terms of to) add(at, from.length, terms, V.synonym);
+        for (const terms of to) add(at, from.length, terms, WEIGHTS.reading.synonym);
       }
       const next = words[at + 1];
-      if (next && !isStopWord(word)) add(at, 2, [stemOf(word + next)], V.compound);
+      if (next && !isStopWord(word)) add(at, 2, [stemOf(word + next)], WEIGHTS.reading.compound);
     }
     const seen = new Set<string | undefined>();
     return words.flatMap((word, at) => {
       if (isStopWord(word) || seen.has(stems[at])) return [];
       seen.add(stems[at]);
       const known = readings[at] ?? [];
-      return known.length > 0 ? { word, readings: known, isKnown: true } : this.#guess(word, at === words.length - 1);
+      const emphasis = emphasisOf(word);
+      if (known.length > 0 || emphasis < 1) return { word, emphasis, readings: known, isKnown: true };
+      return { word, emphasis, isKnown: false, ...this.#guess(word, at === words.length - 1) };
     });
   }
 
   /** An unknown word may be unfinished, mistyped, or two words run together. */
-  #guess(word: string, isLast: boolean): Notion {
-    const guessed = (...words: string[]) => ({ terms: words.map(stemOf), weight: V.guess });
+  #guess(word: string, isLast: boolean): Pick<Notion, "readings" | "correction"> {
+    const guessed = (...words: string[]) => ({ terms: words.map(stemOf), weight: WEIGHTS.reading.guess });
     const completions = isLast && word.length >= 2 ? this.#commonest((known) => known.startsWith(word)) : [];
     if (completions.length > 0) {
-      return { word, isKnown: false, readings: completions.slice(0, MOST_COMPLETIONS).map((one) => guessed(one)) };
+      return { readings: completions.slice(0, MOST_COMPLETIONS).map((one) => guessed(one)) };
     }
     const [near] = word.length >= 4 ? this.#commonest((known) => isSlipFor(word, known)) : [];
     const correction = near ?? this.#split(word);
-    return { word, isKnown: false, correction, readings: correction ? [guessed(...correction.split(" "))] : [] };
+    return { correction, readings: correction ? [guessed(...correction.split(" "))] : [] };
   }
 
   #split(word: string): string | undefined {
     for (let cut = 3; cut <= word.length - 3; cut++) {
       const parts = [word.slice(0, cut), word.slice(cut)];
-      if (parts.every((part) => (this.#counts.get(part) ?? 0) >= 10)) return parts.join(" ");
+      if (parts.every((part) => (this.#words.get(part)?.uses ?? 0) >= COMMON)) return parts.join(" ");
     }
     return undefined;
   }
 
   #commonest(test: (word: string) => boolean): string[] {
     const found: [string, number][] = [];
-    for (const [word, count] of this.#counts) if (test(word)) found.push([word, count]);
+    for (const [word, { uses }] of this.#words) if (test(word)) found.push([word, uses]);
     return found.sort(([, a], [, b]) => b - a).map(([word]) => word);
   }
 }

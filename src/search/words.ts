@@ -7,6 +7,8 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ã
 const WORD = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
 const ASCII_WORD = /[a-z0-9]+/g;
 const BEYOND_ASCII = /[^ -~]/;
+/** Dashes, quotes and the ellipsis are no reason to take the slow way. */
+const BEYOND_ENGLISH = /[^ -~\u2010-\u2026]/;
 
 const STOP_WORDS = new Set(
   `a about also am an and any are as at be been being but by can could did do does doesn doing don for from had has have
@@ -26,7 +28,7 @@ export function plain(text: string): string {
 /** In lower case, without accents. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  return BEYOND_ASCII.test(lower)
+  return BEYOND_ENGLISH.test(lower)
     ? lower
         .normalize("NFKD")
         .replace(/[\u0300-\u036f]/g, "")
@@ -37,7 +39,7 @@ export function fold(text: string): string {
 /** The folded words of a text. Punctuation parts them, so `string-trim` has two. */
 export function wordsOf(text: string): string[] {
   const folded = fold(text);
-  return folded.match(BEYOND_ASCII.test(folded) ? WORD : ASCII_WORD) ?? [];
+  return folded.match(BEYOND_ENGLISH.test(folded) ? WORD : ASCII_WORD) ?? [];
 }
 
 export interface Span {
@@ -53,6 +55,8 @@ export function locateWords(text: string): (Span & { word: string })[] {
     end: index + word.length,
   }));
 }
+
+export const isUnspaced = (text: string) => new RegExp(`[${UNSPACED}]`, "u").test(text);
 
 export const isStopWord = (word: string) => STOP_WORDS.has(word);
 

@@ -33,6 +33,7 @@ function textOf(volumes: Volume[]): Map<ManualNode, Passage[]> {
   return text;
 }
 
+/** The catalog, the pages of the full text, and the older editions. */
 export function gatherSearch({ manuals, history }: SearchedSite) {
   const volumes = manuals.map(volumeOf);
   const current = volumes.filter(({ book }) => book.edition === undefined);
@@ -46,7 +47,7 @@ export function gatherSearch({ manuals, history }: SearchedSite) {
   }));
   return {
     old,
-    catalog: () => collectCatalog(current, text, retired, history),
+    catalog: collectCatalog(current, text, retired, history),
     pages: current.flatMap(({ manual }, place) =>
       manual.nodes.flatMap((node) => {
         const passages = text.get(node);
@@ -60,8 +61,7 @@ export function gatherSearch({ manuals, history }: SearchedSite) {
 
 /** Writes all that search loads. */
 export async function writeSearch(site: SearchedSite, files: Folder): Promise<void> {
-  const { old, pages, catalog: collect } = gatherSearch(site);
-  const catalog = collect();
+  const { old, pages, catalog } = gatherSearch(site);
   const [primary] = catalog.books;
   files.write(CATALOG_FILE, catalogScript(catalog));
   for (const volume of old) {

@@ -4,6 +4,8 @@ import { type StoredCatalog, unpackCatalog } from "../../search/storage.ts";
 import { make } from "../reading/dom.ts";
 import { root } from "../root.ts";
 
+const SLICE = 1500;
+
 const catalogs = new Map<string, Promise<Catalog>>();
 
 /** By a script element, since a page opened from a folder may not fetch. A failure is not remembered. */
@@ -24,9 +26,21 @@ function loadCatalog(file: string): Promise<Catalog> {
   return loading;
 }
 
+/** Unlike a timer, this is not slowed down in a background tab. */
+function nextTask(): Promise<unknown> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+}
+
 /** An engine for a reader of `edition`. It lacks the edition if the site does, or if its index cannot be had. */
 export async function loadEngine(edition: number | undefined): Promise<Engine> {
   const catalog = await loadCatalog(CATALOG_FILE);
   const book = edition === undefined ? undefined : catalog.books.find((each) => each.edition === edition);
-  return new Engine(catalog, book && (await loadCatalog(editionCatalogFile(book.id)).catch(() => undefined)));
+  const engine = new Engine(catalog, book && (await loadCatalog(editionCatalogFile(book.id)).catch(() => undefined)));
+  // In slices, between which the field echoes what is typed.
+  while (!engine.prepare(SLICE)) await nextTask();
+  return engine;
 }

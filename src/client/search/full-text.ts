@@ -1,12 +1,13 @@
 /** The third layer: Pagefind finds pages, and each is checked against the query before it is shown. */
 
 import type { Engine } from "../../search/engine.ts";
-import { type Fragment, fullTextTerm, rowFromFragment } from "../../search/fragments.ts";
+import { type Fragment, fullTextRequest, rowFromFragment } from "../../search/fragments.ts";
 import type { Query } from "../../search/query.ts";
 import type { Row } from "../../search/rows.ts";
 import { root } from "../root.ts";
 
 interface Candidate {
+  id: string;
   data(): Promise<Fragment>;
 }
 
@@ -20,6 +21,7 @@ const PATIENCE = 8000;
 const MOST_MISSES = { word: 6, phrase: 40 };
 
 let loading: Promise<Pagefind> | undefined;
+let hasFailed = false;
 let running: Promise<unknown> = Promise.resolve();
 
 function withPatience<T>(work: Promise<T>): Promise<T> {
@@ -31,6 +33,8 @@ function withPatience<T>(work: Promise<T>): Promise<T> {
 
 export const isFromFolder = () => root.protocol === "file:";
 
+export const isPagefindMissing = () => hasFailed || isFromFolder();
+
 export function loadPagefind(): Promise<Pagefind> {
   if (loading) return loading;
   loading = (async () => {
@@ -40,8 +44,23 @@ export function loadPagefind(): Promise<Pagefind> {
     await pagefind.search("");
     return pagefind;
   })();
-  loading.catch(() => addEventListener("online", () => (loading = undefined), { once: true }));
+  hasFailed = false;
+  loading.catch(() => {
+    hasFailed = true;
+    addEventListener("online", () => (loading = undefined), { once: true });
+  });
   return loading;
+}
+
+async function findCandidates(pagefind: Pagefind, query: Query, manual: string): Promise<Candidate[]> {
+  const ask = async (term: string) =>
+    (await pagefind.search(term, manual ? { filters: { manual } } : undefined)).results;
+  const { words, phrase } = fullTextRequest(query);
+  if (!phrase) return words ? ask(words) : [];
+  const holders = await ask(`"${phrase}"`);
+  if (holders.length < 2 || !words) return holders;
+  const ranks = new Map((await ask(words)).map(({ id }, at) => [id, at]));
+  return holders.sort((a, b) => (ranks.get(a.id) ?? ranks.size) - (ranks.get(b.id) ?? ranks.size));
 }
 
 /** The full text's rows for one query, loaded as they are wanted. */
@@ -51,36 +70,37 @@ export class FullTextSearch {
   readonly #query: Query;
   readonly #engine: Engine;
   readonly #signal: AbortSignal;
-  readonly #candidates: Promise<Candidate[]>;
+  readonly #manual: string;
+  #candidates: Candidate[] | undefined;
   #misses = 0;
-  #left = 0;
 
   constructor(query: Query, manual: string, engine: Engine, signal: AbortSignal) {
     this.#query = query;
+    this.#manual = manual;
     this.#engine = engine;
     this.#signal = signal;
-    const term = fullTextTerm(query);
-    // One search at a time, so that those which typing has overtaken never start.
-    const earlier = running;
-    this.#candidates = withPatience(
-      (async () => {
-        const pagefind = await loadPagefind();
-        await earlier;
-        if (!term || signal.aborted) return [];
-        return (await pagefind.search(term, manual ? { filters: { manual } } : undefined)).results;
-      })(),
-    );
-    running = this.#candidates.catch(() => undefined);
   }
 
   get hasMore(): boolean {
-    return this.#left > 0;
+    return this.#candidates?.length !== 0;
+  }
+
+  /** One search runs at a time, so that those which typing has overtaken never start. */
+  #ask(): Promise<Candidate[]> {
+    const asking = withPatience(
+      Promise.all([loadPagefind(), running]).then(([pagefind]) =>
+        this.#signal.aborted ? [] : findCandidates(pagefind, this.#query, this.#manual),
+      ),
+    );
+    running = asking.catch(() => undefined);
+    return asking;
   }
 
   /** Up to `count` further rows. It rejects if Pagefind cannot be used. */
   async take(count: number): Promise<Row[]> {
-    const candidates = await this.#candidates;
-    const mostMisses = this.#query.needles.every(({ isLoose }) => isLoose) ? MOST_MISSES.word : MOST_MISSES.phrase;
+    this.#candidates ??= await this.#ask();
+    const candidates = this.#candidates;
+    const mostMisses = this.#query.hasPhrase ? MOST_MISSES.phrase : MOST_MISSES.word;
     const rows: Row[] = [];
     while (rows.length < count && candidates.length > 0 && !this.#signal.aborted) {
       const batch = candidates.splice(0, Math.max(count - rows.length, Math.min(Math.ceil(this.#misses), 10)));
@@ -94,7 +114,6 @@ export class FullTextSearch {
       }
       if (this.#misses >= mostMisses) candidates.length = 0;
     }
-    this.#left = candidates.length;
     return rows;
   }
 }

@@ -1,7 +1,7 @@
 import type { Answer, Engine, Filter } from "../../search/engine.ts";
 import { parseQuery, type Query } from "../../search/query.ts";
 import { type Row, withFullText } from "../../search/rows.ts";
-import { FullTextSearch } from "./full-text.ts";
+import { FullTextSearch, isPagefindMissing } from "./full-text.ts";
 import { isVague } from "./row.ts";
 
 const PAGE_SIZE = 20;
@@ -28,9 +28,11 @@ export class Inquiry {
     this.#filter = filter;
     this.#answer = engine.search(this.query, filter);
     this.#rows = this.#answer.rows;
-    const wantsText = this.query.text && filter.kind !== "index" && filter.kind !== "key";
+    const wantsText = this.query.needles.length > 0 && filter.kind !== "index" && filter.kind !== "key";
     this.#text = wantsText ? new FullTextSearch(this.query, filter.manual, engine, this.#stop.signal) : undefined;
-    this.isSettled = !this.#text;
+    // A common word that fills the page with names and headings is slow to find in the text, and adds nothing yet.
+    const isAnswered = this.#rows.length > PAGE_SIZE && (this.query.needles.length === 1 || this.#answer.exact > 0);
+    this.isSettled = !this.#text || isAnswered;
   }
 
   get rows(): Row[] {
@@ -38,11 +40,17 @@ export class Inquiry {
   }
 
   get hasMore(): boolean {
-    return this.#rows.length > this.#shown || (this.#text?.hasMore ?? false);
+    return (
+      this.#rows.length > this.#shown || (this.isSettled && !this.#isTextMissing && (this.#text?.hasMore ?? false))
+    );
   }
 
   get fullText(): "whole" | "partial" | "missing" {
-    return this.#isTextMissing ? "missing" : this.#text?.hasGaps ? "partial" : "whole";
+    return this.#isTextMissing || (this.#text && isPagefindMissing())
+      ? "missing"
+      : this.#text?.hasGaps
+        ? "partial"
+        : "whole";
   }
 
   /** The catalog lacks rare words, so its suggestion holds only if the full text has no match either. */
@@ -60,7 +68,7 @@ export class Inquiry {
 
   showMore(): void {
     this.#shown += PAGE_SIZE;
-    this.isSettled = !this.#text?.hasMore;
+    this.isSettled = this.#isTextMissing || !this.#text?.hasMore;
   }
 
   /** Adds the full text's share. `selected` is asked once that has come: no row down to it moves. */
@@ -74,8 +82,11 @@ export class Inquiry {
       const wanted = found.filter(({ entry }) => kind === "all" || kind === "text" || entry.kind.group === kind);
       const settled = Math.max(selected() + 1, this.#answer.exact, this.#shown - PAGE_SIZE);
       const exact = this.#rows.slice(0, this.#answer.exact);
-      const mayGiveWay = (row: Row) => !exact.includes(row) && isVague(row, this.query);
-      this.#rows = withFullText(this.#rows, wanted, settled, mayGiveWay);
+      this.#rows = withFullText(this.#rows, wanted, {
+        settled,
+        isVague: (row) => !exact.includes(row) && isVague(row, this.query),
+        favoursTight: this.query.needles.length >= 3,
+      });
     } catch {
       this.#isTextMissing = true;
     }

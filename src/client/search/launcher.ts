@@ -24,6 +24,7 @@ function createDialog(): HTMLDialogElement {
     if (event.key !== "Escape" || event.isComposing) return;
     event.preventDefault();
     created.close();
+    input.blur();
   };
   created.style.cssText = "width:46rem;margin-top:9vh";
   document.head.append(

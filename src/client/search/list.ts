@@ -19,7 +19,7 @@ export class ResultList {
     this.#input = input;
     this.#isListbox = !element;
     this.element = element ?? make("div", { id: "search.results", role: "listbox", ariaLabel: "Results" });
-    this.element.classList.add("results");
+    this.element.classList.add("search-results");
     this.element.dataset.results = "";
     if (this.#isListbox) {
       Object.assign(input, { role: "combobox", ariaAutoComplete: "list", ariaExpanded: "false" });

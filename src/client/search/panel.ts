@@ -76,11 +76,7 @@ export class SearchPanel {
         if (this.#loading !== loading) return undefined;
         this.#engine = engine;
         this.filters.offer(engine.catalog);
-        // The other layers get ready once the first rows are painted.
-        setTimeout(() => {
-          loadPagefind();
-          engine.prepare();
-        }, 30);
+        loadPagefind();
         return engine;
       },
       () => {

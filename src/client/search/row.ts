@@ -94,7 +94,7 @@ export function renderRow(row: Row, context: RowContext): HTMLAnchorElement {
   const lang = entry.page.book.language;
   const link = make(
     "a",
-    { className: `result ${entry.kind.group}`, href: new URL(addressOfRow(row), root).href },
+    { className: `search-result ${entry.kind.group}`, href: new URL(addressOfRow(row), root).href },
     Object.assign(titleOf(row, context.query), { lang }),
     " ",
     span("kind", entry.kind.label),

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { excerptOf } from "../../src/search/excerpt.ts";
+import { parseQuery } from "../../src/search/query.ts";
+import { withFullText } from "../../src/search/rows.ts";
+import { defun, searcherOf } from "./manuals.ts";
+
+const TEXT = `${"Padding goes first. ".repeat(9)}A string holds text. Trim it with string-pad, whose margins vanish. ${"More. ".repeat(50)}`;
+
+function marksOf(typed: string, text = TEXT, isEnglish = true) {
+  const excerpt = excerptOf(text, parseQuery(typed).needles, isEnglish);
+  return excerpt?.marks.map(({ start, end }) => excerpt.text.slice(start, end));
+}
+
+test("an excerpt marks every form of the words", () => {
+  expect(marksOf("vanishing margin")).toEqual(["margins", "vanish"]);
+  expect(marksOf("Häusern", "Die Häuser stehen.", false)).toEqual(["Häuser"]);
+});
+
+test("a text that lacks a word, a phrase or a name has no excerpt", () => {
+  expect(marksOf('"holds text"')).toEqual(["holds text"]);
+  expect(marksOf("string-pad")).toEqual(["string-pad"]);
+  for (const typed of ["marginsxq", "margins zebra", '"text holds"', '"hold text"', "text-trim"]) {
+    expect(marksOf(typed), typed).toBeUndefined();
+  }
+});
+
+test("full text adds a row for a page only once, and moves no settled row", () => {
+  const names = ["a", "b", "c", "d", "e", "f", "g", "h", "i"];
+  const { engine } = searcherOf({ main: Object.fromEntries(names.map((name) => [name, defun(name)])) });
+  const row = (name) => ({ entry: engine.entryAt(`main/${name}.html`, "") });
+  const hit = (name) => ({ ...row(name), found: { anchor: "", heading: "", excerpt: { isTight: true } } });
+  const merged = (settled) =>
+    withFullText(names.slice(0, 8).map(row), [hit("i"), hit("a"), hit("h")], {
+      settled,
+      isVague: () => true,
+      favoursTight: true,
+    })
+      .map(({ entry, found }) => (found ? entry.text.toUpperCase() : entry.text))
+      .join("");
+  expect(merged(1)).toBe("AbIcdHefg");
+  expect(merged(8)).toBe("AbcdefgHI");
+});

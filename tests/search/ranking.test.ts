@@ -1,0 +1,141 @@
+import fc from "fast-check";
+import { beforeEach, expect, test } from "vitest";
+import { parseQuery } from "../../src/search/query.ts";
+import { isSlipFor } from "../../src/search/slips.ts";
+import { defun, searcherOf } from "./manuals.ts";
+
+const ODD_NAMES = ["1+", "1-", "let*", "let", "/=", "%", "-", "-map", "string<", "string>", ":match", "Snarf-it"];
+
+const MANUALS = {
+  main: {
+    Signs: ODD_NAMES.map((name) => defun(name)).join(""),
+    Buffers: `@cindex buffer list\n@kindex C-x C-b\n@kindex C-x @key{RET}\n@findex list-buffers\n@vindex buffer-quota
+Buffers hold text.\n${["buffer-name", "buffer-file-name", "mapcar", "mapc"].map((name) => defun(name)).join("")}
+@defvar buffer-size-limit\nThe most that fits.\n@end defvar`,
+    Rosters: defun("buffer-list") + defun("string-to-number"),
+    "Reading from Files": defun("insert-file-contents", "This function puts a file after point.  That gives a string."),
+    Excursions: defun("save-excursion", "This form restores point afterwards."),
+    Deleting: defun("erase-all", "This function deletes a directory."),
+  },
+  extra: { Copies: `@cindex string to number\n${defun("mapcar")}${defun("extra-union")}` },
+};
+
+let site: ReturnType<typeof searcherOf>;
+beforeEach(() => {
+  site = searcherOf(MANUALS);
+});
+
+test("a name comes first, punctuation and all, and lands on its anchor", () => {
+  for (const name of ODD_NAMES) expect(site.titles(name)[0]).toBe(name);
+  expect(site.addresses("1+")[0]).toBe("main/Signs.html#index-1_002b");
+});
+
+test.each([
+  "(mapcar",
+  "#'mapcar",
+  "`mapcar'",
+  "‘mapcar’",
+  "MAPCAR",
+  "'mapcar",
+  "(mapcar #'car x)",
+  " mapcar) ",
+  "mapcar.",
+])("%s is read as the name, and the first manual's leads", (typed) => {
+  expect(site.addresses(typed).slice(0, 2)).toEqual([
+    "main/Buffers.html#index-mapcar",
+    "extra/Copies.html#index-mapcar",
+  ]);
+});
+
+test.each([
+  ["string to number", "string-to-number"],
+  ["string_to_number", "string-to-number"],
+  ["buf name", "buffer-name"],
+  ["name buffer", "buffer-name"],
+  ["buffer-fi", "buffer-file-name"],
+  ["excursion", "Excursions"],
+  ["mapcra", "mapcar"],
+  ["bufer-name", "buffer-name"],
+  ["svae-excrusion", "save-excursion"],
+  ["isnert-file-co", "insert-file-contents"],
+  ["list-buffers", "list-buffers"],
+  ["buffer-quota", "buffer-quota"],
+  ["C-x C-b", "C-x C-b"],
+  ["Ctrl+X <RET>", "C-x RET"],
+  ["M-x list-buffers", "list-buffers"],
+])("%s finds %s", (typed, title) => {
+  expect(site.titles(typed)[0]).toBe(title);
+});
+
+test("the first manual's index entry comes before the name with the same words", () => {
+  expect(site.titles("buffer list").slice(0, 2)).toEqual(["buffer list", "buffer-list"]);
+});
+
+test.each([
+  ["How do I read a file into a string in Emacs Lisp?", "main/Reading-from-Files.html"],
+  ["restore the cursor", "main/Excursions.html"],
+  ["remove a folder", "main/Deleting.html"],
+  ["deleting a directroy", "main/Deleting.html"],
+])("the task “%s” finds its page", (task, page) => {
+  expect(site.addresses(task)[0]).toContain(page);
+});
+
+test("nonsense finds nothing, and a typo gets a suggestion", () => {
+  for (const typed of ["xqzzy", "purple monkey buffer", "bufferxqzzy", "@@@"]) {
+    expect(site.answer(typed)).toMatchObject({ rows: [], suggestion: undefined });
+  }
+  expect(site.answer("directroy")).toMatchObject({ rows: [], suggestion: "directory" });
+});
+
+test("filters keep one manual or one kind", () => {
+  expect(site.addresses("mapcar", { manual: "extra" })).toEqual(["extra/Copies.html#index-mapcar"]);
+  expect(site.titles("buffer", { kind: "variable" }).sort()).toEqual(["buffer-quota", "buffer-size-limit"]);
+  expect(site.titles("restore the cursor", { kind: "index" })).toEqual([]);
+});
+
+test("only a name in full is jumped to", () => {
+  const exact = (typed) => site.engine.exactName(parseQuery(typed))?.text;
+  expect(["#'mapcar", "list-buffers", "mapca", "Buffers", ""].map(exact)).toEqual([
+    "mapcar",
+    "list-buffers",
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test("any text is answered, without repeats", () => {
+  const piece = fc.oneof(
+    fc.string({ unit: "binary" }),
+    fc.constantFrom("buffer", "file", '"', "(", "-", " ", "constructor", "__proto__"),
+  );
+  fc.assert(
+    fc.property(fc.array(piece), (pieces) => {
+      const addresses = site.addresses(pieces.join(""));
+      expect(new Set(addresses).size).toBe(addresses.length);
+    }),
+  );
+});
+
+test("a long paste is cut short", () => {
+  const { text, words, needles } = parseQuery("word ".repeat(2000));
+  expect([text.length, words.length, needles.length]).toEqual([199, 24, 12]);
+});
+
+test("a manual in another language or script is searched", () => {
+  const { titles } = searcherOf(
+    { own: { Größe: "Die Größe ändern.", 検索: "文字列を置換します。", Списки: "Пустой список." } },
+    "de",
+  );
+  expect(["andern", "GRÖßE", "置換", "пустой"].map((typed) => titles(typed)[0])).toEqual([
+    "Größe",
+    "Größe",
+    "検索",
+    "Списки",
+  ]);
+});
+
+test("a slip is one letter added, dropped, changed or swapped", () => {
+  expect(["setqq", "seq", "satq", "steq", "estq", "setq"].filter((typed) => !isSlipFor(typed, "setq"))).toEqual([]);
+  expect(["se", "qets", "stqe"].filter((typed) => isSlipFor(typed, "setq"))).toEqual([]);
+});
