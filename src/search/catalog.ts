@@ -73,14 +73,15 @@ export const hasText = ({ kind }: Entry) => kind.source === "section" || kind.so
 /** What makes the definitions of two editions the same. */
 export const identityOf = ({ kind, text }: Entry) => `${kind.group} ${text}`;
 
-/** In an older edition's catalog, stands for the summary that `summariesOf` the main catalog gives. */
+/** In an older edition's catalog, stands for the summary of the same definition in the main catalog. */
 export const SAME_SUMMARY = "=";
 
-export function summariesOf({ entries }: Catalog): Map<string, string> {
+/** The first definition of each identity. */
+export function definitionsOf({ entries }: Catalog): Map<string, Entry> {
   return new Map(
     entries
       .filter(isDefinition)
       .toReversed()
-      .map((entry) => [identityOf(entry), entry.summary]),
+      .map((entry) => [identityOf(entry), entry]),
   );
 }

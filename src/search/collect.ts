@@ -6,13 +6,13 @@ import { firstSentences } from "../manual/summary.ts";
 import {
   type Book,
   type Catalog,
+  definitionsOf,
   type Entry,
   identityOf,
   isDefinition,
   type Kind,
   type Page,
   SAME_SUMMARY,
-  summariesOf,
 } from "./catalog.ts";
 import { type Fame, measureFame } from "./fame.ts";
 import { chooseKeywords, type Described } from "./keywords.ts";
@@ -156,10 +156,10 @@ export function collectCatalog(
 
 /** One older edition's definitions. A summary that `current` has too is left for the browser to take from there. */
 export function collectEdition(volume: Volume, current: Catalog, past: Past): Catalog {
-  const summaries = summariesOf(current);
+  const later = definitionsOf(current);
   const entries = oldEntries({ ...volume, definitions: volume.manual.definitions }, past);
   for (const entry of entries.filter(isDefinition)) {
-    if (entry.summary === summaries.get(identityOf(entry))) entry.summary = SAME_SUMMARY;
+    if (entry.summary === later.get(identityOf(entry))?.summary) entry.summary = SAME_SUMMARY;
   }
   return { books: [volume.book], entries, vagueReleases: vagueReleasesOf(past) };
 }

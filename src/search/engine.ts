@@ -3,13 +3,13 @@
 import {
   type Book,
   type Catalog,
+  definitionsOf,
   type Entry,
   identityOf,
   isDefinition,
   type Page,
   pathOfPage,
   SAME_SUMMARY,
-  summariesOf,
 } from "./catalog.ts";
 import { NameIndex } from "./names.ts";
 import { InvertedIndex } from "./postings.ts";
@@ -55,11 +55,13 @@ export class Engine {
     this.catalog = catalog;
     this.edition = edition?.books[0];
     const own = edition?.entries.filter(isDefinition) ?? [];
-    const summaries = edition && summariesOf(catalog);
+    const current = edition && definitionsOf(catalog);
     for (const entry of own) {
-      if (entry.summary === SAME_SUMMARY) entry.summary = summaries?.get(identityOf(entry)) ?? "";
+      const later = current?.get(identityOf(entry));
+      entry.fame = later?.fame ?? 0;
+      if (entry.summary === SAME_SUMMARY) entry.summary = later?.summary ?? "";
     }
-    this.#own = new Map(own.toReversed().map((entry) => [identityOf(entry), entry]));
+    this.#own = edition ? definitionsOf(edition) : new Map();
     const isListed = (entry: Entry) => !isOld(entry) || (isDefinition(entry) && !this.#own.has(identityOf(entry)));
     this.#names = new NameIndex([...own, ...catalog.entries.filter(isListed)], catalog.books[0], this.edition);
     this.#unindexed = catalog.entries.filter((entry) => !isOld(entry));
@@ -129,8 +131,8 @@ export class Engine {
 
 const isOld = ({ page }: Entry) => page.book.edition !== undefined;
 
-function acceptance({ manual, kind }: Filter): (entry: Entry) => boolean {
-  const takesAll = kind === "all" || kind === "index";
+export function acceptance({ manual, kind }: Filter): (entry: Entry) => boolean {
+  const takesAll = kind === "all" || kind === "index" || kind === "text";
   return (entry) => (!manual || entry.page.book.infoName === manual) && (takesAll || entry.kind.group === kind);
 }
 

@@ -28,16 +28,20 @@ function isFormOf(word: string, typed: string, isEnglish: boolean): boolean {
 
 export function occurrencesIn(text: string, needles: Needle[], isEnglish = true): Occurrence[] {
   const located = locateWords(text);
-  return located.flatMap(({ word, start }, at) =>
-    needles.flatMap(({ words, isLoose, isQuoted, text: typed }, needle) => {
-      const end = located[at + words.length - 1]?.end;
-      if (end === undefined) return [];
-      if (isLoose) return isFormOf(word, words[0] ?? "", isEnglish) ? { needle, start, end } : [];
-      if (!words.every((wanted, offset) => located[at + offset]?.word === wanted)) return [];
+  const initials = new Set(needles.map(({ words }) => words[0]?.[0]));
+  const found: Occurrence[] = [];
+  for (const [at, { word, start }] of located.entries()) {
+    if (!initials.has(word[0])) continue;
+    for (const [needle, { words, isLoose, isQuoted }] of needles.entries()) {
+      const matches = isLoose
+        ? isFormOf(word, words[0] ?? "", isEnglish)
+        : words.every((wanted, offset) => located[at + offset]?.word === wanted);
+      const end = located[at + words.length - 1]?.end ?? start;
       // `string-trim` is a name, which "a string. Trim it" does not mention.
-      return isQuoted || !/\s/.test(text.slice(start, end)) || /\s/.test(typed) ? { needle, start, end } : [];
-    }),
-  );
+      if (matches && (isQuoted || !/\s/.test(text.slice(start, end)))) found.push({ needle, start, end });
+    }
+  }
+  return found;
 }
 
 export interface Excerpt extends MarkedText {

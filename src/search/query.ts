@@ -46,6 +46,9 @@ function asKeys(text: string): string {
 
 const unwrapped = (text: string) => text.replace(/^(?:M-x |#'|,@|[('`", ])+(?=.)|(?<=.)[)'`", ]+$/g, "");
 
+/** Without the quotes that Emacs and Info put around code. */
+const unquoted = (text: string) => text.replace(/(?<!\S)[`'](\S+)'(?![^\s,])/g, "$1");
+
 function needlesOf(text: string): Needle[] {
   const needles = [...text.matchAll(/"([^"]+)"|[^\s"]+/g)].flatMap(([typed, phrase]): Needle[] => {
     const located = locateWords(phrase ?? typed);
@@ -60,13 +63,14 @@ function needlesOf(text: string): Needle[] {
 
 export function parseQuery(typed: string): Query {
   const text = plain(plain(typed.slice(0, 5 * LONGEST_QUERY)).slice(0, LONGEST_QUERY));
-  const head = /^['`]?\(+([^\s()]+)/.exec(text)?.[1];
+  const head = /^['`]?\(+([^\s()']+)(?![^\s()])/.exec(text)?.[1];
   const name = head ?? unwrapped(text);
   const withoutSetting = text.replace(SETTING, " ");
   const subject = wordsOf(withoutSetting).every(isStopWord) ? text : withoutSetting;
   const needles = needlesOf(head ?? (text.includes('"') ? text : subject));
   const spellings = [
     text,
+    unquoted(text),
     unwrapped(text),
     name,
     asKeys(name),

@@ -7,8 +7,8 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ã
 const WORD = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
 const ASCII_WORD = /[a-z0-9]+/g;
 const BEYOND_ASCII = /[^ -~]/;
-/** Dashes, quotes and the ellipsis are no reason to take the slow way. */
-const BEYOND_ENGLISH = /[^ -~\u2010-\u2026]/;
+/** Dashes, quotes, the ellipsis and arrows are no reason to take the slow way. */
+const BEYOND_ENGLISH = /[^ -~\u2010-\u2026\u2190-\u22ff]/;
 
 const STOP_WORDS = new Set(
   `a about also am an and any are as at be been being but by can could did do does doesn doing don for from had has have
@@ -49,8 +49,10 @@ export interface Span {
 
 /** `wordsOf`, with each word's place in the text. */
 export function locateWords(text: string): (Span & { word: string })[] {
-  return Array.from(text.matchAll(WORD), ({ 0: word, index }) => ({
-    word: fold(word),
+  const isEnglish = !BEYOND_ENGLISH.test(text);
+  const matches = isEnglish ? text.toLowerCase().matchAll(ASCII_WORD) : text.matchAll(WORD);
+  return Array.from(matches, ({ 0: word, index }) => ({
+    word: isEnglish ? word : fold(word),
     start: index,
     end: index + word.length,
   }));

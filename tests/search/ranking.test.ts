@@ -9,7 +9,7 @@ const ODD_NAMES = ["1+", "1-", "let*", "let", "/=", "%", "-", "-map", "string<",
 const MANUALS = {
   main: {
     Signs: ODD_NAMES.map((name) => defun(name)).join(""),
-    Buffers: `@cindex buffer list\n@kindex C-x C-b\n@kindex C-x @key{RET}\n@findex list-buffers\n@vindex buffer-quota
+    Buffers: `@cindex buffer list\n@cindex @samp{(} in names\n@kindex C-x C-b\n@kindex C-x @key{RET}\n@findex list-buffers\n@vindex buffer-quota
 Buffers hold text.\n${["buffer-name", "buffer-file-name", "mapcar", "mapc"].map((name) => defun(name)).join("")}
 @defvar buffer-size-limit\nThe most that fits.\n@end defvar`,
     Rosters: defun("buffer-list") + defun("string-to-number"),
@@ -58,6 +58,7 @@ test.each([
   ["bufer-name", "buffer-name"],
   ["svae-excrusion", "save-excursion"],
   ["isnert-file-co", "insert-file-contents"],
+  ["‘(’ in names", "( in names"],
   ["list-buffers", "list-buffers"],
   ["buffer-quota", "buffer-quota"],
   ["C-x C-b", "C-x C-b"],

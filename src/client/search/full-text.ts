@@ -1,6 +1,6 @@
 /** The third layer: Pagefind finds pages, and each is checked against the query before it is shown. */
 
-import type { Engine } from "../../search/engine.ts";
+import { acceptance, type Engine, type Filter } from "../../search/engine.ts";
 import { type Fragment, fullTextRequest, rowFromFragment } from "../../search/fragments.ts";
 import type { Query } from "../../search/query.ts";
 import type { Row } from "../../search/rows.ts";
@@ -70,13 +70,13 @@ export class FullTextSearch {
   readonly #query: Query;
   readonly #engine: Engine;
   readonly #signal: AbortSignal;
-  readonly #manual: string;
+  readonly #filter: Filter;
   #candidates: Candidate[] | undefined;
   #misses = 0;
 
-  constructor(query: Query, manual: string, engine: Engine, signal: AbortSignal) {
+  constructor(query: Query, filter: Filter, engine: Engine, signal: AbortSignal) {
     this.#query = query;
-    this.#manual = manual;
+    this.#filter = filter;
     this.#engine = engine;
     this.#signal = signal;
   }
@@ -89,7 +89,7 @@ export class FullTextSearch {
   #ask(): Promise<Candidate[]> {
     const asking = withPatience(
       Promise.all([loadPagefind(), running]).then(([pagefind]) =>
-        this.#signal.aborted ? [] : findCandidates(pagefind, this.#query, this.#manual),
+        this.#signal.aborted ? [] : findCandidates(pagefind, this.#query, this.#filter.manual),
       ),
     );
     running = asking.catch(() => undefined);
@@ -107,10 +107,11 @@ export class FullTextSearch {
       const fragments = await Promise.all(batch.map((each) => withPatience(each.data()).catch(() => undefined)));
       for (const fragment of fragments) {
         const row = fragment && rowFromFragment(fragment, this.#query, this.#engine);
-        if (row) rows.push(row);
+        const isWanted = row && acceptance(this.#filter)(row.entry);
+        if (isWanted) rows.push(row);
         this.hasGaps ||= !fragment;
-        // The pages of a manual that is not saved offline must not hide those of one that is.
-        this.#misses = row ? 0 : this.#misses + (fragment ? 1 : 0.25);
+        // A row of another kind, or a page that is not saved offline, says less about those that follow.
+        this.#misses = isWanted ? 0 : this.#misses + (fragment && !row ? 1 : 0.25);
       }
       if (this.#misses >= mostMisses) candidates.length = 0;
     }

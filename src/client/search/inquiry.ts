@@ -16,7 +16,6 @@ export class Inquiry {
   isSettled: boolean;
   #isTextMissing = false;
   readonly #answer: Answer;
-  readonly #filter: Filter;
   readonly #stop = new AbortController();
   readonly #text: FullTextSearch | undefined;
   #rows: Row[];
@@ -25,14 +24,14 @@ export class Inquiry {
   constructor(typed: string, filter: Filter, engine: Engine) {
     this.query = parseQuery(typed);
     this.engine = engine;
-    this.#filter = filter;
     this.#answer = engine.search(this.query, filter);
     this.#rows = this.#answer.rows;
     const wantsText = this.query.needles.length > 0 && filter.kind !== "index" && filter.kind !== "key";
-    this.#text = wantsText ? new FullTextSearch(this.query, filter.manual, engine, this.#stop.signal) : undefined;
-    // A common word that fills the page with names and headings is slow to find in the text, and adds nothing yet.
-    const isAnswered = this.#rows.length > PAGE_SIZE && (this.query.needles.length === 1 || this.#answer.exact > 0);
-    this.isSettled = !this.#text || isAnswered;
+    this.#text = wantsText ? new FullTextSearch(this.query, filter, engine, this.#stop.signal) : undefined;
+    // Words that fill the page with names and headings are the slowest to find in the text, which can wait for "more".
+    const [first] = this.#rows;
+    const isAnswered = first && this.#rows.length > PAGE_SIZE && !isVague(first, this.query);
+    this.isSettled = !this.#text || Boolean(isAnswered);
   }
 
   get rows(): Row[] {
@@ -74,22 +73,18 @@ export class Inquiry {
   /** Adds the full text's share. `selected` is asked once that has come: no row down to it moves. */
   async settle(selected: () => number): Promise<void> {
     if (!this.#text || this.isSettled) return;
-    const { kind } = this.#filter;
     const room = this.#shown - this.#rows.length;
     const count = Math.max(TEXT_SHARE, this.#rows.length > 0 ? Math.min(room, 2 * TEXT_SHARE) : PAGE_SIZE / 2);
-    try {
-      const found = await this.#text.take(count);
-      const wanted = found.filter(({ entry }) => kind === "all" || kind === "text" || entry.kind.group === kind);
-      const settled = Math.max(selected() + 1, this.#answer.exact, this.#shown - PAGE_SIZE);
-      const exact = this.#rows.slice(0, this.#answer.exact);
-      this.#rows = withFullText(this.#rows, wanted, {
-        settled,
-        isVague: (row) => !exact.includes(row) && isVague(row, this.query),
-        favoursTight: this.query.needles.length >= 3,
-      });
-    } catch {
-      this.#isTextMissing = true;
-    }
+    const found = await this.#text.take(count).catch(() => undefined);
+    this.#isTextMissing = !found;
+    // An excerpt may be taller than the summary that it replaces, so rows that the reader has passed keep theirs.
+    const passed = selected() > 0 ? selected() + 1 : 0;
+    const fixed = this.#rows.slice(0, Math.max(passed, this.#answer.exact, this.#shown - PAGE_SIZE));
+    this.#rows = withFullText(this.#rows, found ?? [], {
+      settled: Math.max(1, fixed.length),
+      isVague: (row) => !fixed.includes(row) && isVague(row, this.query),
+      favoursTight: this.query.needles.length >= 3,
+    });
     this.isSettled = true;
   }
 }

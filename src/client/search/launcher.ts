@@ -11,20 +11,20 @@ function createDialog(): HTMLDialogElement {
   const created = make("dialog", { className: "panel search-dialog", ariaLabel: "Search" }, panel);
   const onerror = () => {
     dialog = undefined;
-    panel.replaceChildren(make("p", { role: "alert" }, "Search could not load. Check your connection, and try again."));
-    created.onclose = () => created.remove();
+    panel.replaceChildren(make("p", { role: "alert" }, "Search could not load. Try again."));
+    created.onclose = created.remove;
   };
   panel.append(form);
-  form.onsubmit = (event) => {
-    event.preventDefault();
+  form.onsubmit = () => {
     panel.dataset.entered = input.value;
+    return false;
   };
-  // In a search field, Escape would first clear the text.
+  // In a search field, Escape would first clear the text. The field must not keep the focus, and the next key.
   input.onkeydown = (event) => {
-    if (event.key !== "Escape" || event.isComposing) return;
-    event.preventDefault();
+    if (event.key !== "Escape" || event.isComposing) return true;
     created.close();
     input.blur();
+    return false;
   };
   created.style.cssText = "width:46rem;margin-top:9vh";
   document.head.append(

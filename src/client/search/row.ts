@@ -73,7 +73,7 @@ function factsOf(entry: Entry, { engine, release }: RowContext): HTMLElement[] {
     isMissing && span("unavailable", `Not in Emacs ${release}`),
     isRetired && span("result-warning", `Last documented in Emacs ${page.book.edition}`),
     obsolete && span("result-warning", `Obsolete since ${obsolete}${replacement && `; use ${replacement}`}`),
-    since && span("result-since", `Since ${since}${orEarlier}`),
+    since && span(orEarlier ? "result-since ancient" : "result-since", `Since ${since}${orEarlier}`),
   ].filter((fact) => fact instanceof HTMLElement);
 }
 
