@@ -2,14 +2,18 @@ import type { Definition } from "../../manual/model.ts";
 import type { DefinitionBlock, Signature } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, joined, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
+import { isWorthKeepingWhole } from "./inlines.ts";
 import { worded } from "./wording.ts";
 
-/** Sets `&optional` and its kin apart from the parameters. */
-function markKeywords(content: Content): Content {
+/** Sets `&optional` and its kin apart from the parameters, and keeps each of those on one line. */
+function markWords(content: Content): Content {
   return content.flatMap((part): Content => {
-    if (part.type !== "text" || !part.value.includes("&")) return [part];
-    const pieces = part.value.split(/(&[a-z][a-z-]*)/);
-    return pieces.map((piece, index) => (index % 2 ? classed("span", "keyword", piece) : text(piece)));
+    if (part.type !== "text" || !/[&-]/.test(part.value)) return [part];
+    return part.value.split(/(&[a-z][a-z-]*|\b\w+(?:-\w+)+)/).map((piece, index) => {
+      if (index % 2 === 0) return text(piece);
+      if (piece.startsWith("&")) return classed("span", "keyword", piece);
+      return isWorthKeepingWhole(piece) ? classed("span", "whole", piece) : text(piece);
+    });
   });
 }
 
@@ -23,7 +27,7 @@ function renderCall(signature: Signature, definition: Definition | undefined, id
   const isLisp = !definition?.language;
   const parameters = page.inline(definition?.parameters ?? signature.arguments);
   if (parameters.length > 0)
-    parts.push([isLisp ? classed("span", "arguments", markKeywords(parameters)) : element("span", {}, parameters)]);
+    parts.push([isLisp ? classed("span", "arguments", markWords(parameters)) : element("span", {}, parameters)]);
   const call = joined(
     parts.filter((part) => part.length > 0),
     " ",

@@ -66,6 +66,14 @@ function toUpperCase(content: Content): void {
   }
 }
 
+/** As many characters of code as fit an indented line on the narrowest phone. */
+const LONGEST_UNBROKEN = 24;
+
+/** A browser would break a name at its hyphens, and a key sequence at its spaces. */
+export function isWorthKeepingWhole(code: string): boolean {
+  return code.length <= LONGEST_UNBROKEN && /[-\s]/.test(code);
+}
+
 export function renderStyle(style: Style, page: Renderer, out: Content): void {
   const { command } = style;
   const target = page.mode.inLink ? undefined : page.symbolLinks.get(style);
@@ -78,6 +86,13 @@ export function renderStyle(style: Style, page: Renderer, out: Content): void {
   if (command === "sc") toUpperCase(children);
   const [tag, className] = STYLES[command];
   const styled = className ? classed(tag, className, children) : element(tag, {}, children);
+  const isProse = !page.mode.preformatted;
+  if (isProse && isPlain && !className && (code || command === "var") && isWorthKeepingWhole(first.value)) {
+    styled.properties.className = ["whole"];
+  }
+  // The tint that sets a sample apart is gone on paper and in a search excerpt, so it keeps its quotes for those.
+  if (isProse && command === "samp")
+    return void out.push(classed("span", "quote", "‘"), styled, classed("span", "quote", "’"));
   if (!target) return void out.push(styled);
   const href = page.href(target.manual, target.definition.node, target.definition.id);
   out.push(element("a", { className: ["symbol"], href }, [styled]));
