@@ -98,21 +98,22 @@ export class Engine {
     const isProse = query.name.includes(" ");
     const isWord = query.words.length === 1 && /^[\p{L}\p{N}]+$/u.test(query.name);
     const isNamed = exact.length + names.slips.length + names.abbreviated.length + names.partial.length > 0;
-    const wantsTopics = isProse || isWord || !isNamed;
+    const wantsTopics = !query.isLiteral && (isProse || isWord || !isNamed);
     const notions = wantsTopics ? this.#topics.vocabulary.interpret(query.words) : [];
     const known = notions.filter(({ isKnown }) => isKnown).length;
     const understood = notions.filter(({ isKnown, readings }) => isKnown || readings.length > 0).length;
     const makesSense = filter.kind !== "index" && known > 0 && understood > notions.length / 2;
-    const topics = makesSense ? matchTopics(this.#topics, notions, this.catalog.books[0], accepts) : [];
+    const topics = makesSense
+      ? matchTopics(this.#topics, notions, { primary: this.catalog.books[0], accepts, needsAll: !isProse })
+      : [];
 
     // Real words are no typos, though a name may be near them.
     const areWords = (isProse || isWord) && known === notions.length;
-    const leading = [...(areWords ? [] : names.slips), ...names.abbreviated].slice(0, MOST_LEADING);
-    const partial = [...(areWords ? [] : names.slips), ...names.abbreviated, ...names.partial].filter(
-      (entry) => !leading.includes(entry),
-    );
+    const close = [...(areWords || (isProse && query.isLiteral) ? [] : names.slips), ...names.abbreviated];
+    const leading = close.slice(0, MOST_LEADING);
+    const partial = [...close.slice(MOST_LEADING), ...names.partial];
     const isQuestion = isProse && areWords;
-    const rest = interleave([partial.slice(0, MOST_ROWS), isQuestion ? 3.5 : 1], [topics, isQuestion ? 1 : 2.5]);
+    const rest = interleave([partial.slice(0, MOST_ROWS), isQuestion ? 3.5 : 1], [topics, isQuestion ? 1 : 4]);
     const others = [...leading, ...rest].map((entry) => this.#inEdition(entry));
     return {
       rows: withoutRepeats([...exact, ...others])

@@ -32,13 +32,16 @@ export function occurrencesIn(text: string, needles: Needle[], isEnglish = true)
   const found: Occurrence[] = [];
   for (const [at, { word, start }] of located.entries()) {
     if (!initials.has(word[0])) continue;
-    for (const [needle, { words, isLoose, isQuoted }] of needles.entries()) {
+    for (const [needle, { words, isLoose, isQuoted, signs: [before, after] = ["", ""] }] of needles.entries()) {
       const matches = isLoose
         ? isFormOf(word, words[0] ?? "", isEnglish)
         : words.every((wanted, offset) => located[at + offset]?.word === wanted);
       const end = located[at + words.length - 1]?.end ?? start;
       // `string-trim` is a name, which "a string. Trim it" does not mention.
-      if (matches && (isQuoted || !/\s/.test(text.slice(start, end)))) found.push({ needle, start, end });
+      if (!matches || (!isQuoted && /\s/.test(text.slice(start, end)))) continue;
+      if (text.endsWith(before, start) && text.startsWith(after, end)) {
+        found.push({ needle, start: start - before.length, end: end + after.length });
+      }
     }
   }
   return found;

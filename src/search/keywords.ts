@@ -3,7 +3,7 @@ import type { Passage } from "./passages.ts";
 import { isStopWord, stemOf, termsOf, wordsOf } from "./words.ts";
 
 /** How many keywords the catalog holds in all. Each costs a little over a byte, gzipped. */
-const BUDGET = 34_000;
+const BUDGET = 30_000;
 const COMPANION_SHARE = 0.5;
 const EXAMPLE_SHARE = 0.4;
 /** A word that a menu says of a section counts as this many of its text. */

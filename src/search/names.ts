@@ -74,25 +74,28 @@ export class NameIndex {
     const exact = this.#exact(items, query);
     const key = fold(query.name);
     const spaced = spacedOf(key);
-    const typedWords = spaced.split(/(?= )/).filter((word) => word !== " ");
+    const typedWords = spaced.split(/(?= )/).filter((word) => word !== " " && !query.isLiteral);
     const starts = typedWords.toSorted((a, b) => b.length - a.length);
     const abbreviated: [Item, number][] = [];
     const partial: [Item, number][] = [];
     let isStart = false;
     for (const item of items) {
-      const tie = item.standing - 0.12 * (item.key.length - key.length);
-      if (item.key.startsWith(key) || (starts.length > 1 && item.spaced.startsWith(spaced))) {
-        isStart = true;
-        const isWhole = starts.length > 1 && isName(item) && leftOver(item.spaced, starts) === 0;
-        (isWhole ? abbreviated : partial).push([item, 8 + tie]);
-        continue;
-      }
+      const begins = item.key.startsWith(key) || (starts.length > 1 && item.spaced.startsWith(spaced));
       const rest = starts.length > 0 ? leftOver(item.spaced, starts) : undefined;
+      const holds = () => (key.length >= 3 || !/\w/.test(key)) && item.key.includes(key);
+      if (!begins && rest === undefined && !((isName(item) || query.isLiteral) && holds())) continue;
+      isStart ||= begins;
       const isInOrder = item.spaced.startsWith(typedWords[0] ?? "");
-      if (rest === 0 && starts.length > 1 && isName(item)) abbreviated.push([item, tie + 2 * Number(isInOrder)]);
-      else if (rest !== undefined) partial.push([item, 4 + tie + Number(item.key.includes(key))]);
-      else if ((key.length >= 3 || !/\w/.test(key)) && isName(item) && item.key.includes(key))
-        partial.push([item, tie]);
+      const closeness = begins
+        ? 8 + Number(item.literal.startsWith(query.name))
+        : rest === undefined
+          ? 0
+          : 4 + Number(holds());
+      const score = closeness + item.standing - 0.12 * (item.key.length - key.length);
+      // Hyphens say that the words are in their order.
+      const isWhole = rest === 0 && starts.length > 1 && isName(item) && (isInOrder || key.includes(" "));
+      if (isWhole) abbreviated.push([item, score + Number(isInOrder)]);
+      else partial.push([item, score]);
     }
     const isMatched = abbreviated.length + partial.length > 0;
     const slips = exact.length > 0 ? [] : this.#slips(items.filter(isName), key, isMatched);

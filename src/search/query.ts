@@ -13,7 +13,10 @@ export interface Needle {
   isLoose: boolean;
   /** As typed, without the punctuation around it. */
   text: string;
+  /** Whether spaces may part the words. */
   isQuoted: boolean;
+  /** The signs that belong to a name, before and after its words: `-map`, `let*`. */
+  signs?: [string, string];
 }
 
 export interface Query {
@@ -26,11 +29,16 @@ export interface Query {
   words: string[];
   needles: Needle[];
   hasPhrase: boolean;
+  /** Whether it is a key sequence or a name with signs, whose words mean nothing apart. */
+  isLiteral: boolean;
 }
 
 /** Every question here is about these, so next to other words they say nothing. */
 const SETTING =
   /\b(?:(?:in|with|using|from) )?(?:gnu )?(?:emacs[ -]lisp|elisp)\b(?!-)|\b(?:in|with|using) (?:emacs|lisp)\b(?![- ]\w)|^emacs:? /gi;
+
+const KEYS = /^(?:[CM]-)+(?:\S|[A-Z]+)(?: (?:[CMSs]-)*(?:\S|[A-Z]+))*$/;
+const SIGNED_NAME = /^[-:&%*+/<=>]\S*$|^\S*[%*+/<=>]$/;
 
 const MODIFIERS: Record<string, string> = { ctrl: "C", control: "C", alt: "M", meta: "M", shift: "S", super: "s" };
 
@@ -61,13 +69,26 @@ function needlesOf(text: string): Needle[] {
   return (telling.length > 0 ? telling : needles).slice(0, MOST_WORDS);
 }
 
+/** A name or a key sequence is found only as it is written. */
+function literalNeedle(literal: string): Needle[] {
+  const located = locateWords(literal);
+  const [first, last] = [located[0], located.at(-1)];
+  if (!first || !last) return [];
+  const words = located.map(({ word }) => word);
+  const signs: Needle["signs"] = [literal.slice(0, first.start), literal.slice(last.end)];
+  return [
+    { words, text: literal.slice(first.start, last.end), isQuoted: literal.includes(" "), isLoose: false, signs },
+  ];
+}
+
 export function parseQuery(typed: string): Query {
   const text = plain(plain(typed.slice(0, 5 * LONGEST_QUERY)).slice(0, LONGEST_QUERY));
   const head = /^['`]?\(+([^\s()']+)(?![^\s()])/.exec(text)?.[1];
   const name = head ?? unwrapped(text);
   const withoutSetting = text.replace(SETTING, " ");
   const subject = wordsOf(withoutSetting).every(isStopWord) ? text : withoutSetting;
-  const needles = needlesOf(head ?? (text.includes('"') ? text : subject));
+  const isLiteral = KEYS.test(asKeys(name)) || SIGNED_NAME.test(name);
+  const needles = isLiteral ? literalNeedle(asKeys(name)) : needlesOf(head ?? (text.includes('"') ? text : subject));
   const spellings = [
     text,
     unquoted(text),
@@ -83,6 +104,7 @@ export function parseQuery(typed: string): Query {
     spellings: [...new Set(spellings)].filter(Boolean),
     words: wordsOf(head ?? subject).slice(0, 2 * MOST_WORDS),
     needles,
-    hasPhrase: needles.some(({ isQuoted }) => isQuoted),
+    hasPhrase: !isLiteral && needles.some(({ isQuoted }) => isQuoted),
+    isLiteral,
   };
 }

@@ -54,9 +54,14 @@ export function withFullText(rows: Row[], found: Row[], { settled, isVague, favo
     if (!hit) return row;
     const hasOwnRow = rows.some((other) => other !== row && isDefinition(other.entry) && other.entry === hit.entry);
     const isBuried = at >= settled + STRIDES[isTight(hit) ? "tight" : "loose"] * (found.indexOf(hit) + 1);
-    if (isBuried && !hasOwnRow && isVague(row)) return [];
+    if (isBuried && !hasOwnRow && row.entry.kind.source !== "name" && isVague(row)) return [];
     unplaced.delete(row.entry.page);
-    // A definition's row stays that definition's.
+    // A name's row stays that name's.
+    if (row.entry.kind.source === "name") {
+      return hit.found && isVague(row)
+        ? { ...row, found: { ...hit.found, anchor: row.entry.anchor, heading: "" } }
+        : row;
+    }
     const fits = isDefinition(row.entry) ? hit.entry === row.entry : !hasOwnRow;
     return fits && isVague(row) ? hit : row;
   });

@@ -111,13 +111,15 @@ function pairScore({ label, summary }: EntryUnit, wanted: Wanted[]): number {
   return score;
 }
 
+export interface Scope {
+  primary: Book | undefined;
+  accepts(entry: Entry): boolean;
+  /** For a guessed name, such as `string-contains`, half of which is no answer. */
+  needsAll: boolean;
+}
+
 /** The pages that answer best, each by the entry on it that does. */
-export function matchTopics(
-  index: InvertedIndex,
-  notions: Notion[],
-  primary: Book | undefined,
-  accepts: (entry: Entry) => boolean,
-): Entry[] {
+export function matchTopics(index: InvertedIndex, notions: Notion[], { primary, accepts, needsAll }: Scope): Entry[] {
   const { best, power, prior } = WEIGHTS;
   const wanted = notions.map((notion) => weigh(index, notion));
   const total = wanted.reduce((sum, { worth }) => sum + worth, 0);
@@ -135,7 +137,8 @@ export function matchTopics(
   const leaders = new Map<PageUnit, { entry: Entry; merit: number; passage: number; label: number; pair: number }>();
   for (const [unit, { score, covered, first, last }] of entries) {
     const { entry, home } = unit;
-    if ((pages.get(home)?.covered ?? 0) < LEAST_COVERAGE * total || !accepts(entry)) continue;
+    if ((needsAll ? covered < total : (pages.get(home)?.covered ?? 0) < LEAST_COVERAGE * total) || !accepts(entry))
+      continue;
     const standing =
       (isDefinition(entry) ? 1 + prior.fame * entry.fame : 1) * (entry.kind.group === "variable" ? prior.variable : 1);
     const passage = hasText(entry) ? best.passage * standing * score * (covered / total) ** power.passage : 0;

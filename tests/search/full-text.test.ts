@@ -24,6 +24,16 @@ test("a text that lacks a word, a phrase or a name has no excerpt", () => {
   }
 });
 
+test("a name's signs and a sequence of keys count as written", () => {
+  const text = "Use let or let* with C-x C-f, not C-f C-x.";
+  expect(["let*", "Ctrl+x Ctrl+f", "use*", "C-f C-f"].map((typed) => marksOf(typed, text))).toEqual([
+    ["let*"],
+    ["C-x C-f"],
+    undefined,
+    undefined,
+  ]);
+});
+
 test("full text adds a row for a page only once, and moves no settled row", () => {
   const names = ["a", "b", "c", "d", "e", "f", "g", "h", "i"];
   const { engine } = searcherOf({ main: Object.fromEntries(names.map((name) => [name, defun(name)])) });

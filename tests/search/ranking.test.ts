@@ -52,6 +52,7 @@ test.each([
   ["string_to_number", "string-to-number"],
   ["buf name", "buffer-name"],
   ["name buffer", "buffer-name"],
+  ["to-number", "string-to-number"],
   ["buffer-fi", "buffer-file-name"],
   ["excursion", "Excursions"],
   ["mapcra", "mapcar"],
@@ -68,6 +69,11 @@ test.each([
   expect(site.titles(typed)[0]).toBe(title);
 });
 
+test("a name that starts as typed comes before one with the same words in another order", () => {
+  const { titles } = searcherOf({ main: { One: defun("assoc-string") + defun("string-as-bytes") } });
+  expect(titles("string-as")).toEqual(["string-as-bytes", "assoc-string"]);
+});
+
 test("the first manual's index entry comes before the name with the same words", () => {
   expect(site.titles("buffer list").slice(0, 2)).toEqual(["buffer list", "buffer-list"]);
 });
@@ -82,7 +88,7 @@ test.each([
 });
 
 test("nonsense finds nothing, and a typo gets a suggestion", () => {
-  for (const typed of ["xqzzy", "purple monkey buffer", "bufferxqzzy", "@@@"]) {
+  for (const typed of ["xqzzy", "purple monkey buffer", "bufferxqzzy", "directory-text", "@@@"]) {
     expect(site.answer(typed)).toMatchObject({ rows: [], suggestion: undefined });
   }
   expect(site.answer("directroy")).toMatchObject({ rows: [], suggestion: "directory" });

@@ -79,10 +79,13 @@ export class Inquiry {
     this.#isTextMissing = !found;
     // An excerpt may be taller than the summary that it replaces, so rows that the reader has passed keep theirs.
     const passed = selected() > 0 ? selected() + 1 : 0;
-    const fixed = this.#rows.slice(0, Math.max(passed, this.#answer.exact, this.#shown - PAGE_SIZE));
+    const fixed = Math.max(passed, this.#shown - PAGE_SIZE);
+    const keepsText = (row: Row, at: number) =>
+      at < fixed || (at < this.#answer.exact && row.entry.kind.source !== "name");
+    const kept = new Set(this.#rows.filter(keepsText));
     this.#rows = withFullText(this.#rows, found ?? [], {
-      settled: Math.max(1, fixed.length),
-      isVague: (row) => !fixed.includes(row) && isVague(row, this.query),
+      settled: Math.max(1, fixed, this.#answer.exact),
+      isVague: (row) => !kept.has(row) && isVague(row, this.query),
       favoursTight: this.query.needles.length >= 3,
     });
     this.isSettled = true;

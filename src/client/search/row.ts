@@ -82,8 +82,10 @@ const summaryOf = (entry: Entry) => (isDefinition(entry) ? entry : entry.page.se
 
 /** Whether what the row shows lacks a word of the query. */
 export function isVague({ entry, found }: Row, { needles }: Query): boolean {
-  if (found || entry.kind.source === "name") return false;
-  const shown = occurrencesIn(`${entry.text} ${summaryOf(entry)}`, needles);
+  if (found) return false;
+  // The section's sentence seldom speaks of a name that is only indexed there.
+  const title = entry.kind.source === "name" ? "" : entry.text;
+  const shown = occurrencesIn(`${title} ${summaryOf(entry)}`, needles);
   return new Set(shown.map(({ needle }) => needle)).size < needles.length;
 }
 
