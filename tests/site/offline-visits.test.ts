@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { startHost } from "../offline/host.ts";
-import { PATIENTLY, search, stored, useReaders } from "../offline/reader.ts";
+import { PATIENTLY, search, stopWorkers, stored, useReaders } from "../offline/reader.ts";
 import { siteFolder } from "../support/site.ts";
 
 const newReader = useReaders();
@@ -50,6 +50,22 @@ test("a page that a hard reload took past the worker is taken over again", async
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   host.isDown = true;
   expect(await page.evaluate(async () => (await fetch("../icon.svg")).status)).toBe(200);
+});
+
+test("only the latest 500 visits are kept", async () => {
+  const { page } = await afterVisiting("elisp/Files.html");
+  const [visit] = await stored(page, "visits", "getAll");
+  await page.evaluate(async (visit) => {
+    const opening = indexedDB.open(`lispref-offline:${new URL("..", location.href).pathname}`);
+    await new Promise((resolve) => opening.addEventListener("success", resolve));
+    const tx = opening.result.transaction("visits", "readwrite");
+    for (let at = 0; at < 600; at++) tx.objectStore("visits").put({ ...visit, path: `elisp/${at}.html`, at });
+    await new Promise((resolve) => tx.addEventListener("complete", resolve));
+  }, visit);
+  await stopWorkers(page);
+  await page.reload();
+  await expect.poll(() => stored(page, "visits"), PATIENTLY).toHaveLength(500);
+  expect(await stored(page, "visits")).toEqual(expect.arrayContaining(["elisp/Files.html", "elisp/599.html"]));
 });
 
 test("the host's own 404 is passed on, and not kept", async () => {

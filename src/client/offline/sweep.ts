@@ -2,7 +2,7 @@ import { BASE, isEssential } from "../../offline/format.ts";
 import { type Database, STORES, type Visit } from "./database.ts";
 import { entriesOf } from "./stored-file.ts";
 
-const MOST_VISITS = 500;
+export const MOST_VISITS = 500;
 /** Each build that a visited page came from costs its scripts, styles and index of names. */
 const MOST_VISITED_BUILDS = 5;
 

@@ -6,7 +6,7 @@ import { listen, type News, remove, saveParts, stop, whenIdle } from "../jobs.ts
 import { offerInstall } from "./install.ts";
 import { NO_STORAGE, type Obstacle, obstacle, workerIsActive } from "./readiness.ts";
 import { Row } from "./rows.ts";
-import { sizeText, summarize } from "./summary.ts";
+import { summarize } from "./summary.ts";
 import { type Survey, survey } from "./survey.ts";
 import { explainUnsaved } from "./unsaved.ts";
 
@@ -147,9 +147,8 @@ export class OfflinePage extends HTMLElement {
     this.#part("read").hidden = state !== "saved" || action !== undefined;
     this.#part("progress").hidden = !progress;
     if (progress) {
-      const amount = `${progress.done > 0 ? sizeText(progress.done) : "0"} of ${sizeText(progress.total)}`;
       Object.assign(this.#part("bar"), { max: progress.total, value: progress.done });
-      this.#part("amount").textContent = amount;
+      this.#part("amount").textContent = progress.text;
     }
     for (const row of this.#rows) row.show(now, state === "saving", ticked.length > 0);
     for (const button of this.querySelectorAll<HTMLElement>("[data-offline-all]")) {

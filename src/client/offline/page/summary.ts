@@ -10,7 +10,7 @@ export interface Summary {
   detail: string;
   /** What the main button says, if there is anything for it to do. */
   action?: string | undefined;
-  progress?: { done: number; total: number } | undefined;
+  progress?: { done: number; total: number; text: string } | undefined;
 }
 
 export function sizeText(bytes: number): string {
@@ -39,7 +39,12 @@ export function summarize(survey: Survey, ticked: string[]): Summary {
   const hasCopy = saved.length > 0;
   const moving = partsOf([...wanted, ...(isOutdated ? saved : []), ...(isOutdated || !hasCopy ? [BASE] : [])]);
   const done = moving.reduce((sum, { folder, bytes }) => sum + bytes * (shares.get(folder) ?? 0), 0);
-  const progress = { done, total: bytesOf(moving) };
+  const total = bytesOf(moving);
+  // Most of an update's bytes are not downloaded, so counting them would alarm.
+  const text = isOutdated
+    ? `${Math.floor((100 * done) / total)}%`
+    : `${done > 0 ? sizeText(done) : 0} of ${sizeText(total)}`;
+  const progress = { done, total, text };
 
   if (isBusy && (isOutdated || wanted.length > 0)) {
     const headline = isOutdated ? "Updating your copy…" : "Saving…";

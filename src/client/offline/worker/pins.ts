@@ -24,14 +24,18 @@ export async function pinOf(client: string): Promise<Build | undefined> {
   return pins.get(client) ?? (await (await db()).get("pins", client))?.build;
 }
 
-/** Lets a sweep take what only closed tabs needed. */
-export async function releaseClosedTabs(): Promise<void> {
+/** Lets a sweep take what only closed tabs needed. Gives the builds of those that have closed since last time. */
+export async function releaseClosedTabs(): Promise<string[]> {
   const stored = await db();
+  const released: string[] = [];
   for (const pin of await stored.getAll("pins")) {
     if (await worker.clients.get(pin.client)) continue;
     if (pin.closedAt && Date.now() - pin.closedAt < CLOSED_PIN_MILLISECONDS) continue;
     // Deleted first, so that a full disk releases it too.
     await stored.delete("pins", pin.client);
-    if (!pin.closedAt) await stored.put("pins", { ...pin, closedAt: Date.now() }).catch(() => {});
+    if (pin.closedAt || !pin.build) continue;
+    released.push(pin.build);
+    await stored.put("pins", { ...pin, closedAt: Date.now() }).catch(() => {});
   }
+  return released;
 }
