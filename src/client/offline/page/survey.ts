@@ -20,7 +20,7 @@ export interface Survey {
   visits: Visit[];
 }
 
-export async function survey(root: URL, live: Catalog | undefined): Promise<Survey> {
+async function read(root: URL, live: Catalog | undefined): Promise<Survey> {
   const db = await database(root);
   // Asked first: if saving ends meanwhile, the page looks again.
   const busy = await isBusy(root);
@@ -49,4 +49,16 @@ export async function survey(root: URL, live: Catalog | undefined): Promise<Surv
     shares: plan ? sharesOf(plan, new Set(await db.getAllKeys("files"))) : new Map(),
     visits: visits.filter(({ title }) => title).sort((a, b) => b.at - a.at),
   };
+}
+
+const REOPEN_MILLISECONDS = 200;
+
+/** Clearing a site's data closes its database under whoever reads it. The second try opens it anew. */
+export async function survey(root: URL, live: Catalog | undefined): Promise<Survey> {
+  try {
+    return await read(root, live);
+  } catch {
+    await new Promise((resolve) => setTimeout(resolve, REOPEN_MILLISECONDS));
+    return read(root, live);
+  }
 }
