@@ -20,9 +20,10 @@ function offerReload(): void {
   });
   const button = Object.assign(document.createElement("button"), { className: "button", textContent: "Reload" });
   button.onclick = () => location.reload();
-  notice.append("This site has been updated, and search needs the new page. ", button);
+  button.style.flex = "none";
+  notice.append("This site has been updated, and search needs the new page.", button);
   notice.style.cssText =
-    "position:fixed;z-index:9;inset:auto 1rem 0;width:fit-content;margin-inline:auto;box-shadow:var(--shadow)";
+    "display:flex;gap:1rem;align-items:center;position:fixed;z-index:9;inset:auto 1rem 0;width:fit-content;margin-inline:auto;box-shadow:var(--shadow)";
   // All that is outside an open dialog is inert.
   const dialog = document.querySelector("dialog[open]");
   dialog?.addEventListener("close", () => document.body.append(notice), { once: true });
