@@ -1,6 +1,6 @@
 /** The second layer: BM25 over titles, index entries, names, first sentences and keywords. Any word may match. */
 
-import { type Book, type Entry, hasText, isDefinition } from "./catalog.ts";
+import { type Book, type Entry, hasText, isDefinition, type Page } from "./catalog.ts";
 import type { Counts, EntryUnit, InvertedIndex, PageUnit, Postings, Unit } from "./postings.ts";
 import type { Notion } from "./vocabulary.ts";
 import { WEIGHTS } from "./weights.ts";
@@ -162,6 +162,9 @@ export function matchTopics(index: InvertedIndex, notions: Notion[], { primary, 
     const standing =
       (book === primary ? 1 : prior.companion) * (1 + prior.citations * section.fame + prior.pageFame * home.fame);
     return { entry, score: (score + passage + label + pair) * (covered / total) ** power.page * standing };
-  }).sort((a, b) => b.score - a.score);
+  });
+  const alone = new Map<Page | undefined, number>(scored.map(({ entry, score }) => [entry.page, score]));
+  for (const page of scored) page.score += best.parent * Math.min(page.score, alone.get(page.entry.page.parent) ?? 0);
+  scored.sort((a, b) => b.score - a.score);
   return scored.filter(({ score }) => score >= LEAST_SCORE * (scored[0]?.score ?? 0)).map(({ entry }) => entry);
 }

@@ -7,11 +7,11 @@ export const WEIGHTS = {
   /** BM25's k₁ and b. */
   saturation: { page: 2, passage: 1 },
   length: { page: 0.8, passage: 0.3 },
-  /** What a page gains from its best passage, its best label, and neighbouring words that stand as in the query. */
-  best: { passage: 0.5, label: 1, pair: 0.2 },
+  /** What a page gains from its best passage, its best label, words that stand as in the query, and its parent. */
+  best: { passage: 0.5, label: 1, pair: 0.2, parent: 0.2 },
   /** Powers of the share of the query that each has, of the share of a label that the query has, and of idf. */
   power: { page: 0.6, passage: 1.6, label: 0.2, precision: 2, rarity: 0.85 },
   /** What a word of the query counts where it is not the manual's own, or says little. */
-  reading: { synonym: 0.7, compound: 0.9, guess: 0.6, generic: 0.5, filler: 0.15 },
-  prior: { companion: 0.65, variable: 0.9, citations: 0.05, pageFame: 0.05, fame: 0.03 },
+  reading: { synonym: 0.8, compound: 0.9, guess: 0.6, generic: 0.5, filler: 0.15 },
+  prior: { companion: 0.65, variable: 0.8, citations: 0.05, pageFame: 0.05, fame: 0.03 },
 };

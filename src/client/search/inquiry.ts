@@ -5,7 +5,7 @@ import { FullTextSearch, isPagefindMissing } from "./full-text.ts";
 import { isVague } from "./row.ts";
 
 const PAGE_SIZE = 20;
-/** How many rows of the full text join a page that the other layers have filled. */
+/** How many rows of the full text join those of the other layers at first. */
 const TEXT_SHARE = 4;
 
 /** One query's rows: those of the catalog at once, those of the full text as they come, and more on request. */
@@ -73,8 +73,8 @@ export class Inquiry {
   /** Adds the full text's share. `selected` is asked once that has come: no row down to it moves. */
   async settle(selected: () => number): Promise<void> {
     if (!this.#text || this.isSettled) return;
-    const room = this.#shown - this.#rows.length;
-    const count = Math.max(TEXT_SHARE, this.#rows.length > 0 ? Math.min(room, 2 * TEXT_SHARE) : PAGE_SIZE / 2);
+    // Each row costs a request, so only a reader who has no others, or asks for more, waits for many.
+    const count = this.#rows.length > 0 && this.#shown === PAGE_SIZE ? TEXT_SHARE : PAGE_SIZE / 2;
     const found = await this.#text.take(count).catch(() => undefined);
     this.#isTextMissing = !found;
     // An excerpt may be taller than the summary that it replaces, so rows that the reader has passed keep theirs.
