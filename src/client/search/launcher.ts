@@ -11,7 +11,7 @@ function createDialog(): HTMLDialogElement {
   const created = make("dialog", { className: "panel search-dialog", ariaLabel: "Search" }, panel);
   const onerror = () => {
     dialog = undefined;
-    panel.replaceChildren(make("p", { role: "alert" }, "Search could not load. Try again."));
+    panel.replaceChildren(make("p", { role: "alert" }, "Search could not load."));
     created.onclose = created.remove;
   };
   panel.append(form);
