@@ -63,14 +63,13 @@ test("names come with the keystroke, and later rows leave the selected one in pl
   expect(atOnce).toContain("split-string");
 
   await page.keyboard.press("Control+a");
-  await page.keyboard.type("string-s");
-  await page.keyboard.press("Control+a");
-  await page.keyboard.type("sentence-end");
+  await page.keyboard.type("defin");
   await page.keyboard.press("ArrowDown");
   const state = async () => [await page.getAttribute(SELECTED, "href"), await page.locator(SELECTED).boundingBox()];
   const before = await state();
   release();
-  await settled(page, "sentence-end");
+  await settled(page, "defin");
+  expect(await page.locator(".excerpt").count()).toBeGreaterThan(0);
   expect(await state()).toEqual(before);
   expect(before[0]).toBe(site.url + (await addresses(page))[1]);
 });

@@ -50,7 +50,9 @@ test("the full text gives marked excerpts at the nearest definition, and takes p
   expect(await ask(page, '"gathers the answers"')).toEqual([MAPCAR]);
   expect(await page.locator(".excerpt mark").allTextContents()).toEqual(["gathers the answers"]);
   expect(await ask(page, '"answers the gathers"')).toEqual([]);
-  expect(await ask(page, "mapcar")).toContain("cl/Lists-as-Sets.html#index-cl_002dunion");
+  expect(await ask(page, "mapcar")).toEqual([MAPCAR]);
+  await page.getByRole("button", { name: "Search the full text" }).click();
+  await expect.poll(() => addresses(page)).toContain("cl/Lists-as-Sets.html#index-cl_002dunion");
 });
 
 test("nonsense finds nothing, and a near miss gets a suggestion", async () => {
@@ -94,7 +96,7 @@ test("back and forward go from search to search, and return from a result", asyn
 
 test("more results come on request, below those on show", async () => {
   const page = await site.open("search.html");
-  const first = await ask(page, "function");
+  const first = await ask(page, "functio");
   await page.getByRole("button", { name: "More results" }).click();
   await expect.poll(() => page.locator(ROWS).count()).toBeGreaterThan(first.length);
   expect((await addresses(page)).slice(0, first.length)).toEqual(first);
@@ -146,7 +148,7 @@ test.each([
   const page = await site.open("index.html", { expectedErrors: FAILED_LOADS });
   await page.context().route(pattern, (route) => route.abort());
   await page.goto(`${site.url}search.html`);
-  expect((await ask(page, "mapcar"))[0]).toBe(MAPCAR);
+  expect((await ask(page, "mapc"))[0]).toBe(MAPCAR);
   expect(await page.textContent(".search-notice")).toContain(notice);
 });
 

@@ -81,6 +81,10 @@ export class FullTextSearch {
     this.#signal = signal;
   }
 
+  get isAsked(): boolean {
+    return this.#candidates !== undefined;
+  }
+
   get hasMore(): boolean {
     return this.#candidates?.length !== 0;
   }

@@ -20,6 +20,8 @@ export class Inquiry {
   readonly #text: FullTextSearch | undefined;
   #rows: Row[];
   #shown = PAGE_SIZE;
+  /** How many rows were on show when the reader last asked for more. */
+  #seen = 0;
 
   constructor(typed: string, filter: Filter, engine: Engine) {
     this.query = parseQuery(typed);
@@ -28,20 +30,26 @@ export class Inquiry {
     this.#rows = this.#answer.rows;
     const wantsText = this.query.needles.length > 0 && filter.kind !== "index" && filter.kind !== "key";
     this.#text = wantsText ? new FullTextSearch(this.query, filter, engine, this.#stop.signal) : undefined;
-    // Words that fill the page with names and headings are the slowest to find in the text, which can wait for "more".
+    this.isSettled = !this.#text || this.#isAnswered();
+  }
+
+  /** The full text costs requests and time. Where the first row is plainly the answer, it waits to be asked for. */
+  #isAnswered(): boolean {
     const [first] = this.#rows;
-    const isAnswered = first && this.#rows.length > PAGE_SIZE && !isVague(first, this.query);
-    this.isSettled = !this.#text || Boolean(isAnswered);
+    if (!first) return false;
+    const isExact = this.#answer.exact > 0 && first.entry.kind.source !== "name";
+    return isExact || (this.#rows.length > PAGE_SIZE && !isVague(first, this.query));
   }
 
   get rows(): Row[] {
     return this.#rows.slice(0, this.#shown);
   }
 
-  get hasMore(): boolean {
-    return (
-      this.#rows.length > this.#shown || (this.isSettled && !this.#isTextMissing && (this.#text?.hasMore ?? false))
-    );
+  /** What asking for more would bring: further rows, or a first look at the full text. */
+  get more(): "rows" | "text" | undefined {
+    if (this.#rows.length > this.#shown) return "rows";
+    if (!this.isSettled || this.fullText === "missing" || !this.#text?.hasMore) return undefined;
+    return this.#text.isAsked ? "rows" : "text";
   }
 
   get fullText(): "whole" | "partial" | "missing" {
@@ -66,6 +74,7 @@ export class Inquiry {
   }
 
   showMore(): void {
+    this.#seen = this.rows.length;
     this.#shown += PAGE_SIZE;
     this.isSettled = this.#isTextMissing || !this.#text?.hasMore;
   }
@@ -79,7 +88,7 @@ export class Inquiry {
     this.#isTextMissing = !found;
     // An excerpt may be taller than the summary that it replaces, so rows that the reader has passed keep theirs.
     const passed = selected() > 0 ? selected() + 1 : 0;
-    const fixed = Math.max(passed, this.#shown - PAGE_SIZE);
+    const fixed = Math.max(passed, this.#seen);
     const keepsText = (row: Row, at: number) =>
       at < fixed || (at < this.#answer.exact && row.entry.kind.source !== "name");
     const kept = new Set(this.#rows.filter(keepsText));

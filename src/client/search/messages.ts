@@ -11,9 +11,9 @@ const LONGEST_ECHO = 80;
 /** The panel searches for a button's value when it is pressed. */
 const queryButton = (value: string) => make("button", { type: "button", className: "link", value }, value);
 
-export function outcomeOf({ rows, hasMore, query }: Inquiry): string {
-  if (rows.length > 0)
-    return `${rows.length}${hasMore ? "+" : ""} ${rows.length === 1 && !hasMore ? "result" : "results"}`;
+export function outcomeOf({ rows, more, query }: Inquiry): string {
+  if (more === "rows") return `${rows.length}+ results`;
+  if (rows.length > 0) return rows.length === 1 ? "1 result" : `${rows.length} results`;
   const echo = query.text.length > LONGEST_ECHO ? `${query.text.slice(0, LONGEST_ECHO)}…` : query.text;
   return `Nothing found for “${echo}”.`;
 }

@@ -22,7 +22,7 @@ export class SearchPanel {
   /** These come late, so they stand below the list, where they move no row. */
   readonly messages = make("div", { className: "search-messages" });
   readonly status = make("p", { className: "search-status", role: "status" });
-  readonly more = make("button", { type: "button", className: "link search-more", hidden: true }, "More results");
+  readonly more = make("button", { type: "button", className: "link search-more", hidden: true });
   readonly #advice = make("div", { className: "search-advice" });
   readonly #notice = make("p", { className: "search-notice", role: "status" });
   readonly #input: HTMLInputElement;
@@ -76,7 +76,7 @@ export class SearchPanel {
         if (this.#loading !== loading) return undefined;
         this.#engine = engine;
         this.filters.offer(engine.catalog);
-        loadPagefind();
+        loadPagefind().catch(() => this.#inquiry && this.#render(this.#inquiry));
         return engine;
       },
       () => {
@@ -119,7 +119,7 @@ export class SearchPanel {
 
   async #showMore(takesSelection: boolean): Promise<void> {
     const inquiry = this.#inquiry;
-    if (!inquiry?.isSettled || !inquiry.hasMore) return;
+    if (!inquiry?.isSettled || !inquiry.more) return;
     const shown = this.#list.length;
     inquiry.showMore();
     await this.#answer(inquiry);
@@ -140,7 +140,10 @@ export class SearchPanel {
     const { query, engine, rows, isSettled } = inquiry;
     this.#list.show(rows, (row) => renderRow(row, { query, engine, release: this.#release }));
     this.#list.element.ariaBusy = String(!isSettled);
-    if (isSettled || rows.length === 0) this.more.hidden = !inquiry.hasMore;
+    if (isSettled || rows.length === 0) {
+      this.more.hidden = !inquiry.more;
+      this.more.textContent = inquiry.more === "text" ? "Search the full text" : "More results";
+    }
     this.#advice.replaceChildren(...adviceFor(inquiry, this.filters.filter));
     if (isSettled) {
       const notice = shortcomingsOf(inquiry, this.#edition);
