@@ -82,8 +82,9 @@ export class Inquiry {
   /** Adds the full text's share. `selected` is asked once that has come: no row down to it moves. */
   async settle(selected: () => number): Promise<void> {
     if (!this.#text || this.isSettled) return;
-    // Each row costs a request, so only a reader who has no others, or asks for more, waits for many.
-    const count = this.#rows.length > 0 && this.#shown === PAGE_SIZE ? TEXT_SHARE : PAGE_SIZE / 2;
+    // Each row costs a request, so few are taken unless there are no others, more are wanted, or an exact match needs its own.
+    const count =
+      this.#rows.length > 0 && this.#shown === PAGE_SIZE && this.#answer.exact === 0 ? TEXT_SHARE : PAGE_SIZE / 2;
     const found = await this.#text.take(count).catch(() => undefined);
     this.#isTextMissing = !found;
     // An excerpt may be taller than the summary that it replaces, so rows that the reader has passed keep theirs.

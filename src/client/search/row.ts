@@ -29,10 +29,10 @@ function marked({ text, marks }: MarkedText): (Node | string)[] {
 }
 
 /** In a title, the name as typed is marked, else each word as far as it is typed. */
-function markTitle(text: string, { name, needles }: Query): MarkedText {
+function markTitle(text: string, { name, needles, isLiteral }: Query): MarkedText {
   const start = text.toLowerCase().indexOf(name.toLowerCase());
   if (start >= 0) return { text, marks: [{ start, end: start + name.length }] };
-  const typed = needles.flatMap(({ words }) => words);
+  const typed = isLiteral ? [] : needles.flatMap(({ words }) => words);
   const marks = locateWords(text).flatMap(({ word, start, end }) => {
     if (typed.some((each) => stemOf(each) === stemOf(word))) return { start, end };
     const part = typed.find((each) => word.startsWith(each));
