@@ -17,8 +17,8 @@ export interface RenderTools extends CodeTools {
   library: Library;
   images: ImageStore;
   report: Report;
-  /** What the site knows of a definition beyond the manual's text: beside its signature, and below its description. */
-  annotate?: ((definition: Definition, page: Renderer) => { beside: Content; below: Content }) | undefined;
+  /** What the site knows of a definition beyond the manual's text, to show with its signature. */
+  annotate?: ((definition: Definition, page: Renderer) => Content) | undefined;
 }
 
 /** An entry of "On this page". */

@@ -1,6 +1,5 @@
 /** What the site adds to a definition from Emacs's past. client/reading/my-emacs.ts reads the data attributes. */
 
-import type { ElementContent } from "hast";
 import { editionName } from "../history/edition.ts";
 import { describeSince, libraryName, requireFormIn, type SymbolFacts, sourceAddress } from "../history/release.ts";
 import { revisionId } from "../history/render/links.ts";
@@ -11,8 +10,6 @@ import type { Renderer } from "../html/renderer.ts";
 import { relativeAddress } from "../manual/address.ts";
 import type { Definition } from "../manual/model.ts";
 import type { SiteHistory } from "./history.ts";
-
-const ADDED = { dataAdded: "", dataPagefindIgnore: "" };
 
 function renderObsolescence({ obsolete }: SymbolFacts, definition: Definition, page: Renderer): Content {
   if (!obsolete) return [];
@@ -33,65 +30,61 @@ function laterArguments(past: SignaturePast | undefined): string | undefined {
   return JSON.stringify(later.map(({ name, firstEdition }) => [name, Number(editionName(firstEdition))]));
 }
 
-function renderFacts(definition: Definition, past: SignaturePast | undefined, history: SiteHistory, page: Renderer) {
-  const facts = history.factsOf(definition);
-  const dataLater = laterArguments(past);
-  if (!facts) return dataLater ? [element("span", { className: ["facts"], ...ADDED, dataLater })] : [];
-  const { since, removed, source, loading } = facts;
-  const needsLoading = loading.some(({ feature }) => feature);
-  const properties = {
-    className: ["facts"],
-    ...ADDED,
-    dataSince: history.releases[0]?.version === since ? undefined : since,
-    dataRemoved: removed,
-    dataLoading: needsLoading ? JSON.stringify(loading) : undefined,
-    dataLater,
-  };
-  const library = element(
-    "a",
-    { href: sourceAddress(facts, history.releases) },
-    source.endsWith(".el") ? `${libraryName(source)}.el` : libraryName(source),
-  );
-  const form = requireFormIn(loading, history.releaseOf(definition));
-  const notes = [
-    ...(form ? [classed("code", "require", form)] : []),
-    ...renderObsolescence(facts, definition, page),
-    ...(removed ? [classed("span", "obsolete", `Removed in ${removed}`)] : []),
-  ];
+function renderOrigin(facts: SymbolFacts, { releases }: SiteHistory): Content {
+  const { source, since } = facts;
+  const file = source.endsWith(".el") ? `${libraryName(source)}.el` : libraryName(source);
+  const described = describeSince(since, releases);
   return [
-    element("span", properties, [
-      library,
-      text(" "),
-      classed("span", "since", `Since Emacs ${describeSince(since, history.releases)}`),
-    ]),
-    ...(notes.length > 0 ? [element("span", { className: ["notes"], ...ADDED }, joined(notes, " "))] : []),
+    element("a", { href: sourceAddress(facts, releases) }, file),
+    text(" "),
+    element("span", { className: described === since ? ["since", "exact"] : ["since"] }, `Since Emacs ${described}`),
   ];
 }
 
-function renderPast(definition: Definition, past: SignaturePast, history: SiteHistory, page: Renderer): Content {
+function renderPast(past: SignaturePast, history: SiteHistory, page: Renderer): Content {
   const changes = past.changes.map((change): Content => {
-    const phrase = renderSignatureChange(change).map(
-      (part): ElementContent => (typeof part === "string" ? text(part) : part),
-    );
+    const phrase = renderSignatureChange(change).map((part) => (typeof part === "string" ? text(part) : part));
     const historyPage = history.historyPageOf(change.after.node);
     const href = historyPage && `${relativeAddress(page.path, historyPage)}#${revisionId(change.edition)}`;
     return [...phrase, text(" in "), element("a", { href }, editionName(change.edition))];
   });
-  if (changes.length === 0) return [];
-  const lead = [text("By the manual’s editions, "), element("code", {}, definition.name), text(" ")];
-  return [element("p", { className: ["signature-past"], ...ADDED }, [...lead, ...joined(changes, "; "), text(".")])];
+  return changes.length > 0
+    ? [classed("span", "signature-past", [text("In the manual, it "), ...joined(changes, "; ")])]
+    : [];
+}
+
+function annotate(definition: Definition, page: Renderer, history: SiteHistory): Content {
+  const facts = history.factsOf(definition);
+  const past = signaturePast(history.editions, definition);
+  const data = {
+    dataSince: history.datedSince(definition),
+    dataRemoved: facts?.removed,
+    dataLoading: facts?.loading.some(({ feature }) => feature) ? JSON.stringify(facts.loading) : undefined,
+    dataLater: laterArguments(past),
+  };
+  const form = facts && requireFormIn(facts.loading, history.releaseOf(definition));
+  // A function with several signatures has one past.
+  const isFirst =
+    page.node.definitions.find(({ name, block }) => name === definition.name && block === definition.block) ===
+    definition;
+  const notes = [
+    ...(form ? [classed("code", "require", form)] : []),
+    ...(facts ? renderObsolescence(facts, definition, page) : []),
+    ...(facts?.removed ? [classed("span", "obsolete", `Removed in ${facts.removed}`)] : []),
+    ...(past && isFirst ? renderPast(past, history, page) : []),
+  ];
+  const content: Content = [];
+  if (facts || data.dataLater) {
+    content.push(
+      text(" "),
+      element("span", { className: ["facts"], dataAdded: "", ...data }, facts ? renderOrigin(facts, history) : []),
+    );
+  }
+  if (notes.length > 0)
+    content.push(text(" "), element("span", { className: ["notes"], dataAdded: "" }, joined(notes, " ")));
+  return content;
 }
 
 export function annotator(history: SiteHistory) {
-  return (definition: Definition, page: Renderer): { beside: Content; below: Content } => {
-    const past = signaturePast(history.editions, definition);
-    // A function with several signatures has one past.
-    const isFirst =
-      page.node.definitions.find(({ name, block }) => name === definition.name && block === definition.block) ===
-      definition;
-    return {
-      beside: renderFacts(definition, past, history, page),
-      below: past && isFirst ? renderPast(definition, past, history, page) : [],
-    };
-  };
+  return (definition: Definition, page: Renderer) => annotate(definition, page, history);
 }

@@ -5,7 +5,7 @@ import { nodeHistory } from "../history/node-history.ts";
 import { majorOf } from "../history/release.ts";
 import type { Href } from "../history/render/links.ts";
 import { renderNodeHistory } from "../history/render/node-history.ts";
-import { renderWhatsNew } from "../history/render/whats-new.ts";
+import { chapterId, renderWhatsNew } from "../history/render/whats-new.ts";
 import { type WhatsNew, whatsNew } from "../history/whats-new.ts";
 import { type Content, classed, element, text } from "../html/hast.ts";
 import type { Landmark } from "../html/renderer.ts";
@@ -45,10 +45,7 @@ export function hasSymbols(manual: Manual): boolean {
 
 export function symbolsArticle(manual: Manual, history: SiteHistory): Article {
   const path = `${manual.id}/${SYMBOLS_FILE}`;
-  const sinceOf = (definition: Definition) => {
-    const since = history.factsOf(definition)?.since;
-    return since === history.releases[0]?.version ? undefined : since;
-  };
+  const sinceOf = (definition: Definition) => history.datedSince(definition);
   const description = `Every function, variable and other definition of ${manual.title}, by kind and letter.`;
   return {
     path,
@@ -93,6 +90,7 @@ export function* historyArticles(history: SiteHistory): Generator<Article> {
       title: `What’s new in ${editionName(news.edition)}`,
       description: `New, changed and removed definitions and sections in the manual of Emacs ${news.edition.release}.`,
       content: [caveat(), renderWhatsNew(news, { href: hrefFrom(path), historyHref, sinceOf })],
+      landmarks: news.chapters.map(({ chapter }) => ({ id: chapterId(chapter), text: chapter.title })),
     };
   }
 

@@ -13,7 +13,7 @@ import type { Library } from "../manual/references.ts";
 import { annotator } from "./annotate.ts";
 import { type Article, hasSymbols, historyArticles, symbolsArticle } from "./articles.ts";
 import { BodyWriter } from "./bodies.ts";
-import { counterpartsOf, describeManual, describeNode, sourceAddress } from "./describe.ts";
+import { counterpartsOf, describeManual, describeNode, printsIndex, sourceAddress } from "./describe.ts";
 import type { Folder } from "./folder.ts";
 import { SiteHistory } from "./history.ts";
 import { isOldEdition, type SiteManual } from "./manuals.ts";
@@ -122,7 +122,7 @@ export class Converter {
         name: node.name,
         id: node.id,
         source: sourceAddress(item, node.at),
-        history: history.historyPageOf(node),
+        history: printsIndex(node) ? undefined : history.historyPageOf(node),
       },
     });
     const { file, title, number, parent } = node;

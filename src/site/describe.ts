@@ -31,8 +31,14 @@ function licenceOf(manual: Manual, notice: string): ManualData["licence"] {
   return node ? { name, file: node.file } : undefined;
 }
 
-function printsIndex(node: ManualNode): boolean {
+export function printsIndex(node: ManualNode): boolean {
   return node.blocks.some((block) => block.type === "placeholder" && block.command === "printindex");
+}
+
+/** The user manual indexes thousands of names and defines seven, so a list of its definitions would mislead. */
+function isMostlyDefinitions(manual: Manual): boolean {
+  const names = manual.indexEntries.filter(({ index }) => index === "fn" || index === "vr");
+  return hasSymbols(manual) && manual.definitions.length >= names.length / 10;
 }
 
 export function describeManual({ entry, manual }: SiteManual, order: number, history: SiteHistory): ManualData {
@@ -52,8 +58,8 @@ export function describeManual({ entry, manual }: SiteManual, order: number, his
     copyright: notice.find((paragraph) => /^(Copyright|©)/.test(paragraph)) ?? "",
     notice: hasNotice(manual) ? `index.html#${NOTICE_ID}` : undefined,
     licence: licenceOf(manual, notice.join(" ")),
-    index: (indices.find(({ name }) => /^(Concept |Main )?Index$/.test(name)) ?? indices[0])?.file,
-    symbols: hasSymbols(manual) ? SYMBOLS_FILE : undefined,
+    indices: indices.map(({ name, file }) => ({ title: indices.length > 1 ? name : "Index", file })),
+    symbols: isMostlyDefinitions(manual) ? SYMBOLS_FILE : undefined,
     news: history.editions.length > 1 && entry.edition ? `${history.newest?.manual.id}/${NEWS_FILE}` : undefined,
     definitions: manual.definitions.filter((definition) => !definition.imaginary).length,
   };

@@ -57,6 +57,12 @@ export class SiteHistory {
     return facts && majorOf(facts.since) <= majorOf(release) ? facts : undefined;
   }
 
+  /** A definition's `since`, unless every release that a reader can choose has it. */
+  datedSince(definition: Definition): string | undefined {
+    const since = this.factsOf(definition)?.since;
+    return since === this.releases[0]?.version ? undefined : since;
+  }
+
   /** From the site's root, for a node of any edition. */
   historyPageOf(node: ManualNode): string | undefined {
     const latest = this.lineage.versionsOf(node).at(-1);

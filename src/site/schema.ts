@@ -29,7 +29,7 @@ export const manualSchema = z.object({
   /** Addresses from the manual's folder. */
   notice: z.string().optional(),
   licence: z.object({ name: z.string(), file: z.string() }).optional(),
-  index: z.string().optional(),
+  indices: z.array(z.object({ title: z.string(), file: z.string() })),
   symbols: z.string().optional(),
   definitions: z.number(),
   /** The path of "What's new", from the site's root. */

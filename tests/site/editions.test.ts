@@ -6,9 +6,10 @@ const site = useSite();
 const STRINGS = "elisp/Creating-Strings.html";
 
 async function switchTo(page, release) {
+  const from = page.url();
   await page.click(".editions > button");
   await page.click(`.editions a:has-text("${release}")`);
-  await page.waitForLoadState();
+  await page.waitForURL((url) => url.href !== from);
 }
 
 describe("the edition switcher", () => {
@@ -21,6 +22,12 @@ describe("the edition switcher", () => {
     ]);
     await page.click(".banner a");
     expect(page.url()).toBe(`${site.url}elisp/Checksum_002fHash.html`);
+  });
+
+  test("stays on the definition being read", async () => {
+    const page = await site.open(`${STRINGS}#index-string_002dtrim`, { viewport: { width: 1440, height: 400 } });
+    await switchTo(page, "26.3");
+    expect(page.url()).toBe(`${site.url}26/${STRINGS}#index-string_002dtrim`);
   });
 
   test("goes to the nearest ancestor of a node that the edition lacks, and says so", async () => {
@@ -45,9 +52,7 @@ test("a definition shows its release, its library and its signature's past", asy
   const page = await site.open(STRINGS);
   expect(await page.textContent("#index-string_002dtrim .since")).toBe("Since Emacs 24.4");
   expect(await page.getAttribute("#index-string_002dtrim .facts a", "href")).toMatch(/\/blob\/\w{40}\/lisp\/subr\.el$/);
-  expect(await page.locator(".signature-past").allTextContents()).toEqual([
-    "By the manual’s editions, split-string gains trim in 29.",
-  ]);
+  expect(await page.locator(".signature-past").allTextContents()).toEqual(["In the manual, it gains trim in 29"]);
   const { symbols } = JSON.parse(readSiteFile("elisp/symbols.json"));
   expect(symbols.find(({ name }) => name === "string-search")).toMatchObject({ since: "28.1", library: "fns.c" });
 });

@@ -7,9 +7,10 @@ test("the home page leads to each current manual, and to search", async () => {
   const page = await site.open("index.html");
   const links = await page.locator(".cards h2 a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
   expect(links).toEqual(["elisp/index.html", "cl/index.html", "guide/index.html"]);
-  await page.fill("main input[type=search]", "superfluous");
-  await page.keyboard.press("Enter");
-  await page.locator("[data-results] a[data-result]").first().click();
+  await page.focus("main input[type=search]");
+  await page.keyboard.type("superfluous");
+  await page.locator("dialog [data-query=superfluous] a[data-result]").first().click();
+  await page.waitForURL(/Standard-Regexps/);
   expect(await page.textContent("h1")).toBe("1.2 Standard Regexps");
 });
 
@@ -17,7 +18,7 @@ test("following Next reads every page of a manual, in order", async () => {
   const page = await site.open("elisp/index.html", { javaScriptEnabled: false });
   const titles = [await page.textContent("h1")];
   while (await page.locator("a[rel=next]").count()) {
-    await page.click("a[rel=next]");
+    await Promise.all([page.waitForEvent("load"), page.click("a[rel=next]")]);
     titles.push(await page.textContent("h1"));
   }
   expect(titles).toEqual([

@@ -39,7 +39,7 @@ describe("keys", () => {
   });
 
   test("they never fire in a text field", async () => {
-    const page = await site.open("index.html");
+    const page = await site.open("404.html");
     await page.locator("main input").pressSequentially("nput?[]sil/");
     expect(await page.inputValue("main input")).toBe("nput?[]sil/");
   });
@@ -170,6 +170,22 @@ describe("finding one's place", () => {
     const page = await site.open(STRINGS, { viewport: { width, height: 800 } });
     const boxes = await Promise.all(["prev", "up", "next"].map((rel) => page.locator(`a[rel=${rel}]`).boundingBox()));
     expect(new Set(boxes.map(({ x, y }) => `${x} ${y}`)).size).toBe(3);
+  });
+
+  test("moving the focus in the masthead does not scroll the page", async () => {
+    const page = await site.open(`${STRINGS}#index-string_002dtrim`, { viewport: { width: 1440, height: 400 } });
+    const before = await page.evaluate(() => scrollY);
+    await page.focus(".brand");
+    await page.keyboard.press("Tab");
+    expect(await page.evaluate(() => scrollY)).toBe(before);
+  });
+
+  test("on a phone, “On this page” is within reach anywhere, and closes on a choice", async () => {
+    const page = await site.open(`${STRINGS}#index-mapcar`, PHONE);
+    await page.click(".landmarks-button");
+    await page.click(".landmarks >> text=string-trim");
+    expect(await page.locator(":target .name").textContent()).toBe("string-trim");
+    expect(await page.locator(".landmarks").isVisible()).toBe(false);
   });
 
   test("the tree keeps its place within a chapter", async () => {

@@ -57,3 +57,15 @@ export class PageLandmarks extends HTMLElement {
     });
   }
 }
+
+/** A link to the same section in another edition leads to the definition being read, which keeps its anchor there. */
+export function keepPlaceAcrossEditions(): void {
+  const links = [...document.querySelectorAll<HTMLAnchorElement>(".editions a, .old-edition a")].filter(
+    ({ hash }) => !hash,
+  );
+  const update = () => {
+    const reading = document.querySelector<HTMLAnchorElement>(".landmarks [aria-current]")?.hash ?? location.hash;
+    for (const link of links) link.hash = reading.startsWith("#index-") ? reading : "";
+  };
+  for (const link of links) for (const event of ["pointerdown", "focus"]) link.addEventListener(event, update);
+}

@@ -1,6 +1,6 @@
 import { openSearch } from "../search/launcher.ts";
 import { readSettings } from "../settings.ts";
-import { eventTarget, isModified, make } from "./dom.ts";
+import { eventTarget, make } from "./dom.ts";
 
 interface Shortcut {
   /** As `KeyboardEvent.key` has them. */
@@ -73,10 +73,5 @@ export function installShortcuts(): void {
     if (!run) return;
     event.preventDefault();
     run();
-  });
-  document.querySelector<HTMLElement>(".search-button")?.addEventListener("click", (event) => {
-    if (isModified(event)) return;
-    event.preventDefault();
-    openSearch();
   });
 }

@@ -25,7 +25,7 @@ export interface WhatsNewContext {
   sinceOf?: (definition: Definition) => string | undefined;
 }
 
-/** The body of an edition's "What's new" page: totals, a list of chapters, and an `h2` section for each. */
+/** The body of an edition's "What's new" page: totals, and an `h2` section for each chapter. */
 export function renderWhatsNew(news: WhatsNew, context: WhatsNewContext): Element {
   const total = (listOf: (chapter: ChapterNews) => unknown[]) => news.chapters.flatMap(listOf).length;
   const totals = (group: "definitions" | "nodes", noun: string) =>
@@ -33,20 +33,16 @@ export function renderWhatsNew(news: WhatsNew, context: WhatsNewContext): Elemen
       total((each) => each[group].added),
       `new ${noun}`,
     )}, ` + `${total((each) => each[group].changed)} changed and ${total((each) => each[group].removed)} removed`;
-  const contents = news.chapters.map(({ chapter }) =>
-    h("li", h("a", { href: `#${chapterId(chapter)}` }, chapter.title)),
-  );
   return h("div.history", [
     h(
       "p",
       `Compared with the manual of Emacs ${editionName(news.previous)}: ${totals("definitions", "definition")}; ${totals("nodes", "section")}.`,
     ),
-    h("nav.history-chapters", { ariaLabel: "Chapters with changes" }, h("ul", contents)),
     ...news.chapters.map((chapter) => renderChapter(chapter, news, context)),
   ]);
 }
 
-const chapterId = ({ id }: ManualNode) => `in-${id}`;
+export const chapterId = ({ id }: ManualNode) => `in-${id}`;
 
 function renderChapter(news: ChapterNews, { edition, previous }: WhatsNew, context: WhatsNewContext): Element {
   const { chapter, isRemoved, definitions, nodes } = news;

@@ -51,7 +51,6 @@ function renderKind(signature: Signature, page: Renderer): Content {
 }
 
 export function renderDefinition(block: DefinitionBlock, page: Renderer, out: Content): void {
-  const below: Content = [];
   const terms = block.signatures.map((signature) => {
     const definition = page.definitions.get(signature);
     const id = page.takeId(signature);
@@ -66,14 +65,12 @@ export function renderDefinition(block: DefinitionBlock, page: Renderer, out: Co
     ];
     if (definition && id) {
       page.landmarks.push({ id, text: definition.name, kind: definition.kind });
-      const added = page.tools.annotate?.(definition, page);
-      append(content, added?.beside ?? []);
-      append(below, added?.below ?? []);
+      append(content, page.tools.annotate?.(definition, page) ?? []);
     }
     return element("dt", { id }, content);
   });
   page.enclosing.push(block);
-  const description = [...page.blocks(block.blocks), ...below];
+  const description = page.blocks(block.blocks);
   page.enclosing.pop();
   if (terms.length === 0) return void append(out, description);
   const namespace = block.signatures[0] && page.definitions.get(block.signatures[0])?.namespace;

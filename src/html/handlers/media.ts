@@ -29,11 +29,16 @@ function parseHtml(markup: string): Content | undefined {
   }
 }
 
+/** In pixels. */
+const WIDEST_IN_COLUMN = 680;
+
 export function renderImage(image: Image, page: Renderer, out: Content): void {
   const found = page.tools.images.find(image);
   if (found?.kind === "picture") {
     const { address: src, width, height } = found;
-    out.push(element("img", { src, width, height, alt: image.alt || image.name.replace(/[-_]/g, " ") }));
+    const picture = element("img", { src, width, height, alt: image.alt || image.name.replace(/[-_]/g, " ") });
+    const isShrunk = width > WIDEST_IN_COLUMN && !src.startsWith("data:") && !page.mode.inLink;
+    out.push(isShrunk ? element("a", { href: src, title: "Open at full size" }, [picture]) : picture);
   } else if (found) {
     out.push(element("span", { className: ["text-picture"], tabIndex: 0 }, found.text));
   } else {

@@ -39,6 +39,7 @@ function renderIndex(name: string, page: Renderer): Content {
   const lists = groups.map(([letter, group]): [string, Content] => [letter, group.map((row) => renderRow(row, page))]);
   const heading = `h${page.headingLevels.length + 2}`;
   const prefix = page.uniqueName(`index.${name}`);
+  for (const [letter] of groups) page.landmarks.push({ id: `${prefix}-${letter}`, text: letter });
   return [
     element("div", { className: ["index"], dataPagefindIgnore: "" }, renderByLetter(lists, prefix, heading, "terms")),
   ];
