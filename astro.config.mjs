@@ -6,8 +6,9 @@ export default defineConfig({
   cacheDir: ".astro/cache",
   // Every address names a file, so that the site works on any host and from a folder.
   build: { format: "preserve" },
-  // The default drops the spaces between inline elements.
+  // The default, "jsx", drops the spaces between inline elements.
   compressHTML: true,
+  prerenderConflictBehavior: "error",
   devToolbar: { enabled: false },
   vite: { cacheDir: ".astro/vite", build: { emptyOutDir: false } },
 });

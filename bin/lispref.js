@@ -26,6 +26,9 @@ function suitableNode() {
 const loader = new URL("strip-types.js", import.meta.url).href;
 const main = fileURLToPath(new URL("../src/cli/main.ts", import.meta.url));
 const options = ["--disable-warning=ExperimentalWarning", "--import", loader];
-const child = spawn(suitableNode(), [...options, main, ...process.argv.slice(2)], { stdio: "inherit" });
+// The channel closes however this process ends, which tells the child to stop too.
+const child = spawn(suitableNode(), [...options, main, ...process.argv.slice(2)], {
+  stdio: ["inherit", "inherit", "inherit", "ipc"],
+});
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
 child.on("exit", (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));

@@ -5,15 +5,16 @@ import { Failure } from "../failure.ts";
 import { buildSite, developSite } from "../site/build.ts";
 import { Diagnostics, describeFailure } from "../site/diagnostics.ts";
 import { locateManuals } from "../site/manuals.ts";
-import { ownManuals } from "../site/own-manuals.ts";
+import { checkOutputFolder, manualsIn } from "../site/output-folder.ts";
+import { ownManual } from "../site/own-manuals.ts";
 import { PROJECT_ROOT } from "../site/project.ts";
-import { checkOutputFolder } from "../site/publish.ts";
 import { sourceSettings } from "../sources/settings.ts";
 import { TexinfoFailure } from "../texinfo/diagnostics.ts";
 import type { FlagName, Flags } from "./flags.ts";
+import { catchInterruptions } from "./interruptions.ts";
 import { ownManualOptions, planSite } from "./plan.ts";
 import { elapsed, progress } from "./progress.ts";
-import { serveFolder } from "./server.ts";
+import { checkPort, serveFolder } from "./server.ts";
 
 export interface Command {
   summary: string;
@@ -21,7 +22,7 @@ export interface Command {
   operands?: string;
   flags: FlagName[];
   examples: [line: string, meaning: string][];
-  run(flags: Flags, signal: AbortSignal): Promise<void>;
+  run(flags: Flags): Promise<void>;
 }
 
 const DEFAULT_PORT = 4321;
@@ -40,8 +41,9 @@ async function buildFrom(flags: Flags, signal: AbortSignal, fallsBack: boolean):
   const out = path.resolve(flags.last("out") ?? "dist");
   checkOutputFolder(out);
   const plan = await planSite(flags, { settings, signal, fallsBack });
-  // The guide is a stopgap, and must not take the place of a site that was built when the sources were there.
-  const folder = plan.missing && existsSync(path.join(out, "elisp")) ? path.join(settings.cache, "guide-site") : out;
+  // The guide is a stopgap, and must not take the place of any other site.
+  const folder =
+    plan.missing && manualsIn(out).some((id) => id !== "guide") ? path.join(settings.cache, "guide-site") : out;
   const outcome = await buildSite(plan, folder, { cache: settings.cache, progress, signal });
   console.log(outcome === "built" ? `Built ${folder} in ${elapsed()}` : `${folder} is up to date`);
   return folder;
@@ -56,15 +58,17 @@ const build: Command = {
     ["--from magit.texi -I doc --out site", "a manual of your own"],
     ["--emacs ~/src/emacs", "a checkout as the newest edition"],
   ],
-  run: async (flags, signal) => void (await buildFrom(flags, signal, false)),
+  run: async (flags) => void (await buildFrom(flags, catchInterruptions(), false)),
 };
 
 const serve: Command = {
   summary: "Build the site, and serve it on this machine",
   flags: ["out", ...SITE_FLAGS, "port"],
   examples: [["--only elisp --port 8080", "read the reference"]],
-  async run(flags, signal) {
+  async run(flags) {
+    const signal = catchInterruptions();
     const port = portOf(flags);
+    await checkPort(port);
     const server = await serveFolder(await buildFrom(flags, signal, true), { port });
     console.log(`Serving at ${server.url} (Ctrl-C stops)`);
     if (!signal.aborted) await once(signal, "abort");
@@ -80,12 +84,15 @@ const check: Command = {
   async run(flags) {
     const { checkManuals } = await import("../site/check.ts");
     const diagnostics = new Diagnostics(console.log);
-    try {
-      checkManuals(await locateManuals(ownManuals(flags.operands, ownManualOptions(flags)), { settings }), diagnostics);
-    } catch (error) {
-      if (!(error instanceof TexinfoFailure)) throw error;
-      console.log(describeFailure(error));
-      process.exitCode = 1;
+    const options = ownManualOptions(flags);
+    for (const file of flags.operands) {
+      try {
+        checkManuals(await locateManuals([ownManual(file, options)], { settings }), diagnostics);
+      } catch (error) {
+        if (!(error instanceof TexinfoFailure)) throw error;
+        console.log(describeFailure(error));
+        process.exitCode = 1;
+      }
     }
     const { fatal, error, warning } = diagnostics.counts;
     if (fatal + error + (flags.has("strict") ? warning : 0) > 0) process.exitCode = 1;
@@ -96,7 +103,8 @@ const dev: Command = {
   summary: "Convert, then run Astro's dev server",
   flags: [...SITE_FLAGS, "port"],
   examples: [],
-  async run(flags, signal) {
+  async run(flags) {
+    const signal = catchInterruptions();
     const args = ["--port", String(portOf(flags))];
     const plan = await planSite(flags, { settings, signal, fallsBack: true });
     await developSite(plan, args, { cache: settings.cache, progress, signal });

@@ -49,7 +49,7 @@ export class Flags {
         throw new Failure(`${command} has no flag ${token.rawName}`, hint);
       }
       const flag: Flag = FLAGS[name];
-      const isMissing = !token.value || (!token.inlineValue && token.value.startsWith("--"));
+      const isMissing = !token.value || (!token.inlineValue && /^-./.test(token.value));
       if (flag.value && isMissing)
         throw new Failure(`${token.rawName} needs a value`, `Write “${token.rawName} ${flag.value}”.`);
       if (!flag.value && token.value !== undefined) throw new Failure(`${token.rawName} takes no value`);

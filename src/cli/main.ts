@@ -5,19 +5,20 @@ import { suggest } from "../suggest.ts";
 import { COMMANDS } from "./commands.ts";
 import { Flags } from "./flags.ts";
 import { commandHelp, generalHelp } from "./help.ts";
+import { wasInterrupted } from "./interruptions.ts";
 
 /** Faults of the machine, which need a cause and no stack trace. */
 const SYSTEM_HINTS: Record<string, string> = {
   EACCES: "Choose folders that you can write to, with --out and LISPREF_CACHE.",
   EPERM: "Choose folders that you can write to, with --out and LISPREF_CACHE.",
   EROFS: "Choose folders that you can write to, with --out and LISPREF_CACHE.",
-  ENOTDIR: "Check the folders that --out and LISPREF_CACHE name.",
   ENOSPC: "Free some space, or choose another disk with --out and LISPREF_CACHE.",
   ERR_WORKER_OUT_OF_MEMORY: "Build less at a time, with --only or --editions.",
 };
 
-async function run([name = "--help", ...args]: string[], signal: AbortSignal): Promise<void> {
+async function run([name = "--help", ...args]: string[]): Promise<void> {
   if (["--version", "-v", "-V"].includes(name)) return console.log(PACKAGE.version);
+  if (name === "help" && args[0]) return run([args[0], "--help"]);
   if (["--help", "-h", "help"].includes(name)) return console.log(generalHelp());
   const command = COMMANDS.get(name);
   if (!command) {
@@ -39,24 +40,24 @@ async function run([name = "--help", ...args]: string[], signal: AbortSignal): P
       `Did you mean ${operand.includes(".") ? "--from" : "--only"} ${operand}?`,
     );
   }
-  await command.run(flags, signal);
+  await command.run(flags);
 }
 
 function explain(error: unknown): string {
   if (error instanceof Failure) return describeFailure(error);
-  const { code = "", message } = error as NodeJS.ErrnoException;
-  if (!SYSTEM_HINTS[code]) throw error;
-  return `${message}\n${SYSTEM_HINTS[code]}`;
+  const { code = "", syscall, message } = error as NodeJS.ErrnoException;
+  if (!SYSTEM_HINTS[code] && !syscall) throw error;
+  return `${message}\n${SYSTEM_HINTS[code] ?? "Check the folders that --out and LISPREF_CACHE name."}`;
 }
 
-const stop = new AbortController();
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => stop.abort());
+// A reader of the progress, such as `head`, may leave before the work is done.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 try {
-  await run(process.argv.slice(2), stop.signal);
+  await run(process.argv.slice(2));
 } catch (error) {
-  console.error(stop.signal.aborted ? "Stopped." : explain(error));
-  process.exitCode = stop.signal.aborted ? 130 : 1;
+  console.error(wasInterrupted() ? "Stopped." : explain(error));
+  process.exitCode = wasInterrupted() ? 130 : 1;
 }
 // The dev server's bundler would keep the process alive.
-if (stop.signal.aborted || process.argv[2] === "dev") process.exit();
+if (wasInterrupted() || process.argv[2] === "dev") process.exit();

@@ -1,10 +1,12 @@
 import { once } from "node:events";
 import { readFile, realpath, stat } from "node:fs/promises";
-import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse, STATUS_CODES } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import send from "send";
 import { Failure } from "../failure.ts";
+
+const LOOPBACK = "127.0.0.1";
 
 export interface RunningServer {
   /** Ends with a slash. */
@@ -15,7 +17,7 @@ export interface RunningServer {
 /** Serves a built site. Each request reads the disk afresh, so the folder may be rebuilt or replaced meanwhile. */
 export async function serveFolder(
   folder: string,
-  { port, host = "127.0.0.1" }: { port: number; host?: string },
+  { port, host = LOOPBACK }: { port: number; host?: string },
 ): Promise<RunningServer> {
   const root = resolve(folder);
   if (!(await stat(root).catch(() => undefined))?.isDirectory()) {
@@ -24,11 +26,7 @@ export async function serveFolder(
   const server = createServer((request, response) => {
     answer(root, request, response).catch(() => answerWithStatus(response, 500));
   });
-  try {
-    await once(server.listen(port, host), "listening");
-  } catch (error) {
-    throw listenFailure(error as NodeJS.ErrnoException, host, port);
-  }
+  await listen(server, port, host);
   return {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`,
     close: () =>
@@ -37,6 +35,21 @@ export async function serveFolder(
         server.closeAllConnections();
       }),
   };
+}
+
+/** So that a busy port is reported before a long build, not after it. */
+export async function checkPort(port: number): Promise<void> {
+  const probe = createServer();
+  await listen(probe, port, LOOPBACK);
+  await once(probe.close(), "close");
+}
+
+async function listen(server: Server, port: number, host: string): Promise<void> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    throw listenFailure(error as NodeJS.ErrnoException, host, port);
+  }
 }
 
 function listenFailure(cause: NodeJS.ErrnoException, host: string, port: number): Failure {

@@ -7,6 +7,8 @@ export function renderRedirect(manual: Manual, { name, node, id }: Target): stri
   const href = `${node.file}#${id}`;
   const head = element("head", {}, [
     element("meta", { charSet: "utf-8" }),
+    // Or the browser asks the host for a favicon.ico.
+    element("link", { rel: ["icon"], href: "data:," }),
     element("title", {}, name),
     element("meta", { name: "robots", content: "noindex" }),
     element("meta", { httpEquiv: ["refresh"], content: `0; url=${href}` }),

@@ -26,7 +26,8 @@ export interface Article {
   landmarks: Landmark[];
 }
 
-export const SYMBOLS_FILE = "symbols/index.html";
+/** No node's file has a second dot. */
+export const SYMBOLS_FILE = "all.symbols.html";
 export const NEWS_FILE = "whats-new/index.html";
 
 const topOf = (manual: Manual) => manual.nodes[0] as ManualNode;

@@ -5,9 +5,10 @@ import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "n
 import path from "node:path";
 import { z } from "zod";
 import { fileAccess } from "../manual/load.ts";
+import { isInside } from "../texinfo/files.ts";
+import { ownedEntries } from "./output-folder.ts";
 import type { Conversion, SitePlan } from "./plan.ts";
 import { dependencyFolders, PROJECT_ROOT } from "./project.ts";
-import { ownedEntries } from "./publish.ts";
 
 const FORMAT = 1;
 const OWN_FILES = ["src", "public", "deploy", "content/releases", "astro.config.mjs", "package.json"];
@@ -75,7 +76,7 @@ export class BuildRecord {
   save({ sources, warnings }: Conversion): void {
     // A file that was missing may turn up anywhere, and one that changed meanwhile is not what was read.
     const isSettled = (file: string) =>
-      (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? this.#started) < this.#started;
+      (statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? this.#started) < this.#started;
     if (warnings.some((line) => line.includes("cannot find")) || !sources.every(isSettled)) return;
     const record = { format: FORMAT, sources, warnings, input: this.#input(sources), output: this.#output() };
     mkdirSync(path.dirname(this.#file), { recursive: true });
@@ -85,7 +86,15 @@ export class BuildRecord {
   #input(sources: string[]): string {
     // A new file in a folder that is searched may hide one that was read.
     const searched = this.#plan.manuals.flatMap(({ entry, root }) => fileAccess(entry, root).folders);
-    const folders = [...new Set([...searched, ...sources.map((file) => path.dirname(file))])];
+    const used = [...new Set(sources.map((file) => path.dirname(file)))];
+    const subfolders = new Set(
+      searched.flatMap((base) =>
+        used.filter((folder) => isInside(folder, base)).map((folder) => path.relative(base, folder)),
+      ),
+    );
+    const folders = [
+      ...new Set([...used, ...searched.flatMap((base) => ["", ...subfolders].map((name) => path.join(base, name)))]),
+    ];
     return this.#recipe + digest(sources, readFileSync) + digest(folders, (folder) => readdirSync(folder).join("/"));
   }
 

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
-import { removeAbandonedWorkspaces, withWorkspace } from "../sources/cache.ts";
+import { removeAbandonedWorkspaces, withWorkspace } from "../sources/workspace.ts";
 import { writeAssets } from "./assets.ts";
 import { buildPages, prepareAstroRoot, runDevServer } from "./astro.ts";
 import { CONTENT_FOLDER } from "./bodies.ts";
@@ -8,6 +8,7 @@ import { BuildRecord } from "./build-record.ts";
 import { convertInWorker } from "./conversion.ts";
 import { Folder } from "./folder.ts";
 import { writeOffline } from "./offline.ts";
+import { checkSourcesAreSafe, withOutputLock } from "./output-folder.ts";
 import type { Conversion, ConversionJob, Progress, SitePlan } from "./plan.ts";
 import { PROJECT_ROOT } from "./project.ts";
 import { publish } from "./publish.ts";
@@ -45,13 +46,15 @@ export async function buildSite(plan: SitePlan, out: string, context: BuildConte
     const root = prepareAstroRoot(workspace);
     const job = { plan, content: path.join(root, CONTENT_FOLDER), files: path.join(root, "dist") };
     const conversion = await prepareContent(job, context, false);
+    checkSourcesAreSafe(out, conversion.sources);
     progress.stage("Rendering the pages");
     await buildPages(root, signal);
     progress.stage("Listing the files for offline reading");
     await writeOffline(new Folder(job.files), conversion.manuals);
-    signal.throwIfAborted();
-    publish(job.files, out);
-    record.save(conversion);
+    await withOutputLock(out, signal, () => {
+      publish(job.files, out);
+      record.save(conversion);
+    });
   });
   return "built";
 }

@@ -6,7 +6,7 @@ import { isInside } from "../texinfo/files.ts";
 
 /** `file:line: message`, as compilers write it and Emacs's compilation mode reads it. */
 export function formatDiagnostic({ severity, message, hint, at }: Diagnostic): string {
-  const file = isInside(path.resolve(at.file), process.cwd()) ? path.relative(".", at.file) : at.file;
+  const file = isInside(path.resolve(at.file), process.cwd()) ? path.relative(".", at.file) || "." : at.file;
   const line = `${file}:${at.line}: ${severity === "warning" ? "warning: " : ""}${message}${hint ? `. ${hint}` : ""}`;
   // The text comes from the manual, and must not steer the terminal.
   return line.replace(/\p{Cc}/gu, (control) =>

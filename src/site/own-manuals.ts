@@ -15,7 +15,8 @@ export interface OwnManualOptions {
 }
 
 /** The site's own folders, and whatever could be one of its files. */
-const RESERVED = /^(assets|pagefind|search|offline|icons|index|404)$|\.(html|js|json|png|svg|txt|webmanifest|xml)$/i;
+const RESERVED =
+  /^(assets|pagefind|search|offline|offline-data|index|404)$|\.(html|js|json|png|svg|txt|webmanifest|xml)$/i;
 const LONGEST_FOLDER = 100;
 
 /** The Info name comes from the manual, so it is made safe as a folder of any disk and host. */

@@ -3,20 +3,17 @@
  *
  *     emacs-30.2-636f166cfc86/files/…            the upstream paths
  *     emacs-30.2-636f166cfc86/receipts/ID.json   what one finished download put there
- *     partial/PID@HOST@ID/                       a download under way
  *
  * A file arrives by a rename, and counts only once a receipt lists it. All runs write the same bytes
  * for one commit, so they need no lock.
  */
 import { randomUUID } from "node:crypto";
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
-import { hostname } from "node:os";
+import { mkdir, readdir, readFile, rename, stat, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 import { z } from "zod";
 import type { Source } from "./source.ts";
 
 const FORMAT = 1;
-const DAY_MILLISECONDS = 24 * 60 * 60 * 1000;
 
 const receiptSchema = z.object({
   format: z.literal(FORMAT),
@@ -26,12 +23,10 @@ const receiptSchema = z.object({
 type Receipt = z.infer<typeof receiptSchema>;
 
 const formatFolder = (cache: string) => join(cache, "sources", `v${FORMAT}`);
-const partialFolder = (cache: string) => join(formatFolder(cache), "partial");
 const sourceFolder = (cache: string, { folder, commit }: Source) =>
   join(formatFolder(cache), `${folder}-${commit.slice(0, 12)}`);
 const receiptFolder = (cache: string, source: Source) => join(sourceFolder(cache, source), "receipts");
 const isWithin = (path: string, folder: string) => path === folder || path.startsWith(`${folder}/`);
-const thisHost = () => encodeURIComponent(hostname());
 
 export function cachedRoot(cache: string, source: Source): string {
   return join(sourceFolder(cache, source), "files");
@@ -78,39 +73,4 @@ export async function storeDownload(cache: string, source: Source, paths: string
   }
   await mkdir(receiptFolder(cache, source), { recursive: true });
   await writeFile(join(receiptFolder(cache, source), `${randomUUID()}.json`), JSON.stringify(receipt));
-}
-
-/** Runs `work` in an empty folder on the cache's file system, and then removes the folder. */
-export async function withWorkspace(cache: string, work: (workspace: string) => Promise<void>): Promise<void> {
-  const workspace = join(partialFolder(cache), `${process.pid}@${thisHost()}@${randomUUID().slice(0, 8)}`);
-  await mkdir(workspace, { recursive: true });
-  try {
-    await work(workspace);
-  } finally {
-    await discard(workspace);
-  }
-}
-
-/** Removes what killed runs left. Whether a run on another machine is alive cannot be told, so it gets a day. */
-export async function removeAbandonedWorkspaces(cache: string): Promise<void> {
-  for (const name of await readdir(partialFolder(cache)).catch(() => [])) {
-    const workspace = join(partialFolder(cache), name);
-    const [pid, host] = name.split("@");
-    const changed = (await stat(workspace).catch(() => undefined))?.mtimeMs ?? 0;
-    const ownerIsGone = host === thisHost() && !isRunning(Number(pid));
-    if (ownerIsGone || Date.now() - changed > DAY_MILLISECONDS) await discard(workspace);
-  }
-}
-
-/** A workspace that cannot be removed now harms nothing, and a later run tries again. */
-async function discard(workspace: string): Promise<void> {
-  await rm(workspace, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
-  }
 }

@@ -78,12 +78,12 @@ const INDEX_NODE = "@node Index\n@unnumbered Index\n@printindex fn\n";
 /** A release of Emacs: a pinned commit, or a tree of the user's. */
 export type EmacsTree = { release: string; commit: string } | { release: string; local: string };
 
-const majorOf = (tree: EmacsTree) => Number.parseInt(tree.release, 10);
+const editionOf = (tree: EmacsTree) => Number.parseInt(tree.release, 10);
 const slipsOf = (manual: string, tree: EmacsTree) => KNOWN_SLIPS[`${manual} ${tree.release}`] ?? [];
 
 function emacsManual(tree: EmacsTree, paths: string[]) {
   const { release } = tree;
-  const major = majorOf(tree);
+  const major = editionOf(tree);
   const style = major >= 25 ? ["doc/emacs/docstyle.texi"] : [];
   const version = major === 24 ? ["doc/emacs/emacsver.texi"] : [];
   const source: Source | { local: string } =
@@ -105,7 +105,7 @@ export function emacsIncludes(release: string) {
 }
 
 function reference(tree: EmacsTree, isNewest: boolean): CatalogEntry {
-  const edition = majorOf(tree);
+  const edition = editionOf(tree);
   const folder = edition >= 23 ? "doc/lispref" : "lispref";
   return {
     ...emacsManual(tree, [folder]),
@@ -143,6 +143,6 @@ export function guideEntry(projectRoot: string): CatalogEntry {
 
 /** Every upstream manual, in the site's order. With `newest`, the pinned editions before it stay as older ones. */
 export function catalog(newest: EmacsTree = RELEASES[0]): CatalogEntry[] {
-  const older = RELEASES.filter((tree) => majorOf(tree) < majorOf(newest)).map((tree) => reference(tree, false));
+  const older = RELEASES.filter((tree) => editionOf(tree) < editionOf(newest)).map((tree) => reference(tree, false));
   return [reference(newest, true), ...companions(newest), DASH, ...older];
 }

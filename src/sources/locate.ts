@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Failure } from "../failure.ts";
-import { cachedRoot, removeAbandonedWorkspaces, storeDownload, uncachedPaths, withWorkspace } from "./cache.ts";
+import { cachedRoot, storeDownload, uncachedPaths } from "./cache.ts";
 import { downloadPaths } from "./download.ts";
 import { GitError } from "./git.ts";
 import type { SourceSettings } from "./settings.ts";
 import type { Source } from "./source.ts";
+import { removeAbandonedWorkspaces, withWorkspace } from "./workspace.ts";
 
 /** A source is in neither the mirror nor the cache, and could not be downloaded. The hint says how to get it. */
 export class SourcesUnavailable extends Failure {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { serveFolder } from "../../src/cli/server.ts";
 import { PACKAGE } from "../../src/site/project.ts";
 import { selectEntries } from "../../src/site/select.ts";
 import { catalog } from "../../src/sources/catalog.ts";
@@ -19,6 +20,8 @@ test.each([
   ["build --editions 17", "there is no edition “17”"],
   ["build --out", "--out needs a value"],
   ["build --out --strict", "--out needs a value"],
+  ["build --out -I doc", "--out needs a value"],
+  [`build --out ${"x".repeat(300)}`, "name too long"],
   ["build mine.texi", "Did you mean --from mine.texi?"],
   ["build --site example.org", "Write it in full"],
   ["build --from a.texi --only cl", "do not go together"],
@@ -31,6 +34,13 @@ test.each([
   const { code, stderr } = await runLispref(line.split(" "), { cwd: scratchFolder() });
   expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining(message) });
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test("a busy port is reported before the build", async () => {
+  const other = await serveFolder(scratchFolder(), { port: 0 });
+  onTestFinished(() => other.close());
+  const result = await runLispref(["serve", "--port", new URL(other.url).port], { cwd: scratchFolder() });
+  expect(result).toEqual({ code: 1, stdout: "", stderr: expect.stringContaining("is already in use") });
 });
 
 test("a cache that cannot be written gives its cause", async () => {

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { publish } from "../../src/site/publish.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { runLispref, startLispref } from "../support/command.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -13,8 +14,10 @@ test("with no sources, build fails and says how to get them", async () => {
   expect(existsSync(out)).toBe(false);
 });
 
-test("with no sources, serve says the same and serves the guide, with search", async () => {
-  const server = startLispref(["serve", "--port", "0", "--out", scratchFolder()], {
+test("with no sources, serve says the same and serves the guide, with search, sparing an earlier site", async () => {
+  const out = scratchFolder();
+  publish(scratchFolder({ "mine/symbols.json": "{}" }), out);
+  const server = startLispref(["serve", "--port", "0", "--out", out], {
     env: { LISPREF_MIRROR: scratchFolder() },
   });
   onTestFinished(async () => {
@@ -23,6 +26,8 @@ test("with no sources, serve says the same and serves the guide, with search", a
   });
   const [url] = await server.printed(/http:\/\/127\.0\.0\.1:\d+\/(?= )/);
   expect(server.output.stderr).toMatch(/Cannot download emacs-30\.2.*Or copy these paths/s);
+
+  expect(existsSync(join(out, "mine/symbols.json"))).toBe(true);
 
   const browser = await launchBrowser();
   onTestFinished(() => browser.close());

@@ -1,7 +1,12 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { BuildRecord } from "../../src/site/build-record.ts";
+import { withOutputLock } from "../../src/site/output-folder.ts";
 import { publish } from "../../src/site/publish.ts";
+import { ownerName } from "../../src/sources/workspace.ts";
 import { lispref, runLispref, startLispref } from "../support/command.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
@@ -30,6 +35,39 @@ describe("publishing", () => {
     expect(() => publish(scratchFolder({ "index.html": "2", "notes.html": "" }), out)).toThrow(/did not make it/);
     expect(contentsOf(out)).toEqual(before);
   });
+});
+
+test("builds take turns at one folder, and a killed one holds none up", async () => {
+  const out = scratchFolder();
+  const lock = join(out, ".lispref-lock");
+  const { signal } = new AbortController();
+  const turns = [];
+  writeFileSync(lock, ownerName());
+  const waiting = withOutputLock(out, signal, () => turns.push("second"));
+  turns.push("first");
+  writeFileSync(lock, ownerName().replace(/^\d+/, String(spawnSync(process.execPath, ["-v"]).pid)));
+  await waiting;
+  expect(turns).toEqual(["first", "second"]);
+  expect(readdirSync(out)).toEqual([]);
+});
+
+test("a build refuses to replace its own source", async () => {
+  const out = scratchFolder();
+  publish(scratchFolder({ "mine/mine.texi": manual("Text.") }), out);
+  const { code, stderr } = await runLispref(["build", "--from", join(out, "mine/mine.texi"), "--out", out]);
+  expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("that each build replaces") });
+  expect(readdirSync(join(out, "mine"))).toEqual(["mine.texi"]);
+});
+
+test("a new file that would hide an included one makes the output stale", async () => {
+  const root = scratchFolder({ "own/mine.texi": "", "own/sub/other": "", "far/sub/part.texi": "" });
+  const entry = { id: "mine", main: "own/mine.texi", includeFolders: ["far"] };
+  await setTimeout(20);
+  const record = new BuildRecord(scratchFolder(), { manuals: [{ entry, root }] }, scratchFolder());
+  record.save({ sources: ["own/mine.texi", "far/sub/part.texi"].map((file) => join(root, file)), warnings: [] });
+  expect(record.findCurrent()).toBeDefined();
+  writeFileSync(join(root, "own/sub/part.texi"), "");
+  expect(record.findCurrent()).toBeUndefined();
 });
 
 test("--out never empties a folder that Lispref did not make", async () => {
@@ -75,5 +113,5 @@ test("a build is skipped only while nothing changed, and one that fails or is st
   expect((await lispref(command, options)).stdout).toContain("Built");
   // The same input gives the same bytes, which is what lets a reader download only what changed.
   expect(contentsOf(join(cwd, "dist"))).toEqual(first);
-  expect(readdirSync(join(cwd, "cache/sources/v1/partial"))).toEqual([]);
+  expect(readdirSync(join(cwd, "cache/work"))).toEqual([]);
 });

@@ -11,7 +11,8 @@ const manual = (body: string, name = "mine") =>
 test("--from builds just those manuals, with -I and -D, from paths with spaces and accents", async () => {
   const cwd = scratchFolder({
     "mön dossier/first.texi": manual("Version @value{VERSION}.\n@include part.texi"),
-    "shared parts/part.texi": "@node Use\n@chapter Use\n@defun mine-run arg\nRuns.  @xref{Top,,, other}.\n@end defun\n",
+    "shared parts/part.texi":
+      "@node Use\n@chapter Use\n@defun mine-run arg\nRuns.  @xref{Top,,, other}.\n@end defun\n@node symbols\n@chapter Of symbols\n",
     "other.texi": "@node Top\n@top Other\nCalls @code{mine-run}.\n",
   });
   const flags = [
@@ -35,6 +36,8 @@ test("--from builds just those manuals, with -I and -D, from paths with spaces a
   expect(JSON.parse(read("mine/symbols.json")).symbols).toEqual([
     { name: "mine-run", kind: "Function", arguments: "arg", summary: "Runs.", url: "Use.html#index-mine_002drun" },
   ]);
+  expect(read("mine/symbols.html")).toContain("Of symbols");
+  expect(read("mine/all.symbols.html")).toContain("mine-run");
   const site = readdirSync(join(cwd, "ma sortie é"));
   expect(site).toEqual(expect.arrayContaining(["search.html", "pagefind", "offline.html"]));
   expect(site).not.toContain("guide");
@@ -91,6 +94,12 @@ describe("check", () => {
     const text = manual("@image{absent}");
     expect(await check(text)).toMatchObject({ code: 0, stdout: expect.stringMatching(/^mine\.texi:5: warning: /) });
     expect((await check(text, "--strict")).code).toBe(1);
+  });
+
+  test("each file is checked, whatever is wrong with another", async () => {
+    const cwd = scratchFolder({ "a.texi": "", "b.texi": manual("@cod{x}"), "c.texi": manual("@emp{x}") });
+    const { stdout } = await runLispref(["check", "a.texi", "b.texi", "c.texi"], { cwd });
+    expect(stdout.match(/^\S+/gm)).toEqual(["a.texi:1:", "b.texi:5:", "c.texi:5:"]);
   });
 
   test("a fault that stops the reading has the same form", async () => {

@@ -45,7 +45,7 @@ afterEach(async () => {
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
 
 const locate = (changes = {}, options = {}) => locateSource({ ...source, ...changes }, { settings, ...options });
-const workspaces = () => fs.readdirSync(join(settings.cache, "sources/v1/partial"));
+const workspaces = () => fs.readdirSync(join(settings.cache, "work"));
 
 function filesIn(root) {
   const entries = fs.readdirSync(root, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());

@@ -61,7 +61,7 @@ function renderItems(menu: Menu, page: Renderer): Content {
 export function renderMenu(menu: Menu, page: Renderer, out: Content): void {
   const content = renderItems(menu, page);
   if (menu.detailed) out.push(element("details", {}, [element("summary", {}, "Every section, described"), ...content]));
-  else if (content.length > 0) out.push(element("div", { className: ["menu"], dataPagefindIgnore: "" }, content));
+  else if (content.length > 0) out.push(classed("div", "menu", content));
 }
 
 /** Texinfo 7 lets a manual leave its menus out. */
@@ -71,5 +71,5 @@ export function renderMissingMenu(page: Renderer): Content {
   const items = children.map((child) =>
     renderItem(child, nodeLink(child, page), child.description ? [text(child.description)] : [], page, !parent),
   );
-  return [element("div", { className: ["menu"], dataPagefindIgnore: "" }, [classed("ul", "entries", items)])];
+  return [classed("div", "menu", [classed("ul", "entries", items)])];
 }

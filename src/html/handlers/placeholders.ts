@@ -40,9 +40,7 @@ function renderIndex(name: string, page: Renderer): Content {
   const heading = `h${page.headingLevels.length + 2}`;
   const prefix = page.uniqueName(`index.${name}`);
   for (const [letter] of groups) page.landmarks.push({ id: `${prefix}-${letter}`, text: letter });
-  return [
-    element("div", { className: ["index"], dataPagefindIgnore: "" }, renderByLetter(lists, prefix, heading, "terms")),
-  ];
+  return [classed("div", "index", renderByLetter(lists, prefix, heading, "terms"))];
 }
 
 const floatsByCategory = new WeakMap<Manual, Map<string, Manual["floats"]>>();
