@@ -1,6 +1,6 @@
 import { type Content, classed, element, joined } from "./hast.ts";
 
-const OTHER = "Symbols";
+const OTHER = "Signs";
 const collator = new Intl.Collator("en", { numeric: true });
 
 function letterOf(key: string): string {

@@ -25,7 +25,7 @@ test("an index is sorted by letter, with one row for equal entries", () => {
   const source = `@node A\n@chapter First\n@cindex zebra\n@cindex Éclair\n@cindex 1+\n@cindex @sortas{egg} #\n
 @node B\n@chapter Second\n@cindex zebra\n@node Index\n@printindex cp\n`;
   const page = pagesOf(manualFrom(source)).get("Index_.html");
-  expect(textOf(page)).toBe("Index Symbols E Z Symbols 1+ First E Éclair First # First Z zebra First, Second");
+  expect(textOf(page)).toBe("Index Signs E Z Signs 1+ First E Éclair First # First Z zebra First, Second");
   expect(page).toContain('<a href="B.html#index-zebra-1">Second</a>');
 });
 

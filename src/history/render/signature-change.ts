@@ -3,7 +3,7 @@ import type { Parameter } from "../parameters.ts";
 import type { SignatureChange } from "../signature-past.ts";
 import { type Content, separated } from "./links.ts";
 
-/** A phrase to follow the function's name: "gains `omit-nulls`; makes `separators` optional". */
+/** A phrase to follow the function's name: "gains `omit-nulls` and makes `separators` optional". */
 export function renderSignatureChange({ gained, lost, madeOptional }: SignatureChange): Content[] {
   const names = (parameters: Parameter[]) => separated(parameters.map(({ name }) => [h("code", name)]));
   const keywords = gained.filter(({ role }) => role === "keyword");
@@ -17,6 +17,6 @@ export function renderSignatureChange({ gained, lost, madeOptional }: SignatureC
   ];
   return separated(
     clauses.flatMap(([parameters, clause]) => (parameters.length > 0 ? [clause] : [])),
-    "; ",
+    " and ",
   );
 }
