@@ -26,8 +26,8 @@ export interface Article {
   landmarks: Landmark[];
 }
 
-/** No node's file has a second dot. */
-export const SYMBOLS_FILE = "all.symbols.html";
+/** No node can have this file: in theirs, an underscore starts a character's code or ends the name. */
+export const SYMBOLS_FILE = "all_symbols.html";
 export const NEWS_FILE = "whats-new/index.html";
 
 const topOf = (manual: Manual) => manual.nodes[0] as ManualNode;

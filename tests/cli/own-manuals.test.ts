@@ -37,7 +37,7 @@ test("--from builds just those manuals, with -I and -D, from paths with spaces a
     { name: "mine-run", kind: "Function", arguments: "arg", summary: "Runs.", url: "Use.html#index-mine_002drun" },
   ]);
   expect(read("mine/symbols.html")).toContain("Of symbols");
-  expect(read("mine/all.symbols.html")).toContain("mine-run");
+  expect(read("mine/all_symbols.html")).toContain("mine-run");
   const site = readdirSync(join(cwd, "ma sortie é"));
   expect(site).toEqual(expect.arrayContaining(["search.html", "pagefind", "offline.html"]));
   expect(site).not.toContain("guide");

@@ -17,7 +17,7 @@ const VIEWS = [
   ["elisp/index.html"],
   ["elisp/Standard-Regexps.html#index-sentence_002dend"],
   ["elisp/Index_.html"],
-  ["elisp/all.symbols.html"],
+  ["elisp/all_symbols.html"],
   ["elisp/history/Creating-Strings.html"],
   ["elisp/whats-new/index.html"],
   ["elisp/whats-new/29.html"],
