@@ -84,12 +84,9 @@ export async function planSite(flags: Flags, { settings, signal, fallsBack }: Pl
     return { ...plan, manuals: await locateManuals(entries, options) };
   } catch (error) {
     if (!(error instanceof SourcesUnavailable)) throw error;
-    if (flags.has("emacs")) {
-      const hint = `${error.hint}\nOr build without downloads: --editions newest, and --only with manuals of that folder.`;
-      throw new Failure(error.message, hint);
-    }
-    if (!fallsBack) throw error;
-    progress.warn(`${error.message}\n${error.hint}\nGoing on with the embedded guide alone.`);
+    const hint = `${error.hint}\nOr build only the manuals whose sources you have, with --only and --editions.`;
+    if (!fallsBack || flags.has("emacs")) throw new Failure(error.message, hint);
+    progress.warn(`${error.message}\n${hint}\nGoing on with the embedded guide alone.`);
     return { ...plan, missing: true, manuals: await locateManuals([guideEntry(PROJECT_ROOT)], options) };
   }
 }
