@@ -1,6 +1,7 @@
 /** What one edition added, changed and removed, chapter by chapter. */
 
 import type { Definition, ManualNode } from "../manual/model.ts";
+import { chapterOf } from "../manual/nodes.ts";
 import type { Edition } from "./edition.ts";
 import type { Lineage } from "./lineage.ts";
 import { type Revision, revisionIn } from "./node-history.ts";
@@ -60,8 +61,4 @@ export function whatsNew(lineage: Lineage, edition: Edition): WhatsNew | undefin
     };
   });
   return { edition, previous, chapters: chapters.filter(({ nodes }) => Object.values(nodes).flat().length > 0) };
-}
-
-function chapterOf(node: ManualNode): ManualNode {
-  return node.parent?.parent ? chapterOf(node.parent) : node;
 }

@@ -1,4 +1,4 @@
-const escaped = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+import { escaped } from "../html/escape.ts";
 
 /** Lets a browser add the site at `url` as a search engine. An exact name leads straight to its definition. */
 export function openSearchDescription(url: string, title: string): string {

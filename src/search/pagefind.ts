@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import * as pagefind from "pagefind";
 import { Failure } from "../failure.ts";
+import { escaped } from "../html/escape.ts";
 import type { Passage } from "./passages.ts";
 
 export interface FullTextPage {
@@ -21,8 +22,6 @@ function checked<T extends { errors: string[] }>(response: T): T {
   if (response.errors.length > 0) throw new Failure(`Pagefind failed: ${response.errors.join("; ")}`);
   return response;
 }
-
-const escaped = (text: string) => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The bare text, which Pagefind reads much faster than the real page with its highlighted examples. */
 function documentOf({ manual, isPrimary, passages }: FullTextPage): string {

@@ -1,6 +1,7 @@
 /** Everything before Astro. It runs in a thread: Ctrl-C then works at once, and its memory is free before Astro starts. */
 
 import { parentPort, workerData } from "node:worker_threads";
+import { counted } from "../counted.ts";
 import { Failure } from "../failure.ts";
 import { writeAddresses } from "./addresses.ts";
 import type { ConversionMessage } from "./conversion.ts";
@@ -12,7 +13,6 @@ import type { Conversion, ConversionJob } from "./plan.ts";
 import { writeSearch } from "./search.ts";
 
 const send = (message: ConversionMessage) => parentPort?.postMessage(message);
-const counted = (count: number, noun: string) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 async function convert({ plan, ...folders }: ConversionJob): Promise<Conversion> {
   const diagnostics = new Diagnostics((warning) => send({ warning }));

@@ -2,9 +2,10 @@
 
 import type { Element } from "hast";
 import { h } from "hastscript";
+import { counted } from "../../counted.ts";
 import type { DiffBlock } from "../diff/blocks.ts";
 import type { Run } from "../diff/word-runs.ts";
-import { type Content, counted } from "./links.ts";
+import type { Content } from "./links.ts";
 
 interface Stretch {
   /** `context` is the unchanged term of a changed table entry; `definition` is a whole one that has changes. */

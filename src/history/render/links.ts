@@ -20,10 +20,6 @@ export function separated(items: Content[][], separator = ", "): Content[] {
   return items.flatMap((item, index) => (index > 0 ? [separator, ...item] : item));
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
 /** Labelled lines, less the empty ones. */
 export function summaryList(rows: [label: string, content: Content[]][]): Element[] {
   const filled = rows.filter(([, content]) => content.length > 0);

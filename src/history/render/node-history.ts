@@ -1,21 +1,13 @@
 import type { Element } from "hast";
 import { h } from "hastscript";
+import { counted } from "../../counted.ts";
 import type { Definition } from "../../manual/model.ts";
 import type { DiffBlock } from "../diff/blocks.ts";
 import { type Edition, editionName } from "../edition.ts";
 import type { Move, Revision } from "../node-history.ts";
 import { signaturePast } from "../signature-past.ts";
 import { renderDifference } from "./difference.ts";
-import {
-  type Content,
-  counted,
-  definitionLink,
-  type Href,
-  nodeLink,
-  revisionId,
-  separated,
-  summaryList,
-} from "./links.ts";
+import { type Content, definitionLink, type Href, nodeLink, revisionId, separated, summaryList } from "./links.ts";
 import { renderSignatureChange } from "./signature-change.ts";
 
 /** The body of a node's history page: an overview, then a section an edition, each headed by an `h2`. */

@@ -1,20 +1,12 @@
 import type { Element } from "hast";
 import { h } from "hastscript";
+import { counted } from "../../counted.ts";
 import type { Definition, ManualNode } from "../../manual/model.ts";
 import { editionName } from "../edition.ts";
 import type { Revision } from "../node-history.ts";
 import { majorOf } from "../release.ts";
 import type { ChapterNews, WhatsNew } from "../whats-new.ts";
-import {
-  type Content,
-  counted,
-  definitionLink,
-  type Href,
-  nodeLink,
-  revisionId,
-  separated,
-  summaryList,
-} from "./links.ts";
+import { type Content, definitionLink, type Href, nodeLink, revisionId, separated, summaryList } from "./links.ts";
 import { renderSignatureChange } from "./signature-change.ts";
 
 export interface WhatsNewContext {

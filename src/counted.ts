@@ -1,0 +1,4 @@
+/** "1 manual", "2,390 nodes". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
