@@ -103,6 +103,18 @@ test("saving asks the browser to keep the copy", async () => {
   await (await reader.save()).getByText("has agreed not to clear").waitFor();
 });
 
+test.for([
+  ["is missing, as in WebKitGTK", () => delete Navigator.prototype.storage],
+  ["cannot persist", () => delete StorageManager.prototype.persist && delete StorageManager.prototype.persisted],
+  ["refuses", () => (StorageManager.prototype.persist = StorageManager.prototype.persisted = () => Promise.reject())],
+])("saving works where navigator.storage %s", async ([, cripple]) => {
+  const { host, reader } = await setUp();
+  await reader.context.addInitScript(`if (isSecureContext && navigator.storage) (${cripple})()`);
+  await (await reader.save()).getByText("may clear your copy").waitFor();
+  host.isDown = true;
+  expect(await reader.read("elisp/Files.html")).toContain("2 Files");
+});
+
 test("a request that fails once is tried again", async () => {
   const { host, reader } = await setUp();
   const faults = [503, "drop"];

@@ -4,6 +4,7 @@ import { fetchCatalog, isReachable } from "../host.ts";
 import { type Interruption, interruptionOf } from "../interruption.ts";
 import { type JobMessage, listen, remove, saveParts, stop, whenIdle } from "../jobs.ts";
 import { offerInstall } from "./install.ts";
+import { askForPersistence, isPersistent } from "./persistence.ts";
 import { NO_STORAGE, type UnavailableReason, whyUnavailable, workerIsActive, workerIsNewest } from "./readiness.ts";
 import { Row } from "./rows.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
@@ -197,7 +198,7 @@ export class OfflinePage extends HTMLElement {
     const count = visits.filter(({ path }) => path.includes("/")).length;
     const pages = count === 1 ? "1 page that you visited is" : `${count} pages that you visited are`;
     const hasCopy = saved.length + pending.length > 0;
-    const persistence = (await navigator.storage.persisted())
+    const persistence = (await isPersistent())
       ? "The browser has agreed not to clear your copy to make room."
       : "The browser may clear your copy if space runs low. Installing the app makes that less likely.";
     this.#element("storage").textContent =
@@ -211,8 +212,7 @@ export class OfflinePage extends HTMLElement {
     this.#interruption = undefined;
     if (this.#snapshot) this.#snapshot.interruption = undefined;
     this.#show();
-    // This is not awaited, since Firefox waits for the reader's permission.
-    navigator.storage.persist().catch(() => {});
+    askForPersistence();
     this.#interruption = await workerIsActive()
       .then(() => (this.#requested === requested ? saveParts(root, requested) : undefined))
       .catch(interruptionOf);
