@@ -1,6 +1,6 @@
 import { digestOfData } from "../digest.ts";
 import { loadManual } from "../manual/load.ts";
-import type { Manual } from "../manual/model.ts";
+import type { Definition, Manual } from "../manual/model.ts";
 import { headingOf } from "../manual/nodes.ts";
 import { type ManualOutline, outlineOf } from "../manual/outline.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
@@ -9,6 +9,10 @@ import { describeManual, type ManualDescription } from "./describe.ts";
 import { withoutKnownFaults } from "./diagnostics.ts";
 import { type Models, ParsedSource } from "./parsed-source.ts";
 import type { Memo } from "./task.ts";
+
+function linkFieldsOf({ name, kind, arguments: written, namespace, language, imaginary, id, node }: Definition) {
+  return [name, kind, written, namespace, language, imaginary, id, node.file];
+}
 
 /** All that the pages of other manuals take from this one. */
 function digestOfLinkTargets({ id, role, infoName, title, nodes, targets, definitions }: Manual): string {
@@ -20,19 +24,13 @@ function digestOfLinkTargets({ id, role, infoName, title, nodes, targets, defini
     [...targets]
       .map(([key, target]) => [key, target.kind, target.name, target.id, target.label, target.node.file])
       .join("\n"),
-    definitions
-      .map((one) => [
-        one.name,
-        one.kind,
-        one.arguments,
-        one.namespace,
-        one.language,
-        one.imaginary,
-        one.id,
-        one.node.file,
-      ])
-      .join("\n"),
+    definitions.map(linkFieldsOf).join("\n"),
   ]);
+}
+
+function digestOfDefinitions({ id, release }: CatalogEntry, { definitions }: Manual): string {
+  const rows = definitions.map((one) => [...linkFieldsOf(one), one.keywords.listed.length, one.summary]);
+  return digestOfData([id, release, rows.join("\n")]);
 }
 
 /** One manual of a site. It is parsed only if it has changed, or if a task that needs its text has to run. */
@@ -43,6 +41,8 @@ export class SiteManual implements LocatedManual {
   readonly digest: string;
   /** Changes only when a link from another manual might. */
   readonly linkDigest: string;
+  /** Changes only when a definition's place, signature or summary does. */
+  readonly definitionDigest: string;
   readonly outline: ManualOutline;
   readonly description: ManualDescription;
   readonly #parsed: ParsedSource<Manual>;
@@ -55,11 +55,13 @@ export class SiteManual implements LocatedManual {
     );
     const known = this.#parsed.summarize(memo, (model) => ({
       linkDigest: digestOfLinkTargets(model),
+      definitionDigest: digestOfDefinitions(entry, model),
       outline: outlineOf(model),
       description: describeManual(entry, model),
     }));
     this.digest = known.digest;
     this.linkDigest = known.linkDigest;
+    this.definitionDigest = known.definitionDigest;
     this.outline = known.outline;
     this.description = known.description;
   }

@@ -1,5 +1,8 @@
 import { SymbolTable } from "../autolink/table.ts";
 import { digestOfData } from "../digest.ts";
+import { Descriptions } from "../history/descriptions.ts";
+import { editionName } from "../history/edition.ts";
+import { type EmacsNews, emacsNewsOf } from "../history/emacs-news.ts";
 import { findRenames } from "../history/renames.ts";
 import { SiteHistory } from "../history/site-history.ts";
 import { ReferenceResolver } from "../manual/references.ts";
@@ -28,8 +31,10 @@ export class Site {
   readonly library: SiteLibrary | undefined;
   readonly examples: SiteExamples | undefined;
   readonly history: SiteHistory;
+  readonly descriptions: Descriptions;
   #references: ReferenceResolver | undefined;
   #symbols: SymbolTable | undefined;
+  #emacsNews: Map<string, EmacsNews> | undefined;
 
   constructor(plan: SitePlan, memo: Memo, models: Models = new Map()) {
     this.plan = plan;
@@ -51,6 +56,10 @@ export class Site {
       },
       this.library?.outline,
     );
+    this.descriptions = new Descriptions(
+      this.history,
+      this.current.map(({ outline }) => outline),
+    );
   }
 
   manual({ id }: { id: string }): SiteManual {
@@ -70,6 +79,23 @@ export class Site {
       this.library?.outline,
     );
     return this.#symbols;
+  }
+
+  /** The path of an edition's "What's new" page. */
+  newsPathOf(edition: { release: string }): string {
+    return `${this.history.newest?.manual.id}/whats-new/${editionName(edition)}.html`;
+  }
+
+  /** By an edition's release. This reads the whole scan, so only a task that has to run should ask for it. */
+  get emacsNews(): Map<string, EmacsNews> {
+    this.#emacsNews ??= emacsNewsOf(this.history, this.descriptions);
+    return this.#emacsNews;
+  }
+
+  /** What `descriptions` and `emacsNews` depend on. */
+  get digestOfDescriptions(): string {
+    const manuals = this.manuals.filter((manual) => this.history.releaseOf(manual));
+    return digestOfData([manuals.map(({ definitionDigest }) => definitionDigest), this.library?.digest]);
   }
 
   /** Changes when the text of `manual` does, or the place to which one of its links leads. */

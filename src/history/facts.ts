@@ -1,4 +1,4 @@
-/** Reads and writes content/releases: what the scan found in Emacs's sources. */
+/** Reads and writes content/releases: what the scan found in Emacs's sources, and the changes in behaviour. */
 
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -7,10 +7,13 @@ import { Failure } from "../failure.ts";
 import type { LibrarySymbol } from "../library/model.ts";
 import type { Namespace } from "../manual/outline.ts";
 import { PROJECT_ROOT } from "../project.ts";
+import { type BehaviourChange, readBehaviourTable } from "./behaviour.ts";
 import { FactTable, RESTORE_HINT, writeFactTable } from "./fact-table.ts";
 import type { Release, SymbolFacts } from "./release.ts";
 
 export type ScannedNamespace = LibrarySymbol["namespace"];
+
+export const SCANNED_NAMESPACES = ["function", "variable", "face"] as const;
 
 export interface ScannedFacts {
   /** Oldest first. */
@@ -26,12 +29,15 @@ export interface ReleaseFacts {
   tableOf(namespace: ScannedNamespace): FactTable;
   /** The facts of a name that a manual defines, if the scan can date it. */
   factsFor(name: string, namespace: Namespace): SymbolFacts | undefined;
+  /** Oldest first. */
+  behaviourOf(name: string, namespace: string): BehaviourChange[];
 }
 
 export const FACTS_FOLDER = join(PROJECT_ROOT, "content/releases");
 
 const RELEASES_FORMAT = 1;
 const RELEASES_FILE = "releases.json";
+const BEHAVIOUR_FILE = "behaviour.tsv";
 const TABLE_FILES = { function: "functions.tsv", variable: "variables.tsv", face: "faces.tsv" };
 
 const release = z.object({
@@ -57,19 +63,32 @@ export function loadFacts(folder: string): ReleaseFacts {
     const facts = tableOf(namespace).get(name) ?? tableOf(other).get(name);
     return facts?.mayBeOlder ? undefined : facts;
   };
-  return { releases: loadReleases(folder), tableOf, factsFor };
+  let behaviour: Map<string, BehaviourChange[]> | undefined;
+  const behaviourOf = (name: string, namespace: string) => {
+    behaviour ??= Map.groupBy(loadBehaviour(folder), (change) => `${change.namespace} ${change.name}`);
+    return behaviour.get(`${namespace} ${name}`) ?? [];
+  };
+  return { releases: loadReleases(folder), tableOf, factsFor, behaviourOf };
+}
+
+export function loadBehaviour(folder: string): BehaviourChange[] {
+  return readChecked(
+    join(folder, BEHAVIOUR_FILE),
+    readBehaviourTable,
+    "Correct the table: docs/history.md has its format.",
+  );
 }
 
 export function loadReleases(folder: string): Release[] {
   return readChecked(join(folder, RELEASES_FILE), (text) => releasesFile.parse(JSON.parse(text))).releases;
 }
 
-function readChecked<Value>(file: string, parse: (text: string) => Value): Value {
+function readChecked<Value>(file: string, parse: (text: string) => Value, hint = RESTORE_HINT): Value {
   try {
     return parse(readFileSync(file, "utf8"));
   } catch (cause) {
     const reason = cause instanceof z.ZodError ? z.prettifyError(cause) : (cause as Error).message;
-    throw new Failure(`Cannot read ${file}: ${reason}`, RESTORE_HINT, { cause });
+    throw new Failure(`Cannot read ${file}: ${reason}`, hint, { cause });
   }
 }
 
@@ -84,7 +103,7 @@ export function saveFacts(folder: string, { releases, symbols }: ScannedFacts): 
     JSON.stringify({ version, date, commit, orEarlier }),
   );
   save(RELEASES_FILE, `{"format":${RELEASES_FORMAT},"releases":[\n${lines.join(",\n")}\n]}\n`);
-  for (const namespace of ["function", "variable", "face"] as const) {
+  for (const namespace of SCANNED_NAMESPACES) {
     save(TABLE_FILES[namespace], writeFactTable(symbols[namespace]));
   }
 }

@@ -29,7 +29,8 @@ export class SiteHistory {
   readonly library: LibraryHistory | undefined;
   /** The path of each history page, by the latest version of its node. */
   readonly historyPages = new Map<NodeOutline, string>();
-  readonly #facts: ReleaseFacts | undefined;
+  /** Absent where the site has nothing of Emacs's own. */
+  readonly scanned: ReleaseFacts | undefined;
   /** The ids of the manuals that describe the library's names. */
   readonly #manualsOfLibrary: Set<string>;
   /** By the manual's id. */
@@ -45,8 +46,8 @@ export class SiteHistory {
       manuals.map(({ entry }) => entry),
       library !== undefined && library.packageName === undefined,
     );
-    this.#facts = this.releases.length > 0 ? loadFacts(FACTS_FOLDER) : undefined;
-    this.library = library && new LibraryHistory(library, this.#facts);
+    this.scanned = this.releases.length > 0 ? loadFacts(FACTS_FOLDER) : undefined;
+    this.library = library && new LibraryHistory(library, this.scanned);
     const describesLibrary = (entry: CatalogEntry) =>
       library?.packageName === undefined ? emacsReleaseOf(entry) && !isOlderEdition(entry) : entry.role === "own";
     this.#manualsOfLibrary = new Set(manuals.flatMap(({ entry }) => (describesLibrary(entry) ? entry.id : [])));
@@ -65,6 +66,12 @@ export class SiteHistory {
     return this.editions.find(({ manual }) => manual.id === id);
   }
 
+  /** The edition whose news holds what happened in `release`. The oldest has no news. */
+  editionWithNewsOf(release: string): Edition<ManualOutline> | undefined {
+    const index = this.editions.findIndex((edition) => compareReleases(release, edition.release) <= 0);
+    return index > 0 ? this.editions[index] : undefined;
+  }
+
   releaseOf({ id }: { id: string }): string | undefined {
     return this.#emacsReleases.get(id);
   }
@@ -72,7 +79,7 @@ export class SiteHistory {
   factsOf(manual: { id: string }, definition: DefinitionOutline): SymbolFacts | undefined {
     const release = this.releaseOf(manual);
     if (!release || !isLispSymbol(definition)) return undefined;
-    const facts = this.#facts?.factsFor(definition.name, definition.namespace);
+    const facts = this.scanned?.factsFor(definition.name, definition.namespace);
     // Only the library's source tells what is new in a release that was never scanned.
     const entry = release === this.library?.unscannedRelease && this.libraryEntryOf(manual, definition);
     if (entry) {

@@ -1,0 +1,73 @@
+/** What changed in Emacs between two editions, sorted by how much it matters to a Lisp programmer. */
+
+import { libraryName } from "../library/loading.ts";
+import { bySubject } from "../library/subjects.ts";
+import type { Descriptions } from "./descriptions.ts";
+import { allChanges, type EmacsChange } from "./emacs-changes.ts";
+import { compareReleases } from "./release.ts";
+import type { SiteHistory } from "./site-history.ts";
+
+/** One file of Emacs. */
+export interface Source {
+  path: string;
+  /** `subr-x`, `fns.c`. */
+  name: string;
+  subject: string;
+  isForProgrammers: boolean;
+  /** Its page, from the library's folder, and its summary, where the site's library has the file. */
+  page: string | undefined;
+  summary: string;
+}
+
+export type PlacedChange = EmacsChange & { file: Source };
+
+/** Each list is in the order of the library's index. */
+export interface EmacsNews {
+  /** To the names of the programmer's part of the library and of the reference, and every change in behaviour. */
+  forProgrammers: PlacedChange[];
+  inApplications: PlacedChange[];
+  /** The Lisp files of which no name is older. */
+  newLibraries: Source[];
+}
+
+/** A file of one or two new names is seldom a library in its own right. */
+const FEWEST_NAMES_OF_LIBRARY = 3;
+
+function sourcesOf(paths: Iterable<string>, { library }: SiteHistory): Source[] {
+  const known = new Map(library?.outline.files.map((file) => [file.path, file]));
+  const files = [...paths].map((path) => {
+    const { name = libraryName(path), keywords = [], page, summary = "" } = known.get(path) ?? {};
+    return { path, name, keywords, page, summary };
+  });
+  return bySubject(files);
+}
+
+/** The release of a Lisp file's first names, if they are enough to make it a library. */
+function birthOf({ path }: Source, changes: EmacsChange[]): string | undefined {
+  const arrivals = changes.flatMap(({ kind, release }) => (kind === "added" ? release : [])).sort(compareReleases);
+  return path.endsWith(".el") && arrivals[0] === arrivals[FEWEST_NAMES_OF_LIBRARY - 1] ? arrivals[0] : undefined;
+}
+
+/** The news of each edition but the oldest, by the edition's release. */
+export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): Map<string, EmacsNews> {
+  const news = new Map<string, EmacsNews>(
+    history.editions
+      .slice(1)
+      .map(({ release }) => [release, { forProgrammers: [], inApplications: [], newLibraries: [] }]),
+  );
+  const newsFor = (release: string) => news.get(history.editionWithNewsOf(release)?.release ?? "");
+  const all = history.scanned ? allChanges(history.scanned, history.library) : [];
+  const bySource = Map.groupBy(all, ({ source }) => source);
+  for (const file of sourcesOf(bySource.keys(), history)) {
+    const changes = bySource.get(file.path) ?? [];
+    for (const change of changes) {
+      const own = newsFor(change.release);
+      if (!own) continue;
+      const matters = file.isForProgrammers || change.kind === "behaviour" || descriptions.isInReference(change);
+      own[matters ? "forProgrammers" : "inApplications"].push({ ...change, file });
+    }
+    const birth = birthOf(file, changes);
+    if (birth) newsFor(birth)?.newLibraries.push(file);
+  }
+  return news;
+}
