@@ -102,8 +102,8 @@ describe("colours", () => {
     expect(html).toContain('<span class="c">; <r>d</r></span>');
   });
 
-  test("give a value its strings but no keywords", () => {
-    const pre = highlight('(f) @result{} (if "a")');
+  test("are for code, and not for a value", () => {
+    const pre = highlight('(f "a") @result{} (if "b")');
     expect([coloured(pre, "s"), coloured(pre, "k")]).toEqual([['"a"'], []]);
   });
 
@@ -122,6 +122,21 @@ describe("colours", () => {
         .reduce((sum, channel, index) => sum + channel * [0.2126, 0.7152, 0.0722][index], 0.05);
     expect(luminance("f6f5f1") / luminance(light)).toBeGreaterThanOrEqual(4.5);
     expect(luminance(dark) / luminance("1b1d23")).toBeGreaterThanOrEqual(4.5);
+  });
+});
+
+describe("what is not input", () => {
+  test.each([
+    ["(f)\n  @result{} (a\n     b)\n(g)", { value: ["⇒ (a", "b)"] }],
+    ["(f) @result{} 3 ; three", { value: ["⇒ 3"] }],
+    ["(m x) @expansion{} (car x)", { value: ["↦ (car x)"] }],
+    ["(f)\n@print{} hello\n@result{} t", { printed: ["⊣ hello"], value: ["⇒ t"] }],
+    ["(f)\n@error{} It broke", { signalled: ["error→ It broke"] }],
+    ["(f) ; => 3\n(g) ; Not a result.", { value: ["; => 3"] }],
+  ])("is marked line by line in %j", (code, expected) => {
+    const pre = highlight(code);
+    const marked = ["value", "printed", "signalled"].map((name) => [name, coloured(pre, name)]);
+    expect(Object.fromEntries(marked.filter(([, lines]) => lines.length > 0))).toEqual(expected);
   });
 });
 

@@ -33,7 +33,7 @@ describe("keys", () => {
   test("? lists every key", async () => {
     const page = await site.open(STRINGS);
     await page.keyboard.press("?");
-    expect(await page.locator("dialog kbd").allTextContents()).toEqual([..."s/i][nputl?", "Ctrl K"]);
+    expect(await page.locator("dialog kbd").allTextContents()).toEqual([..."s/i][nputol?", "Ctrl K"]);
     await page.keyboard.press("Escape");
     await expect.poll(() => page.locator("dialog").count()).toBe(0);
   });

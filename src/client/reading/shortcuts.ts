@@ -16,6 +16,14 @@ const goTo = (name: "nextSibling" | "previousSibling" | "top") => () => {
   if (address) location.assign(address);
 };
 
+/** Moves the focus to the outline's entry for what is being read, or else to its first. */
+function goToOutline(): void {
+  const pane = document.querySelector<HTMLButtonElement>("button.skip")?.popoverTargetElement;
+  if (!(pane instanceof HTMLElement)) return;
+  if (!pane.checkVisibility()) pane.showPopover();
+  (pane.querySelector<HTMLElement>("[aria-current]") ?? pane.querySelector("li > a") ?? pane).focus();
+}
+
 /** Info's keys. The help is made from this table. */
 const SHORTCUTS: Shortcut[] = [
   { keys: ["s", "/"], help: "Search", run: () => openSearch() },
@@ -26,6 +34,7 @@ const SHORTCUTS: Shortcut[] = [
   { keys: ["p"], help: "Previous section at this level", run: goTo("previousSibling") },
   { keys: ["u"], help: "Up", run: follow("a[rel=up], .breadcrumbs li:last-child a") },
   { keys: ["t"], help: "Top: this manual’s contents", run: goTo("top") },
+  { keys: ["o"], help: "On this page: go to its outline", run: goToOutline },
   { keys: ["l"], help: "Last page: go back", run: () => history.back() },
   { keys: ["?"], help: "This help", run: showHelp },
 ];

@@ -8,8 +8,9 @@ import { analyzeExample, type ExampleAnalysis } from "../../manual/code/analysis
 import { flatten, withoutStandIns } from "../../manual/code/flatten.ts";
 import type { Example, Preformatted } from "../../texinfo/tree.ts";
 import type { CodeContext } from "../context.ts";
-import { append, element } from "../hast.ts";
-import type { Highlighter, Token, TokenClass } from "./highlighter.ts";
+import { append, classed, element } from "../hast.ts";
+import type { Highlighter, Token } from "./highlighter.ts";
+import { findResultLines } from "./results.ts";
 import { splitAtMarks, unflattener } from "./slices.ts";
 
 export interface CodeTools {
@@ -38,9 +39,7 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
     element("span", { className: [className] }, children),
   );
   const linked = withMarks(links, coloured, (target, children) => element("a", linkTo(target, path), children));
-  const whole = withMarks(analysis.output, linked, (_, children) =>
-    element("span", { className: ["output"] }, children),
-  );
+  const whole = withOutput(flat.text, analysis, linked);
 
   // The `<code>` also keeps a first blank line, which HTML drops directly after `<pre>`.
   const code = element("code", {}, whole({ start: 0, end: flat.text.length }, []));
@@ -66,18 +65,22 @@ export function withMarks<Mark extends Range>(
   };
 }
 
-/** A value is data, so nothing in it is coloured as a keyword or as the name of a definition. */
-const CODE_ONLY_CLASSES: TokenClass[] = ["k", "f", "v"];
+/** Wraps what cannot be evaluated, for the copy button, and within that each line of a result, for the eye. */
+export function withOutput(text: string, { segments, output }: ExampleAnalysis, inner: Render): Render {
+  const results = findResultLines(text, segments);
+  const setApart = withMarks(results, inner, ({ className }, children) => classed("span", className, children));
+  return withMarks(output, setApart, (_, children) => classed("span", "output", children));
+}
 
+/** Only code is coloured, so that a value never looks like something to type. */
 export function findTokens(text: string, { language, segments }: ExampleAnalysis, highlighter: Highlighter): Token[] {
   if (!language) return [];
   if (language !== "elisp") return highlighter.tokenize(withoutStandIns(text), language);
   // Each segment is tokenized by itself, so that an unmatched quote in one does not colour the next.
   return segments.flatMap(({ kind, start, end }) => {
-    if (kind !== "code" && kind !== "comment" && kind !== "expansion" && kind !== "value") return [];
+    if (kind !== "code" && kind !== "comment" && kind !== "expansion") return [];
     return highlighter
       .tokenize(withoutStandIns(text.slice(start, end)), language)
-      .filter(({ className }) => kind !== "value" || !CODE_ONLY_CLASSES.includes(className))
       .map((token) => ({ ...token, start: start + token.start, end: start + token.end }));
   });
 }

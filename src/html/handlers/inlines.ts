@@ -71,10 +71,11 @@ function toUpperCase(content: Content): void {
 const LONGEST_UNBROKEN = 24;
 
 /**
- * Whether to keep `code` on one line. A browser would break a name at its hyphens, and a key sequence at its spaces.
+ * Whether to keep `code` on one line. A browser would break a name at its hyphens, a key sequence at its spaces, and a
+ * regexp at its backslashes.
  */
 export function shouldNotWrap(code: string): boolean {
-  return code.length <= LONGEST_UNBROKEN && /[-\s]/.test(code);
+  return code.length <= LONGEST_UNBROKEN && /[-\s\\]/.test(code);
 }
 
 export function renderStyle(style: Style, page: Renderer, out: Content): void {

@@ -2,6 +2,7 @@ import { lineText } from "../../texinfo/text.ts";
 import type { Block, Inline, List, Multitable, Table } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
+import { renderTermTable } from "../term-table.ts";
 
 function counterOf(start: string): { start?: number; type?: string } {
   if (/^\d+$/.test(start)) return start === "1" ? {} : { start: Number(start) };
@@ -37,7 +38,7 @@ export function renderTable(table: Table, page: Renderer, out: Content): void {
     ...terms.map((term) => renderTerm("dt", term, page.inline(term), page)),
     element("dd", {}, page.blocks(blocks)),
   ]);
-  if (entries.length > 0) out.push(classed("dl", "table", entries));
+  if (entries.length > 0) out.push(renderTermTable(entries));
 }
 
 function renderCell(blocks: Block[], page: Renderer): Content {

@@ -3,12 +3,10 @@ import type { Documentation } from "../../library/docstring/parse.ts";
 import { type Block, plainText } from "../../library/docstring/tree.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { classed, element } from "../hast.ts";
+import { renderTermTable } from "../term-table.ts";
 import { renderLisp } from "./code.ts";
 import { renderInlines, type Scope } from "./inlines.ts";
 import type { LibraryPage } from "./page.ts";
-
-/** Terms up to this long stand beside their descriptions, and longer ones above them. */
-const LONGEST_TERM_BESIDE = 26;
 
 type Handlers = { [Type in Block["type"]]: (block: Block & { type: Type }, scope: Scope) => Element };
 
@@ -55,17 +53,11 @@ function renderList({ items }: Block & { type: "list" }, scope: Scope): Element 
 }
 
 function renderTerms({ entries }: Block & { type: "terms" }, scope: Scope): Element {
-  const isBeside = entries.every(
-    ({ terms, blocks }) =>
-      terms.length === 1 &&
-      plainText(terms[0] ?? []).length <= LONGEST_TERM_BESIDE &&
-      blocks.every(({ type }) => type === "paragraph" || type === "indented" || type === "terms"),
-  );
   const rows = entries.flatMap(({ terms, blocks }) => [
     ...terms.map((term) => element("dt", {}, renderInlines(term, scope))),
     element("dd", {}, renderBlocks(blocks, scope)),
   ]);
-  return element("dl", { className: isBeside ? ["table", "beside"] : ["table"] }, rows);
+  return renderTermTable(rows);
 }
 
 function scrollingTable(head: Element[] | undefined, rows: Element[][]): Element {

@@ -3,7 +3,7 @@ import { linkTo } from "../../autolink/target.ts";
 import { findUses } from "../../autolink/uses.ts";
 import { analyzeExample } from "../../manual/code/analysis.ts";
 import { STAND_IN } from "../../manual/code/flatten.ts";
-import { findTokens, type Render, withMarks } from "../code/example.ts";
+import { findTokens, type Render, withMarks, withOutput } from "../code/example.ts";
 import { classed, element, text } from "../hast.ts";
 import type { Scope } from "./inlines.ts";
 
@@ -19,7 +19,7 @@ const CAPITALS = /"(?:[^"\\]|\\[\s\S])*"|(?<![\w?\\-])[A-Z][A-Z\d]*(?:[-_][A-Z\d
 
 export function renderLisp(code: string, { page, metavariables, self }: Scope): Element {
   const flat = GLYPHS.reduce(
-    (done, [pattern, standIn]) => done.replace(pattern, (glyph) => standIn.padStart(glyph.length)),
+    (done, [pattern, standIn]) => done.replace(pattern, (glyph) => standIn.padEnd(glyph.length)),
     code,
   );
   const analysis = analyzeExample(flat, { command: "lisp", language: "" });
@@ -47,7 +47,7 @@ export function renderLisp(code: string, { page, metavariables, self }: Scope): 
   );
   const coloured = withMarks(tokens, italic, ({ className }, children) => classed("span", className, children));
   const linked = withMarks(links, coloured, (target, children) => element("a", linkTo(target, page.path), children));
-  const whole = withMarks(analysis.output, linked, (_, children) => classed("span", "output", children));
+  const whole = withOutput(flat, analysis, linked);
   const content = element("code", {}, whole({ start: 0, end: code.length }, []));
   return element("pre", { dataLanguage: analysis.language, tabIndex: 0 }, [content]);
 }

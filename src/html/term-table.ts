@@ -1,0 +1,77 @@
+/** A table of terms and their descriptions. One with short entries is set in two columns, for looking things up. */
+
+import type { Element, ElementContent } from "hast";
+import { element } from "./hast.ts";
+
+/** The widths that the terms' column can have, in characters. styles/tables.css has a rule for each. */
+const TERM_COLUMNS = [4, 8, 12, 16, 20, 24];
+/** The column is wide enough for the first of these shares of the terms that it can hold. */
+const SHARES_THAT_FIT = [0.8, 0.6];
+/** A term that is wrapped over two lines needs about this share of its length. */
+const WRAPPED_SHARE = 0.6;
+/** In characters. If the median description is longer, the table is for reading, and keeps the whole width. */
+const LONGEST_TYPICAL_DESCRIPTION = 600;
+/** The columns of code that a page shows at 1,280 pixels, less the gap after the terms. */
+const COLUMNS_OF_CODE = 68;
+
+/** Without the quotes around a `@samp`, which only print shows. */
+function shownText(node: ElementContent): string {
+  if (node.type === "text") return node.value;
+  if (node.type !== "element" || String(node.properties.className) === "quote") return "";
+  return node.children.map(shownText).join("");
+}
+
+function wrappedWidthOf(term: Element): number {
+  const text = shownText(term).trim();
+  const half = Math.ceil(text.length * WRAPPED_SHARE);
+  return text.split(" ").reduce((widest, word) => Math.max(widest, word.length), half);
+}
+
+/** Only a term that is too long for any column is counted as wrapped. */
+function widthOf(term: Element): number {
+  const { length } = shownText(term).trim();
+  return TERM_COLUMNS.some((column) => length <= column) ? length : wrappedWidthOf(term);
+}
+
+function widestLineOf(example: Element): number {
+  return shownText(example)
+    .split("\n")
+    .reduce((widest, line) => Math.max(widest, line.length), 0);
+}
+
+function quantile(numbers: number[], share: number): number {
+  return numbers.toSorted((a, b) => a - b)[Math.ceil(numbers.length * share) - 1] ?? 0;
+}
+
+function termColumnOf(terms: Element[], descriptions: Element[]): number | undefined {
+  const lengths = descriptions.map((description) => shownText(description).length);
+  const typical = quantile(lengths, 0.5);
+  // Terms that mostly have no description are a plain list.
+  if (descriptions.length < 2 || typical === 0 || typical > LONGEST_TYPICAL_DESCRIPTION) return undefined;
+  const widths = terms.map(widthOf);
+  const placeFor = (share: number) => TERM_COLUMNS.findIndex((column) => column >= quantile(widths, share));
+  const place = SHARES_THAT_FIT.map(placeFor).find((found) => found >= 0);
+  if (place === undefined) return undefined;
+  // One step wider is worth it if every term then fits.
+  return TERM_COLUMNS[placeFor(1) === place + 1 ? place + 1 : place];
+}
+
+const isExample = (node: ElementContent): node is Element =>
+  node.type === "element" && String(node.properties.className) === "example";
+
+/** `rows` are the table's `<dt>` and `<dd>` elements. */
+export function renderTermTable(rows: Element[]): Element {
+  const terms = rows.filter(({ tagName }) => tagName === "dt");
+  const descriptions = rows.filter(({ tagName }) => tagName === "dd");
+  const column = termColumnOf(terms, descriptions);
+  if (column === undefined) return element("dl", { className: ["table"] }, rows);
+
+  // A long term gets a line to itself.
+  for (const term of terms) if (wrappedWidthOf(term) > column) term.properties.className = ["long"];
+  for (const description of descriptions) {
+    const examples = description.children.filter(isExample);
+    if (examples.some((example) => widestLineOf(example) > COLUMNS_OF_CODE - column))
+      description.properties.className = ["wide-code"];
+  }
+  return element("dl", { className: ["table", "compact"], dataTermColumn: column }, rows);
+}
