@@ -23,7 +23,7 @@ function edit(file: string, change: (text: string) => string): void {
 }
 
 /** Builds the fixture site again, with “superfluous” reworded and a function added, both in Standard Regexps. */
-export async function buildRevised(scratch: string): Promise<string> {
+export async function buildRevised(scratch: string, manuals = FIXTURE_MANUALS): Promise<string> {
   const [mirror, out] = [join(scratch, "mirror"), join(scratch, "revised")];
   cpSync(FIXTURE_MIRROR, mirror, { recursive: true });
   edit(join(mirror, "emacs-30.2/doc/lispref/elisp.texi"), (text) =>
@@ -32,7 +32,7 @@ export async function buildRevised(scratch: string): Promise<string> {
       // As many lines as it replaces, since each later page links to its line of the source.
       .replace(/@multitable.*?@end multitable/s, "@defun zebra-stripes\nThis\nis\nnew.\n@end defun"),
   );
-  const flags = [...FIXTURE_MANUALS, "--library", LIBRARY, "--site", SITE_URL, "--out", out];
+  const flags = [...manuals, "--library", LIBRARY, "--site", SITE_URL, "--out", out];
   await lispref(["build", ...flags], { env: { LISPREF_MIRROR: mirror } });
   return out;
 }
@@ -43,19 +43,27 @@ export async function restyle(site: string, out: string): Promise<string> {
   const old = `assets/${readdirSync(join(out, "assets")).find((name) => /^site-.*\.css$/.test(name))}`;
   const renamed = "assets/site-RESTYLED.css";
   writeFileSync(join(out, renamed), `${readFileSync(join(out, old), "utf8")}:root{--restyled:yes}`);
-  for (const name of [old, "offline-data", WORKER_PATH]) rmSync(join(out, name), { recursive: true });
+  rmSync(join(out, old));
   for (const name of readdirSync(out, { recursive: true })) {
     if (name.endsWith(".html")) edit(join(out, name), (page) => page.replace(old, renamed));
   }
+  await relist(out);
+  return out;
+}
+
+const roleOf = ({ isOld, isDefault }) => (isOld ? "older-edition" : isDefault ? "reference" : "companion");
+
+/** Lists a site for offline reading again, after its files were edited. */
+export async function relist(site: string): Promise<void> {
   const { parts } = catalogOf(site);
-  const manuals = parts.filter(({ folder }) => folder && !/\/history$|^library/.test(folder));
+  const manuals = parts.filter(({ folder }) => folder && !/\/history$|^library|^examples/.test(folder));
   const [applications] = parts.find((part) => part.extends).list;
   const applicationPages = JSON.parse(readFileSync(join(site, applications), "utf8")).files.map(([path]) => path);
+  for (const name of ["offline-data", WORKER_PATH]) rmSync(join(site, name), { recursive: true });
   await writeOffline(
-    new Folder(out),
-    listFiles(out),
-    manuals.map(({ folder, label, isOld }) => ({ id: folder, label, role: isOld ? "older-edition" : "companion" })),
+    new Folder(site),
+    listFiles(site),
+    manuals.map((part) => ({ id: part.folder, label: part.label, role: roleOf(part) })),
     { applicationPages },
   );
-  return out;
 }

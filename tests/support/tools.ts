@@ -1,7 +1,14 @@
 import { describe, test } from "vitest";
 import { findExecutable } from "./executables.ts";
 
-const DEBIAN_PACKAGES = { emacs: "emacs-nox", texi2any: "texinfo", nginx: "nginx-light" };
+const DEBIAN_PACKAGES = {
+  emacs: "emacs-nox",
+  texi2any: "texinfo",
+  nginx: "nginx-light",
+  "firefox-esr": "firefox-esr",
+  WebKitWebDriver: "webkit2gtk-driver",
+  Xvfb: "xvfb",
+};
 export type Tool = keyof typeof DEBIAN_PACKAGES;
 
 /**
