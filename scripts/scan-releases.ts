@@ -1,25 +1,30 @@
 /** Computes content/releases from git clones of Emacs. See docs/history.md. */
 
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { Failure } from "../src/failure.ts";
 import { type Edition, isLispSymbol } from "../src/history/edition.ts";
 import { loadFacts, loadReleases, saveFacts } from "../src/history/facts.ts";
+import { doubtRemovals } from "../src/history/scan/doubt-removals.ts";
 import { findReleases } from "../src/history/scan/find-releases.ts";
 import { scanReleases } from "../src/history/scan/scan.ts";
+import type { SymbolKey } from "../src/lisp/namespace.ts";
 import { loadManual } from "../src/manual/load.ts";
 import { catalog } from "../src/sources/catalog.ts";
 import { locateSource } from "../src/sources/locate.ts";
 import { sourceSettings } from "../src/sources/settings.ts";
+import { Emacs } from "./examples/emacs.ts";
 
-const USAGE = "Usage: npm run scan -- [--release VERSION=COMMIT]… [--out FOLDER] CLONE…";
+const LOADING_SECONDS = 900;
+const USAGE = "Usage: npm run scan -- [--release VERSION=COMMIT]… [--emacs PROGRAM] [--out FOLDER] CLONE…";
 const projectRoot = join(import.meta.dirname, "..");
 const committedFacts = join(projectRoot, "content/releases");
 
 function readArguments() {
   const options = {
     release: { type: "string", multiple: true },
+    emacs: { type: "string" },
     out: { type: "string", default: committedFacts },
     help: { type: "boolean", short: "h" },
   } as const;
@@ -54,16 +59,36 @@ async function manualsOfEmacs(): Promise<Edition[]> {
   return manuals;
 }
 
+async function namesBoundIn(emacs: Emacs): Promise<SymbolKey[]> {
+  const outcome = await emacs.evaluate(readFileSync(join(import.meta.dirname, "bound-names.el"), "utf8"));
+  if (!("result" in outcome) || !outcome.result) {
+    throw new Failure(
+      `Emacs ${emacs.release} did not list its names: ${JSON.stringify(outcome)}`,
+      "Name another with --emacs.",
+    );
+  }
+  return outcome.result
+    .slice(1, -1)
+    .split("\\n")
+    .filter((line) => /^(function|variable|face) /.test(line)) as SymbolKey[];
+}
+
 async function main(): Promise<void> {
   const { values, positionals: clones } = readArguments();
   if (values.help) return console.log(USAGE);
   if (clones.length === 0) throw new Failure("No clone of Emacs was named", USAGE);
   const releases = findReleases(clones, pinnedReleases(values.release ?? []));
   const manuals = await manualsOfEmacs();
-  saveFacts(
-    values.out,
-    scanReleases(releases, manuals, { onRelease: (version) => console.error(`Reading Emacs ${version}`) }),
-  );
+  const emacs = values.emacs === undefined ? undefined : new Emacs(values.emacs, LOADING_SECONDS);
+  const bound = emacs && (await namesBoundIn(emacs));
+  const scanned = scanReleases(releases, manuals, {
+    onRelease: (version) => console.error(`Reading Emacs ${version}`),
+  });
+  if (emacs && bound) {
+    const doubted = doubtRemovals(scanned, emacs.release, bound);
+    console.log(`Emacs ${emacs.release} has ${doubted.length} names that its source does not show`);
+  }
+  saveFacts(values.out, scanned);
 
   const { factsFor } = loadFacts(values.out);
   for (const { manual } of manuals) {

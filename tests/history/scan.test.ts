@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { writeArity } from "../../src/history/arity.ts";
 import { loadFacts, saveFacts } from "../../src/history/facts.ts";
+import { doubtRemovals } from "../../src/history/scan/doubt-removals.ts";
 import { findReleases } from "../../src/history/scan/find-releases.ts";
 import { scanReleases } from "../../src/history/scan/scan.ts";
 import { defun, edition } from "./editions.ts";
@@ -130,6 +131,14 @@ describe("a clone", () => {
 
   test("a hook to which another library added may be older than its defvar", () => {
     expect(scanned.symbols.variable.get("lamp-hook").mayBeOlder).toBe(true);
+  });
+
+  test("a name that a running Emacs still has may remain", () => {
+    const facts = structuredClone(scanned);
+    const bound = ["function shed-old", "function shed-open", "variable shed-old", "function unheard-of"];
+    expect(doubtRemovals(facts, "21.1", bound)).toEqual([]);
+    expect(doubtRemovals(facts, "21.2", bound)).toEqual(["function shed-old"]);
+    expect(facts.symbols.function.get("shed-old").mayRemain).toBe(true);
   });
 
   test("faces are a namespace of their own", () => {
