@@ -6,28 +6,33 @@ import { localTermsOf } from "./local-terms.ts";
 import { isParameterOf } from "./parameters.ts";
 import type { SymbolTable } from "./table.ts";
 import type { SymbolTarget } from "./target.ts";
-import { findUses } from "./uses.ts";
+import { findUses, type ResolvedUse } from "./uses.ts";
 
 export interface CodeLink extends Range, SymbolTarget {}
 
-/** The links of an example, in order. `text` is its flattened text. */
-export function findCodeLinks(text: string, analysis: ExampleAnalysis, place: Place, symbols: SymbolTable): CodeLink[] {
-  const links = analysis.language === "c" ? linksInC(text, place, symbols) : linksInLisp(analysis, place, symbols);
+/** The links of an example, in order, and the Lisp names that it uses. `text` is its flattened text. */
+export function findCodeLinks(text: string, analysis: ExampleAnalysis, place: Place, symbols: SymbolTable) {
+  const uses = usesInLisp(analysis, place, symbols);
+  const all: CodeLink[] =
+    analysis.language === "c"
+      ? linksInC(text, place, symbols)
+      : uses.flatMap(({ symbol: { start, end }, target }) => (target ? { ...target, start, end } : []));
   // A link to the definition that contains the example would be of no use.
-  return links.filter(({ definition }) => !place.enclosing.some((block) => block === definition.block));
+  return { uses, links: all.filter(({ definition }) => !place.enclosing.some((block) => block === definition.block)) };
 }
 
-function linksInLisp({ forms }: ExampleAnalysis, { manual, node, enclosing }: Place, symbols: SymbolTable): CodeLink[] {
+function usesInLisp(
+  { forms }: ExampleAnalysis,
+  { manual, node, enclosing }: Place,
+  symbols: SymbolTable,
+): ResolvedUse[] {
   if (forms.length === 0) return [];
   const uses = findUses(forms, {
     isParameter: (name) => isParameterOf(enclosing, name),
     findFunction: (name) => findInCode(name, "function", manual, symbols)?.definition,
     isLocalTerm: (name) => localTermsOf(manual, symbols).isLocalTerm(name, node),
   });
-  return uses.flatMap(({ symbol: { name, start, end }, namespace }) => {
-    const target = findInCode(name, namespace, manual, symbols);
-    return target ? { ...target, start, end } : [];
-  });
+  return uses.map((use) => ({ ...use, target: findInCode(use.symbol.name, use.namespace, manual, symbols) }));
 }
 
 /** Captures a called member or a name with an underscore. It matches comments and strings only to skip them. */

@@ -27,6 +27,11 @@ export interface Use {
   namespace: LispNamespace;
 }
 
+export interface ResolvedUse extends Use {
+  /** Set where its meaning is clear enough for a link. */
+  target: SymbolTarget | undefined;
+}
+
 export interface ExampleContext {
   /** Whether it is a parameter of a definition whose description holds the example. */
   isParameter(name: string): boolean;

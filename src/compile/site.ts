@@ -4,7 +4,9 @@ import { Descriptions } from "../history/descriptions.ts";
 import { editionName } from "../history/edition.ts";
 import { type EmacsNews, emacsNewsOf } from "../history/emacs-news.ts";
 import { findRenames } from "../history/renames.ts";
+import { requirementsIn } from "../history/requirements.ts";
 import { SiteHistory } from "../history/site-history.ts";
+import type { Requirements } from "../html/context.ts";
 import { ReferenceResolver } from "../manual/references.ts";
 import { isOlderEdition } from "../sources/entry.ts";
 import type { ManualData, SiteData } from "./content.ts";
@@ -79,6 +81,11 @@ export class Site {
       this.library?.outline,
     );
     return this.#symbols;
+  }
+
+  /** For the examples on pages that describe `release` of Emacs, or else a package. */
+  requirementsIn(release: string | undefined): Requirements {
+    return requirementsIn(this.history, release, (manual) => this.manual(manual).entry.feature);
   }
 
   /** The path of an edition's "What's new" page. */

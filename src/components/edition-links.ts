@@ -3,6 +3,8 @@ import { relativeAddress } from "../manual/address.ts";
 
 /** The id of the banner that a reader sees on arriving at an ancestor of the section that they were reading. */
 export const NEAREST_ID = "edition.nearest";
+/** The same, on arriving in an edition that lacks the definition that they were reading. */
+export const UNDESCRIBED_ID = "edition.undescribed";
 
 /** Where the page at `from` sends a reader who asks for another edition. */
 export const editionHref = (from: string, { path, isNearest }: EditionLink) =>

@@ -18,6 +18,9 @@ export interface LoadingPeriod extends Loading {
   from: string;
 }
 
+/** A feature that a name needs from one release, and no longer needs from another. */
+export type EarlierFeature = [feature: string, from: string, until: string];
+
 export interface SymbolFacts {
   since: string;
   /** Set where the release before may have made the name in a way that the scan cannot see. `since` is then no date. */
@@ -50,6 +53,19 @@ export function compareReleases(a: string, b: string): number {
 
 export function majorOf(release: string): number {
   return Number.parseInt(release, 10);
+}
+
+/** The first release with package.el. No package can ask for an older one, so every reader has what came before it. */
+const OLDEST_IN_USE = "24.1";
+
+/** Whether a date is worth a place beside its name. */
+export function canMatter(release: string): boolean {
+  return compareReleases(release, OLDEST_IN_USE) >= 0;
+}
+
+/** Whether what the scan first finds in `release` may be older. */
+export function isOrEarlier(release: string, releases: Release[]): boolean {
+  return releases.some(({ version, orEarlier }) => version === release && orEarlier);
 }
 
 export function availabilityIn(

@@ -2,13 +2,15 @@ import type { LibraryOutline, LibrarySymbol } from "../library/model.ts";
 import { FileNames } from "../manual/names.ts";
 import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/outline.ts";
 import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
+import type { BehaviourChange } from "./behaviour.ts";
 import { type Edition, isLispSymbol, namesakesIn } from "./edition.ts";
+import { removalOf } from "./emacs-changes.ts";
 import { FACTS_FOLDER, loadFacts, loadReleases, type ReleaseFacts } from "./facts.ts";
 import { type LibraryEntry, type LibraryFacts, LibraryHistory, upTo } from "./library-history.ts";
 import { type Lineage, traceLineage } from "./lineage.ts";
 import { type DatedParameter, dateParameters } from "./parameter-dates.ts";
 import { writtenParameters } from "./parameters.ts";
-import { compareReleases, majorOf, type Release, type SymbolFacts } from "./release.ts";
+import { compareReleases, isOrEarlier, majorOf, type Release, type SymbolFacts } from "./release.ts";
 import type { Renames } from "./renames.ts";
 import { type SignaturePast, signaturePast } from "./signature-past.ts";
 
@@ -18,6 +20,15 @@ const emacsReleaseOf = ({ product, release }: CatalogEntry) => (product === "Ema
 /** Every scanned release of Emacs, oldest first. There are none for a site without Emacs's manuals or other dates. */
 export function releasesFor(entries: CatalogEntry[], hasOtherDates = false): Release[] {
   return hasOtherDates || entries.some(emacsReleaseOf) ? loadReleases(FACTS_FOLDER) : [];
+}
+
+/** When a name of the manual came to Emacs, and what became of it. */
+export interface Standing {
+  since: string;
+  orEarlier: boolean;
+  /** The release that removed it, or else the last scanned release, if that has it. */
+  removed: string | undefined;
+  remainsIn: string | undefined;
 }
 
 /** What one site knows of the past: the editions that it holds, and the facts of the release scan. */
@@ -89,6 +100,26 @@ export class SiteHistory {
     }
     // Facts that start after the edition belong to a later function of the same name.
     return facts && majorOf(facts.since) <= majorOf(release) ? facts : undefined;
+  }
+
+  standingOf(manual: { id: string }, definition: DefinitionOutline): Standing | undefined {
+    const facts = this.factsOf(manual, definition);
+    if (!facts || !this.scanned) return undefined;
+    return {
+      since: facts.since,
+      orEarlier: isOrEarlier(facts.since, this.releases),
+      removed: removalOf(definition.name, facts, this.scanned),
+      remainsIn: facts.removed ? undefined : this.releases.at(-1)?.version,
+    };
+  }
+
+  /** The changes in behaviour up to `release`. A package has none of Emacs's. */
+  behaviourOf(
+    { name, namespace }: { name: string; namespace: string },
+    release: string | undefined,
+  ): BehaviourChange[] {
+    const changes = release ? (this.scanned?.behaviourOf(name, namespace) ?? []) : [];
+    return changes.filter((change) => compareReleases(change.release, release ?? "0") <= 0);
   }
 
   /** The dates of the parameters in `written`, which is the definition's signature as of the manual's release. */

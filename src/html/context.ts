@@ -1,4 +1,6 @@
-import type { Element, ElementContent } from "hast";
+import type { Element, ElementContent, Properties } from "hast";
+import type { ResolvedUse } from "../autolink/uses.ts";
+import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { Place } from "../manual/place.ts";
 import type { Inline } from "../texinfo/tree.ts";
 
@@ -10,3 +12,6 @@ export interface CodeContext extends Place {
 
 /** Gives Lispref's own examples of the names that one description defines, for the page at `path`. */
 export type Illustrate = (defined: { name: string; namespace: string }[], path: string) => Element | undefined;
+
+/** Gives the attributes that tell the copy button what a Lisp example must `require`. */
+export type Requirements = (forms: TopLevelForm[], uses: ResolvedUse[]) => Properties;

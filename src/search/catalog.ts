@@ -118,8 +118,6 @@ export interface Catalog {
   manuals: ManualInfo[];
   /** The entries are grouped by page, and each group starts with the page's section. */
   entries: Entry[];
-  /** The releases for which `since` means "or earlier". */
-  orEarlierReleases: string[];
   /** Its names are not among `entries`. */
   library?: LibraryCatalog | undefined;
   howTo?: HowToCatalog | undefined;

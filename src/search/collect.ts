@@ -1,6 +1,6 @@
 /** Makes catalogs from the manuals' model. */
 
-import type { Release, SymbolFacts } from "../history/release.ts";
+import type { SymbolFacts } from "../history/release.ts";
 import type { LibrarySymbol } from "../library/model.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/outline.ts";
@@ -32,7 +32,6 @@ export interface SearchedManual<M extends ManualOutline = Manual> {
 }
 
 export interface ReleaseHistory {
-  releases: Release[];
   factsOf(manual: { id: string }, definition: DefinitionOutline): SymbolFacts | undefined;
 }
 
@@ -107,9 +106,6 @@ function oldEntries({ manual, info, definitions }: OldEdition, history: ReleaseH
   });
 }
 
-const orEarlierReleasesOf = ({ releases }: ReleaseHistory) =>
-  releases.flatMap(({ version, orEarlier }) => (orEarlier ? version : []));
-
 function knownNamesOf(definitions: (DefinitionOutline | LibrarySymbol)[]): KnownNames {
   return Map.groupBy(definitions, ({ name }) => name);
 }
@@ -151,7 +147,6 @@ export function collectCatalog(
   return {
     manuals: [...manuals, ...retired].map(({ info }) => info),
     entries: [...entries, ...retired.flatMap((edition) => oldEntries(edition, history))],
-    orEarlierReleases: orEarlierReleasesOf(history),
   };
 }
 
@@ -166,5 +161,5 @@ export function collectEdition(
   for (const entry of entries.filter(isDefinition)) {
     if (entry.summary === currentDefinitions.get(identityOf(entry))?.summary) entry.summary = SAME_SUMMARY;
   }
-  return { manuals: [edition.info], entries, orEarlierReleases: orEarlierReleasesOf(history) };
+  return { manuals: [edition.info], entries };
 }

@@ -4,7 +4,7 @@ import { type Catalog, type Entry, hasText, type Kind, type ManualInfo, type Pag
 import { dataScript, readGaps, restore, shorten, texinfoId, writeNumber } from "./encoding.ts";
 import { isUnindexedTerm } from "./terms/storage.ts";
 
-const FORMAT = 3;
+const FORMAT = 4;
 
 const TEXT_FIELDS = ["text", "arguments", "summary", "since", "removed", "obsolete", "replacement"] as const;
 
@@ -12,7 +12,6 @@ const TEXT_FIELDS = ["text", "arguments", "summary", "since", "removed", "obsole
 export interface StoredCatalog extends Record<(typeof TEXT_FIELDS)[number] | "anchor", string[]> {
   format: number;
   manuals: ManualInfo[];
-  orEarlierReleases: string[];
   library?: Catalog["library"];
   howTo?: Catalog["howTo"];
   termsFolder?: Catalog["termsFolder"];
@@ -40,7 +39,7 @@ function packKeywords(entries: Entry[]): StoredCatalog["keywords"] {
 }
 
 export function packCatalog(catalog: Catalog): StoredCatalog {
-  const { manuals, orEarlierReleases, library, howTo, termsFolder } = catalog;
+  const { manuals, library, howTo, termsFolder } = catalog;
   const entries = catalog.entries.filter((entry) => !isUnindexedTerm(entry));
   const kinds = new Map(entries.map(({ kind }) => [JSON.stringify(kind), kind]));
   const kindKeys = [...kinds.keys()];
@@ -50,7 +49,6 @@ export function packCatalog(catalog: Catalog): StoredCatalog {
   return {
     format: FORMAT,
     manuals,
-    orEarlierReleases,
     library,
     howTo,
     termsFolder,
@@ -105,8 +103,8 @@ export function unpackCatalog(stored: StoredCatalog): Catalog {
   stored.keywords.word.forEach((word, index) => {
     for (const at of readGaps(stored.keywords.gaps[index] ?? "")) passages[at]?.keywords.push(word);
   });
-  const { manuals, orEarlierReleases, library, howTo, termsFolder } = stored;
-  return { manuals, entries, orEarlierReleases, library, howTo, termsFolder };
+  const { manuals, library, howTo, termsFolder } = stored;
+  return { manuals, entries, library, howTo, termsFolder };
 }
 
 export const catalogScript = (catalog: Catalog) => dataScript(packCatalog(catalog));

@@ -55,6 +55,7 @@ const DASH: CatalogEntry = {
   blurb: "The popular list library: -map, -filter, threading and destructuring.",
   product: "dash",
   release: "2.20.0",
+  feature: "dash",
   source: {
     folder: "dash-2.20.0",
     repository: "magnars/dash.el",

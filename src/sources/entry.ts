@@ -37,6 +37,8 @@ export interface CatalogEntry {
   /** What it documents, and which release of that: "Emacs", "30.2". */
   product?: string;
   release?: string;
+  /** What to `require` for its names, where they are not Emacs's own. */
+  feature?: string;
   /** Set on each edition of the reference: its major version. */
   edition?: number;
   /** Upstream's files, or a folder of this machine. */

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { renderNodeHistory, renderRevision } from "../../src/history/render/node-history.ts";
+import { renderNodeHistory } from "../../src/history/render/node-history.ts";
+import { renderRevision } from "../../src/history/render/revision.ts";
 import { renderWhatsNew } from "../../src/history/render/whats-new.ts";
 import { serialize } from "../../src/html/serialize.ts";
 import { defun, edition, lineageOf, newsOf, nodeOf, revisionsOf } from "./editions.ts";
@@ -133,30 +134,51 @@ describe("rendering", () => {
     `${SEED}\n\n${defun("dig", SOIL)}`,
     `${SEED}\n\n${defun("dig &optional depth", SOIL)}${defun("rake", "<b>Not markup.")}`,
   ];
+  const plain = (html) => html.replace(/<\/(dt|dd|li)>/g, " ").replace(/<.*?>/g, "");
 
   test("a history has a section an edition, newest first, with the unchanged folded", () => {
-    const html = serialize([
-      renderNodeHistory(historyOf(before, after, after).map((revision) => renderRevision(revision, href))),
-    ]);
+    const editions = historyOf(before, after, after).map((revision) => ({
+      release: revision.edition.release,
+      revision: renderRevision(revision, { href, standingOf: () => undefined }),
+      changes: [],
+    }));
+    const { content, landmarks } = renderNodeHistory(editions);
+    const html = serialize(content);
     expect(html.match(/data-release="\d+"/g).join()).toBe('data-release="27",data-release="26",data-release="25"');
+    expect(landmarks).toEqual([{ id: "emacs-26", text: "Emacs 26" }]);
     expect(html).toContain("<ins><var>&amp;optional depth</var></ins>");
-    expect(html).toContain('<a href="26.1/A.html#index-dig"><code>dig</code></a> gains <code>depth</code>');
+    expect(html).toContain('<a href="26.1/A.html#index-dig"><code>dig</code></a> now shows <var>depth</var>');
     expect(html).toContain(`<summary>Unchanged: 1 passage</summary><p>${SEED}</p>`);
     expect(html).toContain("<ins>&lt;b>Not markup.</ins>");
   });
 
-  test("what's new tells a new name from one that is only newly documented", () => {
-    const editions = [edition("25.3", { A: before }), edition("26.3", { A: after })];
-    const render = (since) =>
-      serialize([
-        renderWhatsNew(newsOf(lineageOf(editions), editions[1]), {
-          href,
-          sinceOf: () => since,
-          historyHref: () => "past.html",
-        }),
-      ]);
-    expect(render("26.1")).toMatch(/<dt>New<\/dt>.{0,60}rake/);
-    expect(render("24.4")).toMatch(/<dt>Now documented<\/dt>.{0,60}rake.*since 24\.4/);
-    expect(render("26.1")).toContain('href="past.html#emacs-26"');
+  function news(older, newer, standing = undefined) {
+    const editions = [edition("25.3", { A: older }), edition("26.3", { A: newer })];
+    const context = { href, standingOf: () => standing, historyHref: () => "past.html" };
+    return serialize(renderWhatsNew(newsOf(lineageOf(editions), editions[1]), context));
+  }
+
+  test("what's new dates a name that is only newly documented, and links to its section's history", () => {
+    const html = news(before, after, { since: "19.34", orEarlier: true });
+    expect(plain(html)).toContain("Newly documented rake in Emacs since 19.34 or earlier");
+    expect(html).toContain('href="past.html#emacs-26"');
+  });
+
+  test.each([
+    [{ remainsIn: "30.2" }, "rake still in Emacs 30.2 ", false],
+    [{ removed: "28.1" }, "rake removed from Emacs in 28.1 ", true],
+    [undefined, "rake  ", false],
+  ])("a name that the manual drops, with the standing %j", (standing, expected, isMarkedRemoved) => {
+    const html = news(after, before, standing);
+    expect(plain(html)).toContain(`No longer in the manual ${expected}`);
+    expect(html.includes('data-change="removed"')).toBe(isMarkedRemoved);
+  });
+
+  test("a keyword that leaves the prose is no change of signature", () => {
+    const table = (...keywords) =>
+      `@table @code\n${keywords.map((each) => `@item ${each} x\nIt counts.\n`).join("")}@end table`;
+    const html = news(defun("sow &rest options", table(":depth", ":row")), defun("sow &rest options", table(":depth")));
+    expect(plain(html)).toContain("Reworded sow");
+    expect(html).not.toContain(":row");
   });
 });

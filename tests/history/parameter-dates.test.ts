@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { argumentsSince, dateParameters } from "../../src/history/parameter-dates.ts";
 import { parseParameters } from "../../src/history/parameters.ts";
-import { changesOf, renderParameterDates } from "../../src/history/render/dates.ts";
+import { renderArgumentChange } from "../../src/history/render/argument-change.ts";
+import { changesOf, parameterSentences, renderParameterDates } from "../../src/history/render/dates.ts";
 import { arityPeriods } from "../../src/history/scan/arities.ts";
 import { signatureDiffers } from "../../src/history/signature-difference.ts";
+import { element } from "../../src/html/hast.ts";
 import { serialize } from "../../src/html/serialize.ts";
 
 /** `lists` are those of 21.1, 22.1 and so on. */
@@ -54,8 +56,28 @@ test.each([
 
 test("dates are said in sentences, except those that hold for every reader", () => {
   const lists = ["a", "a b", "a b &optional c d e", "a &optional b c d e f"];
-  const html = serialize(renderParameterDates(changesOf(date(lists)), [{ version: "22.1", orEarlier: true }]));
-  expect(html.replace(/<.*?>/g, "")).toBe("Takes c, d and e since 23.1; f since 24.1. b is optional since 24.1.");
+  const said = (render) => serialize([element("p", {}, render(changesOf(date(lists))))]).replace(/<.*?>/g, "");
+  expect(said(renderParameterDates)).toBe("Takes f since 24.1. b is optional since 24.1.");
+  expect(said(parameterSentences)).toBe(
+    "Takes b since 22.1; c, d and e since 23.1; f since 24.1. b is optional since 24.1.",
+  );
+});
+
+test.each([
+  ["a", "a &optional b c", true, "Gains b and c."],
+  ["a", "a &optional b c", false, "Takes at most 3 arguments, not 1."],
+  ["a b", "a &optional b", true, "No longer needs b."],
+  ["a b", "a &optional b", false, "Needs only 1 argument, not 2."],
+  ["a &optional b c", "a &optional b", true, "Takes at most 2 arguments, not 3."],
+  ["a b", "a", true, "Needs only 1 argument, not 2."],
+  ["a", "a b", true, "Gains b. Needs 2 arguments, not 1."],
+  ["a &optional b", "a &rest more", true, "Takes any number of more."],
+  ["a &optional b", "a &rest more", false, "Takes any number of arguments."],
+  ["&key x y", "&key y z", false, "Gains :z. No longer takes :x."],
+])("from (%s) to (%s), with a signature at hand: %s", (older, newer, hasSignature, expected) => {
+  const [before, after] = arityPeriods([older, newer].map((list, at) => [`${21 + at}.1`, list]));
+  const sentences = renderArgumentChange({ before, after }, hasSignature ? [date([older, newer])] : []);
+  expect(serialize([element("p", {}, sentences)]).replace(/<.*?>/g, "")).toBe(expected);
 });
 
 test.each([

@@ -24,11 +24,21 @@ export function manualFrom(text, { id = "sample", infoName = id, report = refuse
 }
 
 /** The HTML of each node, by its file's name. */
-export function pagesOf(manual, { others = [], folders = [], report = refuse } = {}): Map<string, string> {
+export function pagesOf(
+  manual,
+  { others = [], folders = [], report = refuse, ...moreTools } = {},
+): Map<string, string> {
   const references = new ReferenceResolver([manual, ...others]);
   references.check(manual, report);
   const symbols = new SymbolTable([manual, ...others]);
-  const tools = { references, symbols, highlighter: undefined, images: new ImageStore({ folders }), report };
+  const tools = {
+    references,
+    symbols,
+    highlighter: undefined,
+    images: new ImageStore({ folders }),
+    report,
+    ...moreTools,
+  };
   return new Map(manual.nodes.map((node) => [node.file, serialize(renderNode(manual, node, tools).content)]));
 }
 

@@ -52,9 +52,7 @@ test("a definition shows its release, its library and the dates of its parameter
   const page = await site.open(STRINGS);
   expect(await page.textContent("#index-string_002dtrim .since")).toBe("Since Emacs 24.4");
   expect(await page.getAttribute("#index-string_002dtrim .facts a", "href")).toMatch(/\/blob\/\w{40}\/lisp\/subr\.el$/);
-  expect(await page.locator(".parameter-dates").allTextContents()).toEqual([
-    "Takes omit-nulls since 22.1; trim since 24.4.",
-  ]);
+  expect(await page.locator(".parameter-dates").allTextContents()).toEqual(["Takes trim since 24.4."]);
   const { symbols } = JSON.parse(readSiteFile("elisp/symbols.json"));
   expect(symbols.find(({ name }) => name === "string-search")).toMatchObject({ since: "28.1", library: "fns.c" });
   expect(symbols.find(({ name }) => name === "split-string").argumentsSince).toEqual({

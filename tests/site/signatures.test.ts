@@ -117,4 +117,10 @@ describe("a newer release", () => {
     );
     expect(await page.textContent(`${TRIM} .since`)).toBe("Since Emacs 24.4");
   });
+
+  test("its news has its new names, and says that removals are unknown", async () => {
+    const page = await open("elisp/whats-new/99.html");
+    expect(await page.locator('[data-change=added][data-in="99.0.50"]').allTextContents()).toContain("string-fray");
+    expect(await page.textContent("main")).toContain("After 30.2, only the new and the obsolete names");
+  });
 });

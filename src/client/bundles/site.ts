@@ -1,9 +1,10 @@
 import { registerOffline } from "../offline/register.ts";
 import { installCopying } from "../reading/copy.ts";
+import { keepPlaceAcrossEditions } from "../reading/editions.ts";
 import { installFootnotes } from "../reading/footnotes.ts";
 import { markMatches } from "../reading/matches.ts";
 import { markForMyEmacs } from "../reading/my-emacs.ts";
-import { ChapterTree, keepPlaceAcrossEditions, PageLandmarks } from "../reading/navigation.ts";
+import { ChapterTree, PageLandmarks } from "../reading/navigation.ts";
 import { installPrefetch } from "../reading/prefetch.ts";
 import { installPreviews } from "../reading/previews.ts";
 import { installSearchTriggers } from "../reading/search-triggers.ts";

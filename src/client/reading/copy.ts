@@ -1,7 +1,22 @@
+import { availabilityIn, type EarlierFeature } from "../../history/release.ts";
 import { commentOut } from "../../html/code/comment-out.ts";
+import { readSettings } from "../settings.ts";
 import { make } from "./dom.ts";
 
 const CONFIRMATION_MILLISECONDS = 1600;
+
+/** The features that an example needs and does not require, in the page's release and in the reader's own. */
+function featuresOf(example: Element): string[] {
+  const release = readSettings().emacs;
+  const features = [...example.querySelectorAll("pre")].flatMap(({ dataset }) => {
+    const earlier: EarlierFeature[] = JSON.parse(dataset.requiredEarlier ?? "[]");
+    const needed = earlier.filter(
+      ([, since, removed]) => release && availabilityIn({ since, removed }, release) === "available",
+    );
+    return [...(dataset.requires?.split(" ") ?? []), ...needed.map(([feature]) => feature)];
+  });
+  return [...new Set(features)];
+}
 
 /** An example as code ready to evaluate. */
 function exampleText(example: Element): string {
@@ -13,7 +28,8 @@ function exampleText(example: Element): string {
       })),
     ),
   );
-  return `${blocks.join("\n")}\n`;
+  const forms = featuresOf(example).map((feature) => `(require '${feature})`);
+  return `${[...forms, ...blocks].join("\n")}\n`;
 }
 
 async function writeClipboard(text: string): Promise<boolean> {

@@ -1,4 +1,4 @@
-/** Marks what the reader's own release of Emacs lacks. history/render/dates.ts writes the data attributes. */
+/** Marks what the reader's own release of Emacs lacks. history/render/ writes the data attributes. */
 
 import {
   availabilityIn,
@@ -74,6 +74,17 @@ function showParameters(facts: HTMLElement, release: string): void {
   }
 }
 
+/** Says what the definition does in `release`, where it does something else now. */
+function showBehaviour(facts: HTMLElement, release: string): void {
+  for (const note of notesOf(facts).querySelectorAll<HTMLElement>(".behaviour")) {
+    const { from = OLDEST, before = "" } = note.dataset;
+    if (compareReleases(from, release) <= 0) continue;
+    const phrase = before.split("`").map((part, index) => (index % 2 === 1 ? make("code", {}, part) : part));
+    const sentences = [`In Emacs ${release}, it `, ...phrase, `. That changed in ${from}.`];
+    note.after(make("span", { className: "my-emacs later behaviour" }, ...sentences));
+  }
+}
+
 function mark(element: HTMLElement, release: string | undefined): void {
   const { since = OLDEST, removed } = element.dataset;
   const isAvailable = !release || availabilityIn({ since, removed }, release) === "available";
@@ -89,7 +100,9 @@ function mark(element: HTMLElement, release: string | undefined): void {
   }
   if (!isDefinition) return;
   showRequire(element, isAvailable ? release : undefined);
-  if (isAvailable && release) showParameters(element, release);
+  if (!isAvailable || !release) return;
+  showParameters(element, release);
+  showBehaviour(element, release);
 }
 
 export function markWithin(scope: ParentNode, release = readSettings().emacs): void {

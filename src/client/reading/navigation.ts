@@ -57,15 +57,3 @@ export class PageLandmarks extends HTMLElement {
     });
   }
 }
-
-/** Makes the links to other editions lead to the definition being read. Its anchor is the same in every edition. */
-export function keepPlaceAcrossEditions(): void {
-  const links = [...document.querySelectorAll<HTMLAnchorElement>(".editions a, .old-edition a")].filter(
-    ({ hash }) => !hash,
-  );
-  const update = () => {
-    const reading = document.querySelector<HTMLAnchorElement>(".landmarks [aria-current]")?.hash ?? location.hash;
-    for (const link of links) link.hash = reading.startsWith("#index-") ? reading : "";
-  };
-  for (const link of links) for (const event of ["pointerdown", "focus"]) link.addEventListener(event, update);
-}

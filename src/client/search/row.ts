@@ -1,4 +1,4 @@
-import { availabilityIn } from "../../history/release.ts";
+import { availabilityIn, canMatter } from "../../history/release.ts";
 import { type Entry, isDefinition, lacksDetails, type Page } from "../../search/catalog.ts";
 import type { Engine } from "../../search/engine.ts";
 import { type MarkedText, occurrencesIn } from "../../search/excerpt.ts";
@@ -90,12 +90,11 @@ function factsOf(entry: Entry, { engine, release }: RowContext): HTMLElement[] {
   const obsolescence = `Obsolete${obsolete && ` since ${obsolete}`}${replacement && `; use ${replacement}`}`;
   const isRetired = page.manual.edition !== undefined && page.manual !== engine.edition;
   const isMissing = since && release && availabilityIn({ since, removed }, release) !== "available";
-  const orEarlier = engine.catalog.orEarlierReleases.includes(since) ? " or earlier" : "";
   return [
     isMissing && span("unavailable", `Not in Emacs ${release}`),
     isRetired && span("result-warning", `Last documented in Emacs ${page.manual.edition}`),
     (obsolete || library?.isObsolete) && span("result-warning", obsolescence),
-    since && span(orEarlier ? "result-since or-earlier" : "result-since", `Since ${since}${orEarlier}`),
+    since && canMatter(since) && span("result-since", `Since ${since}`),
   ].filter((fact) => fact instanceof HTMLElement);
 }
 

@@ -1,73 +1,55 @@
-/** What one edition changed, as HTML. Comparing is slow, so each pair of editions is a task of its own. */
+/** What one edition changed in the manual, as HTML. Comparing is slow, so each pair of editions is a task of its own. */
 
 import type { Edition } from "../../history/edition.ts";
 import { type Lineage, traceLineage } from "../../history/lineage.ts";
 import { revisionsIn } from "../../history/node-history.ts";
-import type { Href } from "../../history/render/links.ts";
-import { type RenderedRevision, renderRevision } from "../../history/render/node-history.ts";
-import { chapterId, renderWhatsNew } from "../../history/render/whats-new.ts";
+import type { ManualPage } from "../../history/render/documented.ts";
+import { type RenderedRevision, renderRevision } from "../../history/render/revision.ts";
+import { renderWhatsNew } from "../../history/render/whats-new.ts";
 import { whatsNew } from "../../history/whats-new.ts";
-import type { Landmark } from "../../html/renderer.ts";
 import { serialize } from "../../html/serialize.ts";
 import { addressOf, relativeAddress } from "../../manual/address.ts";
-import type { Definition, ManualNode } from "../../manual/model.ts";
+import type { ManualNode } from "../../manual/model.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
 import type { Site } from "../site.ts";
 
-export interface EditionNews {
-  html: string;
-  landmarks: Landmark[];
-  definitions: Record<"added" | "changed" | "removed", number>;
-}
-
 export interface EditionChanges {
+  edition: Edition<ManualOutline>;
   /** The edition's part of each history page, by that page's path. */
   revisions: Map<string, RenderedRevision>;
-  /** The oldest edition has none. */
-  news: EditionNews | undefined;
+  /** The manual's part of "What's new". The oldest edition has none. */
+  news: string | undefined;
 }
 
 type HistoryPageOf = (node: ManualNode) => string;
 
-const hrefFrom = (path: string): Href => addressOf.bind(undefined, path);
-
-function compare(pair: Lineage, historyPageOf: HistoryPageOf, newsPath: string, { history }: Site): EditionChanges {
+function compare(pair: Lineage, historyPageOf: HistoryPageOf, newsPath: string, { history }: Site) {
+  const pageAt = (path: string): ManualPage => ({
+    href: addressOf.bind(undefined, path),
+    standingOf: ({ manual }, definition) => history.standingOf(manual, definition),
+  });
   const edition = pair.editions.at(-1) as Edition;
   const revisions = revisionsIn(pair, edition);
   const rendered = new Map(
     revisions.map((revision) => {
       const path = historyPageOf((revision.node ?? revision.before) as ManualNode);
-      return [path, renderRevision(revision, hrefFrom(path))];
+      return [path, renderRevision(revision, pageAt(path))];
     }),
   );
   const news = whatsNew(pair, edition, revisions);
-  if (!news) return { revisions: rendered, news };
-
-  const context = {
-    href: hrefFrom(newsPath),
-    historyHref: (node: ManualNode) => relativeAddress(newsPath, historyPageOf(node)),
-    sinceOf: (definition: Definition) => history.factsOf(edition.manual, definition)?.since,
-  };
-  const total = (kind: keyof EditionNews["definitions"]) =>
-    news.chapters.reduce((sum, { definitions }) => sum + definitions[kind].length, 0);
-  return {
-    revisions: rendered,
-    news: {
-      html: serialize([renderWhatsNew(news, context)]),
-      landmarks: news.chapters.map(({ chapter }) => ({ id: chapterId(chapter), text: chapter.title })),
-      definitions: { added: total("added"), changed: total("changed"), removed: total("removed") },
-    },
-  };
+  const historyHref = (node: ManualNode) => relativeAddress(newsPath, historyPageOf(node));
+  return { revisions: rendered, news: news && serialize(renderWhatsNew(news, { ...pageAt(newsPath), historyHref })) };
 }
 
-/** Compares `edition` with the one before it. `newsPath` is the path of its "What's new" page. */
-export function changesIn(edition: Edition<ManualOutline>, newsPath: string, site: Site): EditionChanges {
+/** Compares `edition` with the one before it. */
+export function changesIn(edition: Edition<ManualOutline>, site: Site): EditionChanges {
   const { history } = site;
+  const newsPath = site.newsPathOf(edition);
   const previous = history.lineage.previous(edition);
   const outlined = previous ? [previous, edition] : [edition];
   // Two nodes are one node's versions exactly if they share a history page.
   const paths = outlined.map(({ manual }) => manual.nodes.map((node) => history.historyPageOf(node) ?? ""));
-  return site.memo.remember({
+  const changes = site.memo.remember({
     name: `changes in ${edition.manual.id}`,
     inputs: [
       outlined.map(({ manual }) => site.manual(manual).digest),
@@ -88,4 +70,5 @@ export function changesIn(edition: Edition<ManualOutline>, newsPath: string, sit
       return compare(pair, historyPageOf, newsPath, site);
     },
   });
+  return { edition, ...changes };
 }

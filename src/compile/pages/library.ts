@@ -91,6 +91,7 @@ async function* renderLibrary({ model: library }: SiteLibrary, site: Site): Asyn
     highlighter,
     illustrate: examples && illustrator(examples.lessons, { symbols, highlighter }),
     annotate: libraryAnnotator(site.history),
+    requirements: site.requirementsIn(library.packageName === undefined ? library.release : undefined),
   };
   yield indexPage(tools);
   for (const file of library.files) yield filePage(file, tools);

@@ -1,9 +1,10 @@
 /** Where a page stands in its manual, as layouts/ManualPage.astro shows it. */
 
 import type { SiteHistory } from "../../history/site-history.ts";
+import { type Whereabouts, whereaboutsIn } from "../../history/whereabouts.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import { pathOf } from "../../manual/address.ts";
-import { type ManualOutline, type NodeOutline, trailOf } from "../../manual/outline.ts";
+import { type DefinitionOutline, type ManualOutline, type NodeOutline, trailOf } from "../../manual/outline.ts";
 
 export interface NodeLink {
   /** From the manual's folder. */
@@ -17,7 +18,7 @@ export interface TreeItem extends NodeLink {
   children?: TreeItem[];
 }
 
-export interface EditionLink {
+export interface EditionLink extends Whereabouts {
   /** From the site's root. */
   path: string;
   title: string;
@@ -67,22 +68,34 @@ export interface ManualPageFacts extends Position {
 const linkTo = ({ file, title }: NodeOutline): NodeLink => ({ file, title });
 const shortTitleOf = (node: NodeOutline) => (node.parent ? node.title : "Contents");
 
-export function editionLinksOf(node: NodeOutline, manual: ManualOutline, history: SiteHistory): EditionLink[] {
+function editionLinksOf(
+  node: NodeOutline,
+  definitions: DefinitionOutline[],
+  manual: ManualOutline,
+  history: SiteHistory,
+): EditionLink[] {
   if (!history.editionOf(manual)) return [];
   return history.editions.toReversed().map((edition) => {
     const counterpart = history.lineage.counterpart(node, edition);
+    const isNearest = counterpart.relation === "ancestor";
     return {
       path: pathOf(edition.manual, counterpart.node),
       title: shortTitleOf(counterpart.node),
       manual: edition.manual.id,
       version: `Emacs ${edition.release}`,
-      isNearest: counterpart.relation === "ancestor" || undefined,
+      isNearest: isNearest || undefined,
+      ...whereaboutsIn(edition.manual, isNearest ? undefined : counterpart.node, definitions),
     };
   });
 }
 
-/** The position of a page that the site adds below `node`. */
-export function positionUnder(node: NodeOutline, manual: ManualOutline, history: SiteHistory): Position {
+/** The position of a page below `node`, which has `definitions`. */
+export function positionUnder(
+  node: NodeOutline,
+  manual: ManualOutline,
+  history: SiteHistory,
+  definitions: DefinitionOutline[] = [],
+): Position {
   const trail = trailOf(node);
   const itemOf = (item: NodeOutline): TreeItem => {
     const { file, title, number } = item;
@@ -93,13 +106,18 @@ export function positionUnder(node: NodeOutline, manual: ManualOutline, history:
   return {
     trail: trail.map(linkTo),
     chapter: trail[1] && itemOf(trail[1]),
-    editions: editionLinksOf(node, manual, history),
+    editions: editionLinksOf(node, definitions, manual, history),
   };
 }
 
 /** The position of the page of `node` itself. */
-export function positionOf(node: NodeOutline, manual: ManualOutline, history: SiteHistory): Position {
-  const position = positionUnder(node, manual, history);
+export function positionOf(
+  node: NodeOutline,
+  manual: ManualOutline,
+  history: SiteHistory,
+  definitions: DefinitionOutline[],
+): Position {
+  const position = positionUnder(node, manual, history, definitions);
   return { ...position, trail: position.trail.slice(0, -1) };
 }
 

@@ -10,7 +10,7 @@ import { renderRedirect } from "../../html/redirect.ts";
 import { serialize } from "../../html/serialize.ts";
 import { pathOf } from "../../manual/address.ts";
 import { fileAccess } from "../../manual/load.ts";
-import type { NodeOutline } from "../../manual/outline.ts";
+import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
 import type { Output, Page } from "../content.ts";
 import { describeNode, printsIndex, sourceAddress } from "../describe.ts";
@@ -27,7 +27,14 @@ function digestOfLineage({ editions, lineage, historyPages }: SiteHistory): stri
     const versions = lineage.versionsOf(latest);
     return [path, ...versions.map(({ edition, node }) => [edition.release, node.file, node.title, node.parent?.file])];
   });
-  return digestOfData([editions.map(({ release, manual }) => [release, manual.id]), lines.join("\n")]);
+  const placesIn = ({ definitions }: ManualOutline) =>
+    definitions
+      .map(({ name, namespace, imaginary, id, node }) => [name, namespace, imaginary, id, node.file])
+      .join("\n");
+  return digestOfData([
+    editions.map(({ release, manual }) => [release, manual.id, placesIn(manual)]),
+    lines.join("\n"),
+  ]);
 }
 
 /** The examples are of today's Emacs, which would mislead the reader of an older edition. */
@@ -42,7 +49,8 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
   const highlighter = await loadHighlighter();
   const examples = examplesFor(manual, site);
   const illustrate = examples && illustrator(examples.lessons, { symbols, highlighter });
-  const tools = { references, symbols, images, report, annotate, illustrate, highlighter };
+  const requirements = site.requirementsIn(history.releaseOf(manual));
+  const tools = { references, symbols, images, report, annotate, illustrate, highlighter, requirements };
 
   for (const [index, node] of model.nodes.entries()) {
     const outlined = outline.nodes[index] as NodeOutline;
@@ -60,7 +68,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
       facts: {
         description: describeNode(entry, model, node),
         node: { name, id, file, source, history: historyPage, ...neighboursOf(outline, index) },
-        ...positionOf(outlined, outline, history),
+        ...positionOf(outlined, outline, history, node.definitions),
         landmarks,
       },
       html: serialize(content),

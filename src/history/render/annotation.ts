@@ -14,6 +14,7 @@ import { majorOf, type ParameterChange, requireFormIn, type SymbolFacts, sourceA
 import { signatureDiffers } from "../signature-difference.ts";
 import { fullestOf } from "../signature-past.ts";
 import type { SiteHistory } from "../site-history.ts";
+import { renderBehaviour } from "./behaviour.ts";
 import { availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
 
 const fileName = (path: string) => path.replace(/^.*\//, "");
@@ -111,10 +112,11 @@ function annotate(definition: Definition, page: Renderer, history: SiteHistory):
     ...(facts ? renderObsolescence(facts, definition, page) : []),
     ...(facts?.removed ? [classed("span", "obsolete", `Removed in ${facts.removed}`)] : []),
     ...(real ? renderRealSignature(real, history) : []),
-    ...renderParameterDates(dated, releases),
+    ...renderParameterDates(dated),
+    ...(facts && isFullest ? renderBehaviour(history.behaviourOf(definition, history.releaseOf(page.manual))) : []),
   ];
   const origin = [
-    ...renderSince(facts?.since, releases),
+    ...renderSince(facts?.since),
     ...(entry ? renderDocstringLink(entry, page) : []),
     ...renderSourceLink(facts, entry, history),
   ];

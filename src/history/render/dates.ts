@@ -2,15 +2,11 @@
 
 import { type Child, type Content, classed, element } from "../../html/hast.ts";
 import type { DatedParameter } from "../parameter-dates.ts";
-import type { LoadingPeriod, ParameterChange, Release } from "../release.ts";
-import { separated } from "./links.ts";
+import { canMatter, isOrEarlier, type LoadingPeriod, type ParameterChange, type Release } from "../release.ts";
+import { listed, separated } from "./links.ts";
 
-/** What the first releases of the scan show may be older still, and every reader's Emacs has it. */
-const isWorthSaying = (release: string, releases: Release[]) =>
-  !releases.some(({ version, orEarlier }) => version === release && orEarlier);
-
-export function renderSince(since: string | undefined, releases: Release[]): Content {
-  return since && isWorthSaying(since, releases) ? [classed("span", "since", `Since Emacs ${since}`)] : [];
+export function renderSince(since: string | undefined): Content {
+  return since && canMatter(since) ? [classed("span", "since", `Since Emacs ${since}`)] : [];
 }
 
 export function changesOf(parameters: DatedParameter[]): ParameterChange[] {
@@ -24,16 +20,10 @@ export function changesOf(parameters: DatedParameter[]): ParameterChange[] {
   });
 }
 
-/** "a", "a and b", "a, b and c". */
-function listed(items: Child[][]): Child[] {
-  const [last = []] = items.slice(-1);
-  return items.length > 1 ? [...separated(items.slice(0, -1)), " and ", ...last] : last;
-}
-
 /** "Takes b since 24.1; c and d since 26.1. a is optional since 29.1." */
-export function renderParameterDates(changes: ParameterChange[], releases: Release[]): Content {
+export function parameterSentences(changes: ParameterChange[]): Child[] {
   const groupsOf = (kind: ParameterChange[1]) => {
-    const said = changes.filter(([, change, release]) => change === kind && isWorthSaying(release, releases));
+    const said = changes.filter(([, change]) => change === kind);
     return [...Map.groupBy(said, ([, , release]) => release)].map(([release, group]) => ({
       names: listed(group.map(([name]) => [element("var", {}, name)])),
       verb: group.length > 1 ? "are" : "is",
@@ -46,7 +36,12 @@ export function renderParameterDates(changes: ParameterChange[], releases: Relea
     ...groupsOf("repeated").map(({ names, since }) => ["Takes any number of ", ...names, since, "."]),
     ...groupsOf("optional").map(({ names, verb, since }) => [...names, ` ${verb} optional`, since, "."]),
   ];
-  return sentences.length > 0 ? [classed("span", "parameter-dates", separated(sentences, " "))] : [];
+  return separated(sentences, " ");
+}
+
+export function renderParameterDates(changes: ParameterChange[]): Content {
+  const sentences = parameterSentences(changes.filter(([, , release]) => canMatter(release)));
+  return sentences.length > 0 ? [classed("span", "parameter-dates", sentences)] : [];
 }
 
 interface Availability {
@@ -56,10 +51,13 @@ interface Availability {
   changes: ParameterChange[];
 }
 
-/** The attributes of a `.facts` element. Each is left out where it would be the same for every release. */
+/** The attributes of a `.facts` element. Those for "My Emacs" are left out where every release has the same. */
 export function availabilityData({ since, removed, loading, changes }: Availability, releases: Release[]) {
+  const oldDate = since && !canMatter(since) ? since + (isOrEarlier(since, releases) ? " or earlier" : "") : undefined;
   return {
     dataSince: since === releases[0]?.version ? undefined : since,
+    // The style sheet shows this while the reader points at the definition.
+    dataOldDate: oldDate,
     dataRemoved: removed,
     dataLoading: loading.length > 1 && loading.some(({ feature }) => feature) ? JSON.stringify(loading) : undefined,
     dataParameters: changes.length > 0 ? JSON.stringify(changes) : undefined,

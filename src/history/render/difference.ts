@@ -21,7 +21,7 @@ const SHOWN_BEFORE_FOLD = { inserted: 3, removed: 1 };
 const MIN_WORDS_TO_FOLD = 100;
 const MAX_NAMES_IN_LABEL = 3;
 
-/** @param noteFor says where a signature's definition has moved from, if it has */
+/** @param noteFor says what became of a signature's definition, if it moved or left the manual */
 export function renderDifference(blocks: DiffBlock[], noteFor: (signature: DiffBlock) => Child[]): Element {
   const canFold = (block: DiffBlock) =>
     isUnchanged(block) && (block.kind !== "signature" || noteFor(block).length === 0);

@@ -4,6 +4,7 @@ import type { Annotation } from "../../html/library/page.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { libraryParametersOf } from "../library-history.ts";
 import type { SiteHistory } from "../site-history.ts";
+import { renderBehaviour } from "./behaviour.ts";
 import { availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
 
 export function libraryAnnotator(history: SiteHistory) {
@@ -11,11 +12,12 @@ export function libraryAnnotator(history: SiteHistory) {
     const facts = history.libraryFactsOf(symbol);
     if (!facts) return undefined;
     const { releases } = history;
+    const release = history.library?.outline.release ?? releases.at(-1)?.version;
     const changes = changesOf(libraryParametersOf(symbol, facts));
     return {
       data: availabilityData({ ...facts, changes }, releases),
-      facts: renderSince(facts.since, releases),
-      notes: renderParameterDates(changes, releases),
+      facts: renderSince(facts.since),
+      notes: [...renderParameterDates(changes), ...renderBehaviour(history.behaviourOf(symbol, release))],
     };
   };
 }

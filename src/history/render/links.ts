@@ -19,8 +19,22 @@ export function separated(items: Child[][], separator = ", "): Child[] {
   return items.flatMap((item, index) => (index > 0 ? [separator, ...item] : item));
 }
 
+/** "a", "a and b", "a, b and c". */
+export function listed(items: Child[][]): Child[] {
+  const [last = []] = items.slice(-1);
+  return items.length > 1 ? [...separated(items.slice(0, -1)), " and ", ...last] : last;
+}
+
+/** Names or titles that run on in lines. It is nothing if there are none. */
+export function nameList(items: Child[][]): Element[] {
+  const listItems = items.map((item) => element("li", {}, item));
+  return items.length > 0 ? [classed("ul", "history-names", listItems)] : [];
+}
+
+export type SummaryRow = [label: string, content: Child[]];
+
 /** A definition list of labelled rows. Rows without content are left out. */
-export function summaryList(rows: [label: string, content: Child[]][]): Element[] {
+export function summaryList(rows: SummaryRow[]): Element[] {
   const filled = rows.filter(([, content]) => content.length > 0);
   const items = filled.flatMap(([label, content]) => [element("dt", {}, label), element("dd", {}, content)]);
   return items.length > 0 ? [classed("dl", "history-summary", items)] : [];

@@ -1,113 +1,83 @@
+/** The body of a node's history page: a table of the editions, and then a section for each, newest first. */
+
 import type { Element } from "hast";
-import { counted } from "../../counted.ts";
 import { type Child, classed, element, raw } from "../../html/hast.ts";
-import { serialize } from "../../html/serialize.ts";
-import type { Definition } from "../../manual/model.ts";
-import type { DiffBlock } from "../diff/blocks.ts";
-import { type Edition, editionName } from "../edition.ts";
-import type { Move, Revision } from "../node-history.ts";
-import { signaturePast } from "../signature-past.ts";
-import { fold, renderDifference } from "./difference.ts";
-import { definitionLink, type Href, nodeLink, revisionId, separated, summaryList } from "./links.ts";
-import { renderSignatureChange } from "./signature-change.ts";
+import type { Landmark } from "../../html/renderer.ts";
+import { editionName } from "../edition.ts";
+import { CHANGE_KINDS, type EmacsChange } from "../emacs-changes.ts";
+import { renderChanges } from "./change-lists.ts";
+import { CHANGE_LABELS, CHANGE_WORDS, type ChangePage } from "./claims.ts";
+import { revisionId, separated, summaryList } from "./links.ts";
+import type { RenderedRevision } from "./revision.ts";
 
-/** One edition's part of a node's history page. It is HTML, so that it can be kept from one build to the next. */
-export interface RenderedRevision {
-  overviewItem: string;
-  section: string;
+/** What one edition and its releases did to a node and to its names. */
+export interface NodeEdition {
+  release: string;
+  /** Absent where neither this edition nor the one before it has the node. */
+  revision: RenderedRevision | undefined;
+  changes: EmacsChange[];
+  page: ChangePage;
 }
 
-export function renderRevision(revision: Revision, href: Href): RenderedRevision {
-  const { edition, status } = revision;
-  const label = [element("b", {}, editionName(edition)), " ", shortStatus(revision)];
-  const item = element("li", { className: [status] }, [element("a", { href: `#${revisionId(edition)}` }, label)]);
-  return { overviewItem: serialize([item]), section: serialize([renderSection(revision, href)]) };
-}
+const titleOf = (edition: NodeEdition) => `Emacs ${editionName(edition)}`;
+const gistOf = ({ revision }: NodeEdition) => revision?.gist ?? "No such section";
+const isQuiet = ({ revision, changes }: NodeEdition) => changes.length === 0 && !revision?.html;
 
-/** The body of a node's history page: an overview, then a section for each revision, headed by an `h2`. */
-export function renderNodeHistory(newestFirst: RenderedRevision[]): Element {
-  const items = newestFirst.map(({ overviewItem }) => raw(overviewItem));
-  return classed("div", "history", [
-    element("nav", { className: ["history-overview"], ariaLabel: "Changes by edition" }, [element("ol", {}, items)]),
-    ...newestFirst.map(({ section }) => raw(section)),
-  ]);
-}
-
-function shortStatus({ status, wordsInserted, wordsRemoved }: Revision): string {
-  const counts = [wordsInserted > 0 && `+${wordsInserted}`, wordsRemoved > 0 && `−${wordsRemoved}`].filter(Boolean);
-  return {
-    oldest: "oldest",
-    added: "new",
-    removed: "removed",
-    unchanged: "same",
-    changed: counts.join(" ") || "changed",
-  }[status];
-}
-
-function statusSentence({ status, wordsInserted, wordsRemoved }: Revision): string {
-  if (status === "oldest") return "The oldest edition here already has this section.";
-  if (status === "added") return "The section is new.";
-  if (status === "removed") return "The section is removed.";
-  if (status === "unchanged") return "No change to the text.";
-  const counts = [
-    wordsInserted > 0 && `${counted(wordsInserted, "word")} added`,
-    wordsRemoved > 0 && `${counted(wordsRemoved, "word")} removed`,
-  ];
-  return `${counts.filter(Boolean).join(", ") || "No word added or removed"}.`;
-}
-
-function renderSection(revision: Revision, href: Href): Element {
-  const { edition, previous, node, status, blocks } = revision;
-  const title = `Emacs ${editionName(edition)}`;
-  const heading = element("h2", {}, [node ? nodeLink(href, edition, node, title) : title]);
-  const parts = [element("header", {}, [heading, element("p", {}, statusSentence(revision))])];
-  if (previous) parts.push(...renderSummary(revision, previous, href));
-  if (previous && blocks.length > 0) {
-    const difference = renderDifference(blocks, (signature) => moveNote(signature, revision, previous, href));
-    parts.push(status === "added" ? fold("Its first text", [difference]) : difference);
-  }
-  return element(
-    "section",
-    { className: ["history-revision", status], id: revisionId(edition), dataRelease: editionName(edition) },
-    parts,
+function byKind({ changes }: NodeEdition) {
+  return CHANGE_KINDS.map((kind) => ({ kind, own: changes.filter((change) => change.kind === kind) })).filter(
+    ({ own }) => own.length > 0,
   );
 }
 
-function moveNote({ definition }: DiffBlock, { definitions }: Revision, previous: Edition, href: Href): Child[] {
-  const move = definitions.movedIn.find(({ to }) => to === definition);
-  return move ? ["moved from ", nodeLink(href, previous, move.from.node)] : [];
+function renderOverviewRow(edition: NodeEdition): Element {
+  const badges = byKind(edition).map(({ kind, own }) => [
+    element("span", { className: ["badge", `is-${kind}`] }, `${own.length} ${CHANGE_WORDS[kind]}`),
+  ]);
+  return element("tr", {}, [
+    element("th", { scope: "row" }, [element("a", { href: `#${revisionId(edition)}` }, editionName(edition))]),
+    element("td", {}, separated(badges, " ")),
+    element("td", edition.revision?.isStructural ? {} : { className: ["minor"] }, gistOf(edition)),
+  ]);
 }
 
-function renderSummary({ edition, node, before, definitions }: Revision, previous: Edition, href: Href): Element[] {
-  const links = (within: Edition, list: Definition[]) =>
-    separated(list.map((each) => [definitionLink(href, within, each)]));
-  const moves = (list: Move[], end: keyof Move, within: Edition) =>
-    separated(
-      [...Map.groupBy(list, (move) => move[end].node)].map(([other, group]) => [
-        ...links(
-          edition,
-          group.map(({ to }) => to),
-        ),
-        ` ${end} `,
-        nodeLink(href, within, other),
-      ]),
-      "; ",
-    );
-  const changes = definitions.changed.flatMap((each) => signaturePast([previous, edition], each)?.changes ?? []);
-  const signatures = changes.map((change) => [
-    definitionLink(href, edition, change.after),
-    " ",
-    ...renderSignatureChange(change),
+function renderOverview(editions: NodeEdition[]): Element {
+  const headings = ["Edition", "Its names in Emacs", "Its text in the manual"];
+  return classed("table", "history-overview", [
+    element("thead", {}, [
+      element(
+        "tr",
+        {},
+        headings.map((heading) => element("th", { scope: "col" }, heading)),
+      ),
+    ]),
+    element("tbody", {}, editions.map(renderOverviewRow)),
   ]);
-  const reworded = definitions.changed.filter(({ name }) => !changes.some(({ after }) => after.name === name));
-  const isRenamed = node && before && node.name !== before.name;
-  return summaryList([
-    ["Renamed", isRenamed ? ["from ", nodeLink(href, previous, before, before.name), ` to ${node.name}`] : []],
-    ["New", links(edition, definitions.added)],
-    ["Arguments", signatures.map((line) => element("div", {}, line))],
-    ["Revised", links(edition, reworded)],
-    ["Removed", links(previous, definitions.removed)],
-    ["Moved in", moves(definitions.movedIn, "from", previous)],
-    ["Moved out", moves(definitions.movedOut, "to", edition)],
-  ]);
+}
+
+function renderSection(edition: NodeEdition): Element {
+  const { revision, page } = edition;
+  const title = revision?.href ? element("a", { href: revision.href }, titleOf(edition)) : titleOf(edition);
+  const inEmacs = summaryList(byKind(edition).map(({ kind, own }) => [CHANGE_LABELS[kind], renderChanges(own, page)]));
+  const gist = element("small", {}, gistOf(edition));
+  const parts: Child[] = isQuiet(edition)
+    ? [element("h2", {}, [title]), " ", gist]
+    : [
+        element("h2", {}, [title]),
+        ...(inEmacs.length > 0
+          ? [classed("div", "history-in-emacs", [element("h3", {}, "In Emacs"), ...inEmacs])]
+          : []),
+        element("h3", {}, ["In the manual ", gist]),
+        raw(revision?.html ?? ""),
+      ];
+  const className = isQuiet(edition) ? ["history-revision", "quiet"] : ["history-revision"];
+  return element("section", { className, id: revisionId(edition), dataRelease: editionName(edition) }, parts);
+}
+
+export function renderNodeHistory(newestFirst: NodeEdition[]): { content: Element[]; landmarks: Landmark[] } {
+  return {
+    content: [renderOverview(newestFirst), ...newestFirst.map(renderSection)],
+    landmarks: newestFirst
+      .filter((each) => !isQuiet(each))
+      .map((each) => ({ id: revisionId(each), text: titleOf(each) })),
+  };
 }

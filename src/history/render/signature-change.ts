@@ -1,22 +1,25 @@
 import { type Child, element } from "../../html/hast.ts";
 import type { Parameter } from "../parameters.ts";
 import type { SignatureChange } from "../signature-past.ts";
-import { separated } from "./links.ts";
+import { listed, separated } from "./links.ts";
 
-/** A phrase to follow the function's name: "gains `omit-nulls` and makes `separators` optional". */
-export function renderSignatureChange({ gained, lost, madeOptional }: SignatureChange): Child[] {
-  const names = (parameters: Parameter[]) => separated(parameters.map(({ name }) => [element("code", {}, name)]));
-  const keywords = gained.filter(({ role }) => role === "keyword");
+/** A phrase to follow the function's name. It speaks of the text alone, since Emacs may not have changed at all. */
+export function renderSignatureChange({ gained, lost, madeOptional, before }: SignatureChange): Child[] {
+  const takesKeywords = gained.some(({ role }) => role === "keyword");
   // A function with keywords takes them through `&rest`, so that parameter is not mentioned as well.
-  const others = gained.filter(({ role }) => role !== "keyword" && !(role === "rest" && keywords.length > 0));
-  const clauses: [Parameter[], Child[]][] = [
-    [others, ["gains ", ...names(others)]],
-    [keywords, [keywords.length > 1 ? "takes the keywords " : "takes the keyword ", ...names(keywords)]],
-    [lost, ["loses ", ...names(lost)]],
-    [madeOptional, ["makes ", ...names(madeOptional), " optional"]],
-  ];
+  const shown = gained.filter(({ role }) => !(role === "rest" && takesKeywords));
+  // A keyword that only the prose had is still taken, as a rule, and described somewhere else.
+  const hidden = lost.filter(({ name, role }) => role !== "keyword" || before.arguments.includes(name.slice(1)));
+  const clause = (parameters: Parameter[], opening: string, closing = "") =>
+    parameters.length > 0
+      ? [[opening, ...listed(parameters.map(({ name }) => [element("var", {}, name)])), closing]]
+      : [];
   return separated(
-    clauses.flatMap(([parameters, clause]) => (parameters.length > 0 ? [clause] : [])),
-    " and ",
+    [
+      ...clause(shown, "now shows "),
+      ...clause(madeOptional, "shows ", " as optional"),
+      ...clause(hidden, "no longer shows "),
+    ],
+    "; ",
   );
 }

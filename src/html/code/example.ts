@@ -7,7 +7,7 @@ import { pathOf } from "../../manual/address.ts";
 import { analyzeExample, type ExampleAnalysis } from "../../manual/code/analysis.ts";
 import { flatten, withoutStandIns } from "../../manual/code/flatten.ts";
 import type { Example, Preformatted } from "../../texinfo/tree.ts";
-import type { CodeContext } from "../context.ts";
+import type { CodeContext, Requirements } from "../context.ts";
 import { append, classed, element } from "../hast.ts";
 import type { Highlighter, Token } from "./highlighter.ts";
 import { findResultLines } from "./results.ts";
@@ -17,6 +17,7 @@ export interface CodeTools {
   symbols: SymbolTable;
   /** Without one, examples have links but no colours. */
   highlighter: Highlighter | undefined;
+  requirements?: Requirements | undefined;
 }
 
 /** Gives `<pre><code>`. In Lisp, what cannot be evaluated is in `span.output` children of the `<code>`. */
@@ -24,7 +25,7 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
   const flat = flatten(text.children);
   const analysis = analyzeExample(flat.text, example);
   const tokens = tools.highlighter ? findTokens(flat.text, analysis, tools.highlighter) : [];
-  const links = findCodeLinks(flat.text, analysis, context, tools.symbols);
+  const { links, uses } = findCodeLinks(flat.text, analysis, context, tools.symbols);
   const path = pathOf(context.manual, context.node);
   const contentUpTo = unflattener(flat);
 
@@ -43,7 +44,11 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
 
   // The `<code>` also keeps a first blank line, which HTML drops directly after `<pre>`.
   const code = element("code", {}, whole({ start: 0, end: flat.text.length }, []));
-  return element("pre", analysis.language ? { dataLanguage: analysis.language } : {}, [code]);
+  return element(
+    "pre",
+    { dataLanguage: analysis.language || undefined, ...tools.requirements?.(analysis.forms, uses) },
+    [code],
+  );
 }
 
 /** Appends a range to `out`, and returns that. */

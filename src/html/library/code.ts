@@ -29,11 +29,10 @@ export function renderLisp(code: string, { page, metavariables, self }: Scope): 
     isParameter: (name) => metavariables.has(name.toUpperCase()),
     findFunction: (name) => page.links.findInCode(name, "function")?.definition,
     isLocalTerm: () => false,
-  });
-  const links = uses.flatMap(({ symbol: { name, start, end }, namespace }) => {
-    const target = name === self?.name ? undefined : page.links.findInCode(name, namespace);
-    return target ? { ...target, start, end } : [];
-  });
+  }).map((use) => ({ ...use, target: page.links.findInCode(use.symbol.name, use.namespace) }));
+  const links = uses.flatMap(({ symbol: { name, start, end }, target }) =>
+    target && name !== self?.name ? { ...target, start, end } : [],
+  );
   const placeholders = [...code.matchAll(CAPITALS)].flatMap(({ 0: name, index: start }) =>
     metavariables.has(name) ? { start, end: start + name.length } : [],
   );
@@ -49,5 +48,9 @@ export function renderLisp(code: string, { page, metavariables, self }: Scope): 
   const linked = withMarks(links, coloured, (target, children) => element("a", linkTo(target, page.path), children));
   const whole = withOutput(flat, analysis, linked);
   const content = element("code", {}, whole({ start: 0, end: code.length }, []));
-  return element("pre", { dataLanguage: analysis.language, tabIndex: 0 }, [content]);
+  return element(
+    "pre",
+    { dataLanguage: analysis.language, tabIndex: 0, ...page.tools.requirements?.(analysis.forms, uses) },
+    [content],
+  );
 }

@@ -6,7 +6,7 @@ import { LIBRARY_FOLDER, type Library, type LibraryDefinition, type LibraryFileO
 import { relativeAddress } from "../../manual/address.ts";
 import type { Manual } from "../../manual/model.ts";
 import type { Highlighter } from "../code/highlighter.ts";
-import type { Illustrate } from "../context.ts";
+import type { Illustrate, Requirements } from "../context.ts";
 import { shouldNotWrap } from "../handlers/inlines.ts";
 import { type Child, type Content, element } from "../hast.ts";
 
@@ -31,6 +31,7 @@ export interface LibraryTools {
   highlighter: Highlighter | undefined;
   annotate?: ((definition: LibraryDefinition, page: LibraryPage) => Annotation | undefined) | undefined;
   illustrate?: Illustrate | undefined;
+  requirements?: Requirements | undefined;
 }
 
 export const LIBRARY_INDEX = `${LIBRARY_FOLDER}/index.html`;

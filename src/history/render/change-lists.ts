@@ -1,0 +1,29 @@
+/** The two ways to list changes in Emacs: a row for each name, or only the names. */
+
+import type { Element } from "hast";
+import { type Child, classed, element } from "../../html/hast.ts";
+import type { EmacsChange } from "../emacs-changes.ts";
+import { type ChangePage, renderDetail, renderSubject } from "./claims.ts";
+import { nameList } from "./links.ts";
+
+export function renderNames(changes: EmacsChange[], page: ChangePage): Child[] {
+  return nameList(changes.map((change) => renderSubject(change, page)));
+}
+
+/** Names whose behaviour changed in the same way share a row. */
+function byRow(changes: EmacsChange[]): EmacsChange[][] {
+  return [...Map.groupBy(changes, (change) => (change.kind === "behaviour" ? change.behaviour.now : change)).values()];
+}
+
+/** Those that have more to say get a row each, and the rest follow as names. */
+export function renderChanges(changes: EmacsChange[], page: ChangePage): Child[] {
+  const rows: Element[] = [];
+  const bare: EmacsChange[] = [];
+  for (const alike of byRow(changes)) {
+    const detail = renderDetail(alike[0] as EmacsChange, page);
+    const terms = alike.map((change) => element("dt", {}, renderSubject(change, page)));
+    if (detail.length === 0) bare.push(...alike);
+    else rows.push(element("div", {}, [...terms, element("dd", {}, detail)]));
+  }
+  return [...(rows.length > 0 ? [classed("dl", "history-rows", rows)] : []), ...renderNames(bare, page)];
+}

@@ -1,0 +1,36 @@
+/** Where another edition has the definitions of a node. */
+
+import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/outline.ts";
+import { namesakesIn } from "./edition.ts";
+
+/** It leaves out the definitions that have the same id in the same node. */
+export interface Whereabouts {
+  /** By a definition's id: its address from the other edition's folder, and the title of its node, if that is another. */
+  moved?: Record<string, [address: string, title?: string]> | undefined;
+  /** The ids of those that the other edition lacks. */
+  lacked?: string[] | undefined;
+}
+
+/** `counterpart` is the definitions' own node in `manual`, if that has it. */
+export function whereaboutsIn(
+  manual: ManualOutline,
+  counterpart: NodeOutline | undefined,
+  definitions: DefinitionOutline[],
+): Whereabouts {
+  const whereabouts: Whereabouts = {};
+  for (const definition of definitions.filter(({ imaginary }) => !imaginary)) {
+    const namesakes = namesakesIn(manual, definition);
+    const stayed = namesakes.filter(({ node }) => node === counterpart);
+    if (stayed.some(({ id }) => id === definition.id)) continue;
+    const found = stayed[0] ?? namesakes[0];
+    if (found) {
+      const address = `${found.node.file}#${found.id}`;
+      whereabouts.moved ??= {};
+      whereabouts.moved[definition.id] = found.node === counterpart ? [address] : [address, found.node.title];
+    } else {
+      whereabouts.lacked ??= [];
+      whereabouts.lacked.push(definition.id);
+    }
+  }
+  return whereabouts;
+}
