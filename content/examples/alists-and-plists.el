@@ -7,6 +7,7 @@
 ;;;;; Look up a value in an alist
 ;; Names: alist-get
 ;; Also: get the value for a key; dictionary lookup with a default; read a setting from key-value pairs; association list access
+;; Featured: 4
 (let ((options '((width . 80) (height . 24))))
   (list (alist-get 'width options) (alist-get 'depth options 1)))
 ;; ⇒ (80 1)

@@ -6,6 +6,7 @@
 ;;;;; Bind a key globally
 ;; Names: keymap-global-set keymap-lookup
 ;; Also: set a keyboard shortcut; assign a hotkey to a command; create a key binding; map a key combination to a function
+;; Featured: 5
 ;; C-c followed by a letter, and F5 to F9, are reserved for users.
 (keymap-global-set "C-c w" #'whitespace-mode)
 (keymap-lookup nil "C-c w")

@@ -198,6 +198,7 @@
 ;;;;; Replace every match of a regexp in a string
 ;; Names: replace-regexp-in-string
 ;; Also: regex substitution; gsub; sed on a string; re.sub
+;; Featured: 2
 (replace-regexp-in-string "[^a-z0-9]+" "-" "fish & chips to go")
 ;; ⇒ "fish-chips-to-go"
 

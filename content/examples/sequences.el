@@ -111,6 +111,7 @@
 ;;;;; Filter a list
 ;; Names: seq-filter
 ;; Also: keep the elements that match a predicate; select items by a condition; grep a list
+;; Featured: 3
 (require 'seq)
 (seq-filter (lambda (file) (string-suffix-p ".el" file))
             '("init.el" "notes.org" "theme.el"))

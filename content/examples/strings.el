@@ -22,6 +22,7 @@
 ;;;;; Join strings with a separator
 ;; Names: string-join
 ;; Also: implode a list with commas; concatenate with a delimiter; turn a list of strings into one string
+;; Featured: 1
 (require 'subr-x)
 (string-join '("red" "green" "blue") ", ")
 ;; ⇒ "red, green, blue"

@@ -16,6 +16,7 @@
 ;;;;; Format a Unix timestamp as a date
 ;; Names: format-time-string
 ;; Also: strftime; convert epoch seconds to a readable time; year-month-day with hours and minutes
+;; Featured: 6
 (format-time-string "%Y-%m-%d %H:%M:%S" 1710505800 t)
 ;; ⇒ "2024-03-15 12:30:00"
 

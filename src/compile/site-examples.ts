@@ -20,6 +20,8 @@ export class SiteExamples {
   readonly topics: Topic<DatedExample>[];
   /** In the order of the topics. */
   readonly all: DatedExample[];
+  /** Those that the home page shows, in its order. */
+  readonly featured: DatedExample[];
   /** The examples that teach each name. */
   readonly lessons: Map<string, Lesson[]>;
 
@@ -28,6 +30,7 @@ export class SiteExamples {
     this.digest = known.digest;
     this.topics = known.topics;
     this.all = examplesOf(known.topics);
+    this.featured = this.all.filter(({ featured }) => featured).sort((a, b) => (a.featured ?? 0) - (b.featured ?? 0));
     this.lessons = lessonsByName(known.topics);
   }
 

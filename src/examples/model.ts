@@ -34,6 +34,8 @@ export interface Example extends Outcome {
   code: string;
   /** The release in its `Since:` line. */
   statedSince?: string | undefined;
+  /** Its place among the common tasks of the home page, if it is one. */
+  featured?: number | undefined;
   /** Its anchor on its topic's page. */
   id: string;
   /** From the site's root, with the anchor. */

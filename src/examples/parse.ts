@@ -23,7 +23,7 @@ type Report = (line: number, message: string) => undefined;
 
 const LEVELS = { topic: 3, section: 4, example: 5 };
 const HEADING = /^(;{3,5})(?: +(.*))?$/;
-const FIELD = /^;; *(Names?|Also|Since):(.*)$/i;
+const FIELD = /^;; *(Names?|Also|Since|Featured):(.*)$/i;
 const OUTCOME = /^;; *(⇒|error→)(.*)$/;
 /** An arrow that was typed in ASCII would pass for a comment, and the result would never be checked. */
 const MISTYPED_OUTCOME = /^;+ *(?:=+>|-+>|→|error *-+>)/;
@@ -51,8 +51,13 @@ const fieldsSchema = z.strictObject(
       .string()
       .regex(/^\d+\.\d+$/, "“Since:” takes a release, such as 27.1")
       .optional(),
+    Featured: z
+      .string()
+      .regex(/^[1-9]\d*$/, "“Featured:” takes a place on the home page, such as 1")
+      .transform(Number)
+      .optional(),
   },
-  "The fields are spelled “Names:”, “Also:” and “Since:”",
+  "The fields are spelled “Names:”, “Also:”, “Since:” and “Featured:”",
 );
 
 const READ_PROBLEMS: Record<ReadProblem["kind"], string> = {
@@ -114,7 +119,7 @@ function parseHeader({ line }: Block, header: Line[], report: Report) {
     report(lineOf.get("keys" in issue ? issue.keys[0] : issue.path[0]) ?? line, issue.message);
   }
   const note = proseOf(header.filter(({ text }) => !FIELD.test(text)));
-  return data && { names: data.Names, also: data.Also, statedSince: data.Since, note };
+  return data && { names: data.Names, also: data.Also, statedSince: data.Since, featured: data.Featured, note };
 }
 
 function parseBody(body: Line[], report: Report) {

@@ -18,6 +18,6 @@ function* sitemapFiles(url: string, paths: string[]): Generator<SiteFile> {
 
 export const sitemap: Format = ({ plan: { url } }, pages) => {
   if (!url) return [];
-  const paths = ["index.html", ...pages.filter(({ data }) => data.isListed).map(({ id }) => id)];
+  const paths = pages.filter(({ data }) => data.isListed).map(({ id }) => id);
   return [{ name: "sitemap", inputs: [url, paths], run: () => sitemapFiles(url, paths) }];
 };

@@ -28,7 +28,7 @@ export function renderByLetter(
 ): Content {
   const links = groups.map(([letter]) => element("a", { href: `#${prefix}-${letter}` }, letter));
   const sections = groups.map(([letter, items]) =>
-    classed("section", "letter", [
+    element("section", { className: ["letter"], dataGroup: "" }, [
       element(heading, { id: `${prefix}-${letter}` }, letter),
       classed("ul", className, items),
     ]),

@@ -1,14 +1,16 @@
 import { addressOf } from "../manual/address.ts";
 import { transliterated } from "../manual/names.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
+import { renderFilter } from "./filter.ts";
 import { type Content, classed, element, joined, text } from "./hast.ts";
 import { byLetter, renderByLetter } from "./letters.ts";
 import type { RenderedNode } from "./page.ts";
+import { briefSummary } from "./summary.ts";
 
 /** A kind with fewer names than this is one list, not divided by letter. */
 const MIN_NAMES_FOR_LETTERS = 40;
 
-/** Every real definition of a manual, by kind and letter, for the page at `path`. */
+/** Every real definition of a manual with its summary, by kind and letter, for the page at `path`. */
 export function renderSymbolList(
   manual: ManualOutline,
   path: string,
@@ -21,11 +23,13 @@ export function renderSymbolList(
     const href = addressOf(path, manual, definition.node, definition.id);
     return element("li", { dataSince: sinceOf(definition) }, [
       element("a", { className: ["symbol"], href }, definition.name),
+      " ",
+      element("span", {}, briefSummary(definition.summary)),
     ]);
   };
 
   const landmarks = kinds.map(([kind]) => ({ id: `kind.${transliterated(kind)}`, text: kind }));
-  const sections = kinds.flatMap(([kind, definitions], index): Content => {
+  const sections = kinds.map(([kind, definitions], index) => {
     const id = landmarks[index]?.id ?? "";
     // One link for a name with several signatures.
     const distinct = [...Map.groupBy(definitions, ({ name }) => name).values()].flatMap((sameName) =>
@@ -39,16 +43,19 @@ export function renderSymbolList(
       text(`${kind} `),
       classed("span", "number", distinct.length.toLocaleString("en")),
     ]);
-    if (distinct.length >= MIN_NAMES_FOR_LETTERS) return [heading, ...renderByLetter(groups, id, "h3", "names")];
-    return [
-      heading,
-      classed(
-        "ul",
-        "names",
-        groups.flatMap(([, items]) => items),
-      ),
-    ];
+    const lists =
+      distinct.length >= MIN_NAMES_FOR_LETTERS
+        ? renderByLetter(groups, id, "h3", "names")
+        : [
+            classed(
+              "ul",
+              "names",
+              groups.flatMap(([, items]) => items),
+            ),
+          ];
+    return element("section", { dataGroup: "" }, [heading, ...lists]);
   });
   const links = landmarks.map((landmark) => element("a", { href: `#${landmark.id}` }, landmark.text));
-  return { content: [classed("p", "letters", joined(links, " ")), ...sections], landmarks };
+  const lists = [classed("p", "letters", joined(links, " ")), ...sections];
+  return { content: [renderFilter("Filter by name or summary", lists)], landmarks };
 }

@@ -1,6 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { useSite } from "../support/site.ts";
+import { settled } from "./search-support.ts";
 
 const site = useSite();
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
@@ -10,14 +11,27 @@ const showPreview = async (page) => {
   await page.locator("[role=tooltip]").waitFor();
 };
 
-/** Each kind of page, and each thing that opens on one. Search and offline have theirs in their own tests. */
+const searchFor = (query) => async (page) => {
+  await page.fill("main input[type=search]", query);
+  await settled(page, query);
+};
+
+const openOutline = (page) => page.keyboard.press("o");
+
+/** Each kind of page, and each thing that opens on one. The examples, which this site lacks, are in their own test. */
 const VIEWS = [
   ["index.html"],
+  ["index.html", searchFor("string")],
+  ["search.html", searchFor("string")],
+  ["offline.html"],
   ["404.html"],
   ["elisp/index.html"],
   ["elisp/Standard-Regexps.html#index-sentence_002dend"],
   ["elisp/Index_.html"],
   ["elisp/all_symbols.html"],
+  ["elisp/all_symbols.html", (page) => page.fill("main input", "string")],
+  ["elisp/Creating-Strings.html?mark=string", openOutline],
+  ["cl/index.html"],
   ["elisp/history/Creating-Strings.html"],
   ["elisp/whats-new/index.html"],
   ["elisp/whats-new/29.html"],

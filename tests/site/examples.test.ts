@@ -6,6 +6,8 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { serveFolder } from "../../src/cli/server.ts";
 import { guess } from "../../src/client/not-found/guess.ts";
+import { EXAMPLES_SOURCE, loadTopics } from "../../src/examples/load.ts";
+import { examplesOf } from "../../src/examples/model.ts";
 import { startHost } from "../offline/host.ts";
 import { useReaders } from "../offline/reader.ts";
 import { LIBRARY } from "../support/build-site.ts";
@@ -45,6 +47,20 @@ test("the home page and the sidebars lead to the examples", async () => {
     await page.click(":is(.cards, .tree-head) a:text-is('Examples')");
     await page.waitForURL(`${server.url}examples/index.html`);
   }
+});
+
+test("the home page shows the featured examples in their order, each with its result and a link to its topic", async () => {
+  const featured = examplesOf(loadTopics(EXAMPLES_SOURCE, expect.fail))
+    .filter((example) => example.featured)
+    .sort((a, b) => a.featured - b.featured);
+  const page = await open("index.html");
+  expect(featured.length).toBeGreaterThan(3);
+  expect(await page.locator(".common-tasks h3").allTextContents()).toEqual(featured.map(({ title }) => title));
+  expect(await page.locator(".common-tasks pre").allTextContents()).toEqual(
+    featured.map(({ code, result }) => `${code}\n⇒ ${result}`),
+  );
+  await follow(page, ".common-tasks h3 a");
+  expect(page.url()).toBe(server.url + featured[0].url);
 });
 
 test("the index's filter finds a task, and Enter goes to it", async () => {

@@ -102,6 +102,7 @@ test("a package alone is a site, and an anchor lands exactly on its long page", 
 
   const page = await site.open(pathToFileURL(join(folder, "site/index.html")).href);
   expect(await page.textContent("h1")).toBe("rows");
+  expect(await page.textContent(".most-used li")).toBe("rows-0 Row 0.");
   await follow(page, ".cards a");
   expect(await page.textContent("h1")).toBe("rows 1.2");
   expect(await page.getAttribute(".commentary a.external", "href")).toMatch(/^https:\/\/www\.gnu\.org\/.*#index-car$/);

@@ -3,17 +3,6 @@ import { follow, readSiteFile, useSite } from "../support/site.ts";
 
 const site = useSite();
 
-test("the home page leads to each current manual, to the library, and to search", async () => {
-  const page = await site.open("index.html");
-  const links = await page.locator(".cards h2 a").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
-  expect(links).toEqual(["elisp/index.html", "library/index.html", "cl/index.html", "guide/index.html"]);
-  await page.focus("main input[type=search]");
-  await page.keyboard.type("superfluous");
-  await page.locator("dialog [data-query=superfluous] a[data-result]").first().click();
-  await page.waitForURL(/Standard-Regexps/);
-  expect(await page.textContent("h1")).toBe("1.2 Standard Regexps");
-});
-
 test("following Next reads every page of a manual, in order", async () => {
   const page = await site.open("elisp/index.html", { javaScriptEnabled: false });
   const titles = [await page.textContent("h1")];

@@ -11,10 +11,12 @@ export class ListFilter extends HTMLElement {
 
     const apply = () => {
       const words = input.value.toLowerCase().split(/\s+/).filter(Boolean);
+      this.classList.toggle("narrowed", words.length > 0);
       let shown = 0;
       for (const { item, text } of items) {
-        item.hidden = !words.every((word) => text.includes(word));
-        if (!item.hidden) shown++;
+        const isShown = words.every((word) => text.includes(word));
+        item.toggleAttribute("hidden", !isShown);
+        if (isShown) shown++;
       }
       for (const group of groups) {
         group.hidden = !group.querySelector("li:not([hidden])");
@@ -22,7 +24,10 @@ export class ListFilter extends HTMLElement {
       }
       for (const group of opened) group.open = words.length > 0;
       if (words.length === 0) opened.clear();
-      status.textContent = words.length === 0 ? "" : `${shown || "None"} of ${items.length}`;
+      status.textContent =
+        words.length === 0
+          ? ""
+          : `${shown > 0 ? shown.toLocaleString("en") : "None"} of ${items.length.toLocaleString("en")}`;
     };
     input.addEventListener("input", apply);
     input.addEventListener("keydown", (event) => {

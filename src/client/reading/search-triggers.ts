@@ -1,7 +1,7 @@
-import { openSearch } from "../search/launcher.ts";
+import { loadSearch, openSearch } from "../search/launcher.ts";
 import { isModified } from "./dom.ts";
 
-/** Makes the masthead's link and the home page's field open the search dialog. */
+/** Makes the masthead's link open search, and the home page's field load it when it is first used. */
 export function installSearchTriggers(): void {
   document.querySelector<HTMLElement>(".search-button")?.addEventListener("click", (event) => {
     if (isModified(event)) return;
@@ -9,15 +9,16 @@ export function installSearchTriggers(): void {
     openSearch();
   });
 
-  const field = document.querySelector<HTMLInputElement>(".hero input");
-  field?.addEventListener("click", () => openSearch());
-  field?.addEventListener("input", (event) => {
-    if ((event as InputEvent).isComposing) return;
-    openSearch();
-    const dialogField = document.activeElement;
-    if (!(dialogField instanceof HTMLInputElement) || dialogField === field) return;
-    dialogField.value = field.value;
-    field.value = "";
-    dialogField.dispatchEvent(new InputEvent("input", { bubbles: true }));
-  });
+  const field = document.querySelector("home-search input");
+  let isRequested = false;
+  const load = () => {
+    if (isRequested) return;
+    isRequested = true;
+    // Until the bundle has loaded the field is a plain form, and the next use tries again.
+    loadSearch(() => {
+      isRequested = false;
+    });
+  };
+  field?.addEventListener("focus", load);
+  if (field === document.activeElement) load();
 }

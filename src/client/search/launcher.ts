@@ -2,12 +2,20 @@ import { make } from "../reading/dom.ts";
 
 let dialog: HTMLDialogElement | undefined;
 
+/** Fetches the search bundle, which completes the elements that wait for it. */
+export function loadSearch(onerror: () => void): void {
+  const { searchScript, searchStyle } = document.documentElement.dataset;
+  document.head.append(
+    make("link", { rel: "stylesheet", href: searchStyle, onerror }),
+    make("script", { src: searchScript, onerror }),
+  );
+}
+
 /**
  * Creates the dialog with only its field, so that no keystroke is lost and a phone shows its keyboard at once. The
  * search bundle adds the rest when it has loaded.
  */
 function createDialog(): HTMLDialogElement {
-  const { searchScript, searchStyle } = document.documentElement.dataset;
   const input = make("input", { type: "search", ariaLabel: "Search the manuals" });
   const form = make("form", { className: "search-form" }, input);
   const panel = document.createElement("search-dialog");
@@ -30,15 +38,12 @@ function createDialog(): HTMLDialogElement {
     return false;
   };
   created.style.cssText = "width:46rem;margin-top:9vh";
-  document.head.append(
-    make("link", { rel: "stylesheet", href: searchStyle, onerror }),
-    make("script", { src: searchScript, onerror }),
-  );
+  loadSearch(onerror);
   return document.body.appendChild(created);
 }
 
 export function openSearch({ namesOnly = false } = {}): void {
-  let panel = document.querySelector("search-page");
+  let panel = document.querySelector("search-page, home-search");
   if (!panel) {
     dialog ??= createDialog();
     dialog.showModal();

@@ -2,6 +2,7 @@ import type { Site } from "../site.ts";
 import type { Batch } from "../task.ts";
 import { examplePages } from "./examples.ts";
 import { historyPages } from "./history.ts";
+import { homePage } from "./home.ts";
 import { libraryPages } from "./library.ts";
 import { nodePages } from "./nodes.ts";
 import { symbolListPages } from "./symbol-lists.ts";
@@ -19,4 +20,5 @@ export const PRODUCERS: Producer[] = [
   { stage: "Converting the docstrings", batchesOf: libraryPages },
   { batchesOf: examplePages },
   { stage: "Comparing the editions", batchesOf: historyPages },
+  { batchesOf: homePage },
 ];

@@ -53,6 +53,8 @@ export interface ManualPageFacts extends Position {
   landmarks: Landmark[];
   /** A style sheet that only this kind of page needs, by its plain name. */
   stylesheet?: string | undefined;
+  /** Likewise, a script. */
+  script?: string | undefined;
   /** Absent on a page that the site adds to the manual. */
   node?: Neighbours & {
     name: string;

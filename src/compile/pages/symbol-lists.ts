@@ -23,7 +23,7 @@ function symbolList({ outline }: SiteManual, position: Position, { history }: Si
     title,
     manual: outline.id,
     isListed: !isOlderEdition(outline),
-    facts: { description, ...position, landmarks },
+    facts: { description, ...position, landmarks, stylesheet: "symbols.css", script: "library.js" },
     html: serialize([element("h1", {}, title), ...content]),
   };
 }
