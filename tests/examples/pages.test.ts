@@ -127,3 +127,20 @@ test.each([
   [{ only: ["guide"] }, undefined],
   [{ from: [join(PROJECT, "content/guide/guide.texi")] }, undefined],
 ])("%j has the examples in %s", async (options, folder) => expect((await planOf(options)).examples).toBe(folder));
+
+test("a warm run keeps the home page's tasks up to date", async () => {
+  const featured = (title, place) =>
+    entry(title, "split-string", `;; Featured: ${place}\n(split-string "a")\n;; ⇒ ("a")`);
+  const folder = scratchFolder({ "things.el": topicText(split("One")) });
+  const root = scratchFolder();
+  const tasksAfter = async (...entries) => {
+    writeFileSync(join(folder, "things.el"), topicText(...entries));
+    const { html } = await compile(folder, root);
+    return [...html("index.html").matchAll(/<h3><a href="(.*?)"/g)].map(([, href]) => href);
+  };
+  expect(await tasksAfter(split("One"), split("Two"))).toEqual([]);
+  expect(await tasksAfter(featured("One", 2), featured("Two", 1))).toEqual([
+    "examples/things.html#two",
+    "examples/things.html#one",
+  ]);
+});

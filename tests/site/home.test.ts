@@ -63,10 +63,10 @@ test.each([
 });
 
 test.each([
-  ["scripts", { javaScriptEnabled: false }],
-  ["the search bundle", { expectedErrors: /Failed to load/ }],
-])("without %s the field is a plain form", async (_, options) => {
-  const page = await site.open("index.html", options);
+  ["scripts", false],
+  ["the search bundle", true],
+])("without %s the field is a plain form", async (_, javaScriptEnabled) => {
+  const page = await site.open("index.html", { javaScriptEnabled, expectedErrors: /Failed to load/ });
   await page.route("**/assets/search-*", (route) => route.abort());
   await page.fill(FIELD, "md5");
   await page.keyboard.press("Enter");
