@@ -39,8 +39,8 @@ test("a damaged cache or output is made whole again", async () => {
   writeFileSync(join(folder, "dist/elisp/Beds.html"), "scribbled over");
   rmSync(join(folder, "dist/cl/symbols.json"));
   writeFileSync(join(folder, "dist/cl/left-here.html"), "");
-  // The four pages at the root are always rendered.
-  expect(await build(mirror, folder)).toMatchObject({ site, rendered: 5 });
+  // Search, the offline page and the 404 page are always rendered.
+  expect(await build(mirror, folder)).toMatchObject({ site, rendered: 4 });
   expect(contentsOf(join(folder, "dist"))).toEqual(site);
 
   for (const name of pathsBelow(join(folder, "cache"))) {
