@@ -61,6 +61,15 @@ export class Reader {
     await expect.poll(loaded).toBe(new URL(path, this.#root).href);
   }
 
+  async goBackTo(path: string): Promise<void> {
+    await this.evaluate(() => history.back());
+    await this.arrivesAt(path);
+  }
+
+  typedIn(field: string): Promise<string> {
+    return this.evaluate((field) => document.querySelector(field).value, field);
+  }
+
   /** The text of each visible match. */
   shown(selector: string): Promise<string[]> {
     return this.evaluate(
@@ -90,6 +99,11 @@ export class Reader {
 
   async click(selector: string, text = ""): Promise<void> {
     await this.#tab.click(...(await this.#reach(selector, text)));
+  }
+
+  /** Clicks where a dialog's backdrop is. */
+  async clickCorner(): Promise<void> {
+    await this.#tab.click(2, 2);
   }
 
   async hover(selector: string, text = ""): Promise<void> {

@@ -66,10 +66,13 @@ inEachEngine((arrive) => {
       await reader.press(key);
       await reader.arrivesAt(path);
     }
-    await reader.press("?");
-    await reader.sees("dialog kbd", "]");
-    await reader.press("Escape");
-    await reader.seesNo("dialog");
+    for (const dismiss of [() => reader.press("Escape"), () => reader.clickCorner()]) {
+      await reader.press("?");
+      await reader.click("dialog kbd", "]");
+      await reader.sees("dialog");
+      await dismiss();
+      await reader.seesNo("dialog");
+    }
   });
 
   test("on a phone, the drawer, “On this page” and a footnote open", async () => {
@@ -136,5 +139,21 @@ inEachEngine((arrive) => {
     await reader.fill(".tree input", "pair");
     await reader.press("Enter");
     await reader.arrivesAt("library/weave.html#index-weave_002dpair");
+  });
+
+  test("after Back, a filter's field and its list agree", async () => {
+    const { reader } = await arrive("library/index.html");
+    const all = await reader.shown(".files a");
+    await reader.fill("main input", "interleave");
+    await reader.click(".files a", "weave");
+    await reader.arrivesAt("library/weave.html");
+    await reader.goBackTo("library/index.html");
+    // A browser may keep the page as it was, or load it afresh.
+    await expect
+      .poll(async () => [await reader.typedIn("main input"), await reader.shown(".files a")])
+      .toBeOneOf([
+        ["interleave", ["weave"]],
+        ["", all],
+      ]);
   });
 });

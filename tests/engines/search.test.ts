@@ -26,6 +26,14 @@ inEachEngine((arrive) => {
     await reader.arrivesAt(first);
   });
 
+  test("a click outside the dialog closes it", async () => {
+    const { reader } = await arrive(REGEXPS);
+    await reader.click(".search-button");
+    await reader.resultsFor("");
+    await reader.clickCorner();
+    await reader.seesNo("dialog");
+  });
+
   test("on a phone, a result from the full text opens with its words marked", async () => {
     const { reader } = await arrive(REGEXPS, PHONE);
     await reader.click(".search-button");
@@ -53,8 +61,8 @@ inEachEngine((arrive) => {
     await reader.search("md5");
     await reader.click("a[data-result]");
     await reader.arrivesAt(MD5);
-    await reader.evaluate(() => history.back());
-    await reader.arrivesAt("search.html?q=md5");
+    await reader.goBackTo("search.html?q=md5");
     expect((await reader.resultsFor("md5"))[0]).toBe(MD5);
+    expect(await reader.typedIn("main input[type=search]")).toBe("md5");
   });
 });

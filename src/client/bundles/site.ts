@@ -1,6 +1,7 @@
 import { registerOffline } from "../offline/register.ts";
 import { installCopying } from "../reading/copy.ts";
 import { keepPlaceAcrossEditions } from "../reading/editions.ts";
+import { keepTypedText } from "../reading/fields.ts";
 import { installFootnotes } from "../reading/footnotes.ts";
 import { markMatches } from "../reading/matches.ts";
 import { markForMyEmacs } from "../reading/my-emacs.ts";
@@ -23,4 +24,5 @@ installPreviews();
 installSearchTriggers();
 installShortcuts();
 keepPlaceAcrossEditions();
+keepTypedText();
 registerOffline();

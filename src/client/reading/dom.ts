@@ -30,3 +30,14 @@ export function copyOf<Original extends Element>(original: Original): Original {
   for (const element of [copy, ...copy.querySelectorAll("[id]")]) element.removeAttribute("id");
   return copy;
 }
+
+/** Makes a click outside a modal dialog close it. WebKit lacks `closedby`, which would do the same. */
+export function closeOnBackdropClick(dialog: HTMLDialogElement): void {
+  let isOnBackdrop = false;
+  // The press decides, since a drag that selects text may end outside.
+  dialog.addEventListener("pointerdown", ({ target, x, y }) => {
+    const { left, right, top, bottom } = dialog.getBoundingClientRect();
+    isOnBackdrop = target === dialog && (x < left || x > right || y < top || y > bottom);
+  });
+  dialog.addEventListener("click", ({ target }) => isOnBackdrop && target === dialog && dialog.close());
+}

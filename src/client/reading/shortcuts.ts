@@ -1,6 +1,6 @@
 import { openSearch } from "../search/launcher.ts";
 import { readSettings } from "../settings.ts";
-import { eventTarget, make } from "./dom.ts";
+import { closeOnBackdropClick, eventTarget, make } from "./dom.ts";
 
 interface Shortcut {
   /** As `KeyboardEvent.key` has them. */
@@ -59,7 +59,7 @@ export function showHelp(): void {
     ),
     make("p", {}, `Single keys are ${readSettings().keys ? "on" : "off"}. Settings has the switch.`),
   );
-  dialog.setAttribute("closedby", "any");
+  closeOnBackdropClick(dialog);
   close.addEventListener("click", () => dialog.close());
   dialog.addEventListener("close", () => dialog.remove());
   document.body.appendChild(dialog).showModal();

@@ -1,4 +1,4 @@
-import { eventTarget, isModified, make } from "../reading/dom.ts";
+import { closeOnBackdropClick, eventTarget, isModified, make } from "../reading/dom.ts";
 import { editionIn } from "./address.ts";
 import { SearchCombobox } from "./combobox.ts";
 
@@ -35,10 +35,7 @@ export class SearchDialog extends HTMLElement {
     dialog.removeAttribute("style");
 
     close.addEventListener("click", () => dialog.close());
-    // A press whose target is the dialog element itself is on the backdrop.
-    dialog.addEventListener("pointerdown", ({ target }) => {
-      if (target === dialog) dialog.addEventListener("click", () => dialog.close(), { once: true });
-    });
+    closeOnBackdropClick(dialog);
     // Close on following a link, since a result on the current page causes no navigation.
     dialog.addEventListener("click", (event) => eventTarget(event, "a") && !isModified(event) && dialog.close());
     this.attributeChangedCallback();
