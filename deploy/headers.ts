@@ -2,7 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { LISTS_FOLDER } from "../src/offline/format.ts";
+import { LISTS_FOLDER, PACKS_FOLDER } from "../src/offline/format.ts";
 
 const POLICY = [
   "default-src 'self'",
@@ -23,7 +23,7 @@ export const SECURITY_HEADERS = {
 };
 
 /** Each file in these is named by its content. */
-export const IMMUTABLE_FOLDERS = ["assets", LISTS_FOLDER, "pagefind/fragment", "pagefind/index"];
+export const IMMUTABLE_FOLDERS = ["assets", LISTS_FOLDER, PACKS_FOLDER, "pagefind/fragment", "pagefind/index"];
 export const IMMUTABLE = "public, max-age=31536000, immutable";
 export const REVALIDATED = "no-cache";
 

@@ -137,7 +137,9 @@ export class Build implements Session {
     const compiled = await this.#compilation.pages;
     const manuals = compiled.manuals.map(({ data }) => data);
     const listed = listFiles(staging.path, (name) => this.#built.get(name)?.entry);
-    await writeOffline(staging, listed, manuals, compiled.offeredLibrary);
+    // A pack's name is the digest of its content.
+    const reusePack = (name: string) => this.#reuse(name, name, staging);
+    await writeOffline(staging, listed, { manuals, library: compiled.offeredLibrary, reusePack, signal });
 
     const entries = new Map(listed.map((entry) => [entry[0], entry]));
     const files = new Map(

@@ -1,17 +1,36 @@
+import { availableParallelism } from "node:os";
 import * as esbuild from "esbuild";
 import type { Folder } from "../folder.ts";
 import { describeFiles, type OfferedLibrary, type OfferedManual } from "../offline/catalog.ts";
-import { type Entry, WORKER_PATH } from "../offline/format.ts";
+import { type Entry, type Pack, WORKER_PATH } from "../offline/format.ts";
+import { packContent } from "../offline/packs.ts";
+import { inParallel } from "../parallel.ts";
 import { PROJECT_ROOT } from "../project.ts";
 
-/** Writes the lists of the finished site's `files` for the browser, and the service worker. */
-export async function writeOffline(
-  site: Folder,
-  files: Entry[],
-  manuals: OfferedManual[],
-  library?: OfferedLibrary,
-): Promise<void> {
-  for (const [name, text] of describeFiles(files, manuals, library)) site.write(name, text);
+export interface OfflineOptions {
+  manuals: OfferedManual[];
+  library?: OfferedLibrary | undefined;
+  /** Puts an earlier build's pack of this name into the site if it can, and tells whether it did. */
+  reusePack?(path: string): boolean;
+  signal?: AbortSignal;
+}
+
+async function writePacks(site: Folder, packs: Pack[], { reusePack, signal }: OfflineOptions): Promise<void> {
+  // Parts with the same content share a pack. A second write could change the last site, through a hard link.
+  const distinct = [...new Map(packs.map((pack) => [pack.path, pack])).values()];
+  const needed = distinct.filter(({ path }) => !reusePack?.(path));
+  // One more than there are cores, so that the next pack is read while the others are compressed.
+  await inParallel(needed, availableParallelism() + 1, async ({ path, files }) => {
+    signal?.throwIfAborted();
+    site.write(path, await packContent(site.path, files));
+  });
+}
+
+/** Writes the lists and the packs of the finished site's `files` for the browser, and the service worker. */
+export async function writeOffline(site: Folder, files: Entry[], options: OfflineOptions): Promise<void> {
+  const { texts, packs } = describeFiles(files, options.manuals, options.library);
+  for (const [name, text] of texts) site.write(name, text);
+  await writePacks(site, packs, options);
   // A worker serves only its own folder, so it is at the root. It is the same for every build.
   await esbuild.build({
     absWorkingDir: PROJECT_ROOT,

@@ -4,6 +4,7 @@ import { isOlderEdition, type Role } from "../sources/entry.ts";
 import { hashOf } from "./files.ts";
 import {
   BASE,
+  bytesOf,
   CATALOG_PATH,
   type Catalog,
   type Entry,
@@ -12,9 +13,12 @@ import {
   isBuildSpecific,
   isSearchChunk,
   LISTS_FOLDER,
+  type Pack,
   type Part,
+  packsOf,
   partOf,
 } from "./format.ts";
+import { divideIntoPacks } from "./packs.ts";
 
 export interface OfferedManual {
   id: string;
@@ -90,28 +94,35 @@ function choicesOf(manuals: OfferedManual[], library: OfferedLibrary | undefined
 
 const isShell = ([path]: Entry) => !path.includes("/") || (isBuildSpecific(path) && !isSearchChunk(path));
 
-/** The catalog and the lists that it names, as text by path. */
-export function describeFiles(files: Entry[], manuals: OfferedManual[], library?: OfferedLibrary): Map<string, string> {
+export interface Description {
+  /** The catalog and the lists that it names, by path. */
+  texts: Map<string, string>;
+  /** The packs that the lists name. */
+  packs: Pack[];
+}
+
+export function describeFiles(files: Entry[], manuals: OfferedManual[], library?: OfferedLibrary): Description {
   const choices = choicesOf(manuals, library);
   const applicationPages = new Set(library?.applicationPages);
   const owned = Map.groupBy(files, ([path]) =>
     applicationPages.has(path) ? APPLICATIONS : partOf(choices, path)?.folder,
   );
   const shell = files.filter(isShell);
-  const written = new Map<string, string>();
+  const texts = new Map<string, string>();
+  const packs: Pack[] = [];
   const parts = choices.flatMap((choice): Part[] => {
     const entries = owned.get(choice.folder);
     if (!entries) return [];
-    const text = JSON.stringify({
-      format: FORMAT,
-      files: entries.filter((entry) => !isShell(entry)),
-    } satisfies FileList);
+    const listed = entries.filter((entry) => !isShell(entry));
+    const shellFirst = [...entries.filter(isShell), ...listed];
+    const packEntries = divideIntoPacks(shellFirst);
+    packs.push(...packsOf(packEntries, shellFirst));
+    const text = JSON.stringify({ format: FORMAT, files: listed, packs: packEntries } satisfies FileList);
     const hash = hashOf(text);
     const path = `${LISTS_FOLDER}/${hash}.json`;
-    written.set(path, text);
-    const bytes = entries.reduce((sum, [, , size]) => sum + size, 0);
-    return [{ ...choice, bytes, list: [path, hash, Buffer.byteLength(text)] }];
+    texts.set(path, text);
+    return [{ ...choice, bytes: bytesOf(entries), list: [path, hash, Buffer.byteLength(text)] }];
   });
   const catalog: Catalog = { format: FORMAT, build: hashOf(JSON.stringify([shell, parts])), shell, parts };
-  return written.set(CATALOG_PATH, JSON.stringify(catalog));
+  return { texts: texts.set(CATALOG_PATH, JSON.stringify(catalog)), packs };
 }

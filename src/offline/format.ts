@@ -7,6 +7,9 @@ export const FORMAT = 1;
 export const WORKER_PATH = "service-worker.js";
 export const CATALOG_PATH = "offline-data/catalog.json";
 export const LISTS_FOLDER = "offline-data/lists";
+export const PACKS_FOLDER = "offline-data/packs";
+/** A pack is this line and then its files, one after the other, all gzipped. The number is the format's version. */
+export const PACK_HEADER = "lispref pack 1\n";
 export const OFFLINE_PAGE = "offline.html";
 /** How many hexadecimal digits of a file's SHA-256 name it. */
 export const HASH_LENGTH = 20;
@@ -16,10 +19,25 @@ export const BASE = "";
 /** `path` is from the site's root, and not URL-encoded. */
 export type Entry = [path: string, hash: string, bytes: number];
 
+export const bytesOf = (entries: Entry[]) => entries.reduce((sum, [, , bytes]) => sum + bytes, 0);
+
+/** A pack holds a run of a part's files. They are counted from those in the catalog's `shell`, and on through its list. */
+export type PackEntry = [path: string, first: number, count: number];
+
 export interface FileList {
   format: typeof FORMAT;
   files: Entry[];
+  /** Early releases did not write it, and ignore it. */
+  packs?: PackEntry[];
 }
+
+export interface Pack {
+  path: string;
+  files: Entry[];
+}
+
+export const packsOf = (entries: PackEntry[], files: Entry[]): Pack[] =>
+  entries.map(([path, first, count]) => ({ path, files: files.slice(first, first + count) }));
 
 /** A group of files that a reader saves or removes together, such as one manual. */
 export interface Part {

@@ -1,9 +1,18 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { planOf } from "../../src/client/offline/plan.ts";
 import { Folder } from "../../src/folder.ts";
 import { writeOffline } from "../../src/integration/offline.ts";
-import { listFiles } from "../../src/offline/files.ts";
-import { CATALOG_PATH, type Catalog, type Entry, partOf, WORKER_PATH } from "../../src/offline/format.ts";
+import { entryOf, hashOf, listFiles } from "../../src/offline/files.ts";
+import {
+  CATALOG_PATH,
+  type Catalog,
+  type Entry,
+  LISTS_FOLDER,
+  PACKS_FOLDER,
+  partOf,
+  WORKER_PATH,
+} from "../../src/offline/format.ts";
 import { LIBRARY, SITE_URL } from "../support/build-site.ts";
 import { FIXTURE_MANUALS, FIXTURE_MIRROR, lispref } from "../support/command.ts";
 
@@ -16,6 +25,36 @@ export function filesOf(site: string, folders: string[]): Entry[] {
   const lists = chosen.map(({ list }) => list);
   const inShell = shell.filter(([path]) => chosen.includes(partOf(parts, path)));
   return [...inShell, ...lists, ...lists.flatMap(([path]) => JSON.parse(readFileSync(join(site, path), "utf8")).files)];
+}
+
+export const isPack = (path: string) => path.startsWith(PACKS_FOLDER);
+
+/** The path of the pack that holds `file`. */
+export async function packOf(site: string, file: string): Promise<string> {
+  const catalog = catalogOf(site);
+  const read = async ([path]) => ({ body: readFileSync(join(site, path)) });
+  const plan = await planOf(
+    catalog,
+    catalog.parts.map(({ folder }) => folder),
+    read,
+  );
+  return [...plan.values()].flatMap(({ packs }) => packs).find(({ files }) => files.some(([path]) => path === file))
+    .path;
+}
+
+/** The same site with the lists that a release without packs wrote. */
+export function withoutPacks(site: string, out: string): string {
+  cpSync(site, out, { recursive: true, filter: (file) => !file.endsWith(PACKS_FOLDER) });
+  const { format, shell, parts } = catalogOf(site);
+  for (const part of parts) {
+    const { files } = JSON.parse(readFileSync(join(site, part.list[0]), "utf8"));
+    const text = Buffer.from(JSON.stringify({ format, files }));
+    part.list = entryOf(`${LISTS_FOLDER}/${hashOf(text)}.json`, text);
+    writeFileSync(join(out, part.list[0]), text);
+  }
+  const build = hashOf(JSON.stringify([shell, parts]));
+  writeFileSync(join(out, CATALOG_PATH), JSON.stringify({ format, build, shell, parts }));
+  return out;
 }
 
 function edit(file: string, change: (text: string) => string): void {
@@ -60,10 +99,8 @@ export async function relist(site: string): Promise<void> {
   const [applications] = parts.find((part) => part.extends).list;
   const applicationPages = JSON.parse(readFileSync(join(site, applications), "utf8")).files.map(([path]) => path);
   for (const name of ["offline-data", WORKER_PATH]) rmSync(join(site, name), { recursive: true });
-  await writeOffline(
-    new Folder(site),
-    listFiles(site),
-    manuals.map((part) => ({ id: part.folder, label: part.label, role: roleOf(part) })),
-    { applicationPages },
-  );
+  await writeOffline(new Folder(site), listFiles(site), {
+    manuals: manuals.map((part) => ({ id: part.folder, label: part.label, role: roleOf(part) })),
+    library: { applicationPages },
+  });
 }

@@ -11,10 +11,10 @@ const GUIDE = { id: "guide", label: "Tour", role: "guide" };
 const own = (id) => ({ id, label: id, role: "own" });
 
 function describeSite(files, manuals, library = undefined) {
-  const written = describeFiles(listFiles(scratchFolder(files)), manuals, library);
+  const { texts: written, packs } = describeFiles(listFiles(scratchFolder(files)), manuals, library);
   const catalog = JSON.parse(written.get(CATALOG_PATH));
   const listed = ({ folder, list }) => [folder, JSON.parse(written.get(list[0])).files.map(([path]) => path)];
-  return { written, catalog, lists: Object.fromEntries(catalog.parts.map(listed)) };
+  return { written, packs, catalog, lists: Object.fromEntries(catalog.parts.map(listed)) };
 }
 
 const FILES = {
@@ -52,6 +52,12 @@ test("each file that a reader needs is in exactly one place", () => {
     "28/elisp": ["28/elisp/index.html"],
   });
   expect(catalog.parts.map(({ bytes }) => bytes)).toEqual([43, 8, 7, 12]);
+});
+
+test("a part's packs hold its files in the shell, and then those in its list", () => {
+  const { packs } = describeSite(FILES, [REFERENCE, OLD]);
+  expect(packs.at(-1).files.map(([path]) => path)).toEqual(["28/elisp/search.js", "28/elisp/index.html"]);
+  expect(packs.flatMap(({ files }) => files).sort()).toEqual(listFiles(scratchFolder(FILES)));
 });
 
 test("a hash is the start of the SHA-256", () => {

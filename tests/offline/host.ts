@@ -31,15 +31,17 @@ export async function startHost(
     /** Paths from the site's root. */
     requests: [] as string[],
     fault: (_path: string, _content?: Buffer): Fault | Promise<Fault> => undefined,
+    /** Headers that take the place of the usual ones. */
+    headers: (_path: string): Record<string, string> => ({}),
     deploy(next: string) {
       host.sites[base] = next;
       host.requests = [];
     },
     /** Leaves requests that match unanswered. Resolves at the first, with what lets them all go on. */
-    hold(pattern: RegExp) {
+    hold(pattern: RegExp | string) {
       const [reached, released] = [Promise.withResolvers<() => void>(), Promise.withResolvers<undefined>()];
       host.fault = (path) => {
-        if (!pattern.test(path)) return undefined;
+        if (!path.match(pattern)) return undefined;
         reached.resolve(() => released.resolve(undefined));
         return released.promise;
       };
@@ -64,7 +66,8 @@ export async function startHost(
     const content = fault ?? (await read());
     if (!content) return response.writeHead(404, { "content-type": "text/plain" }).end("Not found");
     const type = TYPES[extname(path)] ?? "application/octet-stream";
-    response.writeHead(200, { ...SECURITY_HEADERS, "content-type": type, "cache-control": caching }).end(content);
+    const headers = { ...SECURITY_HEADERS, "content-type": type, "cache-control": caching, ...host.headers(path) };
+    response.writeHead(200, headers).end(content);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { IMMUTABLE_FOLDERS } from "../../deploy/headers.ts";
-import { buildRevised, catalogOf, filesOf, restyle } from "../offline/builds.ts";
+import { buildRevised, catalogOf, filesOf, isPack, packOf, restyle, withoutPacks } from "../offline/builds.ts";
 import { startHost } from "../offline/host.ts";
 import { reaches, search, smallDisk, stopWorkers, stored, useReaders } from "../offline/reader.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -91,6 +91,7 @@ test("a new style sheet does not make every page download again", async () => {
   await copyBecomes(await reader.open("index.html"), restyled);
   const pagesOf = (paths) => paths.filter((path) => /^elisp\/.*html$/.test(path)).sort();
   expect(pagesOf(host.requests)).toEqual(pagesOf(changedFiles()));
+  expect(host.requests.filter(isPack)).toEqual([]);
   host.isDown = true;
   expect(await isRestyled(await reader.go("elisp/Watching-Files.html"))).toBe(true);
 });
@@ -156,13 +157,40 @@ test("an update that the reader stops waits for the reader", async () => {
 
 test("a deploy in the middle of saving gives a copy of the new build alone", async () => {
   const { host, reader } = await setUp();
-  const held = host.hold(/^elisp\/Standard-Regexps/);
+  const held = host.hold(await packOf(siteFolder(), PAGE));
   const page = await reader.startSaving();
   const release = await held;
   host.deploy(restyled);
   release();
   await reaches(page, "saved");
   await copyBecomes(page, restyled);
+  expect(host.requests).toContain(await packOf(restyled, PAGE));
+  expect(host.requests).not.toContain("elisp/Watching-Files.html");
+  host.isDown = true;
+  await expectWhole(reader, "gratuitous", "superfluous");
+});
+
+test("a copy saved from a site without packs is updated, and packs add to it", async () => {
+  const { host, reader } = await setUp();
+  host.deploy(withoutPacks(siteFolder(), scratchFolder({})));
+  await (await reader.save()).close();
+  expect(host.requests).toContain("elisp/Watching-Files.html");
+  host.deploy(revised);
+  await copyBecomes(await reader.open("index.html"), revised);
+  const page = await reader.startSaving("cl");
+  await page.locator("li[data-saved]:has([value=cl])").waitFor();
+  expect(host.requests.filter(isPack)).toEqual([await packOf(revised, "cl/index.html")]);
+  host.isDown = true;
+  await expectWhole(reader, "gratuitous", "superfluous");
+});
+
+test("a host that rewrites pages and scripts can be saved and updated, from its packs", async () => {
+  const { host, reader } = await setUp();
+  host.fault = (path, content) => (/\.(js|html)$/.test(path) && content ? Buffer.from(`${content}\n`) : undefined);
+  const page = await reader.save();
+  host.deploy(revised);
+  await page.reload();
+  await copyBecomes(page, revised);
   host.isDown = true;
   await expectWhole(reader, "gratuitous", "superfluous");
 });

@@ -6,7 +6,7 @@ import { tmpdir, userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { IMMUTABLE, REVALIDATED, SECURITY_HEADERS } from "../../deploy/headers.ts";
-import { catalogOf } from "../offline/builds.ts";
+import { catalogOf, packOf } from "../offline/builds.ts";
 import { search, useReaders } from "../offline/reader.ts";
 import { PROJECT } from "../support/command.ts";
 import { siteFolder } from "../support/site.ts";
@@ -77,7 +77,11 @@ describeWithTool("nginx", "the nginx set-up", (executable) => {
 
   test("caches for ever only what is named by its content", async () => {
     const { shell, parts } = catalogOf(siteFolder());
-    for (const path of [shell.find(([name]) => name.startsWith("assets/"))[0], parts[0].list[0]]) {
+    for (const path of [
+      shell.find(([name]) => name.startsWith("assets/"))[0],
+      parts[0].list[0],
+      await packOf(siteFolder(), "index.html"),
+    ]) {
       expect(await headersOf(path)).toMatchObject({ status: 200, "cache-control": IMMUTABLE, ...security });
     }
     for (const path of [

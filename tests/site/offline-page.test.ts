@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
+import { packOf } from "../offline/builds.ts";
 import { startHost } from "../offline/host.ts";
 import { reaches, useReaders } from "../offline/reader.ts";
 import { siteFolder } from "../support/site.ts";
@@ -35,12 +36,13 @@ test("each state is accessible, light and wide or dark and narrow", async () => 
     expect(await page.isVisible("progress"), state).toBe(!["empty", "saved"].includes(state));
   };
   await check("empty");
-  host.hold(/^elisp\/Files/);
+  const pack = await packOf(siteFolder(), "elisp/Files.html");
+  host.hold(pack);
   await page.click("[data-offline-save]");
   await check("saving");
   await page.click("[data-offline-stop]");
   await check("paused");
-  host.fault = (path) => (path.startsWith("elisp/Files") ? 403 : undefined);
+  host.fault = (path) => (path === pack || path.startsWith("elisp/Files") ? 403 : undefined);
   await page.click("[data-offline-save]");
   await check("failed");
   host.fault = () => undefined;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { filesOf } from "../offline/builds.ts";
+import { filesOf, isPack, packOf } from "../offline/builds.ts";
 import { startHost } from "../offline/host.ts";
 import { reaches, search, smallDisk, stored, useReaders } from "../offline/reader.ts";
 import { siteFolder } from "../support/site.ts";
@@ -73,8 +73,9 @@ test("a host that redirects X.html to X can be saved, and read under both names"
   expect(await search(await reader.open("search?q=x"), "superfluous")).toContain("elisp/Standard-Regexps.html");
 });
 
-test("saving has only a few requests under way", async () => {
+test("saving has only a few requests under way, even when it must fetch each file", async () => {
   const { host, reader } = await setUp();
+  host.fault = (path) => (isPack(path) ? 404 : undefined);
   const page = await reader.visit("offline.html");
   // The browser's own limit on connections would hide a flood from the host.
   await page.evaluate(() => {
@@ -118,18 +119,21 @@ test.for([
 test("a request that fails once is tried again", async () => {
   const { host, reader } = await setUp();
   const faults = [503, "drop"];
-  host.fault = (path) => (path === "elisp/Files.html" ? faults.shift() : undefined);
+  const pack = await packOf(siteFolder(), "elisp/Files.html");
+  host.fault = (path) => (path === pack ? faults.shift() : undefined);
   await reader.save();
   expect(faults).toEqual([]);
+  expect(host.requests).not.toContain("elisp/Files.html");
 });
 
 test.for([
   ["missing", 404, "elisp/Files.html (error 404)"],
   ["altered", Buffer.from("<p>Sign in to this network"), "elisp/Files.html is not as it was published"],
   ["cut off", "drop", "The connection was lost"],
-])("a file that is %s is reported, and resuming gets it alone", async ([, fault, message]) => {
+])("a file that is %s, as its pack is, is reported, and resuming gets it alone", async ([, fault, message]) => {
   const { host, reader } = await setUp();
-  host.fault = (path) => (path === "elisp/Files.html" ? fault : undefined);
+  const faulty = ["elisp/Files.html", await packOf(siteFolder(), "elisp/Files.html")];
+  host.fault = (path) => (faulty.includes(path) ? fault : undefined);
   const page = await reader.startSaving();
   expect(await reaches(page, "failed")).toContain(message);
   await page.reload();
@@ -139,12 +143,15 @@ test.for([
   host.requests = [];
   await page.getByRole("button", { name: "Resume" }).click();
   await reaches(page, "saved");
-  expect(host.requests.filter((path) => /^(elisp|pagefind)\//.test(path))).toEqual(["elisp/Files.html"]);
+  expect(host.requests.filter((path) => /^(elisp|pagefind)\//.test(path) || faulty.includes(path))).toEqual([
+    "elisp/Files.html",
+  ]);
 });
 
 test("saving can be stopped and resumed, and what has arrived can be read meanwhile", async () => {
   const { host, reader } = await setUp();
-  const held = host.hold(/^elisp\/Strings/);
+  const [arrived, awaited] = await Promise.all(["elisp/Files.html", "index.html"].map((f) => packOf(siteFolder(), f)));
+  const held = host.hold(awaited);
   const page = await reader.startSaving();
   const release = await held;
   await expect.poll(() => isStored(page, "elisp/Files.html")).toBe(true);
@@ -160,13 +167,13 @@ test("saving can be stopped and resumed, and what has arrived can be read meanwh
   host.requests = [];
   await page.keyboard.press("Enter");
   await reaches(page, "saved");
-  expect(host.requests).toContain("elisp/Strings.html");
-  expect(host.requests).not.toContain("elisp/Files.html");
+  expect(host.requests).toContain(awaited);
+  expect(host.requests.filter((path) => path === arrived || path.startsWith("elisp/"))).toEqual([]);
 });
 
 test("a second tab follows the first, notices when it is closed, and takes over", async () => {
   const { host, reader } = await setUp();
-  const held = host.hold(/^cl\/Lists/);
+  const held = host.hold(await packOf(siteFolder(), "cl/index.html"));
   const first = await reader.startSaving("cl");
   const release = await held;
   const second = await reader.open("offline.html");
@@ -179,18 +186,21 @@ test("a second tab follows the first, notices when it is closed, and takes over"
   await second.getByRole("button", { name: "Resume" }).click();
   await reaches(second, "saved");
   expect(host.requests.filter((path) => path.startsWith("elisp/"))).toEqual([]);
+  expect(host.requests.filter(isPack)).toEqual([await packOf(siteFolder(), "cl/index.html")]);
 });
 
-test("two tabs that save at once fetch each file once, and either can stop the other", async () => {
+test("two tabs that save at once fetch each pack once, and either can stop the other", async () => {
   const { host, reader } = await setUp();
   const tabs = [await reader.visit("offline.html"), await reader.visit("offline.html")];
   await tabs[1].check("[value=cl]");
   await Promise.all(tabs.map((tab) => tab.$eval("[data-offline-save]", (button) => button.click())));
   for (const tab of tabs) await tab.locator("li[data-saved]:has([value=cl])").waitFor();
   for (const tab of tabs) await reaches(tab, "saved");
-  expect(host.requests.filter((path) => path === "elisp/Files.html")).toHaveLength(1);
+  const packs = host.requests.filter(isPack);
+  expect(packs).toContain(await packOf(siteFolder(), "elisp/Files.html"));
+  expect(packs).toEqual([...new Set(packs)]);
 
-  const held = host.hold(/^guide\/index/);
+  const held = host.hold(await packOf(siteFolder(), "guide/index.html"));
   await tabs[0].check("[value=guide]");
   await tabs[0].click("[data-offline-save]");
   await held;
@@ -280,7 +290,7 @@ test("whether removing asks first depends on the connection now, not on that whe
 
 test("data that is cleared during saving is not taken for a copy", async () => {
   const { host, reader } = await setUp();
-  const held = host.hold(/^elisp\/Strings/);
+  const held = host.hold(await packOf(siteFolder(), "elisp/Strings.html"));
   const page = await reader.startSaving();
   const release = await held;
   const session = await reader.context.newCDPSession(page);

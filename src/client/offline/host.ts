@@ -4,36 +4,44 @@ import { CATALOG_PATH, type Catalog, type Entry, FORMAT, isAsset } from "../../o
 import { addressOf } from "./addresses.ts";
 import type { StoredFile } from "./database.ts";
 import { InterruptionError } from "./interruption.ts";
-import { fileFrom, hashOf, textOf } from "./stored-file.ts";
+import { hashOf, headersFrom, textOf } from "./stored-file.ts";
+import { readAll } from "./streams.ts";
 
 /** The service worker leaves a request with this header alone. */
 export const DIRECT_HEADER = "X-Lispref-Direct";
 
-const TIMEOUT_MILLISECONDS = 20_000;
-/** The timeout grows with a file's size, at the speed of a poor mobile connection shared by several requests. */
-const SLOWEST_BYTES_PER_MILLISECOND = 2;
-/** For a request that holds up the reader's click. */
+/** A request fails once nothing has arrived for this long, so a slow connection may take its time over a large file. */
+const SILENCE_MILLISECONDS = 30_000;
+/** For a request that holds up the reader. */
 const PROMPT_MILLISECONDS = 5000;
 const RETRY_PAUSES = [100, 600];
 
 interface RequestOptions {
   cache: RequestCache;
-  bytes?: number;
   signal?: AbortSignal | undefined;
 }
 
-async function fetchFile(root: URL, path: string, { cache, bytes = 0, signal }: RequestOptions) {
-  const timeout = AbortSignal.timeout(Math.ceil(TIMEOUT_MILLISECONDS + bytes / SLOWEST_BYTES_PER_MILLISECOND));
+async function fetchFile(root: URL, path: string, { cache, signal }: RequestOptions) {
+  const silence = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const restartTimer = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => silence.abort(), SILENCE_MILLISECONDS);
+  };
   try {
+    restartTimer();
     const response = await fetch(addressOf(root, path), {
       cache,
       headers: { [DIRECT_HEADER]: "1" },
-      signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
+      signal: signal ? AbortSignal.any([signal, silence.signal]) : silence.signal,
     });
-    return { status: response.status, file: await fileFrom(response) };
+    const file: StoredFile = { body: await readAll(response.body, restartTimer), headers: headersFrom(response) };
+    return { status: response.status, file };
   } catch {
     signal?.throwIfAborted();
     throw new InterruptionError("network", path);
+  } finally {
+    clearTimeout(timer);
   }
 }
 
@@ -56,32 +64,41 @@ export async function fetchCatalog(root: URL, signal?: AbortSignal): Promise<Cat
   return catalog;
 }
 
-/** Whether a copy could be saved from the host right now. */
+/** Whether the host answers right now. `navigator.onLine` cannot tell: it is false beside a server on localhost. */
 export const isReachable = (root: URL): Promise<boolean> =>
   fetchCatalog(root, AbortSignal.timeout(PROMPT_MILLISECONDS)).then(
-    () => navigator.onLine,
+    () => true,
     () => false,
   );
 
-async function fetchVerified(root: URL, [path, hash, bytes]: Entry, options: RequestOptions): Promise<StoredFile> {
-  const { status, file } = await fetchFile(root, path, { ...options, bytes });
-  if (status !== 200) throw new InterruptionError("refused", `${path} (error ${status})`);
-  if ((await hashOf(file)) !== hash) throw new InterruptionError("altered", path);
-  return file;
+interface DownloadOptions {
+  signal?: AbortSignal | undefined;
+  /** Whether what has arrived is the file that was asked for. */
+  accepts?(file: StoredFile): Promise<boolean>;
 }
 
-/** Gets exactly the content that `entry` names, in up to three tries. */
-export async function download(root: URL, entry: Entry, signal?: AbortSignal): Promise<StoredFile> {
+/** Gets the file at `path`, in up to three tries. */
+export async function downloadPath(root: URL, path: string, { signal, accepts }: DownloadOptions): Promise<StoredFile> {
+  const attempt = async (cache: RequestCache) => {
+    const { status, file } = await fetchFile(root, path, { cache, signal });
+    if (status !== 200) throw new InterruptionError("refused", `${path} (error ${status})`);
+    if (accepts && !(await accepts(file))) throw new InterruptionError("altered", path);
+    return file;
+  };
   // The browser's cache already has the page's assets. Other files bypass it, so that they are not stored twice.
-  let cache: RequestCache = isAsset(entry[0]) ? "force-cache" : "no-store";
+  let cache: RequestCache = isAsset(path) ? "force-cache" : "no-store";
   for (const pause of RETRY_PAUSES) {
     try {
-      return await fetchVerified(root, entry, { cache, signal });
+      return await attempt(cache);
     } catch {
       signal?.throwIfAborted();
       cache = "no-store";
       await new Promise((resolve) => setTimeout(resolve, pause));
     }
   }
-  return fetchVerified(root, entry, { cache, signal });
+  return attempt(cache);
 }
+
+/** Gets exactly the content that the entry names. */
+export const download = (root: URL, [path, hash]: Entry, signal?: AbortSignal): Promise<StoredFile> =>
+  downloadPath(root, path, { signal, accepts: async (file) => (await hashOf(file)) === hash });

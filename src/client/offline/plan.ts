@@ -1,9 +1,9 @@
-import { BASE, type Catalog, type Entry, partOf } from "../../offline/format.ts";
+import { BASE, bytesOf, type Catalog, type Entry, type Pack, packsOf, partOf } from "../../offline/format.ts";
 import type { StoredFile } from "./database.ts";
-import { entriesOf } from "./stored-file.ts";
+import { listOf } from "./stored-file.ts";
 
-/** The files of the chosen parts and of the base, by folder. */
-export type Plan = Map<string, Entry[]>;
+/** The files of the chosen parts and of the base, and the packs that hold them, by folder. */
+export type Plan = Map<string, { files: Entry[]; packs: Pack[] }>;
 /** The share of each part's bytes that is stored, from 0 to 1, by folder. */
 export type Shares = Map<string, number>;
 
@@ -16,14 +16,17 @@ export async function planOf(
   const plan: Plan = new Map();
   for (const { folder, list } of parts) {
     const file = (folder === BASE || folders.includes(folder)) && (await read(list));
-    const inShell = shell.filter(([path]) => partOf(parts, path)?.folder === folder);
-    if (file) plan.set(folder, [...inShell, ...entriesOf(file)]);
+    if (!file) continue;
+    const { files: listed, packs = [] } = listOf(file);
+    const files = [...shell.filter(([path]) => partOf(parts, path)?.folder === folder), ...listed];
+    plan.set(folder, { files, packs: packsOf(packs, files) });
   }
   return plan;
 }
 
+export const filesIn = (plan: Plan, folders: string[]) => folders.flatMap((folder) => plan.get(folder)?.files ?? []);
+
 export function sharesOf(plan: Plan, present: Set<string>): Shares {
-  const bytesOf = (entries: Entry[]) => entries.reduce((sum, [, , bytes]) => sum + bytes, 0);
   const shareOf = (entries: Entry[]) => bytesOf(entries.filter(([, hash]) => present.has(hash))) / bytesOf(entries);
-  return new Map([...plan].map(([folder, entries]) => [folder, shareOf(entries) || 0]));
+  return new Map([...plan].map(([folder, { files }]) => [folder, shareOf(files) || 0]));
 }

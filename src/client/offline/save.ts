@@ -2,9 +2,10 @@
 
 import { BASE, type Catalog, isEssential } from "../../offline/format.ts";
 import { type Database, database, type StoredFile } from "./database.ts";
+import { HeaderSamples } from "./header-samples.ts";
 import { download, fetchCatalog } from "./host.ts";
 import { InterruptionError } from "./interruption.ts";
-import { type Plan, planOf, type Shares, sharesOf } from "./plan.ts";
+import { filesIn, type Plan, planOf, type Shares, sharesOf } from "./plan.ts";
 import { pagePatcherFor } from "./renamed-assets.ts";
 import { sweep } from "./sweep.ts";
 import { type TransferOptions, transfer } from "./transfer.ts";
@@ -43,7 +44,7 @@ async function commit(db: Database, build: string, folders: string[], plan: Plan
   const tx = db.transaction(["files", "builds", "choices"], "readwrite", { durability: "strict" });
   const work = async () => {
     const present = new Set(await tx.objectStore("files").getAllKeys());
-    const isComplete = [BASE, ...folders].every((folder) => (plan.get(folder) ?? []).every(([, h]) => present.has(h)));
+    const isComplete = filesIn(plan, [BASE, ...folders]).every(([, hash]) => present.has(hash));
     if (!isComplete) throw new InterruptionError("storage", "This site's data was cleared meanwhile");
     await tx.objectStore("builds").put(build, "copy");
     for (const folder of folders) await tx.objectStore("choices").put({ folder, isSaved: true });
@@ -66,7 +67,18 @@ async function saveBuild(db: Database, catalog: Catalog, options: SaveOptions): 
   };
   report();
 
-  const transferOptions: TransferOptions = { root, db, present, signal, onStored: report };
+  const transferOptions: TransferOptions = {
+    root,
+    db,
+    present,
+    signal,
+    packing: {
+      packs: [...plan.values()].flatMap(({ packs }) => packs),
+      samples: new HeaderSamples(root, catalog),
+      isOutdated: async () => (await fetchCatalog(root, signal)).build !== catalog.build,
+    },
+    onStored: report,
+  };
   await transfer(
     catalog.shell.filter(([path]) => isEssential(path)),
     transferOptions,
@@ -77,10 +89,7 @@ async function saveBuild(db: Database, catalog: Catalog, options: SaveOptions): 
   // The saved parts move to the new build together. Then each new part is committed as soon as it is complete.
   const added = isUpdate ? [] : [...plan.keys()].filter((folder) => folder !== BASE && !saved.includes(folder));
   for (const folders of [saved, ...added.map((folder) => [folder])].filter((step) => step.length > 0)) {
-    await transfer(
-      [...folders, BASE].flatMap((folder) => plan.get(folder) ?? []),
-      transferOptions,
-    );
+    await transfer(filesIn(plan, [...folders, BASE]), transferOptions);
     await commit(db, catalog.build, folders, plan);
   }
   // A manual that was chosen but that the site no longer has would leave the job unfinished for ever.
