@@ -8,13 +8,15 @@ import { counted } from "../counted.ts";
 import { digestOfData } from "../digest.ts";
 import { Folder, pathsBelow } from "../folder.ts";
 import { entryOf, listFiles } from "../offline/files.ts";
+import type { Entry } from "../offline/format.ts";
 import { type Assets, bundleAssets } from "./assets.ts";
 import type { BuildRecord, BuiltFile } from "./build-record.ts";
 import { codeDigests } from "./code-digest.ts";
 import type { Collections } from "./collections.ts";
+import type { CompiledFile } from "./compile-site.ts";
 import type { Compilation, Compiler } from "./compiler.ts";
 import { CONTENT_FOLDER, storedPathOf } from "./content-folder.ts";
-import { writeOffline } from "./offline.ts";
+import { writeManualPacks, writeOffline } from "./offline.ts";
 import { checkSourcesAreSafe, withOutputLock } from "./output-folder.ts";
 import { publish } from "./publish.ts";
 import { collectionsOf, createCompiler, type Session, type SessionOptions } from "./session.ts";
@@ -117,33 +119,40 @@ export class Build implements Session {
     return { response: new Response(null) };
   }
 
-  async #addFiles(staging: Folder): Promise<void> {
-    for (const [name, content] of (await this.#assets).files) staging.write(name, content);
-    const { pages, files, fullText } = this.#compilation;
-    for (const group of [pages.then((compiled) => compiled.files), files, fullText]) {
-      for (const file of await group) {
-        if (this.#reuse(file.path, file.digest, staging)) continue;
-        copyFileSync(path.join(this.#options.root, CONTENT_FOLDER, storedPathOf(file)), staging.prepare(file.path));
-      }
+  #addFiles(files: CompiledFile[], staging: Folder): void {
+    for (const file of files) {
+      if (this.#reuse(file.path, file.digest, staging)) continue;
+      copyFileSync(path.join(this.#options.root, CONTENT_FOLDER, storedPathOf(file)), staging.prepare(file.path));
     }
+  }
+
+  /** The entries of the files that the site has so far. Each is read at most once. */
+  #listFiles(staging: Folder): Entry[] {
+    const listed = listFiles(staging.path, (name) => this.#built.get(name)?.entry);
+    for (const entry of listed) this.#built.set(entry[0], { key: this.#built.get(entry[0])?.key, entry });
+    return listed;
   }
 
   async #finish(): Promise<void> {
     const { out, record, progress, signal } = this.#options;
     const staging = this.#staging;
-    await this.#addFiles(staging);
-
-    progress.stage("Listing the files for offline reading");
     const compiled = await this.#compilation.pages;
     const manuals = compiled.manuals.map(({ data }) => data);
-    const listed = listFiles(staging.path, (name) => this.#built.get(name)?.entry);
     // A pack's name is the digest of its content.
-    const reusePack = (name: string) => this.#reuse(name, name, staging);
-    await writeOffline(staging, listed, { manuals, library: compiled.offeredLibrary, reusePack, signal });
+    const reusePack = (name: string) => this.#built.has(name) || this.#reuse(name, name, staging);
+    const offline = { manuals, library: compiled.offeredLibrary, reusePack, signal };
 
-    const entries = new Map(listed.map((entry) => [entry[0], entry]));
+    for (const [name, content] of (await this.#assets).files) staging.write(name, content);
+    this.#addFiles(compiled.files, staging);
+    this.#addFiles(await this.#compilation.files, staging);
+    await writeManualPacks(staging, this.#listFiles(staging), offline);
+    this.#addFiles(await this.#compilation.fullText, staging);
+
+    progress.stage("Listing the files for offline reading");
+    await writeOffline(staging, this.#listFiles(staging), offline);
+
     const files = new Map(
-      pathsBelow(staging.path).map((name) => [name, { key: this.#built.get(name)?.key, entry: entries.get(name) }]),
+      pathsBelow(staging.path).map((name) => [name, this.#built.get(name) ?? { key: undefined, entry: undefined }]),
     );
     await withOutputLock(out, signal, () => {
       publish(staging.path, out, [...new Set(manuals.map(({ role }) => role))]);

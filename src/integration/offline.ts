@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import * as esbuild from "esbuild";
 import type { Folder } from "../folder.ts";
 import { describeFiles, type OfferedLibrary, type OfferedManual } from "../offline/catalog.ts";
-import { type Entry, type Pack, WORKER_PATH } from "../offline/format.ts";
+import { BASE, type Entry, type Pack, WORKER_PATH } from "../offline/format.ts";
 import { packContent } from "../offline/packs.ts";
 import { inParallel } from "../parallel.ts";
 import { PROJECT_ROOT } from "../project.ts";
@@ -10,20 +10,31 @@ import { PROJECT_ROOT } from "../project.ts";
 export interface OfflineOptions {
   manuals: OfferedManual[];
   library?: OfferedLibrary | undefined;
-  /** Puts an earlier build's pack of this name into the site if it can, and tells whether it did. */
+  /** Whether the site has the pack of this name already, or can take it from an earlier build. */
   reusePack?(path: string): boolean;
   signal?: AbortSignal;
 }
 
-async function writePacks(site: Folder, packs: Pack[], { reusePack, signal }: OfflineOptions): Promise<void> {
+async function writePacks(
+  site: Folder,
+  packs: Map<string, Pack[]>,
+  { reusePack, signal }: OfflineOptions,
+): Promise<void> {
   // Parts with the same content share a pack. A second write could change the last site, through a hard link.
-  const distinct = [...new Map(packs.map((pack) => [pack.path, pack])).values()];
+  const distinct = [...new Map([...packs.values()].flat().map((pack) => [pack.path, pack])).values()];
   const needed = distinct.filter(({ path }) => !reusePack?.(path));
   // One more than there are cores, so that the next pack is read while the others are compressed.
   await inParallel(needed, availableParallelism() + 1, async ({ path, files }) => {
     signal?.throwIfAborted();
     site.write(path, await packContent(site.path, files));
   });
+}
+
+/** Writes the packs of every part but search's, which can be done while the full text is still being indexed. */
+export async function writeManualPacks(site: Folder, files: Entry[], options: OfflineOptions): Promise<void> {
+  const { packs } = describeFiles(files, options.manuals, options.library);
+  packs.delete(BASE);
+  await writePacks(site, packs, options);
 }
 
 /** Writes the lists and the packs of the finished site's `files` for the browser, and the service worker. */

@@ -97,8 +97,8 @@ const isShell = ([path]: Entry) => !path.includes("/") || (isBuildSpecific(path)
 export interface Description {
   /** The catalog and the lists that it names, by path. */
   texts: Map<string, string>;
-  /** The packs that the lists name. */
-  packs: Pack[];
+  /** The packs that the lists name, by their part's folder. */
+  packs: Map<string, Pack[]>;
 }
 
 export function describeFiles(files: Entry[], manuals: OfferedManual[], library?: OfferedLibrary): Description {
@@ -109,14 +109,14 @@ export function describeFiles(files: Entry[], manuals: OfferedManual[], library?
   );
   const shell = files.filter(isShell);
   const texts = new Map<string, string>();
-  const packs: Pack[] = [];
+  const packs = new Map<string, Pack[]>();
   const parts = choices.flatMap((choice): Part[] => {
     const entries = owned.get(choice.folder);
     if (!entries) return [];
     const listed = entries.filter((entry) => !isShell(entry));
     const shellFirst = [...entries.filter(isShell), ...listed];
     const packEntries = divideIntoPacks(shellFirst);
-    packs.push(...packsOf(packEntries, shellFirst));
+    packs.set(choice.folder, packsOf(packEntries, shellFirst));
     const text = JSON.stringify({ format: FORMAT, files: listed, packs: packEntries } satisfies FileList);
     const hash = hashOf(text);
     const path = `${LISTS_FOLDER}/${hash}.json`;

@@ -2,16 +2,17 @@ import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { pathsBelow } from "../folder.ts";
-import { type Entry, HASH_LENGTH } from "./format.ts";
+import { type Entry, HASH_LENGTH, PACKS_FOLDER } from "./format.ts";
 
 /**
  * What is for hosts and crawlers, which a host may hide or rewrite. No page loads Pagefind's own interfaces, or the
- * lists of the library's symbols and of the examples, which are large.
+ * lists of the library's symbols and of the examples, which are large. Packs only repeat the other files.
  */
 const UNREAD = [
   /(^|\/)\./,
   /^(_headers|_redirects|404\.html|robots\.txt|[^/]*\.xml)$/,
   /^pagefind\/pagefind-(highlight|[\w-]*ui)\./,
+  new RegExp(`^${PACKS_FOLDER}/`),
   /^(library\/symbols|examples)\.json$/,
 ];
 

@@ -56,8 +56,13 @@ test("each file that a reader needs is in exactly one place", () => {
 
 test("a part's packs hold its files in the shell, and then those in its list", () => {
   const { packs } = describeSite(FILES, [REFERENCE, OLD]);
-  expect(packs.at(-1).files.map(([path]) => path)).toEqual(["28/elisp/search.js", "28/elisp/index.html"]);
-  expect(packs.flatMap(({ files }) => files).sort()).toEqual(listFiles(scratchFolder(FILES)));
+  expect(packs.get("28/elisp")[0].files.map(([path]) => path)).toEqual(["28/elisp/search.js", "28/elisp/index.html"]);
+  expect(
+    [...packs.values()]
+      .flat()
+      .flatMap(({ files }) => files)
+      .sort(),
+  ).toEqual(listFiles(scratchFolder(FILES)));
 });
 
 test("a hash is the start of the SHA-256", () => {

@@ -16,7 +16,7 @@ describe("dividing", () => {
   test("puts each file in one pack, of a moderate size", () => {
     const packs = divide(PAGES);
     expect(packs.flatMap(({ files }) => files)).toEqual(PAGES);
-    expect(packs.length).toBeLessThan(20);
+    expect(Math.min(...packs.slice(0, -1).map(({ files }) => bytesOf(files)))).toBeGreaterThan(1_000_000);
     expect(Math.max(...packs.map(({ files }) => bytesOf(files)))).toBeLessThanOrEqual(MOST_WEIGHT);
   });
 
