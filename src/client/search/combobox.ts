@@ -39,7 +39,7 @@ export class SearchCombobox {
     });
     this.#panel = panel;
     const foot = make("div", { className: "search-foot" }, panel.status, panel.more, this.pageLink);
-    this.elements = [panel.filters.element, list.element, panel.messages, foot];
+    this.elements = [panel.filters.element, panel.offlineNote, list.element, panel.messages, foot];
 
     input.enterKeyHint = "go";
     form.addEventListener("submit", () => panel.results && openIfEntered(panel.results));

@@ -40,6 +40,12 @@ export function warningsOf(
   return notes.join(" ");
 }
 
+/** It stands above the rows to explain their order, and is there for every query so that they do not move. */
+export function offlineNoteOf({ isSaved, displaced }: SearchResults): string {
+  if (!isSaved) return "";
+  return displaced ? `Offline. Best match, not saved: ${displaced.text}` : "Offline. Saved pages come first.";
+}
+
 /** What can be asked, with examples that the site's own manuals answer. */
 function hintsFor({ catalog, library }: Engine): HTMLElement {
   const { manuals } = catalog;

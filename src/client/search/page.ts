@@ -60,13 +60,15 @@ export class SearchPage extends HTMLElement {
       const engine = await panel.load(edition);
       const exact = parameters.has("go") && (await engine?.exactName(parseQuery(state.text), panel.filters.filter));
       // Replace the history entry, so that going back does not jump forward again.
-      if (exact) return location.replace(new URL(addressOfRow({ entry: exact }), root));
+      if (exact && panel.saved.isSaved?.({ entry: exact }) !== false)
+        return location.replace(new URL(addressOfRow({ entry: exact }), root));
       editionNote.hidden = !engine?.edition;
       editionNote.textContent = `The definitions of Emacs ${edition} come first.`;
       if (engine && (!panel.results || input.value === state.text)) panel.search();
     };
 
     form.after(panel.filters.element, make("div", { className: "search-foot" }, panel.status, editionNote));
+    element.before(panel.offlineNote);
     element.after(panel.more, panel.messages);
     form.addEventListener("submit", (event) => {
       event.preventDefault();

@@ -5,9 +5,10 @@ import { loadEngine } from "./catalogs.ts";
 import { FilterBar } from "./filters.ts";
 import { loadPagefind } from "./full-text.ts";
 import type { ResultList } from "./list.ts";
-import { adviceFor, RETRY, statusOf, warningsOf } from "./messages.ts";
+import { adviceFor, offlineNoteOf, RETRY, statusOf, warningsOf } from "./messages.ts";
 import { SearchResults } from "./results.ts";
 import { renderRow } from "./row.ts";
+import { SavedPages } from "./saved.ts";
 
 export interface PanelEvents {
   /** The reader changed the query or a filter. */
@@ -22,7 +23,9 @@ export class SearchPanel {
   /** Messages arrive late, so they go below the list, where they do not shift any row. */
   readonly messages = make("div", { className: "search-messages" });
   readonly status = make("p", { className: "search-status", role: "status" });
+  readonly offlineNote = make("p", { className: "search-offline", role: "status" });
   readonly more = make("button", { type: "button", className: "link search-more", hidden: true });
+  readonly saved = new SavedPages(() => this.#results && this.search());
   readonly #advice = make("div", { className: "search-advice" });
   readonly #notice = make("p", { className: "search-notice", role: "status" });
   readonly #input: HTMLInputElement;
@@ -76,8 +79,8 @@ export class SearchPanel {
     if (this.#loading && edition === this.#edition) return this.#loading;
     this.#edition = edition;
     this.#engine = undefined;
-    const loading: Promise<Engine | undefined> = loadEngine(edition).then(
-      (engine) => {
+    const loading: Promise<Engine | undefined> = Promise.all([loadEngine(edition), this.saved.refresh()]).then(
+      ([engine]) => {
         if (this.#loading !== loading) return undefined;
         this.#engine = engine;
         this.filters.setChoices(engine);
@@ -105,7 +108,8 @@ export class SearchPanel {
       this.load(this.#edition).then((engine) => engine && !this.#results && this.search());
       return;
     }
-    this.#results = new SearchResults(this.#input.value, this.filters.filter, this.#engine);
+    this.saved.refresh();
+    this.#results = new SearchResults(this.#input.value, this.filters.filter, this.#engine, this.saved.isSaved);
     this.#list.selectFirst();
     this.#answer(this.#results);
   }
@@ -150,13 +154,15 @@ export class SearchPanel {
   }
 
   #render(results: SearchResults): void {
-    const { query, engine, rows, isFinal } = results;
-    this.#list.show(rows, (row) => renderRow(row, { query, engine, release: this.#release }));
+    const { query, engine, rows, isFinal, isSaved } = results;
+    this.#list.show(rows, (row) => renderRow(row, { query, engine, isSaved, release: this.#release }));
     this.#list.element.ariaBusy = String(!isFinal);
     if (isFinal || rows.length === 0) {
       this.more.hidden = !results.more;
       this.more.textContent = results.more === "text" ? "Search the full text" : "More results";
     }
+    const offlineNote = offlineNoteOf(results);
+    if (offlineNote !== this.offlineNote.textContent) this.offlineNote.textContent = offlineNote;
     this.#advice.replaceChildren(...adviceFor(results, this.filters.filter));
     if (isFinal) {
       const notice = warningsOf(results, this.#edition);

@@ -4,6 +4,7 @@ import { parseQuery, type Query } from "../../search/query.ts";
 import { isInEmacsLibrary, type Row, withFullText, withTermsText } from "../../search/rows.ts";
 import { FullTextSearch, isPagefindMissing } from "./full-text.ts";
 import { lacksQueryWords } from "./row.ts";
+import { type IsSaved, savedFirst, withSavedFirst } from "./saved.ts";
 import { withTimeout } from "./timeout.ts";
 
 const PAGE_SIZE = 20;
@@ -36,6 +37,8 @@ export interface ResultView {
 export class SearchResults {
   readonly query: Query;
   readonly engine: Engine;
+  /** Set while the host cannot be reached. The saved rows then come first. */
+  readonly isSaved: IsSaved | undefined;
   /** Whether the rows on show are final. */
   isFinal: boolean;
   /** The files that these results need, and that could not be loaded. */
@@ -47,21 +50,36 @@ export class SearchResults {
   readonly #controller = new AbortController();
   readonly #text: FullTextSearch | undefined;
   #rows: Row[];
+  /** The row that is first online. */
+  #best: Row | undefined;
   #shown = PAGE_SIZE;
   /** How many rows were on show when the reader last asked for more. */
   #seen = 0;
 
-  constructor(typed: string, filter: Filter, engine: Engine) {
+  constructor(typed: string, filter: Filter, engine: Engine, isSaved?: IsSaved) {
     this.query = parseQuery(typed);
     this.engine = engine;
+    this.isSaved = isSaved;
     this.#filter = filter;
-    this.#answer = engine.search(this.query, filter);
+    this.#answer = this.#search();
     this.#rows = this.#answer.rows;
     const wantsText =
       this.query.patterns.length > 0 && filter.kind !== "index" && filter.kind !== "key" && engine.hasFullText(filter);
     this.#text = wantsText ? new FullTextSearch(this.query, filter, engine, this.#controller.signal) : undefined;
     this.#withoutDetails(this.rows);
     this.isFinal = this.#withoutDetails(this.#leadingRows).length === 0 && !this.awaitsParts && !this.#awaitsText;
+  }
+
+  #search(): Answer {
+    const answer = this.engine.search(this.query, this.#filter);
+    this.#best = answer.rows[0];
+    return this.isSaved ? withSavedFirst(answer, this.isSaved) : answer;
+  }
+
+  /** The best match, if saved rows have taken its place. */
+  get displaced(): Entry | undefined {
+    const [best, first] = [this.#best, this.#rows[0]];
+    return best && first && this.isSaved?.(first) && !this.isSaved(best) ? best.entry : undefined;
   }
 
   /** The rows whose details a final list waits for. Those of the others follow, and change no row's place. */
@@ -189,7 +207,7 @@ export class SearchResults {
       withTimeout(PART_TIMEOUT_MS, this.engine.load(part)).catch(() => this.#missing.add(part));
     await Promise.all(this.#lacking.map(load));
     if (this.isAborted) return;
-    this.#answer = this.engine.search(this.query, this.#filter);
+    this.#answer = this.#search();
     const fixed = this.#rows.slice(0, this.#fixedCount(view));
     this.#rows = [...fixed, ...this.#answer.rows.filter((row) => !fixed.some(({ entry }) => entry === row.entry))];
     this.#withoutDetails(this.rows);
@@ -231,5 +249,7 @@ export class SearchResults {
       lacksQueryWords: (row) => !kept.has(row) && lacksQueryWords(row, this.query),
       boostsNearPhrases: this.query.patterns.length >= 3,
     });
+    if (this.isSaved)
+      this.#rows = [...this.#rows.slice(0, fixed), ...savedFirst(this.#rows.slice(fixed), this.isSaved)];
   }
 }

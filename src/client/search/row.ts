@@ -9,10 +9,13 @@ import { locateWords, stemOf } from "../../search/words.ts";
 import { make } from "../reading/dom.ts";
 import { MARK_PARAMETER, MOST_MARKED } from "../reading/matches.ts";
 import { root } from "../root.ts";
+import type { IsSaved } from "./saved.ts";
 
 export interface RowContext {
   query: Query;
   engine: Engine;
+  /** Set while the host cannot be reached. */
+  isSaved?: IsSaved | undefined;
   /** The reader's release of Emacs. */
   release: string | undefined;
 }
@@ -149,5 +152,9 @@ export function renderRow(row: Row, context: RowContext): HTMLAnchorElement {
     span("result-notes", span("result-place", placeOf(row)), ...factsOf(entry, context).flatMap((fact) => [" ", fact])),
   );
   link.dataset.result = "";
+  if (context.isSaved?.(row) === false) {
+    link.dataset.unsaved = "";
+    link.querySelector(".result-place")?.before(span("result-unsaved", "Not saved"), " ");
+  }
   return link;
 }
