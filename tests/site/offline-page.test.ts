@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { packOf } from "../offline/builds.ts";
 import { startHost } from "../offline/host.ts";
 import { reaches, useReaders } from "../offline/reader.ts";
+import { USER_AGENTS } from "../offline/user-agents.ts";
 import { siteFolder } from "../support/site.ts";
 
 const newReader = useReaders();
@@ -52,6 +53,20 @@ test("each state is accessible, light and wide or dark and narrow", async () => 
   await page.goto(`${host.url}cl/index.html`);
   await page.getByRole("link", { name: "Emacs Lisp Reference" }).waitFor();
   await expectUsable(page, "a page that is not saved");
+});
+
+test("Safari's warning, a lost copy, and search without the host are accessible", async () => {
+  const host = await startHost(siteFolder());
+  const reader = await newReader(host.url, { userAgent: USER_AGENTS.iPhone });
+  const page = await reader.visit("offline.html#saved=elisp");
+  await reaches(page, "lost");
+  await expectUsable(page, "lost");
+  await page.click("[data-offline-save]");
+  await reaches(page, "saved");
+  host.isDown = true;
+  await page.goto(`${host.url}search.html?q=list`);
+  await page.locator("a[data-unsaved]").first().waitFor();
+  await expectUsable(page, "search");
 });
 
 test("the button follows the choice, and tells its size", async () => {

@@ -50,8 +50,11 @@ interface Schema extends DBSchema {
   /** Keyed by hash, so that builds share the files that they have in common and never overwrite each other. */
   files: { key: string; value: StoredFile };
   catalogs: { key: string; value: Catalog };
-  /** `copy` is the build that is completely saved. `live` is the build that the host had when last asked. */
-  builds: { key: "copy" | "live"; value: string };
+  /**
+   * `copy` is the build that is completely saved. `live` is the build that the host had when last asked. `used` is there
+   * once anything has been chosen, and stays.
+   */
+  builds: { key: "copy" | "live" | "used"; value: string };
   jobs: { key: "job"; value: Job };
   choices: { key: string; value: Choice };
   visits: { key: string; value: Visit };

@@ -3,6 +3,8 @@ import { root } from "../../root.ts";
 import { fetchCatalog, isReachable } from "../host.ts";
 import { type Interruption, interruptionOf } from "../interruption.ts";
 import { type JobMessage, listen, remove, saveParts, stop, whenIdle } from "../jobs.ts";
+import { SAVE_AGAIN } from "../loss.ts";
+import { putInAddress, setHash } from "./bookmark.ts";
 import { offerInstall } from "./install.ts";
 import { askForPersistence, isPersistent } from "./persistence.ts";
 import { NO_STORAGE, type UnavailableReason, whyUnavailable, workerIsActive, workerIsNewest } from "./readiness.ts";
@@ -55,11 +57,11 @@ export class OfflinePage extends HTMLElement {
   #showUnavailable([headline, detail]: UnavailableReason): void {
     this.#isUnavailable = true;
     this.#showStatus("unavailable", headline, detail);
-    for (const name of ["save", "stop", "read", "progress", "choices"]) this.#element(name).hidden = true;
+    for (const name of ["save", "stop", "read", "progress", "expiry", "choices"]) this.#element(name).hidden = true;
   }
 
   async #start(): Promise<void> {
-    offerInstall(this.#element("install"));
+    offerInstall(this.#element("install"), this.#element("expiry"));
     this.#element("save").addEventListener("click", () => this.#save());
     this.#element("stop").addEventListener("click", () => this.#stop());
     this.#element("clear").addEventListener("click", () => this.#remove("everything"));
@@ -69,10 +71,19 @@ export class OfflinePage extends HTMLElement {
     }
     listen(root, (message) => this.#onMessage(message));
     addEventListener("online", () => this.#fetchLiveCatalog());
+    // The browser may have deleted the copy while this tab was in the background.
+    document.addEventListener("visibilitychange", () => document.hidden || this.#refresh().catch(() => {}));
     // The stored list comes first, so that a slow connection does not hold up the page.
     await Promise.all([this.#refresh(), this.#fetchLiveCatalog()]);
     if (!this.#snapshot?.catalog) this.#showUnavailable(NO_CATALOG);
     if (this.#live) await workerIsActive();
+    if (location.hash === SAVE_AGAIN) await this.#saveAgain();
+  }
+
+  /** Only this browser's own note counts, so that a link from elsewhere cannot start a download. */
+  async #saveAgain(): Promise<void> {
+    setHash("");
+    if (this.#snapshot?.loss?.evidence === "note" && this.#ticked().length > 0) await this.#save();
   }
 
   async #fetchLiveCatalog(): Promise<void> {
@@ -103,17 +114,22 @@ export class OfflinePage extends HTMLElement {
 
   async #applySnapshot(found: Snapshot): Promise<void> {
     if (this.#isUnavailable) return;
+    const isNewLoss = found.loss && !this.#snapshot?.loss;
     this.#snapshot = found;
+    if (!found.loss) putInAddress(found.saved);
     if (found.isBusy) whenIdle(root).then(() => this.#refresh());
     if (found.catalog && found.catalog.build !== this.#rowsBuild) this.#createRows(found.catalog, found);
     for (const row of this.#rows) row.syncCheckbox(found);
+    if (isNewLoss)
+      for (const { box, part } of this.#rows) box.checked = found.loss?.folders.includes(part.folder) ?? false;
     this.#show();
     await this.#showStorage(found);
   }
 
-  #createRows({ build, parts }: Catalog, { saved, pending }: Snapshot): void {
+  #createRows({ build, parts }: Catalog, { saved, pending, loss }: Snapshot): void {
     const isFirst = this.#rows.length === 0 && saved.length + pending.length === 0;
-    const ticked = isFirst ? parts.filter(({ isDefault }) => isDefault).map(({ folder }) => folder) : this.#ticked();
+    const defaults = loss?.folders ?? parts.filter(({ isDefault }) => isDefault).map(({ folder }) => folder);
+    const ticked = isFirst ? defaults : this.#ticked();
     this.#rowsBuild = build;
     const baseLast = parts.toSorted((a, b) => Number(a.folder === BASE) - Number(b.folder === BASE));
     this.#rows = baseLast.map((part) => new Row(part, () => this.#remove(withExtensions(parts, part))));
@@ -171,7 +187,11 @@ export class OfflinePage extends HTMLElement {
 
     this.#showStatus(state, headline, detail);
     const save = this.#element<HTMLButtonElement>("save");
-    Object.assign(save, { textContent: action ?? "Save", disabled: !action, hidden: !action && state !== "empty" });
+    Object.assign(save, {
+      textContent: action ?? "Save",
+      disabled: !action,
+      hidden: !action && state !== "empty" && state !== "lost",
+    });
     this.#element("stop").hidden = state !== "saving";
     this.#element("read").hidden = state !== "saved" || action !== undefined;
     this.#element("progress").hidden = !progress;

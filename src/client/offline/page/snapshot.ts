@@ -2,7 +2,15 @@ import type { Catalog } from "../../../offline/format.ts";
 import { database, type Visit } from "../database.ts";
 import type { Interruption } from "../interruption.ts";
 import { isBusy } from "../jobs.ts";
+import { checkForLoss } from "../loss.ts";
 import { planOf, type Shares, sharesOf } from "../plan.ts";
+import { foldersInAddress } from "./bookmark.ts";
+
+/** A copy that is no longer there. An address may also have come from another browser, or another person. */
+export interface Loss {
+  folders: string[];
+  evidence: "note" | "address";
+}
 
 /** What this browser has stored of the site at one moment. */
 export interface Snapshot {
@@ -11,6 +19,7 @@ export interface Snapshot {
   /** The folders that are completely saved, and those that are chosen but not yet saved. */
   saved: string[];
   pending: string[];
+  loss: Loss | undefined;
   /** Whether the copy is of an older build than `catalog`. */
   isOutdated: boolean;
   isBusy: boolean;
@@ -18,6 +27,16 @@ export interface Snapshot {
   shares: Shares;
   /** The visited pages, the latest first. */
   visits: Visit[];
+}
+
+async function findLoss(root: URL, catalog: Catalog | undefined): Promise<Loss | undefined> {
+  const noted = await checkForLoss(root);
+  if (!noted) return undefined;
+  const evidence = noted.length > 0 ? "note" : "address";
+  const named = evidence === "note" ? noted : foldersInAddress();
+  // Without a catalog, what the site still offers is unknown.
+  const folders = named.filter((name) => name && (catalog?.parts.some(({ folder }) => folder === name) ?? true));
+  return folders.length > 0 ? { folders, evidence } : undefined;
 }
 
 async function read(root: URL, live: Catalog | undefined): Promise<Snapshot> {
@@ -43,6 +62,7 @@ async function read(root: URL, live: Catalog | undefined): Promise<Snapshot> {
     catalog,
     saved,
     pending,
+    loss: await findLoss(root, catalog),
     isOutdated: saved.length > 0 && copy !== catalog?.build,
     isBusy: busy,
     interruption: job?.halt,

@@ -4,10 +4,10 @@ import { EXAMPLES_FOLDER } from "../../../examples/model.ts";
 import { LIBRARY_FOLDER } from "../../../library/model.ts";
 import { BASE, type Part } from "../../../offline/format.ts";
 import type { Interruption } from "../interruption.ts";
-import type { Snapshot } from "./snapshot.ts";
+import type { Loss, Snapshot } from "./snapshot.ts";
 
 export interface Summary {
-  state: "empty" | "saving" | "paused" | "failed" | "outdated" | "saved";
+  state: "empty" | "lost" | "saving" | "paused" | "failed" | "outdated" | "saved";
   headline: string;
   detail: string;
   /** What the main button says, if there is anything for it to do. */
@@ -32,11 +32,16 @@ const FAILURE_MESSAGES: Record<Exclude<Interruption["kind"], "stopped">, (detail
   storage: (words) => ["The browser would not store the files", `${words.replace(/\.?$/, ".")} Try again.`],
 };
 
+const LOSS_MESSAGES: Record<Loss["evidence"], [string, string]> = {
+  note: ["Your saved copy is gone", "The browser has deleted it."],
+  address: ["The saved copy is not here", "This browser has deleted it, or it was saved in another."],
+};
+
 const bytesOf = (parts: Part[]) => parts.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** `ticked` are the folders that the reader has chosen and that are not yet saved. */
 export function summarize(snapshot: Snapshot, ticked: string[]): Summary {
-  const { catalog, saved, pending, isOutdated, isBusy, interruption, shares } = snapshot;
+  const { catalog, saved, pending, loss, isOutdated, isBusy, interruption, shares } = snapshot;
   const partsOf = (folders: string[]) => catalog?.parts.filter(({ folder }) => folders.includes(folder)) ?? [];
   const hasCopy = saved.length > 0;
   const partsToDownload = partsOf([
@@ -96,5 +101,9 @@ export function summarize(snapshot: Snapshot, ticked: string[]): Summary {
     return { state: "saved", headline: "Ready to read offline", detail, action: save };
   }
   const detail = save ? `Chosen: ${subject(ticked)}, with search.` : "Choose at least one manual below.";
+  if (loss) {
+    const [headline, reason] = LOSS_MESSAGES[loss.evidence];
+    return { state: "lost", headline, detail: `${reason} ${detail}`, action: save && `${save} again` };
+  }
   return { state: "empty", headline: "No manual is saved yet", detail, action: save };
 }
