@@ -13,6 +13,8 @@ const WRAPPED_SHARE = 0.6;
 const LONGEST_TYPICAL_DESCRIPTION = 600;
 /** The columns of code that a page shows at 1,280 pixels, less the gap after the terms. */
 const COLUMNS_OF_CODE = 68;
+/** The terms of a table and of one inside it, together. */
+const WIDEST_NESTED_COLUMNS = 28;
 
 /** Without the quotes around a `@samp`, which only print shows. */
 function shownText(node: ElementContent): string {
@@ -56,8 +58,12 @@ function termColumnOf(terms: Element[], descriptions: Element[]): number | undef
   return TERM_COLUMNS[placeFor(1) === place + 1 ? place + 1 : place];
 }
 
-const isExample = (node: ElementContent): node is Element =>
-  node.type === "element" && String(node.properties.className) === "example";
+/** Whether a part of a description, which is code or another table, would be cramped beside the terms. */
+function needsWholeWidth(part: ElementContent, column: number): boolean {
+  if (part.type !== "element") return false;
+  if (String(part.properties.className) === "example") return column + widestLineOf(part) > COLUMNS_OF_CODE;
+  return column + Number(part.properties.dataTermColumn ?? 0) > WIDEST_NESTED_COLUMNS;
+}
 
 /** `rows` are the table's `<dt>` and `<dd>` elements. */
 export function renderTermTable(rows: Element[]): Element {
@@ -69,9 +75,7 @@ export function renderTermTable(rows: Element[]): Element {
   // A long term gets a line to itself.
   for (const term of terms) if (wrappedWidthOf(term) > column) term.properties.className = ["long"];
   for (const description of descriptions) {
-    const examples = description.children.filter(isExample);
-    if (examples.some((example) => widestLineOf(example) > COLUMNS_OF_CODE - column))
-      description.properties.className = ["wide-code"];
+    if (description.children.some((part) => needsWholeWidth(part, column))) description.properties.className = ["wide"];
   }
   return element("dl", { className: ["table", "compact"], dataTermColumn: column }, rows);
 }

@@ -31,6 +31,12 @@ test("code that would scroll beside the terms is marked to take the table's widt
   const code = (width) => `Text.\n@example\n${"x".repeat(width)}\n@end example`;
   expect(table(entry("%a", code(60)), entry("%b", code(70))).match(/<dd[^>]*>/g)).toEqual([
     "<dd>",
-    '<dd class="wide-code">',
+    '<dd class="wide">',
   ]);
+});
+
+test("so is an inner table, if the two columns of terms would leave little room", () => {
+  const inner = (term) => `Text.\n@table @code\n${entry(term)}${entry("b")}@end table`;
+  const html = table(entry("x".repeat(16), inner("a")), entry("y".repeat(16), inner("z".repeat(20))));
+  expect(html.match(/<dd[^>]*>(?=<p>Text)/g)).toEqual(["<dd>", '<dd class="wide">']);
 });
