@@ -19,7 +19,7 @@ const CLAIMS_BY_LABEL: Record<string, string[]> = {
   "Removed from Emacs": ["removed"],
   "Newly documented": ["added"],
   "No longer in the manual": ["removed", "remains"],
-  "Since when": ["added"],
+  "Since when": ["added", "removed"],
 };
 const LABELS_OF_NEWS = Object.keys(CLAIMS_BY_LABEL).slice(0, 5);
 

@@ -4,6 +4,7 @@ import { libraryName } from "../library/loading.ts";
 import { bySubject } from "../library/subjects.ts";
 import type { Descriptions } from "./descriptions.ts";
 import { allChanges, type EmacsChange } from "./emacs-changes.ts";
+import { FACTS_FOLDER, loadLibraryDates } from "./facts.ts";
 import { compareReleases } from "./release.ts";
 import type { SiteHistory } from "./site-history.ts";
 
@@ -26,7 +27,7 @@ export interface EmacsNews {
   /** To the names of the programmer's part of the library and of the reference, and every change in behaviour. */
   forProgrammers: PlacedChange[];
   inApplications: PlacedChange[];
-  /** The Lisp files of which no name is older. */
+  /** The new Lisp files of which no name is older. */
   newLibraries: Source[];
 }
 
@@ -42,10 +43,10 @@ function sourcesOf(paths: Iterable<string>, { library }: SiteHistory): Source[] 
   return bySubject(files);
 }
 
-/** The release of a Lisp file's first names, if they are enough to make it a library. */
-function birthOf({ path }: Source, changes: EmacsChange[]): string | undefined {
+/** A file that brings older names is only a part split off, or a library under a new name. */
+function isNewLibrary(since: string, changes: EmacsChange[]): boolean {
   const arrivals = changes.flatMap(({ kind, release }) => (kind === "added" ? release : [])).sort(compareReleases);
-  return path.endsWith(".el") && arrivals[0] === arrivals[FEWEST_NAMES_OF_LIBRARY - 1] ? arrivals[0] : undefined;
+  return arrivals[0] === since && arrivals[FEWEST_NAMES_OF_LIBRARY - 1] === since;
 }
 
 /** The news of each edition but the oldest, by the edition's release. */
@@ -57,6 +58,7 @@ export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): M
   );
   const newsFor = (release: string) => news.get(history.editionWithNewsOf(release)?.release ?? "");
   const all = history.scanned ? allChanges(history.scanned, history.library) : [];
+  const libraryDates = loadLibraryDates(FACTS_FOLDER);
   const bySource = Map.groupBy(all, ({ source }) => source);
   for (const file of sourcesOf(bySource.keys(), history)) {
     const changes = bySource.get(file.path) ?? [];
@@ -66,8 +68,8 @@ export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): M
       const matters = file.isForProgrammers || change.kind === "behaviour" || descriptions.isInReference(change);
       own[matters ? "forProgrammers" : "inApplications"].push({ ...change, file });
     }
-    const birth = birthOf(file, changes);
-    if (birth) newsFor(birth)?.newLibraries.push(file);
+    const since = libraryDates.get(file.path);
+    if (since && isNewLibrary(since, changes)) newsFor(since)?.newLibraries.push(file);
   }
   return news;
 }

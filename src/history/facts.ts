@@ -19,6 +19,8 @@ export interface ScannedFacts {
   /** Oldest first. */
   releases: Release[];
   symbols: Record<ScannedNamespace, Map<string, SymbolFacts>>;
+  /** The first release of each Lisp file, by its path. */
+  libraries: Map<string, string>;
 }
 
 /** Only for what ships with Emacs: a package's `-map` or `take` is not Emacs's. */
@@ -37,6 +39,7 @@ export const FACTS_FOLDER = join(PROJECT_ROOT, "content/releases");
 
 const RELEASES_FORMAT = 1;
 const RELEASES_FILE = "releases.json";
+const LIBRARIES_FILE = "libraries.json";
 const BEHAVIOUR_FILE = "behaviour.tsv";
 const TABLE_FILES = { function: "functions.tsv", variable: "variables.tsv", face: "faces.tsv" };
 
@@ -47,6 +50,7 @@ const release = z.object({
   orEarlier: z.boolean().optional(),
 });
 const releasesFile = z.object({ format: z.literal(RELEASES_FORMAT), releases: z.array(release).min(1) });
+const librariesFile = z.object({ format: z.literal(1), since: z.record(z.string(), release.shape.version) });
 
 /** @param folder the project's content/releases */
 export function loadFacts(folder: string): ReleaseFacts {
@@ -79,6 +83,12 @@ export function loadBehaviour(folder: string): BehaviourChange[] {
   );
 }
 
+/** The first release of each Lisp file, by its path. */
+export function loadLibraryDates(folder: string): Map<string, string> {
+  const { since } = readChecked(join(folder, LIBRARIES_FILE), (text) => librariesFile.parse(JSON.parse(text)));
+  return new Map(Object.entries(since));
+}
+
 export function loadReleases(folder: string): Release[] {
   return readChecked(join(folder, RELEASES_FILE), (text) => releasesFile.parse(JSON.parse(text))).releases;
 }
@@ -92,7 +102,7 @@ function readChecked<Value>(file: string, parse: (text: string) => Value, hint =
   }
 }
 
-export function saveFacts(folder: string, { releases, symbols }: ScannedFacts): void {
+export function saveFacts(folder: string, { releases, symbols, libraries }: ScannedFacts): void {
   mkdirSync(folder, { recursive: true });
   const save = (name: string, text: string) => {
     const file = join(folder, name);
@@ -103,6 +113,8 @@ export function saveFacts(folder: string, { releases, symbols }: ScannedFacts): 
     JSON.stringify({ version, date, commit, orEarlier }),
   );
   save(RELEASES_FILE, `{"format":${RELEASES_FORMAT},"releases":[\n${lines.join(",\n")}\n]}\n`);
+  const since = Object.fromEntries([...libraries].sort(([a], [b]) => (a < b ? -1 : 1)));
+  save(LIBRARIES_FILE, `${JSON.stringify({ format: 1, since }, undefined, 1)}\n`);
   for (const namespace of SCANNED_NAMESPACES) {
     save(TABLE_FILES[namespace], writeFactTable(symbols[namespace]));
   }

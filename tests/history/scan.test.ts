@@ -4,9 +4,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { writeArity } from "../../src/history/arity.ts";
-import { loadFacts, saveFacts } from "../../src/history/facts.ts";
+import { loadFacts, loadLibraryDates, saveFacts } from "../../src/history/facts.ts";
 import { doubtRemovals } from "../../src/history/scan/doubt-removals.ts";
 import { findReleases } from "../../src/history/scan/find-releases.ts";
+import { dateLibraries } from "../../src/history/scan/library-dates.ts";
 import { scanReleases } from "../../src/history/scan/scan.ts";
 import { defun, edition } from "./editions.ts";
 
@@ -162,6 +163,8 @@ describe("a clone", () => {
     for (const [namespace, symbols] of Object.entries(scanned.symbols)) {
       expect(new Map(loadFacts(folder).tableOf(namespace))).toEqual(symbols);
     }
+    expect(loadLibraryDates(folder)).toEqual(scanned.libraries);
+    expect(scanned.libraries.get("lisp/pots.el")).toBe("21.1");
     const file = join(folder, "variables.tsv");
     writeFileSync(file, readFileSync(file, "utf8").replace("format\t2", "format\t3"));
     expect(() => loadFacts(folder).tableOf("variable")).toThrow(/variables\.tsv.*format/s);
@@ -171,5 +174,18 @@ describe("a clone", () => {
     expect(() => findReleases([clone], new Map([["21.3", "f".repeat(40)]]))).toThrow("No clone has Emacs 21.3");
     expect(() => findReleases([clone], new Map([["21.9", untagged]]))).toThrow("does not date 21.9");
     expect(() => findReleases([join(clone, "absent")], new Map())).toThrow("Cannot read");
+  });
+});
+
+test("a library keeps its date when it moves, and lends it to no namesake", () => {
+  const dates = dateLibraries([
+    { release: "22.1", paths: ["lisp/hoe.el", "lisp/rake.el", "src/sky.c"] },
+    { release: "23.1", paths: ["lisp/obsolete/hoe.el", "lisp/rake.el", "lisp/barn/rake.el"] },
+  ]);
+  expect(Object.fromEntries(dates)).toEqual({
+    "lisp/hoe.el": "22.1",
+    "lisp/obsolete/hoe.el": "22.1",
+    "lisp/rake.el": "22.1",
+    "lisp/barn/rake.el": "23.1",
   });
 });

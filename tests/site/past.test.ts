@@ -85,6 +85,14 @@ describe("the history pages", () => {
     expect(await under(page, "#in-Numbers", "No longer in the manual")).toEqual(["when-let still in Emacs 30.2"]);
   });
 
+  test("a library is new only in the release that brought both its file and its first names", async () => {
+    const page = await open("elisp/whats-new/29.html");
+    const libraries = await page.locator('[id="emacs.libraries"] + * code').allTextContents();
+    expect(libraries).toEqual(expect.arrayContaining(["comp", "treesit"]));
+    // It was split from comp.el in 30.1.
+    expect(libraries).not.toContain("comp-run");
+  });
+
   test("a section's history has each change in the edition of its release", async () => {
     const page = await open("elisp/history/Numbers.html");
     expect(await under(page, "#emacs-30", "New in Emacs")).toEqual(["handler-bind"]);

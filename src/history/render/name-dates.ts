@@ -19,14 +19,16 @@ export function renderNameDates(
   path: string,
 ): Element | undefined {
   const rows = [...Map.groupBy(definitions, identityOf).values()].map(fullestOf).flatMap((definition) => {
-    const { since, orEarlier } = history.standingOf(manual, definition) ?? {};
+    const { since, orEarlier, removed } = history.standingOf(manual, definition) ?? {};
     if (!since) return [];
     const { name, node, id } = definition;
     const link = element("a", linkTo({ path: pathOf(manual, node), id }, path), [element("code", {}, name)]);
     const parameters = parameterSentences(changesOf(history.parametersOf(manual, definition)));
+    const arrival = `${since}${orEarlier ? " or earlier" : ""}`;
+    const life = removed ? `From ${arrival}, until Emacs ${removed} removed it. ` : `Since ${arrival}. `;
     return element("div", {}, [
-      element("dt", {}, [claim("added", since, link)]),
-      element("dd", {}, [`Since ${since}${orEarlier ? " or earlier" : ""}. `, ...parameters]),
+      element("dt", {}, [removed ? claim("removed", removed, link) : claim("added", since, link)]),
+      element("dd", {}, [life, ...parameters]),
     ]);
   });
   return rows.length > 0 ? classed("dl", "history-rows", rows) : undefined;

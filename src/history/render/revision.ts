@@ -1,7 +1,6 @@
 /** What one edition did to the text of a node. */
 
 import type { Element } from "hast";
-import { counted } from "../../counted.ts";
 import { type Child, element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
 import type { DiffBlock } from "../diff/blocks.ts";
@@ -29,7 +28,7 @@ function gistOf({ status, node, before, definitions, wordsInserted, wordsRemoved
   if (status === "oldest") return "The oldest edition here";
   if (status === "added") return "New section";
   if (status === "removed") return "Section dropped";
-  const count = ({ length }: unknown[], words: string) => length > 0 && `${counted(length, "name")} ${words}`;
+  const count = ({ length }: unknown[], words: string) => length > 0 && `${length} ${words}`;
   const words = [wordsInserted > 0 && `+${wordsInserted}`, wordsRemoved > 0 && `−${wordsRemoved}`].filter(Boolean);
   const parts = [
     node?.name !== before?.name && "renamed",

@@ -4,6 +4,7 @@ import { type Edition, isLispSymbol } from "../edition.ts";
 import type { ScannedFacts } from "../facts.ts";
 import { compareReleases } from "../release.ts";
 import type { ClonedRelease } from "./find-releases.ts";
+import { dateLibraries } from "./library-dates.ts";
 import { listSources, readRelease, type ScannedBlobs } from "./read-release.ts";
 import { factsFrom } from "./timeline.ts";
 import { type SurveyedRelease, tracesBetween } from "./traces.ts";
@@ -66,7 +67,12 @@ export function scanReleases(
     const facts = factsFrom(observations, { isInManuals: inManuals.has(key) });
     if (facts) symbols[namespaceInKey(key)].set(decoded(nameInKey(key)), facts);
   }
-  return { releases: releases.map(({ clone: _clone, ...release }) => release), symbols };
+  const trees = surveys.map(({ release, entries }) => ({ release, paths: entries.map(({ path }) => path) }));
+  return {
+    releases: releases.map(({ clone: _clone, ...release }) => release),
+    symbols,
+    libraries: dateLibraries(trees),
+  };
 }
 
 /** By release, oldest first. */
