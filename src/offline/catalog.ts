@@ -53,7 +53,7 @@ function libraryChoices({ packageName, release }: OfferedLibrary): Choice[] {
   const library = { folder: LIBRARY_FOLDER, isOld: false, isDefault: true };
   if (packageName !== undefined) return [{ ...library, label: `${packageName} API`, note: release ?? "" }];
   return [
-    { ...library, label: "Library", note: "What Lisp programmers use" },
+    { ...library, label: "Library", note: "For programmers" },
     {
       folder: APPLICATIONS,
       extends: LIBRARY_FOLDER,

@@ -34,7 +34,7 @@ async function afterLoss() {
 test("any page tells of a lost copy, and one click saves the same parts again", async () => {
   const { host, reader } = await afterLoss();
   const page = await reader.open("elisp/Files.html");
-  await page.getByRole("alert").filter({ hasText: NOTICE }).getByRole("link", { name: "Save it again" }).click();
+  await page.getByRole("alert").filter({ hasText: NOTICE }).getByRole("button", { name: "Save it again" }).click();
   expect(await reaches(page, "saved")).toContain("2 manuals");
   host.isDown = true;
   expect(await reader.read("cl/Lists-as-Sets.html")).toContain("Lists as Sets");

@@ -68,6 +68,15 @@ test("online, a copy changes neither the order nor the rows, and the list follow
   expect(await marks(page)).not.toContain(true);
 });
 
+test("a page that is not saved leads to search", async () => {
+  const { host, reader } = await setUp();
+  host.isDown = true;
+  const page = await reader.open("cl/Lists-as-Sets.html");
+  await page.getByRole("link", { name: "Search what is saved" }).click();
+  await offlineNote(page).waitFor();
+  expect((await ask(page, "mapcar"))[0]).toContain("elisp/Creating-Strings.html");
+});
+
 test("a page that was only visited counts as saved", async () => {
   const { host, reader } = await setUp();
   const page = await reader.open("cl/Lists-as-Sets.html");

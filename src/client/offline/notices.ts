@@ -24,8 +24,9 @@ export function offerReload(): void {
 }
 
 export function offerToSaveAgain(): void {
-  const save = make("a", { href: new URL(OFFLINE_PAGE + SAVE_AGAIN, root).href }, "Save it again");
-  const dismiss = make("button", { className: "button" }, "Dismiss");
+  const save = make("button", { className: "button primary" }, "Save it again");
+  save.onclick = () => location.assign(new URL(OFFLINE_PAGE + SAVE_AGAIN, root));
+  const dismiss = make("button", { className: "link" }, "Dismiss");
   dismiss.onclick = () => {
     forgetLoss(root);
     dismiss.parentElement?.remove();

@@ -32,6 +32,7 @@ export async function explainUnsaved(section: HTMLElement): Promise<void> {
       ? `Your copy of “${part.label}” has no page at this address.${hint}`
       : `This page belongs to “${part.label}”, which you have not saved.`;
   }
+  section.querySelector("[data-search]")?.toggleAttribute("hidden", saved.length === 0);
   const manuals = parts.filter((one) => saved.includes(one.folder) && !one.extends && !one.folder.endsWith("/history"));
   fill(
     section.querySelector("[data-manuals]"),
