@@ -1,10 +1,11 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { MOST_SITES, withAstroRoot } from "../../src/cli/astro-root.ts";
 import { Folder, pathsBelow } from "../../src/folder.ts";
 import { keepNewest } from "../../src/integration/cache-limit.ts";
 import { CONTENT_FOLDER } from "../../src/integration/content-folder.ts";
+import { PACKS_FOLDER } from "../../src/offline/format.ts";
 import { lispref } from "../support/command.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";
 import { CHOICE, RandomMirror, randomEdits } from "./random-mirror.ts";
@@ -47,6 +48,20 @@ test("a damaged cache or output is made whole again", async () => {
     writeFileSync(join(folder, "cache", name), readFileSync(join(folder, "cache", name)).reverse());
   }
   expect((await build(mirror, folder)).site).toEqual(site);
+});
+
+test("a warm build takes over the packs whose files have not changed, unless they are damaged", async () => {
+  const mirror = new RandomMirror(scratchFolder());
+  const folder = scratchFolder();
+  const { site } = await build(mirror, folder);
+  const packs = join(folder, "dist", PACKS_FOLDER);
+  const [damaged, ...intact] = readdirSync(packs);
+  const writtenAt = () => intact.map((name) => statSync(join(packs, name)).mtimeMs);
+  const before = writtenAt();
+  writeFileSync(join(packs, damaged), "scribbled over");
+  expect((await build(mirror, folder)).site).toEqual(site);
+  expect(before).not.toEqual([]);
+  expect(writtenAt()).toEqual(before);
 });
 
 test("two builds of one site run side by side, with one cache", async () => {

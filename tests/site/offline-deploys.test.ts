@@ -292,6 +292,23 @@ test("a new worker takes over with tabs still open, and keeps the copy", async (
   await expectWhole(reader, "superfluous", "gratuitous");
 });
 
+test("a new worker does not take over while the copy is behind, even if its update has failed", async () => {
+  const { host, reader, page } = await setUpUnfinishedUpdate();
+  await reaches(page, "failed");
+  await page.close();
+  const tab = await reader.go(PAGE);
+  const dropsOneFile = host.fault;
+  host.fault = (path, content) => (path === "service-worker.js" ? Buffer.from(`${content};`) : dropsOneFile(path));
+  await tab.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  const isWaiting = () => tab.evaluate(async () => (await navigator.serviceWorker.ready).waiting !== null);
+  await expect.poll(isWaiting).toBe(true);
+  host.isDown = true;
+  // With the old worker stopped, one that wanted to take over would do so at the next navigation.
+  await stopWorkers(tab);
+  await expectWhole(reader, "superfluous", "gratuitous");
+  expect(await isWaiting()).toBe(true);
+});
+
 test("a new worker that had to wait for an update takes over before the offline page asks the host again", async () => {
   const { host, reader } = await setUp();
   const page = await reader.save();

@@ -98,6 +98,18 @@ test("a best match that has lost its place is named", async () => {
   await page.getByText("Best match, not saved: Lists as Sets").waitFor();
 });
 
+test("a host that answers without a catalog is not taken for unreachable", async () => {
+  const { host, reader } = await setUp();
+  host.isDown = true;
+  const page = await reader.open("search.html");
+  await offlineNote(page).waitFor();
+  Object.assign(host, { isDown: false, fault: (path) => (path.endsWith("catalog.json") ? 404 : undefined) });
+  await page.evaluate(() => dispatchEvent(new Event("online")));
+  await offlineNote(page).waitFor({ state: "detached" });
+  await ask(page, QUERY);
+  expect(await marks(page)).not.toContain(true);
+});
+
 test("a host that is slow to send its catalog does not hold up search", async () => {
   const { host, reader } = await setUp();
   host.hold(/catalog\.json/);

@@ -3,7 +3,7 @@
 import { CATALOG_PATH, type Catalog, type Entry, FORMAT, isAsset } from "../../offline/format.ts";
 import { addressOf } from "./addresses.ts";
 import type { StoredFile } from "./database.ts";
-import { InterruptionError } from "./interruption.ts";
+import { InterruptionError, interruptionOf } from "./interruption.ts";
 import { hashOf, headersFrom, textOf } from "./stored-file.ts";
 import { readAll } from "./streams.ts";
 
@@ -12,7 +12,6 @@ export const DIRECT_HEADER = "X-Lispref-Direct";
 
 /** A request fails once nothing has arrived for this long, so a slow connection may take its time over a large file. */
 const SILENCE_MILLISECONDS = 30_000;
-/** For a request that holds up the reader. */
 const PROMPT_MILLISECONDS = 5000;
 const RETRY_PAUSES = [100, 600];
 
@@ -64,12 +63,17 @@ export async function fetchCatalog(root: URL, signal?: AbortSignal): Promise<Cat
   return catalog;
 }
 
-/** Whether the host answers right now. `navigator.onLine` cannot tell: it is false beside a server on localhost. */
-export const isReachable = (root: URL): Promise<boolean> =>
-  fetchCatalog(root, AbortSignal.timeout(PROMPT_MILLISECONDS)).then(
-    () => true,
-    () => false,
+/** "foreign": the host answers, but not with a site that this code understands. */
+export type LiveBuild = Catalog | "foreign" | "unreachable";
+
+/** Which build the host has now. `navigator.onLine` is no guide: it is false beside a server on localhost. */
+export const askHost = (root: URL, signal?: AbortSignal): Promise<LiveBuild> =>
+  fetchCatalog(root, signal).catch((error) =>
+    interruptionOf(error).kind === "unreadable" ? "foreign" : "unreachable",
   );
+
+/** For a reader who is waiting: a slow host counts as unreachable. */
+export const askHostPromptly = (root: URL) => askHost(root, AbortSignal.timeout(PROMPT_MILLISECONDS));
 
 interface DownloadOptions {
   signal?: AbortSignal | undefined;

@@ -3,7 +3,7 @@
 import { pathOfPage } from "../../search/catalog.ts";
 import type { Answer } from "../../search/engine.ts";
 import type { Row } from "../../search/rows.ts";
-import { isReachable } from "../offline/host.ts";
+import { askHostPromptly } from "../offline/host.ts";
 import { storedPages } from "../offline/stored-pages.ts";
 import { root } from "../root.ts";
 import { withTimeout } from "./timeout.ts";
@@ -51,9 +51,9 @@ export class SavedPages {
     if (!navigator.serviceWorker?.controller) return;
     this.#checkedAt = Date.now();
     const check = ++this.#checks;
-    const answer = isReachable(root);
-    const applied = answer.then(async (isUp) => {
-      const pages = isUp ? undefined : await storedPages(root).catch(() => undefined);
+    const answer = askHostPromptly(root);
+    const applied = answer.then(async (live) => {
+      const pages = live === "unreachable" ? await storedPages(root).catch(() => undefined) : undefined;
       if (check === this.#checks) this.#apply(pages);
     });
     await withTimeout(HOST_WAIT_MS, answer).then(

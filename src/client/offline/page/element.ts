@@ -1,6 +1,6 @@
 import { BASE, type Catalog, type Part } from "../../../offline/format.ts";
 import { root } from "../../root.ts";
-import { fetchCatalog, isReachable } from "../host.ts";
+import { askHostPromptly, fetchCatalog } from "../host.ts";
 import { type Interruption, interruptionOf } from "../interruption.ts";
 import { type JobMessage, listen, remove, saveParts, stop, whenIdle } from "../jobs.ts";
 import { SAVE_AGAIN } from "../loss.ts";
@@ -107,7 +107,12 @@ export class OfflinePage extends HTMLElement {
 
   /** Reads the storage again. Refreshes run in order, so that an older snapshot never replaces a newer one. */
   #refresh(): Promise<void> {
-    const refresh = this.#refreshing.then(async () => this.#applySnapshot(await takeSnapshot(root, this.#live)));
+    const refresh = this.#refreshing.then(async () => {
+      const found = await takeSnapshot(root, this.#live);
+      // An update is not shown as done before a new worker has taken over, since a click just then could be lost.
+      if (this.#snapshot?.isBusy && !found.isBusy) await workerIsNewest();
+      await this.#applySnapshot(found);
+    });
     this.#refreshing = refresh.catch(() => {});
     return refresh;
   }
@@ -252,7 +257,7 @@ export class OfflinePage extends HTMLElement {
 
   async #remove(folders: string[] | "everything"): Promise<void> {
     // The connection may have come or gone since the page last asked the host.
-    const isFinal = !(await isReachable(root));
+    const isFinal = typeof (await askHostPromptly(root)) === "string";
     if (isFinal && !confirm("You cannot save this again until you are online. Remove it?")) return;
     await remove(root, folders);
   }

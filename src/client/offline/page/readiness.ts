@@ -36,15 +36,17 @@ export async function workerIsActive(): Promise<void> {
   }
 }
 
-const LONGEST_TAKEOVER_MILLISECONDS = 5000;
+const LONGEST_TAKEOVER_MILLISECONDS = 10_000;
 
 /**
- * Waits for a new worker to take over, which it does once the old one has ended its update. A request at that moment
+ * Has a new worker take over, which it does once the old one has ended its update. A request at that moment
  * wakes the old one again. Chromium then puts the takeover off until the next navigation, and loses that navigation.
  */
 export async function workerIsNewest(): Promise<void> {
   const { serviceWorker } = navigator;
-  if (!(await serviceWorker.getRegistration())?.waiting) return;
+  const waiting = (await serviceWorker.getRegistration())?.waiting;
+  if (!waiting) return;
+  waiting.postMessage("take over");
   await new Promise((resolve) => {
     serviceWorker.addEventListener("controllerchange", resolve, { once: true });
     setTimeout(resolve, LONGEST_TAKEOVER_MILLISECONDS);

@@ -2,14 +2,10 @@
 
 import { type Catalog, isEssential, partsFor } from "../../../offline/format.ts";
 import type { StoredFile } from "../database.ts";
-import { fetchCatalog } from "../host.ts";
-import { interruptionOf } from "../interruption.ts";
+import { askHost, type LiveBuild } from "../host.ts";
 import { entriesOf } from "../stored-file.ts";
 import { transfer } from "../transfer.ts";
 import { db, root } from "./scope.ts";
-
-/** "foreign": the host answers, but not with a site that this worker understands. */
-export type LiveBuild = Catalog | "foreign" | "unreachable";
 
 /** The catalogs that this worker has fetched. They are kept in memory too, in case the disk is full. */
 const seen = new Map<string, Catalog>();
@@ -18,13 +14,9 @@ const lists = new Map<string, Map<string, string>>();
 
 /** Asks the host which build it has now. */
 export async function fetchLiveBuild(): Promise<LiveBuild> {
-  try {
-    const catalog = await fetchCatalog(root);
-    seen.set(catalog.build, catalog);
-    return catalog;
-  } catch (error) {
-    return interruptionOf(error).kind === "unreadable" ? "foreign" : "unreachable";
-  }
+  const live = await askHost(root);
+  if (typeof live === "object") seen.set(live.build, live);
+  return live;
 }
 
 /** Records the host's answer, and gets what any page of that build needs offline. */

@@ -1,13 +1,26 @@
-/** The service worker. All its state is in the database, so a new worker can take over at once. */
+/** The service worker. All its state is in the database, so a new worker can take over from an old one. */
 
 import { pathOf } from "../addresses.ts";
-import { DIRECT_HEADER } from "../host.ts";
+import { askHost, DIRECT_HEADER } from "../host.ts";
 import { adopt, answerPage } from "./pages.ts";
 import { answerResource } from "./resources.ts";
-import { inBackground, root, worker } from "./scope.ts";
+import { db, inBackground, root, worker } from "./scope.ts";
+
+/**
+ * Takes over at once, unless the old worker may be updating the copy. A takeover would then come whenever that ends,
+ * and Chromium can lose a navigation at that moment. The offline page asks for it later, or the last tab closes.
+ */
+async function takeOverIfCalm(): Promise<void> {
+  const copy = await db()
+    .then((stored) => stored.get("builds", "copy"))
+    .catch(() => undefined);
+  const live = copy === undefined ? undefined : await askHost(root);
+  const mayBeUpdating = live === "unreachable" || (typeof live === "object" && live.build !== copy);
+  if (!mayBeUpdating) worker.skipWaiting();
+}
 
 worker.addEventListener("install", (event) => {
-  worker.skipWaiting();
+  inBackground(event, takeOverIfCalm());
   const tabs = worker.clients.matchAll({ includeUncontrolled: true });
   inBackground(
     event,
@@ -18,6 +31,7 @@ worker.addEventListener("install", (event) => {
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 
 worker.addEventListener("message", (event) => {
+  if (event.data === "take over") worker.skipWaiting();
   if (event.data !== "adopt" || !(event.source instanceof Client)) return;
   inBackground(
     event,

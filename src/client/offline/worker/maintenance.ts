@@ -1,7 +1,8 @@
 import type { Catalog } from "../../../offline/format.ts";
+import type { LiveBuild } from "../host.ts";
 import { updateCopy } from "../jobs.ts";
 import { MOST_VISITS, sweep } from "../sweep.ts";
-import { type LiveBuild, recordLive } from "./builds.ts";
+import { recordLive } from "./builds.ts";
 import { releaseClosedTabs } from "./pins.ts";
 import { db, pause, root, worker } from "./scope.ts";
 

@@ -3,8 +3,9 @@
 import { OFFLINE_PAGE } from "../../../offline/format.ts";
 import { addressOf, fileOf, pathOf } from "../addresses.ts";
 import type { StoredFile } from "../database.ts";
+import type { LiveBuild } from "../host.ts";
 import { fileFrom, responseFrom, textOf } from "../stored-file.ts";
-import { fetchLiveBuild, type LiveBuild, recordLive, storedCatalogs, storedFile } from "./builds.ts";
+import { fetchLiveBuild, recordLive, storedCatalogs, storedFile } from "./builds.ts";
 import { runMaintenance } from "./maintenance.ts";
 import { pin, pinOf } from "./pins.ts";
 import { db, inBackground, pause, root } from "./scope.ts";

@@ -2,8 +2,9 @@
 
 import { BASE, type Catalog, partOf } from "../../../offline/format.ts";
 import type { StoredFile } from "../database.ts";
+import type { LiveBuild } from "../host.ts";
 import { hashOf, textOf } from "../stored-file.ts";
-import { type LiveBuild, shellHash, storedCatalogs } from "./builds.ts";
+import { shellHash, storedCatalogs } from "./builds.ts";
 import { db } from "./scope.ts";
 
 const ASSET_LINK = /<(?:link|script)\b[^>]*?\b(?:href|src)="[^"]*?(assets\/[^"/]+)"/g;
