@@ -1,3 +1,6 @@
+/** Up to this many items are quick to lay out at once. */
+const FEW_ITEMS = 300;
+
 /** Hides the items of its lists that lack a word of what is typed, and each `[data-group]` that is left empty. */
 export class ListFilter extends HTMLElement {
   connectedCallback(): void {
@@ -18,6 +21,7 @@ export class ListFilter extends HTMLElement {
         item.toggleAttribute("hidden", !isShown);
         if (isShown) shown++;
       }
+      this.classList.toggle("few", shown <= FEW_ITEMS);
       for (const group of groups) {
         group.hidden = !group.querySelector("li:not([hidden])");
         if (group instanceof HTMLDetailsElement && words.length > 0 && !group.open) opened.add(group);
