@@ -8,7 +8,10 @@ export function recordErrors(): void {
     sessionStorage.pageErrors = `${sessionStorage.pageErrors ?? ""}${location.pathname}: ${message}\0`;
   };
   addEventListener("error", ({ message }) => record(message));
-  addEventListener("unhandledrejection", ({ reason }) => record(reason));
+  // WebKit cancels a page's requests as the reader leaves it, and Pagefind does not catch that.
+  let isLeaving = false;
+  for (const type of ["beforeunload", "pageshow"]) addEventListener(type, () => (isLeaving = type === "beforeunload"));
+  addEventListener("unhandledrejection", ({ reason }) => isLeaving || record(reason));
   addEventListener("securitypolicyviolation", (event) => record(`${event.effectiveDirective} ${event.blockedURI}`));
 }
 
