@@ -21,13 +21,16 @@ inEachEngine((arrive) => {
   test("a saved copy is read and searched with the host gone", async () => {
     const { reader, host } = await arrive("offline.html");
     await save(reader);
+    // An engine that could not read the packs would fetch the pages one by one.
+    expect(host.requests).not.toContain(REGEXPS);
     host.isDown = true;
 
     expect(await reader.read(REGEXPS)).toContain("superfluous");
     expect(await reader.read("library/weave.html")).toContain("weave-pair");
     expect(await reader.read("examples/strings.html")).toContain("string-join");
     expect(await searchFullText(reader, "superfluous")).toEqual([REGEXPS]);
-    await reader.go("search.html");
+    await reader.go("search.html?q=cl-union");
+    await reader.sees("a[data-result][href*='/cl/']", "Not saved");
     expect((await reader.search("mapcar"))[0]).toBe(`${STRINGS}#index-mapcar`);
     await reader.click("a[data-result]");
     await reader.arrivesAt(`${STRINGS}#index-mapcar`);

@@ -148,7 +148,7 @@ export class Reader {
     });
   }
 
-  /** Searches on the search page, which must be open. */
+  /** Searches in the page's own field. */
   async search(query: string): Promise<string[]> {
     await this.fill("main input[type=search]", query);
     return this.resultsFor(query);

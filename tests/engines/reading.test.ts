@@ -43,14 +43,11 @@ inEachEngine((arrive) => {
     ]);
   });
 
-  test("each kind of page has its styles and scripts, and fits a phone and a desktop", async () => {
-    const { reader } = await arrive(STRINGS);
-    for (const size of [PHONE, DESKTOP]) {
-      await reader.resize(size);
-      for (const path of KINDS_OF_PAGE) {
-        expect(await reader.read(path), path).toMatch(/\w/);
-        expect.soft(await reader.evaluate(sidewaysOverflow), `${path} at ${size.width}`).toBe(0);
-      }
+  test.for([PHONE, DESKTOP])("each kind of page has its styles and scripts, and fits $width pixels", async (size) => {
+    const { reader } = await arrive(STRINGS, size);
+    for (const path of KINDS_OF_PAGE) {
+      expect(await reader.read(path), path).toMatch(/\w/);
+      expect.soft(await reader.evaluate(sidewaysOverflow), path).toBe(0);
     }
   });
 

@@ -56,6 +56,13 @@ inEachEngine((arrive) => {
     }
   });
 
+  test("the home page's field lists results as they are typed", async () => {
+    const { reader } = await arrive("index.html");
+    expect((await reader.search("md5"))[0]).toBe(MD5);
+    await reader.press("Enter");
+    await reader.arrivesAt(MD5);
+  });
+
   test("Back returns from a result to the search", async () => {
     const { reader } = await arrive("search.html");
     await reader.search("md5");

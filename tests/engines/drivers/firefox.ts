@@ -27,9 +27,18 @@ const PREFERENCES = {
   "security.fileuri.strict_origin_policy": true,
 };
 
+/** Without this variable, a release of Firefox ignores the preference that turns off its remote settings. */
+const ENVIRONMENT = { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: "1" };
+
 /** Starts an installed Firefox, headless. Puppeteer drives it over WebDriver BiDi, which needs no other program. */
 export async function launchFirefox(executablePath: string): Promise<Engine> {
-  const browser = await launch({ browser: "firefox", executablePath, extraPrefsFirefox: PREFERENCES, timeout: 0 });
+  const browser = await launch({
+    browser: "firefox",
+    executablePath,
+    extraPrefsFirefox: PREFERENCES,
+    env: ENVIRONMENT,
+    timeout: 0,
+  });
   return {
     async newTab() {
       const context = await browser.createBrowserContext();

@@ -10,7 +10,6 @@ export interface Tab {
   click(x: number, y: number): Promise<unknown>;
   /** Presses these keys together. Each is a character or a name, such as `Control` or `ArrowDown`. */
   press(keys: string[]): Promise<unknown>;
-  screenshot(): Promise<Uint8Array>;
   close(): Promise<unknown>;
 }
 

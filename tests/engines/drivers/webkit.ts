@@ -77,7 +77,6 @@ async function startSession(url: string): Promise<Tab> {
       for (const key of keys.toReversed()) actions.keyUp(codeOf(key));
       return actions.perform();
     },
-    screenshot: async () => Buffer.from(await driver.takeScreenshot(), "base64"),
     close: () => driver.quit(),
   };
 }
