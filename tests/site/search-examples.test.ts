@@ -1,12 +1,14 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { siteWithHowTo } from "../search/how-to.ts";
+import { EXAMPLES, siteWithHowTo } from "../search/how-to.ts";
 import { useSite } from "../support/site.ts";
 import { addresses, ask, deploySearch, holdBack, ROWS, settled } from "./search-support.ts";
 
 const site = useSite();
 const QUESTION = "hide the loose ends";
+/** The manual has a row for this at once, and an example passes it. */
+const PARTLY_ANSWERED = "secure the yarn";
 const EXAMPLE = "examples/knitting.html#hide-loose-ends";
 const open = async (options = {}) => site.open(`${(await deploySearch(siteWithHowTo())).url}search.html`, options);
 
@@ -53,4 +55,33 @@ test("examples and phrasings are found from a folder", async () => {
   const page = await site.open(pathToFileURL(join(folder, "search.html")).href);
   expect((await ask(page, QUESTION))[0]).toBe(EXAMPLE);
   expect(await ask(page, "rescue a dropped stitch")).toEqual(["main/Mending.html"]);
+});
+
+test.each([
+  [
+    "pointer",
+    (page) =>
+      page
+        .locator(ROWS)
+        .first()
+        .hover()
+        .then(() => page.locator(`${ROWS} .kind`).first().hover()),
+  ],
+  ["arrow keys", (page) => page.keyboard.press("ArrowDown")],
+])("the first row keeps its place when examples arrive, once the reader has chosen it by %s", async (_, choose) => {
+  const examples = EXAMPLES.replace("Hide loose ends", "Secure the yarn");
+  const { url } = await deploySearch(siteWithHowTo({ examples }));
+  // Pointing at a row prefetches its page, which this site lacks.
+  const page = await site.open(`${url}search.html`, { expectedErrors: /404/ });
+  const send = await holdBack(page, "**/how-to.js");
+  await page.fill("main input[type=search]", PARTLY_ANSWERED);
+  await page.locator(ROWS).first().waitFor();
+  const [first] = await addresses(page);
+  await choose(page);
+  send();
+  await settled(page, PARTLY_ANSWERED);
+  expect((await addresses(page))[0]).toBe(first);
+
+  await ask(page, "");
+  expect((await ask(page, PARTLY_ANSWERED))[0]).not.toBe(first);
 });

@@ -27,7 +27,7 @@ export class SearchCombobox {
     // If Enter is pressed before the first row is certain, that row is opened when it is.
     const openIfEntered = ({ rows, isFinal, awaitsParts }: SearchResults) => {
       const isDue = host.dataset.entered === input.value && isOpen();
-      if (isDue && !isFinal && (rows.length === 0 || (awaitsParts && list.selected === 0))) return;
+      if (isDue && !isFinal && (rows.length === 0 || (awaitsParts && list.reached === 0))) return;
       delete host.dataset.entered;
       if (isDue) list.open(false);
     };

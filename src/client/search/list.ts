@@ -17,6 +17,8 @@ export class ResultList {
   /** The rows that were rendered before their details had been loaded. */
   #unfinished = new Set<Row>();
   #selected = 0;
+  /** Whether the reader made the selection. The first row is also selected without that. */
+  #isChosen = false;
 
   constructor(input: HTMLInputElement, element?: HTMLElement) {
     this.#input = input;
@@ -30,15 +32,22 @@ export class ResultList {
     }
     const follow = (event: Event) => {
       const at = this.#links.indexOf(eventTarget(event, "a") as HTMLAnchorElement);
-      if (at >= 0) this.#mark(at);
+      if (at < 0) return;
+      this.#isChosen = true;
+      this.#mark(at);
     };
-    this.element.addEventListener("focusin", follow);
+    for (const type of ["focusin", "pointerdown"]) this.element.addEventListener(type, follow);
     // Rows that appear or scroll under a resting pointer must not take the selection.
     this.element.addEventListener("pointermove", (event) => (event.movementX || event.movementY) && follow(event));
   }
 
   get selected(): number {
     return this.#selected;
+  }
+
+  /** How many rows there are down to the one that the reader has chosen, by key or by pointer. */
+  get reached(): number {
+    return this.#isChosen ? this.#selected + 1 : 0;
   }
 
   get length(): number {
@@ -82,6 +91,7 @@ export class ResultList {
   }
 
   selectFirst(): void {
+    this.#isChosen = false;
     this.#mark(0);
     this.element.scrollTop = 0;
   }
@@ -94,6 +104,7 @@ export class ResultList {
   /** Selects a row. On the search page, an index before the first row focuses the field. */
   select(wanted: number): void {
     const at = Math.min(wanted, this.#links.length - 1);
+    this.#isChosen = at >= 0;
     this.#mark(Math.max(0, at));
     if (this.#isListbox) this.#links[this.#selected]?.scrollIntoView({ block: "nearest" });
     (this.#isListbox ? this.#input : (this.#links[at] ?? this.#input)).focus();

@@ -128,7 +128,7 @@ export class SearchPanel {
     const render = () => results.isAborted || this.#render(results);
     render();
     if (!results.isFinal) {
-      await results.complete({ selected: () => this.#list.selected, onProgress: render });
+      await results.complete({ reached: () => this.#list.reached, onProgress: render });
       render();
     }
     results.addOtherDetails().then((hasLoaded) => hasLoaded && render());

@@ -24,8 +24,8 @@ function usesTerm({ entry, found }: Row, { name }: Query, { catalog }: Engine): 
 
 /** What the results need of the list that shows them. */
 export interface ResultView {
-  /** No row down to the selected one moves. */
-  selected(): number;
+  /** How many rows there are down to the one that the reader has chosen. None of them moves. */
+  reached(): number;
   /** The rows have changed, and are not final yet. */
   onProgress(): void;
 }
@@ -186,6 +186,8 @@ export class SearchResults {
     if (this.#awaitsText && !this.isAborted) {
       details.then(() => this.isFinal || view.onProgress());
       await this.#addFullText(view);
+      // While the details load, the reader must not choose among rows that have already lost their places.
+      view.onProgress();
     }
     await details;
     await this.#addDetails(this.#leadingRows);
@@ -198,8 +200,8 @@ export class SearchResults {
   }
 
   /** How many rows the reader has seen or passed, which must keep their places. */
-  #fixedCount({ selected }: ResultView): number {
-    return Math.max(selected() > 0 ? selected() + 1 : 0, this.#seen);
+  #fixedCount({ reached }: ResultView): number {
+    return Math.max(reached(), this.#seen);
   }
 
   async #addParts(view: ResultView): Promise<void> {

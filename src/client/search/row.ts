@@ -140,6 +140,7 @@ export function renderRow(row: Row, context: RowContext): HTMLAnchorElement {
   const lang = entry.page.manual.language;
   const isPending = lacksDetails(entry);
   const textClass = found ? "result-text excerpt" : isPending ? "result-text pending" : "result-text";
+  const place = span("result-place", make("bdi", { dir: "ltr" }, placeOf(row)));
   const link = make(
     "a",
     { className: `search-result ${entry.kind.group}`, href: hrefOf(row) },
@@ -149,12 +150,12 @@ export function renderRow(row: Row, context: RowContext): HTMLAnchorElement {
     " ",
     entry.example ? codeOf(entry.example) : make("span", { className: textClass, lang }, ...marked(text)),
     " ",
-    span("result-notes", span("result-place", placeOf(row)), ...factsOf(entry, context).flatMap((fact) => [" ", fact])),
+    span("result-notes", place, ...factsOf(entry, context).flatMap((fact) => [" ", fact])),
   );
   link.dataset.result = "";
   if (context.isSaved?.(row) === false) {
     link.dataset.unsaved = "";
-    link.querySelector(".result-place")?.before(span("result-unsaved", "Not saved"), " ");
+    place.before(span("result-unsaved", "Not saved"), " ");
   }
   return link;
 }
