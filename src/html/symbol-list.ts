@@ -5,7 +5,7 @@ import { renderFilter } from "./filter.ts";
 import { type Content, classed, element, joined, text } from "./hast.ts";
 import { byLetter, renderByLetter } from "./letters.ts";
 import type { RenderedNode } from "./page.ts";
-import { briefSummary } from "./summary.ts";
+import { renderSummary } from "./summary.ts";
 
 /** A kind with fewer names than this is one list, not divided by letter. */
 const MIN_NAMES_FOR_LETTERS = 40;
@@ -24,7 +24,7 @@ export function renderSymbolList(
     return element("li", { dataSince: sinceOf(definition) }, [
       element("a", { className: ["symbol"], href }, definition.name),
       " ",
-      element("span", {}, briefSummary(definition.summary)),
+      element("span", {}, renderSummary(definition)),
     ]);
   };
 

@@ -4,7 +4,7 @@ import type { DefinitionBlock, Inline, Signature } from "../texinfo/tree.ts";
 import { describeKeywords } from "./keywords.ts";
 import type { Definition, ManualNode } from "./model.ts";
 import type { Namespace } from "./outline.ts";
-import { firstSentences } from "./summary.ts";
+import { firstSentences, marksOf } from "./summary.ts";
 
 export type DefinitionRules = Pick<CatalogEntry, "imaginaryNodes" | "foreignDefinitions">;
 
@@ -22,6 +22,7 @@ export function describeDefinitions(node: ManualNode, blocks: DefinitionBlock[],
   const amongC = blocks.some((block) => block.signatures.some(isTyped));
   return blocks.flatMap((block) => {
     const summary = firstSentences(block.blocks);
+    const summaryMarks = marksOf(summary, block.blocks);
     return block.signatures.flatMap((signature) => {
       const name = lineText(signature.name, true);
       const kind = lineText(signature.category);
@@ -39,6 +40,7 @@ export function describeDefinitions(node: ManualNode, blocks: DefinitionBlock[],
         keywords: describeKeywords(written, block, node),
         parameters: signature.arguments,
         summary,
+        summaryMarks,
         ...(language && { language }),
         imaginary: rules.imaginaryNodes?.includes(node.name) ?? false,
         node,

@@ -39,6 +39,13 @@ export interface NodeOutline {
 /** Lisp keeps functions and variables apart: one name can be both. */
 export type Namespace = "function" | "variable" | "other";
 
+/** A parameter or a piece of code in a summary. */
+export interface SummaryMark {
+  kind: "var" | "code";
+  start: number;
+  end: number;
+}
+
 export interface DefinitionOutline {
   name: string;
   /** The manual's own category: "Function", "Special Form", "User Option", … */
@@ -52,6 +59,7 @@ export interface DefinitionOutline {
   keywords: { listed: string[]; mentioned: string[] };
   /** The first sentence of its description, as plain text. */
   summary: string;
+  summaryMarks: SummaryMark[];
   /** Set where it is not Lisp: "c", "svg". */
   language?: string | undefined;
   /** Made up to explain something, as `count-loop` is. Never linked, searched or listed. */
@@ -75,9 +83,9 @@ export function outlineOf(manual: ManualOutline): ManualOutline {
     Object.assign(copyOf(node), { parent: nodes.get(node.parent), children: node.children.map(copyOf) });
   }
   const definitions = manual.definitions.map((definition): DefinitionOutline => {
-    const { name, kind, namespace, className, keywords, summary, language, imaginary, id } = definition;
+    const { name, kind, namespace, className, keywords, summary, summaryMarks, language, imaginary, id } = definition;
     const placed = { arguments: definition.arguments, node: copyOf(definition.node), id };
-    return { name, kind, namespace, className, keywords, summary, language, imaginary, ...placed };
+    return { name, kind, namespace, className, keywords, summary, summaryMarks, language, imaginary, ...placed };
   });
   const targets = new Map([...manual.targets].map(([id, { file }]) => [id, { file }]));
   const { id, role, infoName, title, language } = manual;
