@@ -11,6 +11,9 @@ const SHARES_THAT_FIT = [0.8, 0.6];
 const WRAPPED_SHARE = 0.6;
 /** In characters. If the median description is longer, the table is for reading, and keeps the whole width. */
 const LONGEST_TYPICAL_DESCRIPTION = 600;
+/** A table is for reading too if this share of its entries holds code, or several paragraphs beside a wide column. */
+const SHARE_OF_LONG_ENTRIES = 0.25;
+const WIDE_COLUMN = 20;
 /** The columns of code that a page shows at 1,280 pixels, less the gap after the terms. */
 const COLUMNS_OF_CODE = 68;
 /** The terms of a table and of one inside it, together. */
@@ -58,10 +61,18 @@ function termColumnOf(terms: Element[], descriptions: Element[]): number | undef
   return TERM_COLUMNS[placeFor(1) === place + 1 ? place + 1 : place];
 }
 
+const isExample = (part: ElementContent) => part.type === "element" && String(part.properties.className) === "example";
+
+function hasLongEntries(descriptions: Element[], column: number): boolean {
+  const isLong = ({ children }: Element) =>
+    children.some(isExample) || (column >= WIDE_COLUMN && children.filter((part) => shownText(part).trim()).length > 1);
+  return descriptions.filter(isLong).length >= descriptions.length * SHARE_OF_LONG_ENTRIES;
+}
+
 /** Whether a part of a description, which is code or another table, would be cramped beside the terms. */
 function needsWholeWidth(part: ElementContent, column: number): boolean {
   if (part.type !== "element") return false;
-  if (String(part.properties.className) === "example") return column + widestLineOf(part) > COLUMNS_OF_CODE;
+  if (isExample(part)) return column + widestLineOf(part) > COLUMNS_OF_CODE;
   return column + Number(part.properties.dataTermColumn ?? 0) > WIDEST_NESTED_COLUMNS;
 }
 
@@ -70,7 +81,8 @@ export function renderTermTable(rows: Element[]): Element {
   const terms = rows.filter(({ tagName }) => tagName === "dt");
   const descriptions = rows.filter(({ tagName }) => tagName === "dd");
   const column = termColumnOf(terms, descriptions);
-  if (column === undefined) return element("dl", { className: ["table"] }, rows);
+  if (column === undefined || hasLongEntries(descriptions, column))
+    return element("dl", { className: ["table"] }, rows);
 
   // A long term gets a line to itself.
   for (const term of terms) if (wrappedWidthOf(term) > column) term.properties.className = ["long"];
