@@ -111,7 +111,7 @@ test("from a folder and without scripts, a definition leads to its examples and 
   await page.click(`${LESSONS} details:nth-of-type(2) summary`);
   expect(await page.locator(`${LESSONS} pre:visible`).count()).toBe(2);
   const title = await page.textContent(`${LESSONS} summary > span`);
-  await follow(page, `${LESSONS} .origin a`);
+  await follow(page, `${LESSONS} .origin`);
   expect(await page.textContent(":target")).toBe(title);
   await targetTask(page).locator("pre a:text-is('split-string')").first().click();
   expect(await page.textContent(":target .name")).toBe("split-string");

@@ -14,8 +14,14 @@ const MOST_SHOWN = 4;
 
 function renderLesson({ example, topic }: Lesson, isOpen: boolean, page: ExamplePage, isSelf: IsSelf): Element {
   const summary = element("summary", {}, [element("span", {}, example.title), ...renderFacts(example)]);
-  const origin = classed("p", "origin", ["From ", element("a", { href: page.href(example.url) }, topic.title)]);
-  return element("details", { open: isOpen }, [summary, ...renderBody(example, page, isSelf), origin]);
+  const label = `From the examples on ${topic.title}`;
+  const origin = element("a", {
+    className: ["origin", "icon", "icon-list"],
+    href: page.href(example.url),
+    title: label,
+    ariaLabel: label,
+  });
+  return element("details", { open: isOpen }, [summary, origin, ...renderBody(example, page, isSelf)]);
 }
 
 function renderRest(lessons: Lesson[], page: ExamplePage): Element {
@@ -28,11 +34,14 @@ function renderRest(lessons: Lesson[], page: ExamplePage): Element {
 
 function renderHead(shown: Lesson[], page: ExamplePage): Element {
   const isChecked = shown.some(({ example }) => hasOutcome(example));
-  const credit = `Added by Lispref: written by a model${isChecked ? ", results checked in Emacs" : ""}`;
+  const about = {
+    href: page.href(`${EXAMPLES_INDEX}#${ABOUT_ID}`),
+    title: isChecked ? "The results were checked in Emacs" : undefined,
+  };
   return element("p", {}, [
     element("b", {}, shown.length > 1 ? "Examples" : "Example"),
     " ",
-    element("a", { href: page.href(`${EXAMPLES_INDEX}#${ABOUT_ID}`) }, credit),
+    element("a", about, "Added by Lispref, written by a model"),
   ]);
 }
 
