@@ -1,5 +1,5 @@
 import { linkTo } from "../../autolink/target.ts";
-import { glyphText, isCodeInside, lineText, typeset } from "../../texinfo/text.ts";
+import { glyphText, isCodeInside, lineText, plainText, typeset } from "../../texinfo/text.ts";
 import type { Abbreviation, Footnote, Glyph, Inline, Marker, Style, StyleCommand, Text } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
@@ -91,7 +91,7 @@ export function renderStyle(style: Style, page: Renderer, out: Content): void {
   const [tag, className] = STYLES[command];
   const styled = className ? classed(tag, className, children) : element(tag, {}, children);
   const isProse = !page.mode.preformatted;
-  if (isProse && isPlain && !className && (code || command === "var") && shouldNotWrap(first.value)) {
+  if (isProse && !className && (code || command === "var") && shouldNotWrap(plainText(style.children, true))) {
     styled.properties.className = ["whole"];
   }
   // On screen a background colour marks a `@samp`. Print and search excerpts lack that colour, so they show these
