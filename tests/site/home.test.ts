@@ -73,3 +73,9 @@ test.each([
   await page.waitForURL(`${site.url}search.html?q=md5`);
   expect(await page.textContent("h1")).toBe("Search");
 });
+
+test("the appendices are run in below the chapters", async () => {
+  const page = await site.open("index.html");
+  expect(await page.textContent(".appendices")).toContain("License");
+  expect(await page.textContent(".chapters ol")).not.toContain("License");
+});

@@ -25,6 +25,8 @@ interface Link {
   href: string;
 }
 
+type Chapter = Link & { number: string };
+
 export type SummarizedName = Highlights["names"][number];
 
 /** A manual, the library or the examples. */
@@ -39,7 +41,7 @@ export interface HomePageFacts {
   /** The main ways in, below the search field. */
   entrances: Link[];
   /** Of the manual that the site is about, if one is. */
-  contents?: (Link & { language: string; chapters: (Link & { number: string })[] }) | undefined;
+  contents?: (Link & { language: string; chapters: Chapter[]; appendices: Chapter[] }) | undefined;
   /** Where the site is about a library. */
   mostUsed?: { href: string; total: number; names: SummarizedName[] } | undefined;
   exampleCount: number;
@@ -111,8 +113,12 @@ function mostUsedIn({ files }: LibraryOutline): HomePageFacts["mostUsed"] {
 
 function contentsOf(manual: ManualData): HomePageFacts["contents"] {
   const { id, label, language } = manual;
-  const chapters = manual.chapters.map(({ number, title, file }) => ({ number, title, href: `${id}/${file}` }));
-  return chapters.length > 0 ? { title: label, href: homeOf(manual), language, chapters } : undefined;
+  const all = manual.chapters.map(({ number, title, file }) => ({ number, title, href: `${id}/${file}` }));
+  // An appendix has a letter. What follows the first, such as an index, goes with them.
+  const firstAppendix = all.findIndex(({ number }) => /^[A-Z]/.test(number));
+  const chapters = firstAppendix > 0 ? all.slice(0, firstAppendix) : all;
+  const appendices = all.slice(chapters.length);
+  return all.length > 0 ? { title: label, href: homeOf(manual), language, chapters, appendices } : undefined;
 }
 
 function entrancesOf(lead: ManualData | undefined, library: Library, hasExamples: boolean): Link[] {
