@@ -13,6 +13,7 @@ export function renderFilter(label: string, lists: Child[]): Element {
   const status = element("p", { className: ["filter-status"], role: "status" });
   return element("list-filter", {}, [
     element("div", { className: ["filter", "needs-script"] }, [input, status]),
+    element("p", { className: ["filter-search"], hidden: true }),
     ...lists,
   ]);
 }

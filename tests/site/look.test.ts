@@ -1,12 +1,14 @@
 /** Sizes and places, as a browser lays them out. */
 
 import { describe, expect, test } from "vitest";
-import { useSite } from "../support/site.ts";
+import { readSiteFile, useSite } from "../support/site.ts";
+import { ask, ROWS } from "./search-support.ts";
 
 const site = useSite();
 const STRINGS = "elisp/Creating-Strings.html";
 const LAPTOP = { viewport: { width: 1280, height: 800 } };
 const PHONE = { viewport: { width: 390, height: 800 }, hasTouch: true };
+const TRANSPARENT = "rgba(0, 0, 0, 0)";
 const SCREENS = [
   ["laptop", LAPTOP],
   ["phone", PHONE],
@@ -50,6 +52,28 @@ describe("code", () => {
     expect(await styleOf(page, "pre .value", "backgroundColor")).not.toBe(
       await styleOf(page, "pre code", "backgroundColor"),
     );
+  });
+
+  test("in a sentence has a ground, unless it is a link", async () => {
+    const page = await site.open(STRINGS);
+    await page.locator("article").evaluate((article) => {
+      article.innerHTML = '<p>The word <code>as</code> and <a class="symbol" href="#"><code>car</code></a></p>';
+    });
+    expect(await styleOf(page, "article p > code", "backgroundColor")).not.toBe(TRANSPARENT);
+    expect(await styleOf(page, "article a > code", "backgroundColor")).toBe(TRANSPARENT);
+  });
+
+  test("in a block underlines its links only while it is pointed at, or on a touch screen", async () => {
+    const underlineOn = (page) => styleOf(page, "pre a.symbol", "textDecorationColor");
+    const page = await site.open("guide/Macros.html");
+    await page.locator("article").evaluate((article) => {
+      article.innerHTML = '<div class="example"><pre>(<a class="symbol" href="#">+</a> 1)</pre></div>';
+    });
+    const canHover = await page.evaluate(() => matchMedia("(hover: hover)").matches);
+    const atRest = await underlineOn(page);
+    expect(atRest === TRANSPARENT).toBe(canHover);
+    await page.hover("pre a.symbol");
+    expect(await underlineOn(page)).not.toBe(atRest);
   });
 
   test("shows at its edge that there is more, until it is scrolled to the end", async () => {
@@ -159,9 +183,69 @@ describe("the list of symbols", () => {
     await page.waitForURL(`${site.url}elisp/Checksum_002fHash.html#index-md5`);
   });
 
+  test("keeps in its outline only the kinds that the filter leaves", async () => {
+    const page = await site.open(SYMBOLS);
+    const outline = () => page.locator(".landmarks a:visible").allInnerTexts();
+    const before = await outline();
+    await page.fill("main input", "md5");
+    expect(await outline()).toEqual(["Function"]);
+    await page.fill("main input", "");
+    expect(await outline()).toEqual(before);
+  });
+
   test("is whole without scripts, and has no field", async () => {
     const page = await site.open(SYMBOLS, { javaScriptEnabled: false });
     expect(await page.locator(".names a:visible").count()).toBe(10);
     expect(await page.locator("main input").isVisible()).toBe(false);
   });
+});
+
+test("a filter that finds nothing offers to search, and Enter does", async () => {
+  const page = await site.open("library/index.html");
+  await page.fill("main input", "knit");
+  expect(await page.locator(".filter-search").isVisible()).toBe(false);
+  await page.fill("main input", "string-trim&");
+  expect(await page.innerText(".filter-search")).toContain("“string-trim&”");
+  await page.keyboard.press("Enter");
+  await page.waitForURL(`${site.url}search.html?q=string-trim%26`);
+});
+
+test("a page has no outline of one entry, and the guide has no Info address", () => {
+  expect(readSiteFile("elisp/index.html")).not.toContain("page.landmarks");
+  expect(readSiteFile("elisp/index.html")).toContain("info-address");
+  expect(readSiteFile("guide/Macros.html")).not.toContain("info-address");
+});
+
+test("the badge of My Emacs is below the icon of the settings", async () => {
+  const page = await site.open(STRINGS);
+  const gap = await page.locator("site-settings > button").evaluate((button) => {
+    button.dataset.release = "27.1";
+    const [icon, badge] = ["::before", "::after"].map((part) => getComputedStyle(button, part));
+    return Number.parseFloat(badge.top) - (button.clientHeight + Number.parseFloat(icon.height)) / 2;
+  });
+  expect(gap).toBeGreaterThanOrEqual(0);
+});
+
+test("a definition's facts start at the left when they wrap", async () => {
+  const page = await site.open(STRINGS, { viewport: { width: 320, height: 600 } });
+  const term = page.locator(".definition > dt:has(.facts)").first();
+  await term.locator(".kind").evaluate((kind) => kind.append(" of a very long kind indeed"));
+  const [kind, facts] = await Promise.all([".kind", ".facts"].map((part) => term.locator(part).boundingBox()));
+  expect([facts.x, facts.y > kind.y]).toEqual([kind.x, true]);
+});
+
+test("on a phone, a result shows its whole name and the end of its place", async () => {
+  const page = await site.open("search.html", PHONE);
+  await ask(page, "split-string");
+  const overflows = await page
+    .locator(ROWS)
+    .first()
+    .evaluate((row) => {
+      const [name, place] = [".result-name", ".result-place > *"].map((part) => row.querySelector(part));
+      name.textContent = "a-name-that-is-".repeat(4);
+      place.textContent = "A step › ".repeat(12);
+      const rightOf = (element) => element.getBoundingClientRect().right;
+      return [name, place].map((part) => rightOf(part) > rightOf(part.parentElement) + 1);
+    });
+  expect(overflows).toEqual([false, false]);
 });

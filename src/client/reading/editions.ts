@@ -3,12 +3,18 @@
 import { UNDESCRIBED_ID } from "../../components/edition-links.ts";
 import type { Whereabouts } from "../../history/whereabouts.ts";
 import { make, targetOf } from "./dom.ts";
+import { READING_LINE } from "./navigation.ts";
 
 /** The one that the address names while it is in view, and else the one that "On this page" marks. */
 function termBeingRead(): HTMLElement | null {
   const asked = targetOf(location);
   const top = asked?.getBoundingClientRect().top ?? -1;
   if (asked?.id.startsWith("index-") && top >= 0 && top < innerHeight) return asked;
+  // A page with a single definition has no outline.
+  const only = document.querySelector(".landmarks")
+    ? null
+    : document.querySelector<HTMLElement>(".definition > dt[id]");
+  if (only) return only.getBoundingClientRect().top < READING_LINE ? only : null;
   const marked = document.querySelector<HTMLAnchorElement>(".landmarks [aria-current]");
   return marked?.hash.startsWith("#index-") ? targetOf(marked) : null;
 }

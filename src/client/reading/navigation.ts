@@ -1,6 +1,8 @@
 import { eventTarget, targetOf } from "./dom.ts";
 
 const SCROLL_KEY = "lispref.tree.1";
+/** A part of the page is being read once its top has passed this line, which is just below where a link brings it. */
+export const READING_LINE = 110;
 
 /** Keeps the tree's scroll position from page to page of a chapter, with the current page in view. */
 export class ChapterTree extends HTMLElement {
@@ -32,17 +34,20 @@ export class ChapterTree extends HTMLElement {
 export class PageLandmarks extends HTMLElement {
   connectedCallback(): void {
     const pane = this.closest("nav");
-    const links = [...this.querySelectorAll("a")];
     if (!pane) return;
     let current: HTMLAnchorElement | undefined;
     const topOf = (link: HTMLAnchorElement) => targetOf(link)?.getBoundingClientRect().top ?? Number.POSITIVE_INFINITY;
 
     const follow = () => {
+      // A filter may have hidden some.
+      const links = [...this.querySelectorAll<HTMLAnchorElement>("li:not([hidden]) > a")];
       const atEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
       // The last entries never scroll to the top. So at the page's end, mark the one in the address, or else the last.
       const asked = links.find((link) => link.hash === location.hash && topOf(link) >= 0);
       const reading =
-        atEnd && (asked || scrollY > 0) ? (asked ?? links.at(-1)) : links.findLast((link) => topOf(link) < 110);
+        atEnd && (asked || scrollY > 0)
+          ? (asked ?? links.at(-1))
+          : links.findLast((link) => topOf(link) < READING_LINE);
       if (reading === current) return;
       current?.removeAttribute("aria-current");
       reading?.setAttribute("aria-current", "location");
