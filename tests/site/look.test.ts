@@ -249,3 +249,11 @@ test("on a phone, a result shows its whole name and the end of its place", async
     });
   expect(overflows).toEqual([false, false]);
 });
+
+test("without an outline, the edition switcher still follows a page's only definition", async () => {
+  const page = await site.open("elisp/Checksum_002fHash.html", { viewport: { width: 1280, height: 250 } });
+  expect(await page.locator(".landmarks").count()).toBe(0);
+  await page.locator("#index-md5").evaluate((term) => term.scrollIntoView());
+  await page.click(".editions > button");
+  expect(await page.locator(".editions a").nth(1).getAttribute("href")).toMatch(/#index-md5$/);
+});
