@@ -5,7 +5,7 @@ import type { LispNamespace } from "../lisp/namespace.ts";
 import { wordSet } from "../lisp/word-set.ts";
 import { isOftenData, isSingleWord, isVariableByName } from "./ambiguous-names.ts";
 import { hintFrom, NAME } from "./hints.ts";
-import { WIDELY_USED } from "./library-links.ts";
+import { isObsoleteWord, WIDELY_USED } from "./library-links.ts";
 import type { SymbolTable } from "./table.ts";
 import type { SymbolTarget } from "./target.ts";
 
@@ -53,7 +53,12 @@ export class DocstringLinks {
     const target = CONSTANTS.has(name) ? undefined : this.find(name, namespace);
     if (!target || !isSingleWord(name) || this.#isPackage || target.path === this.#path || target.manual) return target;
     const usedBy = this.#symbols.findInLibrary(name, namespace)?.definition.usedBy ?? 0;
-    return namespace === "function" && usedBy >= WIDELY_USED ? target : undefined;
+    return namespace === "function" && usedBy >= WIDELY_USED ? this.#unlessObsoleteWord(target) : undefined;
+  }
+
+  #unlessObsoleteWord(target: SymbolTarget | undefined): SymbolTarget | undefined {
+    const isNear = !target || this.#isPackage || target.path === this.#path || target.manual;
+    return isNear || !isObsoleteWord(target.definition.name, this.#symbols) ? target : undefined;
   }
 
   isDefined(name: string): boolean {
@@ -63,7 +68,7 @@ export class DocstringLinks {
   findInProse(mention: DocstringMention): SymbolTarget | undefined {
     const { name, before, after, isData } = mention;
     if (CONSTANTS.has(name)) return undefined;
-    const asFunction = this.find(name, "function");
+    const asFunction = this.#unlessObsoleteWord(this.find(name, "function"));
     const asVariable = this.find(name, "variable");
     const asFace = this.find(name, "face");
     if (!asFunction && !asVariable && !asFace) return undefined;

@@ -18,6 +18,11 @@ export const WIDELY_USED = 10;
 /** The library describes today's Emacs, which would mislead the reader of an older edition. */
 const mayLink = (from: Manual) => !isOlderEdition(from);
 
+/** Such a name has other meanings by now: `find` is a program, and `intersection` is a form of `rx`. */
+export function isObsoleteWord(name: string, symbols: SymbolTable): boolean {
+  return isSingleWord(name) && symbols.findInLibrary(name, "function")?.definition.obsolete !== undefined;
+}
+
 export function isInLibrary(name: string, from: Manual, symbols: SymbolTable): boolean {
   const namespaces = ["function", "variable", "face"] as const;
   return mayLink(from) && namespaces.some((namespace) => symbols.findInLibrary(name, namespace));
@@ -29,6 +34,7 @@ export function findInCode(name: string, namespace: LispNamespace, from: Manual,
   if (inManuals || !mayLink(from)) return inManuals;
   const target = symbols.findInLibrary(name, namespace);
   if (!target || !isSingleWord(name)) return target;
+  if (target.definition.obsolete) return undefined;
   return namespace === "function" && target.definition.usedBy >= WIDELY_USED ? target : undefined;
 }
 
@@ -48,7 +54,7 @@ export function findInProse(
   from: Manual,
   symbols: SymbolTable,
 ): SymbolTarget | undefined {
-  if (!mayLink(from)) return undefined;
+  if (!mayLink(from) || isObsoleteWord(name, symbols)) return undefined;
   const asFace = symbols.findInLibrary(name, "face");
   if (FACE_BEFORE.test(before) || FACE_AFTER.test(after)) return asFace;
   const [asFunction, asVariable] = (["function", "variable"] as const).map((namespace) =>

@@ -16,6 +16,7 @@ const AMENDING_CALL =
   /\b(Fmake_variable_buffer_local|make_symbol_constant)\s*\(\s*(?:intern\w*\s*\(\s*"([^"]+)"|(\w+))/g;
 const FUNCTION_COPY =
   /\b(?:set_symbol_function|XSYMBOL) \(Q(\w+)(?:,|\)->function =) XSYMBOL \(Q(\w+)\)->[\w.]*function/g;
+const ALIAS = /\bF(?:defalias|fset)\s*\(\s*intern\w*\s*\("([^"]+)"\),\s*intern\w*\s*\("([^"]+)"\)/g;
 /** Hooks and history lists work without a `defvar`, and some had none for decades. */
 const NEEDS_NO_DEFVAR = /-(hooks?|functions|history)$/;
 
@@ -54,8 +55,8 @@ export function describeCFile(source: string): DescribedFile {
     if (identifier) symbols.set(identifier, name);
     if (NEEDS_NO_DEFVAR.test(name)) file.definitions.push({ key: variableKey(name), strength: "use" });
   }
-  for (const [, alias = "", target = ""] of code.matchAll(FUNCTION_COPY)) {
-    const [name, aliasOf] = [alias, target].map((identifier) => identifier.replaceAll("_", "-")) as [string, string];
+  const copies = [...code.matchAll(FUNCTION_COPY)].map((match) => match.map((each) => each.replaceAll("_", "-")));
+  for (const [, name = "", aliasOf] of [...copies, ...code.matchAll(ALIAS)]) {
     file.definitions.push({ key: functionKey(name), strength: "definition", kind: "Function", aliasOf });
   }
   for (const [, call, interned, identifier = ""] of code.matchAll(AMENDING_CALL)) {

@@ -34,7 +34,7 @@ export function describeLispFile(source: string, forms: LoadedForm[]): Described
     source.slice(-HEADER_REACH),
   )?.[1];
   if (autoloadFile !== "loaddefs") file.autoloadFile = autoloadFile;
-  file.obsoleteSince = /^;+ *Obsolete-since: *(\d+\.\d+)/im.exec(source.slice(0, HEADER_REACH))?.[1];
+  file.obsoleteSince = /^;+ *(?:Obsolete|Deprecated)-since: *(\d+\.\d+)/im.exec(source.slice(0, HEADER_REACH))?.[1];
   return file;
 }
 

@@ -52,7 +52,7 @@ export interface SourceFile<Definition = SourceDefinition> {
   autoloadFile?: string;
   /** The first word of most names that it defines: `array` in array.el. A general library has none. */
   prefix?: string;
-  /** Its `Obsolete-since` header. */
+  /** Its `Obsolete-since` or `Deprecated-since` header. */
   obsoleteSince?: string;
 }
 

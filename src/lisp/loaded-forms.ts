@@ -1,6 +1,6 @@
 /**
  * The calls that loading a file makes: its top-level forms, those inside `progn`, `when` and their kin, and those that
- * its own defining macros stand for.
+ * its own defining macros and its loops over constant lists stand for.
  */
 
 import { formsWithCookies } from "./autoload-cookies.ts";
@@ -8,7 +8,7 @@ import { type Datum, headOf, isClosed, itemsOf, nameOf, namesIn } from "./datum.
 import type { Declarations } from "./declarations.ts";
 import { isDefiningForm, isStandardForm } from "./defining-forms.ts";
 import type { ReadResult } from "./reader.ts";
-import { expansionOf } from "./templates.ts";
+import { callsOfLoop, expansionOf } from "./templates.ts";
 import { holdsInNewEmacs } from "./version-tests.ts";
 import { wordSet } from "./word-set.ts";
 
@@ -92,6 +92,7 @@ class Loader {
     if (SEQUENCES.has(head)) for (const operand of operands) this.collect(operand, context);
     else if (CONDITIONALS.has(head)) this.#collectGuarded(liveOperands(head, operands), context);
     else if (head === "cond") for (const clause of operands) this.#collectGuarded(itemsOf(clause), context);
+    else if (head === "dolist") this.#unroll(operands, context);
     else if (head === "eval-when-compile") for (const operand of operands) this.#declareMacro(operand);
     else if (isStandardForm(head) || !this.#expand(head, operands, context) || isDefiningForm(head)) {
       this.#declareMacro(form);
@@ -106,6 +107,11 @@ class Loader {
     this.collect(test, context);
     const conditions = [...new Set([...context.conditions, ...namesIn(test)])].slice(0, MOST_CONDITIONS);
     for (const each of body) this.collect(each, { ...context, conditions });
+  }
+
+  #unroll(operands: Datum[], context: FormContext): void {
+    for (const call of callsOfLoop(operands, this.#budget))
+      this.collect(call, { ...context, depth: context.depth + 1 });
   }
 
   #declareMacro(form: Datum): void {

@@ -1,15 +1,17 @@
 /**
- * Fills in a macro's backquoted template with the arguments of a call, to see what the call defines.
- * This is substitution and constant folding. It has no loops, calls no function and has no effects: whatever would
- * need them is left as a gap.
+ * Fills in a macro's backquoted template with the arguments of a call, or a loop's body with each item of its list, to
+ * see what they define. This is substitution and constant folding. It calls no function and has no effects: whatever
+ * would need them is left as a gap.
  */
 
 import { type Datum, headOf, isKeyword, isNil, itemsOf, keywordValue, nameOf, namesIn } from "./datum.ts";
-import { elementsOf, folded, isFoldable, list, NIL, UNKNOWN } from "./folding.ts";
+import { elementsOf, folded, isFoldable, list, NIL, symbol, UNKNOWN } from "./folding.ts";
 import { MAX_DEPTH } from "./reader.ts";
 import { holdsInNewEmacs } from "./version-tests.ts";
 
 const CHARACTERS_IN_A_DATUM = 16;
+/** Functions, not macros, so a loop can give them their names. */
+const NAMING_FUNCTION = /^(defalias|fset|defvaralias|define-obsolete-\w+-alias|make-obsolete(-variable)?)$/;
 const ASSIGNMENT = /^(setq|setf|push|pop|cl-pushnew|cl-callf|cl-incf|cl-remf|add-to-list)$/;
 
 /** How many more data the templates of one file may read and make. */
@@ -21,6 +23,8 @@ interface Scope {
   /** An inner scope shares the cells of the outer ones. */
   variables: Map<string, { value: Datum }>;
   budget: Budget;
+  /** In a loop, the calls so far that define a name. */
+  calls?: Datum[];
 }
 
 /** `macro` is the parameter list and the body. The result is undefined if it is over the budget. */
@@ -29,6 +33,23 @@ export function expansionOf([parameters, ...body]: Datum[], operands: Datum[], b
   bind(itemsOf(parameters), operands, scope);
   const expansion = lastValue(body, scope);
   return spendOn(expansion, budget, 0) ? expansion : undefined;
+}
+
+/** The calls by which a `dolist` over a constant list names things, with the values of their arguments quoted. */
+export function callsOfLoop([spec, ...body]: Datum[], budget: Budget): Datum[] {
+  const [variable, items = NIL] = itemsOf(spec);
+  const calls: Datum[] = [];
+  if (!body.flatMap(namesIn).some((name) => NAMING_FUNCTION.test(name))) return calls;
+  for (const value of elementsOf(resultOf(items, { variables: new Map(), budget })) ?? []) {
+    lastValue(body, { variables: new Map([[nameOf(variable) ?? "", { value }]]), budget, calls });
+  }
+  return calls.filter((call) => spendOn(call, budget, 0));
+}
+
+function filledArgument(operand: Datum, scope: Scope): Datum {
+  if (operand.type === "function" || headOf(operand) === "lambda") return operand;
+  const value = resultOf(operand, scope);
+  return value.type === "symbol" || value.type === "list" ? list([symbol("quote"), value]) : value;
 }
 
 /** What a datum costs without the data in it. */
@@ -120,6 +141,7 @@ const binding =
 const SPECIAL_FORMS = new Map<string, (operands: Datum[], scope: Scope) => Datum>([
   ["quote", ([datum]) => datum ?? UNKNOWN],
   ["progn", lastValue],
+  ["prog1", (forms, scope) => forms.map((form) => resultOf(form, scope))[0] ?? NIL],
   ["let", binding(false)],
   ["let*", binding(true)],
   ["if", ([test, ...branches], scope) => branch(test, branches.slice(0, 1), branches.slice(1), scope)],
@@ -175,6 +197,10 @@ function uncountedResultOf(form: Datum, scope: Scope): Datum {
   const head = nameOf(first) ?? "";
   const special = SPECIAL_FORMS.get(head);
   if (special) return special(operands, scope);
+  if (scope.calls && NAMING_FUNCTION.test(head)) {
+    scope.calls.push(list([symbol(head), ...operands.map((operand) => filledArgument(operand, scope))]));
+    return UNKNOWN;
+  }
   if (!isFoldable(head)) return unknownAfter([form], scope);
   return folded(
     head,

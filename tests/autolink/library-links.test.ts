@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { DocstringLinks } from "../../src/autolink/docstring-links.ts";
 import { findProseLinks } from "../../src/autolink/prose-links.ts";
 import { SymbolTable } from "../../src/autolink/table.ts";
 import { renderCode } from "../../src/html/code/example.ts";
@@ -13,6 +14,7 @@ const symbolsOf = (namespace, names, usedBy = 0) =>
 const DEFINITIONS = [
   ...symbolsOf("function", "sow-seeds dig rake-mode with-each-bed water-bed"),
   ...symbolsOf("function", "prune", 40),
+  ...symbolsOf("function", "scythe hand-plough", 40).map((each) => ({ ...each, obsolete: { since: "27.1" } })),
   ...symbolsOf("variable", "sow-depth rake-mode water-bed soil bed-width"),
   ...symbolsOf("face", "ripe-fruit leaf-face"),
 ];
@@ -43,6 +45,7 @@ test.each([
   ["Try @code{water-bed} first.", "elisp/Known.html#index-water_002dbed"],
   ["The variable @code{water-bed} is new.", "library/variable.html#water-bed"],
   ["The command @code{dig} makes holes.", "library/function.html#dig"],
+  ["The command @code{scythe} is like @code{hand-plough}.", "library/function.html#hand-plough"],
   ["It can be @code{dig} or @code{soil}.", ""],
   ["The @code{sow-depth} property is a number.", ""],
   [
@@ -63,10 +66,18 @@ test.each([
 test.each([
   ["(sow-seeds sow-depth)", ["../library/function.html#sow-seeds", "../library/variable.html#sow-depth"]],
   ["(water-bed (dig soil))", ["Known.html#index-water_002dbed"]],
+  ["(scythe 1)", []],
   ["(prune 1)", ["../library/function.html#prune"]],
   ["(with-each-bed (sow-depth beds) sow-depth)", ["../library/function.html#with-each-bed"]],
 ])("in code, %s links to %j", (code, links) => {
   expect(codeLinks(code)).toEqual(links);
+});
+
+test("a docstring links an obsolete name of one word only on that name's own page", () => {
+  const { symbols } = page("");
+  const mention = { name: "scythe", before: "Runs the ", after: " command.", isData: false };
+  const from = (path) => new DocstringLinks(symbols, path, false).findInProse(mention)?.id;
+  expect([from("library/other.html"), from("library/function.html")]).toEqual([undefined, "scythe"]);
 });
 
 test("an older edition does not link to today's library", () => {

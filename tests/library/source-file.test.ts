@@ -21,6 +21,9 @@ describe("one file", () => {
       ["f new", "f a-p", "f x-b"],
     ],
     ["(defclass a () ((b :accessor a-of)))", ["f a", "f a-p", "f a-child-p", "f a-list-p", "f a-of"]],
+    [`(dolist (name '(a b)) (defalias (intern (format "my-%s" name)) #'ignore))`, ["f my-a", "f my-b"]],
+    ["(dolist (name names) (defalias name 'a)) (dolist (name '(b)) (when (ready-p) (fset name 'a)))", []],
+    ["(dolist (name '(a)) (defun name ()) (put name 'b t))", []],
     [')) (defun a ()) (defun b () "unclosed', ["f a"]],
   ])("%s", (source, names) => expect(defined(scanLispFile(source))).toEqual(names));
 
@@ -37,6 +40,26 @@ describe("one file", () => {
     ],
     [`(make-obsolete-variable 'a 'b "24.1" 'set)`, undefined],
   ])("%s", (source, expected) => expect(scanLispFile(source).obsolescences[0]).toEqual(expected));
+
+  test("a loop over a constant list gives each alias its target and its date", () => {
+    const { definitions, obsolescences } = scanLispFile(`(dolist (each '((dig* . hoe-dig) rake))
+      (let ((target (if (consp each) (prog1 (cdr each) (setq each (car each))) (intern (format "hoe-%s" each)))))
+        (define-obsolete-function-alias each target "27.1")))`);
+    expect(definitions.map(({ key, aliasOf }) => `${key} ${aliasOf}`)).toEqual([
+      "function dig* hoe-dig",
+      "function rake hoe-rake",
+    ]);
+    expect(obsolescences[1]).toMatchObject({ key: "function rake", since: "27.1", use: "hoe-rake" });
+  });
+
+  test.each(["Obsolete-since", "Deprecated-since"])("a library is obsolete by its header %s", (header) => {
+    expect(scanLispFile(`;; ${header}: 27.1\n(defun a ())`).obsoleteSince).toBe("27.1");
+  });
+
+  test("an alias that C makes as it starts", () => {
+    const { definitions } = scanCFile('Fdefalias (intern_c_string ("a"),\n\t intern_c_string ("b"), Qnil);');
+    expect(definitions).toMatchObject([{ key: "function a", aliasOf: "b" }]);
+  });
 
   test("C, without comments and disabled code", () => {
     const source = `DEFUN ("a", Fa, 0, "/*")\n/* DEFUN ("b", Fb) */\n#if 0\n#ifdef X\n#endif\nDEFUN ("c", Fc)\n#else
