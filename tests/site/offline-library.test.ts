@@ -16,7 +16,7 @@ test("the programmer's part is saved without the applications, and search covers
   await reader.save();
   host.isDown = true;
   expect(await reader.read("library/weave.html")).toContain("string-weave");
-  expect(await reader.read("library/garden.html")).toContain("may be among “The library’s applications”");
+  await (await reader.go("library/garden.html")).getByText("may be among “The library’s applications”").waitFor();
   const page = await reader.open("search.html");
   expect((await search(page, "garden-water"))[0]).toBe("library/garden.html");
   expect(await page.locator("a[data-result]").first().innerText()).toContain("Water PLANT");
