@@ -5,7 +5,7 @@
 
 (let ((inhibit-interaction t)
       ;; These are for another platform, or do their work as they load.
-      (unsafe (rx (or "/term/" "/leim/" "/emulation/" "/obsolete/" "loaddefs"
+      (unsafe (rx (or "/term/" "/leim/" "/emulation/" "loaddefs"
                       (seq "/" (or "w32" "dos-" "android" "haiku" "loadup" "ldefs-boot"
                                    "blessmail" "dunnet" "cus-dep")))))
       lines)

@@ -56,9 +56,10 @@ function* listedIn(parent: Element, outer: Pick<Listed, "label" | "edition">): G
   let { label, edition } = outer;
   for (const node of parent.children) {
     if (node.type !== "element") continue;
-    const { dataRelease, dataChange, dataIn, className } = node.properties;
+    const { dataEdition, dataRelease = dataEdition, dataChange, dataIn, className } = node.properties;
     const isSummary = String(parent.properties.className).includes("history-summary");
-    if (node.tagName === "h2" || (node.tagName === "dt" && isSummary && !LABELS_OF_NEWS.includes(outer.label ?? ""))) {
+    const isTerm = node.tagName === "dt" && isSummary && !LABELS_OF_NEWS.includes(outer.label ?? "");
+    if (node.tagName === "h2" || isTerm || String(className).includes("badge")) {
       label = textOf(node);
     } else if (dataChange || (node === parent.children[0] && /^(li|dt)$/.test(parent.tagName))) {
       const claim = dataChange ? { kind: String(dataChange), release: String(dataIn) } : undefined;

@@ -1,4 +1,4 @@
-/** Which calls a function accepts. Arguments are passed by position, so the names of parameters play no part. */
+/** Which calls a function accepts. Arguments are passed by position, so a renamed parameter changes nothing. */
 
 import type { Parameter } from "./parameters.ts";
 
@@ -12,11 +12,16 @@ export interface Arity {
   keywords: string[];
 }
 
+/** `repeated` is for a new `&rest`. */
+export type NamedChange = [name: string, change: "added" | "dropped" | "optional" | "required" | "repeated"];
+
 /** A function's arity from one release until the next period begins. */
 export interface ArityPeriod extends Arity {
   from: string;
-  /** Set where a parameter was put before an older one: from this index on, the arguments mean something new. */
-  insertedAt?: number;
+  /** The indices, in order, of new parameters that were put before an older one. */
+  insertedAt?: number[];
+  /** How it differs from the period before, as far as the source of that time names the parameters. */
+  changes?: NamedChange[];
 }
 
 export const isPositional = ({ role }: Parameter) => role === "required" || role === "optional";

@@ -5,9 +5,6 @@ import { pathOf } from "../manual/address.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
 import { definitionsByIdentity, isLispSymbol } from "./edition.ts";
 import type { ScannedName } from "./emacs-changes.ts";
-import { libraryParametersOf } from "./library-history.ts";
-import type { DatedParameter } from "./parameter-dates.ts";
-import { fullestOf } from "./signature-past.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 export interface Description {
@@ -52,9 +49,14 @@ export class Descriptions {
 
   /** Whether a manual has the name, or Emacs's own files use it widely. */
   isNotable(name: ScannedName): boolean {
+    if (name.name.includes("--")) return false;
     return (
       this.isInReference(name) || this.#firstIn(this.#current, name) !== undefined || this.usesOf(name) >= MANY_USES
     );
+  }
+
+  isAutoloaded({ name, namespace }: ScannedName): boolean {
+    return this.#history.scanned?.tableOf(namespace).get(name)?.loading.at(-1)?.how === "autoloaded";
   }
 
   /** How many of Emacs's other files use the name, as far as the site's library tells. */
@@ -62,16 +64,8 @@ export class Descriptions {
     return this.#history.library?.find(name, namespace)?.symbol.usedBy ?? 0;
   }
 
-  /** Each signature that the site has for a function, with the dates of its parameters. The library's is first. */
-  signaturesOf(name: ScannedName): DatedParameter[][] {
-    const history = this.#history;
-    const symbol = history.library?.find(name.name, name.namespace)?.symbol;
-    const facts = symbol && history.libraryFactsOf(symbol);
-    const inManuals = [...new Set([...this.#current, ...this.#editions])].flatMap((manual) => {
-      const namesakes = definitionsIn(manual, name);
-      return namesakes.length > 0 ? [history.parametersOf(manual, fullestOf(namesakes))] : [];
-    });
-    return symbol && facts ? [libraryParametersOf(symbol, facts), ...inManuals] : inManuals;
+  hasNamesake(name: ScannedName): boolean {
+    return this.#history.hasNamesake(name);
   }
 
   #firstIn(manuals: ManualOutline[], name: ScannedName): Description | undefined {

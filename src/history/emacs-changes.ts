@@ -1,6 +1,6 @@
 /** What happened to a name in Emacs itself, whatever the manual said at the time. */
 
-import type { Arity, ArityPeriod } from "./arity.ts";
+import { type Arity, type ArityPeriod, writeArity } from "./arity.ts";
 import type { BehaviourChange } from "./behaviour.ts";
 import { type ReleaseFacts, SCANNED_NAMESPACES, type ScannedNamespace } from "./facts.ts";
 import type { LibraryHistory } from "./library-history.ts";
@@ -27,6 +27,13 @@ export type ChangeKind = EmacsChange["kind"];
 /** In the order in which pages list them. */
 export const CHANGE_KINDS: ChangeKind[] = ["added", "behaviour", "arguments", "obsolete", "removed"];
 
+/** The first change of each name. A name's behaviour may change twice in one release. */
+export function oncePerName<Change extends ScannedName>(changes: Change[]): Change[] {
+  return [...Map.groupBy(changes, ({ name, namespace }) => `${namespace} ${name}`).values()].flatMap(
+    ([first]) => first ?? [],
+  );
+}
+
 /** The release that removed a name. There is none while Emacs has a function, a variable or a face so named. */
 export function removalOf(name: string, facts: SymbolFacts, scanned: ReleaseFacts): string | undefined {
   const isGone = (each: SymbolFacts | undefined) => !each || (each.removed !== undefined && !each.mayRemain);
@@ -35,10 +42,17 @@ export function removalOf(name: string, facts: SymbolFacts, scanned: ReleaseFact
   return isWhollyGone ? facts.removed : undefined;
 }
 
-/** A function with a plain `&rest` may have taken it apart by itself, so that naming the parts changes no call. */
 function changesCalls(before: Arity, after: ArityPeriod): boolean {
-  return !before.hasRest || after.required < before.required;
+  // A function with a plain `&rest` may have taken it apart by itself, so that naming the parts changes no call.
+  if (before.hasRest) return after.required < before.required;
+  // A keyword that left the list of one with `&allow-other-keys` is still accepted.
+  const counts = (arity: Arity) => writeArity({ ...arity, keywords: [] });
+  return after.changes !== undefined || counts(before) !== counts(after);
 }
+
+/** An obsolete function that takes anything has been made to do nothing. */
+const isStub = ({ from, hasRest, positional }: ArityPeriod, { obsolete }: SymbolFacts) =>
+  obsolete?.since === from && hasRest && positional === 0;
 
 export function changesTo({ name, namespace }: ScannedName, facts: SymbolFacts, scanned: ReleaseFacts): EmacsChange[] {
   const { since, mayBeOlder, arities, obsolete, source } = facts;
@@ -49,7 +63,7 @@ export function changesTo({ name, namespace }: ScannedName, facts: SymbolFacts, 
   }
   for (const [index, after] of arities.entries()) {
     const before = arities[index - 1];
-    if (before && changesCalls(before, after)) {
+    if (before && changesCalls(before, after) && !isStub(after, facts)) {
       changes.push({ ...subject, kind: "arguments", release: after.from, before, after });
     }
   }

@@ -49,6 +49,14 @@ function isNewLibrary(since: string, changes: EmacsChange[]): boolean {
   return arrivals[0] === since && arrivals[FEWEST_NAMES_OF_LIBRARY - 1] === since;
 }
 
+/** A library that moved to another folder is also under its old path, for the names that it lost before the move. */
+function withoutFormerPaths(files: Source[], bySource: Map<string, EmacsChange[]>): Source[] {
+  const size = ({ path }: Source) => bySource.get(path)?.length ?? 0;
+  return files.filter(
+    (file) => file.page || !files.some((other) => other.name === file.name && size(other) > size(file)),
+  );
+}
+
 /** The news of each edition but the oldest, by the edition's release. */
 export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): Map<string, EmacsNews> {
   const news = new Map<string, EmacsNews>(
@@ -62,14 +70,19 @@ export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): M
   const bySource = Map.groupBy(all, ({ source }) => source);
   for (const file of sourcesOf(bySource.keys(), history)) {
     const changes = bySource.get(file.path) ?? [];
+    // A library that is retired still matters to those who used it.
+    const isForProgrammers =
+      file.isForProgrammers ||
+      (file.path.startsWith("lisp/obsolete/") && libraryDates.has(`lisp/emacs-lisp/${file.name}.el`));
     for (const change of changes) {
       const own = newsFor(change.release);
       if (!own) continue;
-      const matters = file.isForProgrammers || change.kind === "behaviour" || descriptions.isInReference(change);
+      const matters = isForProgrammers || change.kind === "behaviour" || descriptions.isInReference(change);
       own[matters ? "forProgrammers" : "inApplications"].push({ ...change, file });
     }
     const since = libraryDates.get(file.path);
     if (since && isNewLibrary(since, changes)) newsFor(since)?.newLibraries.push(file);
   }
+  for (const own of news.values()) own.newLibraries = withoutFormerPaths(own.newLibraries, bySource);
   return news;
 }

@@ -23,7 +23,7 @@ function dateCall(periods: ArityPeriod[], passed: Arguments): string | undefined
   if (!last || !acceptsCall(last, passed)) return undefined;
   return periods.findLast((period, index) => {
     const before = periods[index - 1];
-    return before && (!acceptsCall(before, passed) || passed.length > (period.insertedAt ?? Infinity));
+    return before && (!acceptsCall(before, passed) || passed.length > (period.insertedAt?.[0] ?? Infinity));
   })?.from;
 }
 

@@ -5,13 +5,16 @@
 
 import { Failure } from "../failure.ts";
 import type { Loading } from "../library/loading.ts";
-import { type ArityPeriod, readArity, writeArity } from "./arity.ts";
+import { type ArityPeriod, type NamedChange, readArity, writeArity } from "./arity.ts";
 import type { SymbolFacts } from "./release.ts";
 
-const HEADER = "format\t2";
+const HEADER = "format\t3";
 const RELEASE = /^\d+\.\d+$/;
 const MAY_BE_OLDER = "<=";
 const MAY_REMAIN = ">=";
+const INSERTED = "@";
+const SIGNS = { added: "+", dropped: "-", optional: "?", required: "!", repeated: "*" };
+const CHANGES = new Map(Object.entries(SIGNS).map(([change, sign]) => [sign, change as NamedChange[1]]));
 export const RESTORE_HINT = "Restore the file, or make it anew with `npm run scan`.";
 
 /** `first;26.1=second`. A period that starts with the name itself needs no release. */
@@ -39,14 +42,25 @@ function readLoading(text: string): Loading {
   throw new Error(`“${text}” is no way of loading`);
 }
 
-const writeArityPeriod = (period: ArityPeriod) =>
-  writeArity(period) + (period.insertedAt === undefined ? "" : ` @${period.insertedAt}`);
+function writeArityPeriod({ insertedAt = [], changes = [], ...arity }: ArityPeriod): string {
+  const marks = [
+    ...insertedAt.map((index) => INSERTED + index),
+    ...changes.map(([name, change]) => SIGNS[change] + name),
+  ];
+  return [writeArity(arity), ...marks].join(" ");
+}
 
 function readArityPeriod(text: string): Omit<ArityPeriod, "from"> {
-  const [written = "", insertedAt] = text.split(/ @(?=\d+$)/);
-  const arity = readArity(written);
-  if (!arity) throw new Error(`“${text}” is no arity`);
-  return insertedAt ? { ...arity, insertedAt: Number(insertedAt) } : arity;
+  const [written = "", ...marks] = text.split(/ (?!:)/);
+  const period: Omit<ArityPeriod, "from"> | undefined = readArity(written);
+  if (!period) throw new Error(`“${text}” is no arity`);
+  for (const mark of marks) {
+    const [change, rest] = [CHANGES.get(mark.charAt(0)), mark.slice(1)];
+    if (change) period.changes = [...(period.changes ?? []), [rest, change]];
+    else if (mark.startsWith(INSERTED)) period.insertedAt = [...(period.insertedAt ?? []), Number(rest)];
+    else throw new Error(`“${text}” is no arity`);
+  }
+  return period;
 }
 
 function readRelease(text: string): string {
@@ -117,7 +131,7 @@ export class FactTable {
     this.#file = file;
     // Git may have checked the file out with CRLF.
     this.#text = text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
-    if (!this.#text.startsWith(`${HEADER}\n`)) throw this.#failure("it is not in format 2");
+    if (!this.#text.startsWith(`${HEADER}\n`)) throw this.#failure("it is not in format 3");
     if (!this.#text.endsWith("\n")) throw this.#failure("it is cut short");
     let isHeading = false;
     for (let start = HEADER.length + 1, end = 0; start < this.#text.length; start = end + 1) {

@@ -9,34 +9,52 @@ export interface DatedParameter extends Parameter {
   since?: string | undefined;
   /** The release since which it can be left out, if it was required before. */
   optionalSince?: string | undefined;
+  /** The release since which it must be passed, if it was optional before. */
+  requiredSince?: string | undefined;
+  /** The release since which it has its position, if another parameter was put before it. */
+  movedSince?: string | undefined;
   /** The release since which a `&rest` parameter takes any number of arguments, if it took a fixed number before. */
   repeatsSince?: string | undefined;
 }
 
 /** The first of the last periods that all pass `test`, unless every period does, or the last one does not. */
-function startOf(periods: ArityPeriod[], test: (period: Arity) => boolean): ArityPeriod | undefined {
+function startOf<Period>(periods: Period[], test: (period: Period) => boolean): Period | undefined {
   const lastFailure = periods.findLastIndex((period) => !test(period));
   return lastFailure < 0 ? undefined : periods[lastFailure + 1];
 }
 
 const takesAnyNumber = ({ hasRest, keywords }: Arity) => hasRest || keywords.length > 0;
 
-function datePosition(parameter: Parameter, index: number, periods: ArityPeriod[]): DatedParameter {
-  // A manual may write `&rest` for a function's keywords.
-  const accepts = (arity: Arity) =>
-    index < arity.positional || (parameter.role === "rest" ? takesAnyNumber(arity) : arity.hasRest);
-  const start = periods.findLastIndex(
-    (period, at) => (period.insertedAt ?? Infinity) <= index || (at > 0 && !accepts(periods[at - 1] as Arity)),
-  );
-  const last = periods.at(-1);
-  if (!last || !accepts(last)) return parameter;
-  const lifetime = periods.slice(Math.max(start, 0));
+/** The last periods, for as long as they have the parameter, each with its index then. */
+function lifetimeOf({ role }: Parameter, lastIndex: number, periods: ArityPeriod[]) {
+  const lifetime: (ArityPeriod & { index: number })[] = [];
+  let index = lastIndex;
+  for (const period of periods.toReversed()) {
+    // A manual may write `&rest` for a function's keywords.
+    if (index >= period.positional && !(role === "rest" ? takesAnyNumber(period) : period.hasRest)) break;
+    lifetime.unshift({ ...period, index });
+    const { insertedAt = [] } = period;
+    if (insertedAt.includes(index)) break;
+    index -= insertedAt.filter((inserted) => inserted < index).length;
+  }
+  return lifetime;
+}
+
+function datePosition(parameter: Parameter, lastIndex: number, periods: ArityPeriod[]): DatedParameter {
+  const { role } = parameter;
+  const lifetime = lifetimeOf(parameter, lastIndex, periods);
+  const dateOf = (test: (period: (typeof lifetime)[number]) => boolean) => startOf(lifetime, test)?.from;
   return {
     ...parameter,
-    since: periods[start]?.from,
-    optionalSince:
-      parameter.role === "optional" ? startOf(lifetime, ({ required }) => index >= required)?.from : undefined,
-    repeatsSince: parameter.role === "rest" ? startOf(lifetime, takesAnyNumber)?.from : undefined,
+    since: lifetime.length < periods.length ? lifetime[0]?.from : undefined,
+    optionalSince: role === "optional" ? dateOf(({ index, required }) => index >= required) : undefined,
+    // A function may have demanded it of its `&rest` too.
+    requiredSince:
+      role === "required"
+        ? dateOf(({ index, required, positional }) => index < required || index >= positional)
+        : undefined,
+    movedSince: dateOf(({ index }) => index === lastIndex),
+    repeatsSince: role === "rest" ? dateOf(takesAnyNumber) : undefined,
   };
 }
 

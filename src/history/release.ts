@@ -42,7 +42,11 @@ export interface SymbolFacts {
  * What happened to a parameter in a release. `repeated` is for a `&rest` that took the place of a fixed parameter.
  * `documented` gives only the edition of the manual that first has it, and Emacs may have had it earlier.
  */
-export type ParameterChange = [name: string, change: "added" | "optional" | "repeated" | "documented", release: string];
+export type ParameterChange = [
+  name: string,
+  change: "added" | "optional" | "required" | "moved" | "repeated" | "documented",
+  release: string,
+];
 
 /** Negative if `a` is the older. A bare major version, "27", comes before its first release. */
 export function compareReleases(a: string, b: string): number {

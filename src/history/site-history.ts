@@ -5,7 +5,7 @@ import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
 import type { BehaviourChange } from "./behaviour.ts";
 import { type Edition, isLispSymbol, namesakesIn } from "./edition.ts";
 import { removalOf } from "./emacs-changes.ts";
-import { FACTS_FOLDER, loadFacts, loadReleases, type ReleaseFacts } from "./facts.ts";
+import { FACTS_FOLDER, loadFacts, loadReleases, type ReleaseFacts, SCANNED_NAMESPACES } from "./facts.ts";
 import { type LibraryEntry, type LibraryFacts, LibraryHistory, upTo } from "./library-history.ts";
 import { type Lineage, traceLineage } from "./lineage.ts";
 import { type DatedParameter, dateParameters } from "./parameter-dates.ts";
@@ -29,6 +29,7 @@ export interface Standing {
   /** The release that removed it, or else the last scanned release, if that has it. */
   removed: string | undefined;
   remainsIn: string | undefined;
+  hasNamesake: boolean;
 }
 
 /** What one site knows of the past: the editions that it holds, and the facts of the release scan. */
@@ -110,7 +111,16 @@ export class SiteHistory {
       orEarlier: isOrEarlier(facts.since, this.releases),
       removed: removalOf(definition.name, facts, this.scanned),
       remainsIn: facts.removed ? undefined : this.releases.at(-1)?.version,
+      hasNamesake: this.hasNamesake(definition),
     };
+  }
+
+  /** Whether Emacs has something else of that name, as it has a variable beside the function `exec-path`. */
+  hasNamesake({ name, namespace }: { name: string; namespace: string }): boolean {
+    return SCANNED_NAMESPACES.some((other) => {
+      const facts = other === namespace ? undefined : this.scanned?.tableOf(other).get(name);
+      return facts && !facts.removed;
+    });
   }
 
   /** The changes in behaviour up to `release`. A package has none of Emacs's. */

@@ -3,10 +3,12 @@
 import { libraryName } from "./loading.ts";
 import type { LibraryFileOutline } from "./model.ts";
 
+export const THE_LANGUAGE = "The language";
+
 /** The libraries of each subject, the most useful first. A final `*` stands for any ending. */
 const FOR_PROGRAMMERS: [subject: string, libraries: string][] = [
   [
-    "The language",
+    THE_LANGUAGE,
     "subr subr-x pcase rx gv byte-run inline let-alist generator thunk nadvice macroexp backquote oclosure cond-star compat shorthands eval.c data.c fns.c lread.c print.c alloc.c",
   ],
   [

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readArity } from "../../src/history/arity.ts";
 import { changesTo } from "../../src/history/emacs-changes.ts";
+import { arityPeriods } from "../../src/history/scan/arities.ts";
 
 /** The changes to the function `sow`, beside which there may be a variable so named. */
 function changes(facts, variable = undefined) {
@@ -37,4 +38,14 @@ test.each([
 
 test("naming the parts of a rest changes no call, unless fewer arguments now do", () => {
   expect(changes({ arities: arities("0+", "2+", "1+") })).toEqual(["added 22.1", "arguments 24.1"]);
+});
+
+test("a keyword that is still accepted, and an obsolete stub, are no change of arguments", () => {
+  const periods = (...lists) => arityPeriods(lists.map((list, at) => [`${22 + at}.1`, list]));
+  expect(changes({ arities: periods("&key a b", "&key a") })).toContain("arguments 23.1");
+  expect(changes({ arities: periods("&key a b", "&key a &allow-other-keys") })).toEqual(["added 22.1"]);
+  expect(changes({ arities: periods("a", "&rest ignored"), obsolete: { since: "23.1" } })).toEqual([
+    "added 22.1",
+    "obsolete 23.1",
+  ]);
 });

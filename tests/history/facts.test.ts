@@ -27,11 +27,13 @@ test.each([
   ["car", "18.59"],
   ["emacs-version", "18.59"],
   ["make-frame", "19.34"],
+  ["japanese-hankaku", "20.1"],
   ["dolist", "21.1"],
   ["string-prefix-p", "23.2"],
   ["cl-member", "24.3"],
   ["string-trim", "24.4"],
   ["when-let*", "26.1"],
+  ["caddr", "26.1"],
   ["assoc-delete-all", "26.2"],
   ["xor", "27.1"],
   ["handler-bind", "30.1"],
@@ -45,6 +47,7 @@ test.each([
   ["sort", "seq &key key lessp", ":key added 30.1, :lessp added 30.1"],
   ["<", "number &rest numbers", "numbers repeated 24.4"],
   ["derived-mode-p", "modes", ""],
+  ["make-obsolete", "old new when", "when added 21.1, when required 28.1"],
 ])("the parameters of %s are dated", (name, written, expected) => {
   const changes = changesOf(dateParameters(parseParameters(written), factsFor(name, "function").arities));
   expect(changes.map((change) => change.join(" ")).join(", ")).toBe(expected);
@@ -63,6 +66,14 @@ test.each(["function", "variable", "face"])(
     expect(new Set(named).difference(new Set(releases.map(({ version }) => version)))).toEqual(new Set());
   },
 );
+
+test.each([
+  ["loop", { removed: undefined, obsolete: { since: "27.1", use: "cl-loop" } }],
+  ["defun*", { removed: undefined, obsolete: { since: "27.1", use: "cl-defun" } }],
+  ["thread-alive-p", { removed: "28.1" }],
+])("the end of %s", (name, expected) => {
+  expect(factsFor(name, "function")).toMatchObject(expected);
+});
 
 test("what to require follows the release", () => {
   const { loading } = factsFor("string-trim", "function");

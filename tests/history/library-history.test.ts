@@ -3,7 +3,7 @@ import { FactTable } from "../../src/history/fact-table.ts";
 import { LibraryHistory, libraryParametersOf } from "../../src/history/library-history.ts";
 import { argumentsSince } from "../../src/history/parameter-dates.ts";
 
-const TABLE = `format\t2
+const TABLE = `format\t3
 
 lisp/hoe.el\trequire hoe
 dig\t27.1\t1;28.1=1-2;29.1=1-3\trequire hoe;29.1=preloaded

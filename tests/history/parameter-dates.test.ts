@@ -25,7 +25,11 @@ test.each([
   ["one that became optional", ["a b", "a &optional b"], "b optional 22.1"],
   ["one that came required and became optional", ["a", "a b", "a &optional b"], "b added 22.1, b optional 23.1"],
   ["one that left and returned", ["a &optional b", "a", "a &optional b"], "b added 23.1"],
-  ["one put before an older one", ["a &optional c", "a &optional b c"], "b added 22.1, c added 22.1"],
+  ["one put before an older one", ["a &optional c", "a &optional b c"], "b added 22.1, c moved 22.1"],
+  ["one put before, and one after", ["a c", "a b c d"], "b added 22.1, c moved 22.1, d added 22.1"],
+  ["a young one that is moved", ["a", "a &optional c", "a &optional b c"], "b added 23.1, c added 22.1, c moved 23.1"],
+  ["one that became required", ["a &optional b", "a b"], "b required 22.1"],
+  ["one that a rest may have demanded", ["&rest args", "a &rest args"], ""],
   ["a new rest", ["a", "a &rest more"], "more added 22.1"],
   ["a rest in place of a fixed one", ["a b", "a &rest more"], "more repeated 22.1"],
   ["one that a rest already accepted", ["&rest args", "a &optional b"], ""],
@@ -64,20 +68,22 @@ test("dates are said in sentences, except those that hold for every reader", () 
 });
 
 test.each([
-  ["a", "a &optional b c", true, "Gains b and c."],
-  ["a", "a &optional b c", false, "Takes at most 3 arguments, not 1."],
-  ["a b", "a &optional b", true, "No longer needs b."],
-  ["a b", "a &optional b", false, "Needs only 1 argument, not 2."],
-  ["a &optional b c", "a &optional b", true, "Takes at most 2 arguments, not 3."],
-  ["a b", "a", true, "Needs only 1 argument, not 2."],
-  ["a", "a b", true, "Gains b. Needs 2 arguments, not 1."],
-  ["a &optional b", "a &rest more", true, "Takes any number of more."],
-  ["a &optional b", "a &rest more", false, "Takes any number of arguments."],
-  ["&key x y", "&key y z", false, "Gains :z. No longer takes :x."],
-])("from (%s) to (%s), with a signature at hand: %s", (older, newer, hasSignature, expected) => {
+  ["a", "a &optional b c", "Gains b and c."],
+  ["a b", "a &optional b", "b is now optional."],
+  ["a &optional b c", "a b c", "b and c are now required."],
+  ["a &optional b c", "a &optional b", "No longer takes c."],
+  ["a b", "a", "No longer takes b."],
+  ["a", "a b", "Gains b. Needs 2 arguments, where it needed 1."],
+  ["a c d", "a b c d", "Gains b. Needs 4 arguments, where it needed 3."],
+  ["a &optional b", "a &rest more", "Takes any number of more."],
+  ["&key x y", "&key y z", "Gains :z. No longer takes :x."],
+  ["&key x y", "&key y z &allow-other-keys", "Gains :z."],
+  ["a", "&optional x", "Needs no argument, where it needed 1."],
+  ["arg arg", "arg &optional arg", "Needs only 1 argument, where it needed 2."],
+  ["arg", "arg &optional arg arg", "Takes up to 3 arguments, where it took 1."],
+])("from (%s) to (%s)", (older, newer, expected) => {
   const [before, after] = arityPeriods([older, newer].map((list, at) => [`${21 + at}.1`, list]));
-  const sentences = renderArgumentChange({ before, after }, hasSignature ? [date([older, newer])] : []);
-  expect(serialize([element("p", {}, sentences)]).replace(/<.*?>/g, "")).toBe(expected);
+  expect(serialize([element("p", {}, renderArgumentChange({ before, after }))]).replace(/<.*?>/g, "")).toBe(expected);
 });
 
 test.each([

@@ -48,11 +48,12 @@ describe("a clone", () => {
         Qdrizzle = intern ("drizzle"); XSYMBOL (Qdrizzle)->function = XSYMBOL (Qrain)->function;`,
       "lisp/shed.el": `(defun shed-open (door &optional key)) (defalias 'shed-enter 'shed-open) (defun shed-old ())
         (defun shed-lock (&rest args) "Lock.\\n\\n(fn DOOR)") (defun shed--secret ()) (defun lamp-lit-p ())
-        (define-shed-tool spade) (dolist (name '(shed-rake)) (fset name 'ignore)) (defvar shed-size 1)
+        (define-shed-tool spade) (mapc (lambda (name) (fset name 'ignore)) '(shed-rake)) (defvar shed-size 1)
         (define-shed-words english hello) (defun shed-use-axe ()) (defun shed-init () (add-hook 'lamp-hook 'ignore)) (define-shed-door front)`,
       "lisp/barn.el": "(define-stall cow) (provide 'barn)",
       "lisp/stalls.el": "(defmacro define-stall (name) `(defun ,name (hay)))",
       "leim/quail/runes.el": "(defun runes-type ())",
+      "lisp/well.el": `(defvar well-signs '(?\x1b,B"\x1b(B)) (defun well-draw ()) (defun well-cover ())`,
     });
     git("tag", "emacs-20.2");
     commit({
@@ -62,6 +63,7 @@ describe("a clone", () => {
       "lisp/pots.el": `(load "pots-loaddefs") (provide 'pots)`,
       "lisp/pots-seq.el": `;;;###autoload\n(defun pots-sort ())\n;; generated-autoload-file: "pots-loaddefs.el"`,
       "lisp/pots-old.el": "(defun pots-fill ())",
+      "lisp/well.el": "(defun well-draw ())",
     });
     git("tag", "emacs-21.1");
     git("tag", "emacs-21.0.90");
@@ -75,6 +77,7 @@ describe("a clone", () => {
         (define-shed-tool axe) (define-shed-door front) (defun shed-front-step ())
         (define-shed-words english hello) (defun shed-english-hello ()) (defun shed-new ()) (defun shed-size ()) (defface shed-wall nil "Walls.")`,
       "lisp/stalls.el": "(defmacro define-stall (name) `(defun ,name (hay water)))",
+      "lisp/well.el": "(defun well-draw ()) (defun well-cover ())",
       "lisp/lamp.el": "(defun lamp-lit-p ()) (defvar lamp-hook nil)",
       "src/xfns.c": 'DEFUN ("reap", F)',
       "etc/HISTORY": ["20.1", "20.2", "21.1", "21.2"].map((each) => `GNU Emacs ${each} (2001-02-03)\n`).join(""),
@@ -103,6 +106,14 @@ describe("a clone", () => {
     const { since, loading } = scanned.symbols.function.get(name);
     expect(loading.map((period) => Object.values(period).join(" ")).join(", ")).toBe(expected);
     expect(since).toBe(loading[0].from);
+  });
+
+  test("a file is read past a character in ISO 2022", () => {
+    expect(scanned.symbols.function.get("well-draw").since).toBe("20.2");
+  });
+
+  test("a name that returns in the series that dropped it has no date", () => {
+    expect(scanned.symbols.function.get("well-cover")).toMatchObject({ since: "21.2", mayBeOlder: true });
   });
 
   test("obsolescence, removal, home, hooks and the unknown", () => {
@@ -166,7 +177,7 @@ describe("a clone", () => {
     expect(loadLibraryDates(folder)).toEqual(scanned.libraries);
     expect(scanned.libraries.get("lisp/pots.el")).toBe("21.1");
     const file = join(folder, "variables.tsv");
-    writeFileSync(file, readFileSync(file, "utf8").replace("format\t2", "format\t3"));
+    writeFileSync(file, readFileSync(file, "utf8").replace("format\t3", "format\t4"));
     expect(() => loadFacts(folder).tableOf("variable")).toThrow(/variables\.tsv.*format/s);
   });
 

@@ -93,6 +93,16 @@ describe("the history pages", () => {
     expect(libraries).not.toContain("comp-run");
   });
 
+  test("the old cl is obsolete and not removed, and a function is told from its variable", async () => {
+    const page = await open("elisp/whats-new/29.html");
+    const items = (kind, name) =>
+      page
+        .locator(`[id="emacs.${kind}"] ~ * :is(dt, li):has(> [data-change] code:text-is("${name}"))`)
+        .allTextContents();
+    expect(await items("obsolete", "remove-if")).toEqual(["remove-if in 27.1"]);
+    expect(await items("added", "exec-path")).toEqual(["exec-path function, in 27.1"]);
+  });
+
   test("a section's history has each change in the edition of its release", async () => {
     const page = await open("elisp/history/Numbers.html");
     expect(await under(page, "#emacs-30", "New in Emacs")).toEqual(["handler-bind"]);
@@ -101,11 +111,14 @@ describe("the history pages", () => {
       "handler-bind in Emacs since 30.1",
     ]);
     expect(await under(page, "#emacs-29", "Removed from Emacs")).toEqual(["toggle-read-only"]);
-    expect(await page.locator(".history-overview tbody td:nth-of-type(1)").allTextContents()).toEqual([
-      "1 new 2 changed behaviour 1 changed arguments",
-      expect.stringMatching(/1 removed$/),
-      "",
+    const atAGlance = (edition) => page.locator(`.history-overview [data-edition="${edition}"] div`).allTextContents();
+    expect(await atAGlance(30)).toEqual([
+      "New in Emacs handler-bind",
+      "Changed behaviour sort, derived-mode-p",
+      "Changed arguments sort",
     ]);
+    expect(await atAGlance(29)).toContain("Removed from Emacs toggle-read-only");
+    expect(await atAGlance(26)).toEqual([]);
   });
 
   test("every claim is the scan's", () => {
@@ -167,8 +180,8 @@ describe("a definition", () => {
 
   test("tells of its latest change in behaviour, and of none after its edition", async () => {
     const notes = async (path, id) => (await open(path)).locator(`${id} .behaviour:visible`).allTextContents();
-    expect(await notes("elisp/Numbers.html", MODE_P)).toEqual(["Takes a list of modes since 30.1."]);
-    expect(await notes("elisp/Numbers.html", "#index-sort")).toEqual([expect.stringMatching(/since 30\.1\.$/)]);
+    expect(await notes("elisp/Numbers.html", MODE_P)).toEqual(["Since 30.1, it takes a list of modes."]);
+    expect(await notes("elisp/Numbers.html", "#index-sort")).toEqual([expect.stringMatching(/^Since 30\.1, it /)]);
     expect(await notes("29/elisp/Numbers.html", MODE_P)).toEqual([]);
   });
 

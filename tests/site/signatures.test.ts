@@ -59,7 +59,7 @@ describe("a scanned release", () => {
     const page = await open(STRINGS);
     expect(await page.textContent(`${TRIM} .signature`)).toBe("(string-trim string)");
     expect(await page.locator("[data-added] .real-signature").allTextContents()).toEqual([
-      "In Emacs 30.2: (string-trim string &optional trim-left trim-right)",
+      "In the source of 30.2: (string-trim string &optional trim-left trim-right)",
     ]);
     expect(await page.textContent(`${TRIM} .parameter-dates`)).toBe("Takes trim-left and trim-right since 26.1.");
     await page.click(`${TRIM} >> text=Docstring`);

@@ -51,13 +51,19 @@ function showParameters(facts: HTMLElement, release: string): void {
   const later = changes.filter(([, , since]) => compareReleases(since, release) > 0);
   const lacking = later.filter(([, change]) => change === "added");
   const others = later.filter(([name]) => !lacking.some(([lacked]) => lacked === name));
-  const { optional: needed = [], repeated = [], documented = [] } = Object.groupBy(others, ([, change]) => change);
+  const {
+    optional: needed = [],
+    moved = [],
+    repeated = [],
+    documented = [],
+  } = Object.groupBy(others, ([, change]) => change);
   const say = (...parts: (Node | string)[]) =>
     notesOf(facts).append(make("span", { className: "my-emacs later" }, ...parts));
 
   for (const [group, verb, className] of [
     [lacking, "lacks", "lacked"],
     [needed, "needs", "needed"],
+    [moved, "has another position for", "needed"],
     [repeated, "takes a fixed number of", "needed"],
   ] as const) {
     if (group.length === 0) continue;

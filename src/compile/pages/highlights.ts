@@ -1,50 +1,49 @@
-/** A few of the names that the newest Emacs brought, for the home page. */
+/** A few of the names that an edition's releases brought, for the home page and the list of "What's new". */
 
-import type { ChangeKind } from "../../history/emacs-changes.ts";
+import type { Edition } from "../../history/edition.ts";
+import type { PlacedChange } from "../../history/emacs-news.ts";
 import { majorOf } from "../../history/release.ts";
+import { THE_LANGUAGE } from "../../library/subjects.ts";
+import type { ManualOutline } from "../../manual/outline.ts";
 import type { Site } from "../site.ts";
 
 export interface Highlights {
   major: number;
   /** Every address is from the site's root. */
   href: string;
-  /** For Lisp programmers, as "What's new" counts them. */
-  counts: { added: number; obsolete: number; removed: number };
   names: { name: string; href: string; summary: string }[];
 }
 
 const MOST_NAMES = 12;
-/** So that one busy library does not fill the list. */
-const MOST_FROM_ONE_FILE = 3;
 
-/** There are none unless the site has two editions. */
-export function highlightsOf(site: Site): Highlights | undefined {
-  const { editions, newest } = site.history;
-  if (!newest || editions.length < 2) return undefined;
+/** Only one name of each is shown, so that `treesit-` does not fill the list. */
+const familyOf = (name: string) => name.split("-")[0];
+
+/** The reference's new functions: those that the examples teach, then the core language's, each by Emacs's own use. */
+export function highlightsOf(edition: Edition<ManualOutline>, site: Site): Highlights {
+  const taught = site.examples?.all.flatMap(({ names }) => names) ?? [];
   return site.memo.remember({
-    name: "highlights",
-    inputs: site.digestOfDescriptions,
+    name: `highlights of ${edition.release}`,
+    inputs: [site.digestOfDescriptions, taught],
     run() {
       const { descriptions } = site;
-      const changes = site.emacsNews.get(newest.release)?.forProgrammers ?? [];
-      const count = (wanted: ChangeKind) => changes.filter(({ kind }) => kind === wanted).length;
-      const ranked = changes
+      const lessons = new Set(taught);
+      const isTaught = ({ name }: PlacedChange) => Number(lessons.has(name));
+      const isCore = ({ file }: PlacedChange) => Number(file.subject === THE_LANGUAGE);
+      const ranked = (site.emacsNews.get(edition.release)?.forProgrammers ?? [])
         .filter((change) => change.kind === "added" && change.namespace === "function")
-        .filter((change) => descriptions.isInReference(change))
-        .sort((a, b) => descriptions.usesOf(b) - descriptions.usesOf(a));
-      const byFile = Map.groupBy(ranked, ({ source }) => source);
-      const names = ranked
-        .filter((change) => (byFile.get(change.source)?.indexOf(change) ?? 0) < MOST_FROM_ONE_FILE)
+        .filter((change) => descriptions.isInReference(change) && !descriptions.hasNamesake(change))
+        .sort(
+          (a, b) =>
+            isTaught(b) - isTaught(a) || isCore(b) - isCore(a) || descriptions.usesOf(b) - descriptions.usesOf(a),
+        );
+      const names = [...Map.groupBy(ranked, ({ name }) => familyOf(name)).values()]
+        .flatMap((family) => family.slice(0, 1))
         .flatMap((change) => {
           const found = descriptions.of(change);
           return found ? { name: change.name, href: `${found.path}#${found.id}`, summary: found.summary } : [];
         });
-      return {
-        major: majorOf(newest.release),
-        href: site.newsPathOf(newest),
-        counts: { added: count("added"), obsolete: count("obsolete"), removed: count("removed") },
-        names: names.slice(0, MOST_NAMES),
-      };
+      return { major: majorOf(edition.release), href: site.newsPathOf(edition), names: names.slice(0, MOST_NAMES) };
     },
   });
 }

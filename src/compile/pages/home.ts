@@ -140,7 +140,8 @@ function describeHome(site: Site): { title: string; facts: HomePageFacts } {
   const isReference = first?.role === "reference";
   const lead = isReference || current.length === 1 ? first : undefined;
   const { title, description } = introduce(current, library, exampleCount > 0);
-  const news = highlightsOf(site);
+  const { editions, newest } = site.history;
+  const news = newest && editions.length > 1 ? highlightsOf(newest, site) : undefined;
   const facts = {
     description,
     entrances: entrancesOf(lead, library, exampleCount > 0),

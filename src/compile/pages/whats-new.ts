@@ -4,13 +4,17 @@ import type { Element } from "hast";
 import { type Edition, editionName } from "../../history/edition.ts";
 import { compareReleases, majorOf } from "../../history/release.ts";
 import { type NewsSection, renderEmacsNews } from "../../history/render/emacs-news.ts";
+import { listed } from "../../history/render/links.ts";
 import { classed, element, raw } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
 import { NEWS_FILE, type Site } from "../site.ts";
 import type { EditionChanges } from "./edition-changes.ts";
+import { highlightsOf } from "./highlights.ts";
 import { changePageOf, type HistoryPage } from "./history-page.ts";
+
+const MOST_HIGHLIGHTS = 6;
 
 type KeptSection = Omit<NewsSection, "content"> & { html: string };
 
@@ -38,6 +42,13 @@ function renderTally(sections: KeptSection[], page = ""): Element {
     return element("li", {}, [element("a", { href: `${page}#${id}` }, label)]);
   });
   return classed("ul", "history-tally", items);
+}
+
+function renderHighlights(edition: Edition<ManualOutline>, path: string, site: Site): Element[] {
+  const links = highlightsOf(edition, site)
+    .names.slice(0, MOST_HIGHLIGHTS)
+    .map(({ name, href }) => [element("a", { href: relativeAddress(path, href) }, [element("code", {}, name)])]);
+  return links.length > 0 ? [element("p", {}, ["Among its new names: ", ...listed(links), "."])] : [];
 }
 
 function firstReleaseOf(edition: Edition<ManualOutline>, { history }: Site) {
@@ -85,7 +96,11 @@ export function* newsPages(
     };
     const href = relativeAddress(indexPath, path);
     const year = element("small", {}, firstReleaseOf(edition, site)?.date.slice(0, 4) ?? "");
-    entries.push(element("h2", {}, [element("a", { href }, title), " ", year]), renderTally(sections, href));
+    entries.push(
+      element("h2", {}, [element("a", { href }, title), " ", year]),
+      ...renderHighlights(edition, indexPath, site),
+      renderTally(sections, href),
+    );
   }
   const description = "What each major version of Emacs changed for Lisp programmers, and what its manual changed.";
   const content = [element("p", {}, description), classed("div", "history-editions", entries)];

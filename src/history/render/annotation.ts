@@ -63,7 +63,7 @@ function correctionOf(definition: Definition, { symbol }: LibraryEntry, page: Re
 function renderRealSignature({ name, arguments: written }: LibrarySymbol, { library }: SiteHistory): Content {
   const { packageName, release } = library?.outline ?? {};
   const parameters = written ? [" ", classed("span", "arguments", markParameters([text(written)]))] : [];
-  const label = packageName === undefined && release ? `In Emacs ${release}: ` : "In the source: ";
+  const label = packageName === undefined && release ? `In the source of ${release}: ` : "In the source: ";
   return [classed("span", "real-signature", [label, element("code", {}, [`(${name}`, ...parameters, ")"])])];
 }
 
@@ -89,7 +89,10 @@ function laterKeywords(definition: Definition, known: ParameterChange[], page: R
     const edition = majorOf(firstEdition.release);
     const isDated = known.some(([, change, release]) => change !== "optional" && majorOf(release) === edition);
     const isLater = role === "keyword" && firstEdition !== past?.firstEdition;
-    return isLater && !isDated ? [[name, "documented", String(edition)]] : [];
+    const isDescribed = history
+      .behaviourOf(definition, history.releaseOf(page.manual))
+      .some(({ now }) => now.includes(name));
+    return isLater && !isDated && !isDescribed ? [[name, "documented", String(edition)]] : [];
   });
 }
 

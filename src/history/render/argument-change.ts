@@ -2,57 +2,42 @@
 
 import { counted } from "../../counted.ts";
 import { type Child, element } from "../../html/hast.ts";
-import type { Arity, ArityPeriod } from "../arity.ts";
-import type { DatedParameter } from "../parameter-dates.ts";
-import type { ParameterChange } from "../release.ts";
-import { changesOf } from "./dates.ts";
+import type { Arity, ArityPeriod, NamedChange } from "../arity.ts";
 import { listed, separated } from "./links.ts";
 
-const named = (names: string[]) => listed(names.map((name) => [element("var", {}, name)]));
-
-/** For what no signature of the site can name, such as a parameter that is gone. */
-function countedChanges(before: Arity, after: Arity, known: ParameterChange[]): Child[][] {
-  const isKnown = (...kinds: ParameterChange[1][]) => known.some(([, kind]) => kinds.includes(kind));
-  const sentences: Child[][] = [];
-  if (after.required > before.required || (after.required < before.required && !isKnown("optional"))) {
-    sentences.push([
-      `Needs ${after.required < before.required ? "only " : ""}${counted(after.required, "argument")}, not ${before.required}.`,
-    ]);
-  }
-  if (before.hasRest) return sentences;
-  if (after.hasRest)
-    return isKnown("added", "repeated") ? sentences : [...sentences, ["Takes any number of arguments."]];
-
+/** For what the parameters' names leave unsaid. */
+function countedChanges(before: Arity, { changes = [], ...after }: ArityPeriod): string[] {
+  const isNamed = (...kinds: NamedChange[1][]) => changes.some(([, kind]) => kinds.includes(kind));
+  const isMore = after.required > before.required;
+  const isLeastUnsaid =
+    after.required !== before.required && !(isMore ? isNamed("required") : isNamed("optional", "dropped"));
+  const least =
+    isMore || after.required > 0 ? `${isMore ? "" : "only "}${counted(after.required, "argument")}` : "no argument";
+  const sentences = isLeastUnsaid ? [`Needs ${least}, where it needed ${before.required}.`] : [];
+  if (before.hasRest || isNamed("repeated")) return sentences;
+  if (after.hasRest) return [...sentences, "Takes any number of arguments."];
   const isFixed = before.required === before.positional && after.required === after.positional;
-  const isSaid = after.positional > before.positional ? isKnown("added") || isFixed : isFixed && sentences.length > 0;
-  if (after.positional !== before.positional && !isSaid) {
-    sentences.push([`Takes at most ${counted(after.positional, "argument")}, not ${before.positional}.`]);
-  }
-  const onlyIn = (one: Arity, other: Arity) => one.keywords.filter((keyword) => !other.keywords.includes(keyword));
-  const [gained, lost] = [onlyIn(after, before), onlyIn(before, after)];
-  if (gained.length > 0 && !isKnown("added")) sentences.push(["Gains ", ...named(gained), "."]);
-  if (lost.length > 0) sentences.push(["No longer takes ", ...named(lost), "."]);
-  return sentences;
+  if (isFixed || after.positional === before.positional || isNamed("added", "dropped")) return sentences;
+  const most = after.positional > 0 ? `up to ${counted(after.positional, "argument")}` : "no argument";
+  return [...sentences, `Takes ${most}, where it took ${before.positional}.`];
 }
 
-/** The parameters' names come from whichever of `signatures` explains most. */
-export function renderArgumentChange(
-  { before, after }: { before: Arity; after: ArityPeriod },
-  signatures: DatedParameter[][],
-): Child[] {
-  const known = signatures
-    .map((signature) => changesOf(signature).filter(([, , release]) => release === after.from))
-    .reduce((most, each) => (each.length > most.length ? each : most), []);
-  const sentence = (kind: ParameterChange[1], opening: string, closing = ".") => {
-    const names = known.flatMap(([name, change]) => (change === kind ? name : []));
-    return names.length > 0 ? [[opening, ...named(names), closing]] : [];
+export function renderArgumentChange({ before, after }: { before: Arity; after: ArityPeriod }): Child[] {
+  const sentence = (kind: NamedChange[1], opening: string, state = ""): Child[][] => {
+    const names = (after.changes ?? []).flatMap(([name, change]) =>
+      change === kind ? [[element("var", {}, name)]] : [],
+    );
+    const closing = state && ` ${names.length > 1 ? "are" : "is"} now ${state}`;
+    return names.length > 0 ? [[opening, ...listed(names), `${closing}.`]] : [];
   };
   return separated(
     [
       ...sentence("added", "Gains "),
       ...sentence("repeated", "Takes any number of "),
-      ...sentence("optional", "No longer needs "),
-      ...countedChanges(before, after, known),
+      ...sentence("dropped", "No longer takes "),
+      ...sentence("optional", "", "optional"),
+      ...sentence("required", "", "required"),
+      ...countedChanges(before, after).map((text) => [text]),
     ],
     " ",
   );

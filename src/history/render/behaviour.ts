@@ -12,8 +12,9 @@ export function renderPhrase(phrase: string): Child[] {
 export function renderBehaviour(changes: BehaviourChange[]): Content {
   return changes.map(({ release, now, before }) =>
     element("span", { className: ["behaviour"], dataFrom: release, dataBefore: before }, [
-      ...renderPhrase(now),
-      ` since ${release}.`,
+      `Since ${release}, it `,
+      ...renderPhrase(now.charAt(0).toLowerCase() + now.slice(1)),
+      ".",
     ]),
   );
 }

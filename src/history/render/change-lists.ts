@@ -2,6 +2,7 @@
 
 import type { Element } from "hast";
 import { type Child, classed, element } from "../../html/hast.ts";
+import { writeArity } from "../arity.ts";
 import type { EmacsChange } from "../emacs-changes.ts";
 import { type ChangePage, renderDetail, renderSubject } from "./claims.ts";
 import { nameList } from "./links.ts";
@@ -10,10 +11,14 @@ export function renderNames(changes: EmacsChange[], page: ChangePage): Child[] {
   return nameList(changes.map((change) => renderSubject(change, page)));
 }
 
-/** Names whose behaviour changed in the same way share a row. */
-function byRow(changes: EmacsChange[]): EmacsChange[][] {
-  return [...Map.groupBy(changes, (change) => (change.kind === "behaviour" ? change.behaviour.now : change)).values()];
+function likenessOf(change: EmacsChange): unknown {
+  if (change.kind === "behaviour") return change.behaviour.now;
+  if (change.kind !== "arguments") return change;
+  return `${change.source} ${writeArity(change.before)} ${JSON.stringify(change.after)}`;
 }
+
+/** Names that changed in the same way share a row. */
+const byRow = (changes: EmacsChange[]) => [...Map.groupBy(changes, likenessOf).values()];
 
 /** Those that have more to say get a row each, and the rest follow as names. */
 export function renderChanges(changes: EmacsChange[], page: ChangePage): Child[] {

@@ -25,8 +25,8 @@ export const CHANGE_LABELS: Record<ChangeKind, string> = {
 /** To follow a number. */
 export const CHANGE_WORDS: Record<ChangeKind, string> = {
   added: "new",
-  behaviour: "changed behaviour",
-  arguments: "changed arguments",
+  behaviour: "with changed behaviour",
+  arguments: "with changed arguments",
   obsolete: "made obsolete",
   removed: "removed",
 };
@@ -51,12 +51,12 @@ function renderName(name: ScannedName, { path, descriptions }: ChangePage): Elem
   return found ? element("a", linkTo(found, path), [code]) : code;
 }
 
-/** The name, with what tells it from a function of that name, and with its release where that is not plain. */
+/** The name, with its kind unless it is plainly a function, and with its release where that is not plain. */
 export function renderSubject(change: EmacsChange, page: ChangePage): Child[] {
   const { kind, release, namespace } = change;
   const notes = [
-    ...(namespace === "function" ? [] : [namespace]),
-    ...(release === page.impliedRelease ? [] : [release]),
+    ...(namespace === "function" && !page.descriptions.hasNamesake(change) ? [] : [namespace]),
+    ...(release === page.impliedRelease ? [] : [`in ${release}`]),
   ];
   const name = claim(kind, release, renderName(change, page));
   return notes.length > 0 ? [name, " ", element("small", {}, notes.join(", "))] : [name];
@@ -72,7 +72,7 @@ export function renderDetail(change: EmacsChange, page: ChangePage): Child[] {
     case "behaviour":
       return [...renderPhrase(change.behaviour.now), "."];
     case "arguments":
-      return renderArgumentChange(change, page.descriptions.signaturesOf(change));
+      return renderArgumentChange(change);
     case "obsolete":
       return change.use ? ["Use ", renderName({ name: change.use, namespace: change.namespace }, page), "."] : [];
     case "removed":

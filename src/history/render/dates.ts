@@ -10,10 +10,12 @@ export function renderSince(since: string | undefined): Content {
 }
 
 export function changesOf(parameters: DatedParameter[]): ParameterChange[] {
-  return parameters.flatMap(({ name, since, optionalSince, repeatsSince }) => {
+  return parameters.flatMap(({ name, since, optionalSince, requiredSince, movedSince, repeatsSince }) => {
     const dates = [
       ["added", since],
       ["optional", optionalSince],
+      ["required", requiredSince],
+      ["moved", movedSince],
       ["repeated", repeatsSince],
     ] as const;
     return dates.flatMap(([change, release]): ParameterChange[] => (release ? [[name, change, release]] : []));
@@ -35,6 +37,13 @@ export function parameterSentences(changes: ParameterChange[]): Child[] {
     ...(added.length > 0 ? [["Takes ", ...separated(added, "; "), "."]] : []),
     ...groupsOf("repeated").map(({ names, since }) => ["Takes any number of ", ...names, since, "."]),
     ...groupsOf("optional").map(({ names, verb, since }) => [...names, ` ${verb} optional`, since, "."]),
+    ...groupsOf("required").map(({ names, verb, since }) => [...names, ` ${verb} required`, since, "."]),
+    ...groupsOf("moved").map(({ names, verb, since }) => [
+      ...names,
+      verb === "is" ? " has this position" : " have these positions",
+      since,
+      ".",
+    ]),
   ];
   return separated(sentences, " ");
 }

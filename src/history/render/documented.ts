@@ -12,14 +12,22 @@ export interface ManualPage {
   standingOf(edition: Edition, definition: Definition): Standing | undefined;
 }
 
-const noted = (name: Child, note: string) => [name, " ", element("small", {}, note)];
+function noted(name: Child, { namespace }: Definition, { hasNamesake }: Standing, note: string): Child[] {
+  return [name, " ", element("small", {}, hasNamesake ? `${namespace}, ${note}` : note)];
+}
 
 export function newlyDocumented(definitions: Definition[], edition: Edition, page: ManualPage): SummaryRow {
   const names = definitions.map((definition) => {
     const link = definitionLink(page.href, edition, definition);
-    const { since, orEarlier } = page.standingOf(edition, definition) ?? {};
-    if (!since) return [link];
-    return noted(claim("added", since, link), `in Emacs since ${since}${orEarlier ? " or earlier" : ""}`);
+    const standing = page.standingOf(edition, definition);
+    if (!standing) return [link];
+    const { since, orEarlier } = standing;
+    return noted(
+      claim("added", since, link),
+      definition,
+      standing,
+      `in Emacs since ${since}${orEarlier ? " or earlier" : ""}`,
+    );
   });
   return ["Newly documented", nameList(names)];
 }
@@ -28,9 +36,14 @@ export function newlyDocumented(definitions: Definition[], edition: Edition, pag
 export function noLongerDocumented(definitions: Definition[], previous: Edition, page: ManualPage): SummaryRow {
   const names = definitions.map((definition) => {
     const link = definitionLink(page.href, previous, definition);
-    const { removed, remainsIn } = page.standingOf(previous, definition) ?? {};
-    if (removed) return noted(claim("removed", removed, link), `removed from Emacs in ${removed}`);
-    return remainsIn ? noted(claim("remains", remainsIn, link), `still in Emacs ${remainsIn}`) : [link];
+    const standing = page.standingOf(previous, definition);
+    if (!standing) return [link];
+    const { removed, remainsIn } = standing;
+    if (removed)
+      return noted(claim("removed", removed, link), definition, standing, `removed from Emacs in ${removed}`);
+    return remainsIn
+      ? noted(claim("remains", remainsIn, link), definition, standing, `still in Emacs ${remainsIn}`)
+      : [link];
   });
   return ["No longer in the manual", nameList(names)];
 }

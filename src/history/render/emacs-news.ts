@@ -7,7 +7,7 @@ import { capitalized } from "../../html/library/file.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import { LIBRARY_FOLDER } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
-import { CHANGE_KINDS, type ChangeKind } from "../emacs-changes.ts";
+import { CHANGE_KINDS, type ChangeKind, oncePerName } from "../emacs-changes.ts";
 import type { EmacsNews, PlacedChange, Source } from "../emacs-news.ts";
 import { renderChanges, renderNames } from "./change-lists.ts";
 import { CHANGE_LABELS, CHANGE_WORDS, type ChangePage } from "./claims.ts";
@@ -22,7 +22,8 @@ export interface NewsSection extends Landmark {
 
 /** So few lesser names are shown outright. */
 const MOST_UNFOLDED = 4;
-const MOST_REMOVALS_UNFOLDED = 12;
+/** A file with more changes of one kind has them in a fold of their own. */
+const MOST_FROM_ONE_FILE = 12;
 
 function renderFile({ name, page: file }: Source, { path }: ChangePage): Element {
   const code = element("code", {}, name);
@@ -40,8 +41,7 @@ function renderByFile(changes: PlacedChange[], page: ChangePage): Child[] {
 /** A file that loses names by the dozen has, as a rule, made its internal ones private. */
 function renderRemovals(changes: PlacedChange[], page: ChangePage): Child[] {
   const rows = byFile(changes).map(([{ name }, own]): SummaryRow => {
-    const isShown = (change: PlacedChange) =>
-      own.length <= MOST_REMOVALS_UNFOLDED || page.descriptions.isNotable(change);
+    const isShown = (change: PlacedChange) => own.length <= MOST_FROM_ONE_FILE || page.descriptions.isNotable(change);
     const folded = own.filter((change) => !isShown(change));
     const rest = folded.length > 0 ? [fold(counted(folded.length, "name"), renderNames(folded, page))] : [];
     return [name, [...renderNames(own.filter(isShown), page), ...rest]];
@@ -49,25 +49,52 @@ function renderRemovals(changes: PlacedChange[], page: ChangePage): Child[] {
   return summaryList(rows);
 }
 
+function isNotable(change: PlacedChange, { descriptions }: ChangePage): boolean {
+  if (change.kind === "behaviour") return true;
+  // Emacs's own files have stopped using an obsolete name, so an autoload is all that shows its standing.
+  return descriptions.isNotable(change) || (change.kind === "obsolete" && descriptions.isAutoloaded(change));
+}
+
 /** The names that a reader is likely to use, and then the rest, folded. */
 function renderNotableFirst(changes: PlacedChange[], page: ChangePage): Child[] {
-  const { true: notable = [], false: others = [] } = Object.groupBy(changes, (change) =>
-    String(change.kind === "behaviour" || page.descriptions.isNotable(change)),
-  );
+  const { true: notable = [], false: others = [] } = Object.groupBy(changes, (each) => String(isNotable(each, page)));
   if (others.length <= MOST_UNFOLDED) return renderChanges([...notable, ...others], page);
   const rest = others[0]?.kind === "added" ? renderByFile(others, page) : renderChanges(others, page);
   const label = counted(others.length, notable.length > 0 ? "more name" : "name");
   return [...renderChanges(notable, page), fold(label, rest)];
 }
 
+/** A file whose names become obsolete by the dozen is, as a rule, obsolete as a whole. */
+function renderObsolete(changes: PlacedChange[], page: ChangePage): Child[] {
+  const wholesale = byFile(changes).filter(([, own]) => own.length > MOST_FROM_ONE_FILE);
+  const single = changes.filter(({ file }) => !wholesale.some(([whole]) => whole === file));
+  const folds = wholesale.map(([{ name }, own]) =>
+    fold(`${counted(own.length, "name")} of the library ${name}`, renderChanges(own, page)),
+  );
+  return [...folds, ...renderNotableFirst(single, page)];
+}
+
+const LIST_OF_KIND = {
+  added: (changes, page) =>
+    bySubject(changes).flatMap(([subject, own]) => [element("h3", {}, subject), ...renderNotableFirst(own, page)]),
+  behaviour: renderNotableFirst,
+  arguments: renderNotableFirst,
+  obsolete: renderObsolete,
+  removed: renderRemovals,
+} satisfies Record<ChangeKind, (changes: PlacedChange[], page: ChangePage) => Child[]>;
+
 function renderKind(kind: ChangeKind, all: PlacedChange[], page: ChangePage): NewsSection[] {
   const changes = ofKind(all, kind);
   if (changes.length === 0) return [];
-  const content =
-    kind === "added"
-      ? bySubject(changes).flatMap(([subject, own]) => [element("h3", {}, subject), ...renderNotableFirst(own, page)])
-      : (kind === "removed" ? renderRemovals : renderNotableFirst)(changes, page);
-  return [{ id: `emacs.${kind}`, text: CHANGE_LABELS[kind], tally: [changes.length, CHANGE_WORDS[kind]], content }];
+  const content = LIST_OF_KIND[kind](changes, page);
+  return [
+    {
+      id: `emacs.${kind}`,
+      text: CHANGE_LABELS[kind],
+      tally: [oncePerName(changes).length, CHANGE_WORDS[kind]],
+      content,
+    },
+  ];
 }
 
 function renderNewLibraries(files: Source[], page: ChangePage): Content {

@@ -4,9 +4,9 @@ import type { Element } from "hast";
 import { type Child, classed, element, raw } from "../../html/hast.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import { editionName } from "../edition.ts";
-import { CHANGE_KINDS, type EmacsChange } from "../emacs-changes.ts";
+import { CHANGE_KINDS, type EmacsChange, oncePerName } from "../emacs-changes.ts";
 import { renderChanges } from "./change-lists.ts";
-import { CHANGE_LABELS, CHANGE_WORDS, type ChangePage } from "./claims.ts";
+import { CHANGE_LABELS, type ChangePage, renderSubject } from "./claims.ts";
 import { revisionId, separated, summaryList } from "./links.ts";
 import type { RenderedRevision } from "./revision.ts";
 
@@ -19,6 +19,8 @@ export interface NodeEdition {
   page: ChangePage;
 }
 
+const MOST_NAMES_AT_A_GLANCE = 3;
+
 const titleOf = (edition: NodeEdition) => `Emacs ${editionName(edition)}`;
 const gistOf = ({ revision }: NodeEdition) => revision?.gist ?? "No such section";
 const isQuiet = ({ revision, changes }: NodeEdition) => changes.length === 0 && !revision?.html;
@@ -30,18 +32,27 @@ function byKind({ changes }: NodeEdition) {
 }
 
 function renderOverviewRow(edition: NodeEdition): Element {
-  const badges = byKind(edition).map(({ kind, own }) => [
-    element("span", { className: ["badge", `is-${kind}`] }, `${own.length} ${CHANGE_WORDS[kind]}`),
-  ]);
-  return element("tr", {}, [
+  const lines = byKind(edition).map(({ kind, own }) => {
+    const all = oncePerName(own);
+    const shown = all.length > MOST_NAMES_AT_A_GLANCE ? all.slice(0, MOST_NAMES_AT_A_GLANCE - 1) : all;
+    const names = separated(shown.map((change) => renderSubject(change, edition.page)));
+    const badge = element("span", { className: ["badge", `is-${kind}`] }, CHANGE_LABELS[kind]);
+    return element("div", {}, [
+      badge,
+      " ",
+      ...names,
+      ...(all === shown ? [] : [` and ${all.length - shown.length} more`]),
+    ]);
+  });
+  return element("tr", { dataEdition: editionName(edition) }, [
     element("th", { scope: "row" }, [element("a", { href: `#${revisionId(edition)}` }, editionName(edition))]),
-    element("td", {}, separated(badges, " ")),
+    element("td", {}, lines),
     element("td", edition.revision?.isStructural ? {} : { className: ["minor"] }, gistOf(edition)),
   ]);
 }
 
 function renderOverview(editions: NodeEdition[]): Element {
-  const headings = ["Edition", "Its names in Emacs", "Its text in the manual"];
+  const headings = ["Edition", "In Emacs", "In the manual"];
   return classed("table", "history-overview", [
     element("thead", {}, [
       element(
@@ -60,7 +71,7 @@ function renderSection(edition: NodeEdition): Element {
   const inEmacs = summaryList(byKind(edition).map(({ kind, own }) => [CHANGE_LABELS[kind], renderChanges(own, page)]));
   const gist = element("small", {}, gistOf(edition));
   const parts: Child[] = isQuiet(edition)
-    ? [element("h2", {}, [title]), " ", gist]
+    ? [element("h2", {}, [title]), " ", element("small", {}, `In the manual: ${gistOf(edition).toLowerCase()}`)]
     : [
         element("h2", {}, [title]),
         ...(inEmacs.length > 0

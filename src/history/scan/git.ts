@@ -9,6 +9,9 @@ export interface TreeEntry {
 }
 
 const BLOBS_PER_BATCH = 500;
+/** ISO 2022 spells other scripts in ASCII, between two escapes. Its quotes and parentheses would derail the reader. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the escapes are the point.
+const ISO_2022_RUN = /\x1b(?!\(B)[$(),.-]+[\w@].*?\x1b\(B/g;
 
 function git(clone: string, args: string[], input = ""): Buffer {
   const { error, status, stdout, stderr } = spawnSync("git", ["-C", clone, ...args], { input, maxBuffer: 2 ** 30 });
@@ -50,7 +53,7 @@ export function* readFiles(clone: string, entries: TreeEntry[]): Generator<[Tree
       if (!size)
         throw new Failure(`${clone} lacks the content of ${entry.path}`, "Use a full clone, not a partial one.");
       offset = body + Number(size) + 1;
-      yield [entry, output.toString("latin1", body, offset - 1)];
+      yield [entry, output.toString("latin1", body, offset - 1).replace(ISO_2022_RUN, "_")];
     }
   }
 }

@@ -3,7 +3,7 @@
 import { libraryName } from "../../library/loading.ts";
 import { firstWord } from "../../library/source-file.ts";
 import type { SymbolStatus } from "../../library/survey.ts";
-import type { LoadingPeriod, SymbolFacts } from "../release.ts";
+import { type LoadingPeriod, majorOf, type SymbolFacts } from "../release.ts";
 import { arityPeriods } from "./arities.ts";
 
 export interface Observation {
@@ -36,7 +36,10 @@ export function factsFrom(
   const [first, last] = [lifetime[0], lifetime.at(-1)];
   if (!first || !last) return undefined;
   const [before, after] = [observations[end - lifetime.length], observations[end + 1]];
-  const isDoubted = isInManuals ? lastPublic < 0 : lastPublic < 0 || before?.isTraced || isUnclear(before?.status);
+  // A name that a release dropped, and the next of its series put back, is not new.
+  const inLastSeries = observations.findLast(({ release }) => majorOf(release) < majorOf(first.release))?.status;
+  const isDoubted =
+    lastPublic < 0 || (!isInManuals && (before?.isTraced || isUnclear(before?.status) || isUnclear(inLastSeries)));
   return {
     since: first.release,
     mayBeOlder: isDoubted || undefined,
@@ -71,6 +74,8 @@ function lifetimeOf(observations: Observation[], isInManuals: boolean): ReleaseS
 }
 
 function staysLoadable(earlier: SymbolStatus, later: SymbolStatus): boolean {
+  // Packages avoided the old cl.el, so `caddr` became theirs only when subr.el took it over.
+  if (earlier.loading.feature === "cl" && /^(preloaded|built-in)$/.test(later.loading.how)) return false;
   return earlier.visibility !== "weak" || later.visibility === "weak";
 }
 
