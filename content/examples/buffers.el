@@ -359,6 +359,7 @@
 
 ;;;;; Check whether a buffer has unsaved changes
 ;; Names: buffer-modified-p
+;; Introduces: buffer-modified-p
 ;; Also: is the buffer dirty; was the text edited; does the file need saving
 (with-temp-buffer
   (let ((before (buffer-modified-p)))

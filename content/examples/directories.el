@@ -171,6 +171,7 @@
 
 ;;;;; Check whether a directory exists
 ;; Names: file-directory-p file-accessible-directory-p
+;; Introduces: file-directory-p
 ;; Also: isdir; is this path a folder that I can enter; test -d
 ;; The second function also checks that you may open files in it.
 (list (file-directory-p temporary-file-directory)

@@ -103,6 +103,7 @@
 
 ;;;;; Remove the trailing slash from a directory
 ;; Names: directory-file-name
+;; Introduces: directory-file-name
 ;; Also: strip the final slash of a path; directory as a file name; rstrip a separator from a folder
 (mapcar #'directory-file-name '("/srv/www/" "/"))
 ;; ⇒ ("/srv/www" "/")

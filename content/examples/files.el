@@ -477,6 +477,7 @@
 
 ;;;;; Get the size of a file
 ;; Names: file-attributes file-attribute-size
+;; Introduces: file-attribute-size
 ;; Also: stat a file; file length in bytes; getsize; how big is a file
 ;; For a missing file the value is nil, not an error.
 (let ((file (make-temp-file "word" nil nil "twelve bytes")))
@@ -504,6 +505,7 @@
 
 ;;;;; Check whether one file is newer than another
 ;; Names: file-newer-than-file-p
+;; Introduces: file-newer-than-file-p
 ;; Also: is the output out of date; compare modification times like make; rebuild only if the source changed
 ;; An existing file also counts as newer than a missing one, which is just
 ;; what a build step needs.

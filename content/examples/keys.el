@@ -351,6 +351,7 @@
 
 ;;;;; Find the command that a key runs
 ;; Names: keymap-lookup key-binding
+;; Introduces: key-binding
 ;; Also: what is this key bound to; describe-key from Lisp; which function is behind a shortcut
 ;; Both consult all the keymaps that are active in the current buffer.
 ;; `key-binding' takes the keys as Emacs reads them, and works before Emacs

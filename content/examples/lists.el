@@ -54,6 +54,7 @@
 
 ;;;;; Make a range of numbers
 ;; Names: number-sequence
+;; Introduces: number-sequence
 ;; Also: list of integers from 1 to n; iota; range with a step
 (list (number-sequence 1 5) (number-sequence 10 0 -5))
 ;; ⇒ ((1 2 3 4 5) (10 5 0))
@@ -92,6 +93,7 @@
 
 ;;;;; Get the first element and the rest of a list
 ;; Names: car cdr
+;; Introduces: cdr
 ;; Also: head and tail; first item; all but the first
 (let ((command '("git" "log" "-5")))
   (list (car command) (cdr command)))
@@ -161,6 +163,7 @@
 
 ;;;;; Count the elements of a list
 ;; Names: length
+;; Introduces: length
 ;; Also: size of a list; how many items; len of an array
 ;; A nested list counts as one element.
 (length '(red green (light blue)))
@@ -201,6 +204,7 @@
 
 ;;;;; Concatenate lists
 ;; Names: append
+;; Introduces: append
 ;; Also: merge two lists; join lists together; extend a list
 (append '(mon tue) '(wed) nil '(thu fri))
 ;; ⇒ (mon tue wed thu fri)
@@ -405,6 +409,7 @@ my-source-extensions
 
 ;;;;; Check whether a list contains a value
 ;; Names: member
+;; Introduces: member
 ;; Also: is a string in a list; list includes an element; membership test; in operator
 ;; The value is the tail that starts with the match, or nil.
 (let ((extensions '("el" "org" "md")))

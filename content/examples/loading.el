@@ -98,6 +98,7 @@ my-width
 
 ;;;;; Load a file if it exists
 ;; Names: load
+;; Introduces: load
 ;; Also: optional local configuration; split an init file; load quietly
 ;; Without a suffix, `load' tries .elc and then .el. It returns nil here
 ;; because there is no such file.

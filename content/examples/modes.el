@@ -13,6 +13,7 @@
 
 ;;;;; Check whether a buffer is in a certain mode
 ;; Names: derived-mode-p
+;; Introduces: derived-mode-p
 ;; Also: is this a programming mode; run code only in some major modes; test the file's language
 ;; Unlike a comparison with `major-mode', this also accepts modes that
 ;; derive from the one named.

@@ -105,6 +105,7 @@
 
 ;;;;; Move back to the start of a number
 ;; Names: skip-chars-backward
+;; Introduces: skip-chars-backward
 ;; Also: skip digits backward; get the characters typed before the cursor; scan left while the characters are in a set
 (with-temp-buffer
   (insert "port=8080")
@@ -206,6 +207,7 @@
 
 ;;;;; Check whether the cursor is at the start or end of a line
 ;; Names: bolp eolp
+;; Introduces: bolp
 ;; Also: is the line empty; am I in the first column; is there nothing after the caret on this row
 (with-temp-buffer
   (insert "first\nsecond")
@@ -275,6 +277,7 @@
 
 ;;;;; Move to a column, padding a short line
 ;; Names: move-to-column
+;; Introduces: move-to-column
 ;; Also: go to column N; jump to a horizontal position; extend a row with spaces to a given width
 (with-temp-buffer
   (setq indent-tabs-mode nil)
@@ -338,6 +341,7 @@
 
 ;;;;; Move by words
 ;; Names: forward-word backward-word
+;; Introduces: backward-word
 ;; Also: jump to the next or previous word; skip a word; ctrl-left and ctrl-right from Lisp
 ;; Moving forward stops at the end of a word, and moving backward at its
 ;; start.

@@ -267,6 +267,7 @@
 
 ;;;;; Set and test bit flags
 ;; Names: logior logand
+;; Introduces: logand
 ;; Also: bitwise or; bitwise and; bit mask
 (let ((mode (logior #o644 #o100)))
   (list (format "%o" mode) (/= 0 (logand mode #o111))))
@@ -274,6 +275,7 @@
 
 ;;;;; Shift bits left or right
 ;; Names: ash
+;; Introduces: ash
 ;; Also: bit shift; extract a byte; << and >>
 (list (ash 1 4) (logand (ash #x336699 -8) #xff))
 ;; ⇒ (16 102)

@@ -146,6 +146,7 @@
 
 ;;;;; Pass a string to a program's standard input
 ;; Names: call-process-region
+;; Introduces: call-process-region
 ;; Also: feed text to stdin and get the output; pipe a string into a command; like a here-string; communicate with input
 ;; A string can stand in place of the region's start. The t sends the output
 ;; to this buffer.
@@ -380,6 +381,7 @@
 
 ;;;;; Run a shell command without freezing Emacs
 ;; Names: async-shell-command
+;; Introduces: async-shell-command
 ;; Also: show the output of a long command as it runs; shell command with an ampersand; non-blocking terminal command
 ;; It returns at once, and shows the output in the named buffer as it comes.
 ;; Here the command is still running.

@@ -251,6 +251,7 @@
 
 ;;;;; Find where the word at point starts and ends
 ;; Names: bounds-of-thing-at-point
+;; Introduces: bounds-of-thing-at-point
 ;; Also: word boundaries; positions of the symbol under the cursor; range of the current token
 ;; The value is nil if there is no word at point.
 (with-temp-buffer

@@ -250,6 +250,7 @@
 
 ;;;;; Replace text in a string without a regexp
 ;; Names: string-replace subst-char-in-string
+;; Introduces: string-replace
 ;; Also: replace a literal substring; swap one character for another; remove all occurrences of some text; str.replace; turn dots into slashes
 ;; `string-replace' replaces every occurrence, and case always counts. Both
 ;; return a new string.
@@ -287,6 +288,7 @@
 
 ;;;;; Write a regexp in a readable form
 ;; Names: rx
+;; Introduces: rx
 ;; Also: avoid backslashes in a pattern; s-expression regex; verbose pattern syntax
 (rx string-start (group (+ digit)) "." (group (+ digit)) string-end)
 ;; ⇒ "\\`\\([[:digit:]]+\\)\\.\\([[:digit:]]+\\)\\'"

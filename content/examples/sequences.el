@@ -6,6 +6,7 @@
 
 ;;;;; Apply a function to each element of a list
 ;; Names: mapcar
+;; Introduces: mapcar
 ;; Also: map over a list; transform every item; collect the results
 (mapcar (lambda (name) (concat name ".el")) '("init" "early-init"))
 ;; ⇒ ("init.el" "early-init.el")
@@ -254,6 +255,7 @@
 
 ;;;;; Check whether all elements match
 ;; Names: seq-every-p
+;; Introduces: seq-every-p
 ;; Also: all; every item satisfies a predicate; apply and to a list; validate each entry
 ;; The answer for an empty list is t.
 (require 'seq)
@@ -353,6 +355,7 @@
 
 ;;;;; Sort without changing the original
 ;; Names: seq-sort
+;; Introduces: seq-sort
 ;; Also: sorted copy; descending order; largest first; keep the input intact
 (require 'seq)
 (let ((scores '(72 95 88)))

@@ -92,6 +92,7 @@ HOST")
 
 ;;;;; Get part of a string
 ;; Names: substring
+;; Introduces: substring
 ;; Also: slice a string; first n characters; extract a substring by index
 (let ((date "2024-03-15"))
   (list (substring date 0 4) (substring date 5)))
@@ -361,6 +362,7 @@ HOST")
 
 ;;;;; Check whether a string contains a substring
 ;; Names: string-search
+;; Introduces: string-search
 ;; Also: index of a substring; find text in a string; string includes
 ;; The value is the position of the match, or nil. Case matters.
 (list (string-search "lisp" "emacs-lisp-mode")

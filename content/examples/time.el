@@ -15,6 +15,7 @@
 
 ;;;;; Format a Unix timestamp as a date
 ;; Names: format-time-string
+;; Introduces: format-time-string
 ;; Also: strftime; convert epoch seconds to a readable time; year-month-day with hours and minutes
 ;; Featured: 6
 (format-time-string "%Y-%m-%d %H:%M:%S" 1710505800 t)
@@ -124,6 +125,7 @@
 
 ;;;;; Make a time from a year, month and day
 ;; Names: encode-time
+;; Introduces: encode-time
 ;; Also: mktime; construct a date from numbers; build a timestamp from its components
 ;; The list is second, minute, hour, day, month, year, an ignored element,
 ;; daylight saving (-1 to guess) and zone.

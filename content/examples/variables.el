@@ -39,6 +39,7 @@
 
 ;;;;; Swap two variables
 ;; Names: cl-rotatef
+;; Introduces: cl-rotatef
 ;; Also: exchange values; swap without a temporary; put two numbers in order
 (require 'cl-lib)
 (let ((start 90) (end 10))
@@ -49,6 +50,7 @@
 
 ;;;;; Unpack a list into variables
 ;; Names: pcase-let
+;; Introduces: pcase-let
 ;; Also: destructuring assignment; bind the parts of a pair; tuple unpacking
 (pcase-let ((`(,year ,month ,day) '(2024 3 15))
             (`(,hour . ,minute) '(9 . 30)))

@@ -29,6 +29,8 @@ export interface Example extends Outcome {
   names: string[];
   /** Other words for the task, which only search reads. */
   also: string[];
+  /** Those of its names whose definitions open it rather than another. */
+  introduces: string[];
   /** Names in it are quoted as in a docstring. Empty if there is none. */
   note: string;
   code: string;

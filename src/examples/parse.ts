@@ -23,7 +23,7 @@ type Report = (line: number, message: string) => undefined;
 
 const LEVELS = { topic: 3, section: 4, example: 5 };
 const HEADING = /^(;{3,5})(?: +(.*))?$/;
-const FIELD = /^;; *(Names?|Also|Since|Featured):(.*)$/i;
+const FIELD = /^;; *(Names?|Also|Introduces|Since|Featured):(.*)$/i;
 const OUTCOME = /^;; *(⇒|error→)(.*)$/;
 /** An arrow that was typed in ASCII would pass for a comment, and the result would never be checked. */
 const MISTYPED_OUTCOME = /^;+ *(?:=+>|-+>|→|error *-+>)/;
@@ -47,6 +47,7 @@ const fieldsSchema = z.strictObject(
       .string()
       .transform(list(/\s*;\s*/))
       .default([]),
+    Introduces: z.string().transform(list(/\s+/)).default([]),
     Since: z
       .string()
       .regex(/^\d+\.\d+$/, "“Since:” takes a release, such as 27.1")
@@ -57,7 +58,7 @@ const fieldsSchema = z.strictObject(
       .transform(Number)
       .optional(),
   },
-  "The fields are spelled “Names:”, “Also:”, “Since:” and “Featured:”",
+  "The fields are spelled “Names:”, “Also:”, “Introduces:”, “Since:” and “Featured:”",
 );
 
 const READ_PROBLEMS: Record<ReadProblem["kind"], string> = {
@@ -119,7 +120,11 @@ function parseHeader({ line }: Block, header: Line[], report: Report) {
     report(lineOf.get("keys" in issue ? issue.keys[0] : issue.path[0]) ?? line, issue.message);
   }
   const note = proseOf(header.filter(({ text }) => !FIELD.test(text)));
-  return data && { names: data.Names, also: data.Also, statedSince: data.Since, featured: data.Featured, note };
+  if (!data) return undefined;
+  const { Names: names, Also: also, Introduces: introduces, Since: statedSince, Featured: featured } = data;
+  const stranger = introduces.find((name) => !names.includes(name));
+  if (stranger) return report(lineOf.get("Introduces") ?? line, `“Introduces:” has ${stranger}, and “Names:” does not`);
+  return { names, also, introduces, statedSince, featured, note };
 }
 
 function parseBody(body: Line[], report: Report) {

@@ -81,6 +81,7 @@ test.each([
   [entry("Do it", "car, cdr", "(car x)"), /^4: .*bare names/],
   [entry("Do it", "car car", "(car x)"), /^4: .*repeats a name/],
   [entry("Do it", "car", ";; Names: cdr\n(car x)"), /^5: “Names:” is there twice/],
+  [entry("Do it", "car", ";; Introduces: cdr\n(car x)"), /^5: “Introduces:” has cdr, and “Names:” does not/],
   [entry("Do it", "car", ";; Featured: yes\n(car x)"), /^5: “Featured:” takes a place/],
   [entry("Do it", "car", ";; since: 27.1\n(car x)"), /^5: The fields are spelled/],
   [entry("Do it", "car", ";; Since: 27\n(car x)"), /^5: .*such as 27\.1/],

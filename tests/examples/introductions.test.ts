@@ -6,6 +6,7 @@ const lessons = lessonsByName(loadTopics(EXAMPLES_SOURCE, () => {}));
 
 /** Model-labelled: the example that shows each common name's usual use. */
 const INTRODUCTIONS = {
+  "add-hook": "Turn on a minor mode in a major mode",
   "advice-add": "Wrap an existing function",
   "alist-get": "Look up a value in an alist",
   append: "Concatenate lists",
@@ -45,4 +46,9 @@ const INTRODUCTIONS = {
 
 test.each(Object.entries(INTRODUCTIONS))("%s opens “%s”", (name, title) => {
   expect(lessons.get(name)[0].example.title).toBe(title);
+});
+
+test("no name has two introductions", () => {
+  const introductionsOf = ([name, all]) => all.filter(({ example }) => example.introduces.includes(name));
+  expect([...lessons].filter((each) => introductionsOf(each).length > 1).map(([name]) => name)).toEqual([]);
 });
