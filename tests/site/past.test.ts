@@ -114,7 +114,7 @@ describe("the history pages", () => {
     const atAGlance = (edition) => page.locator(`.history-overview [data-edition="${edition}"] div`).allTextContents();
     expect(await atAGlance(30)).toEqual([
       "New in Emacs handler-bind",
-      "Changed behaviour sort, derived-mode-p",
+      "Changed behaviour sort derived-mode-p",
       "Changed arguments sort",
     ]);
     expect(await atAGlance(29)).toContain("Removed from Emacs toggle-read-only");

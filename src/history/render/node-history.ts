@@ -35,7 +35,10 @@ function renderOverviewRow(edition: NodeEdition): Element {
   const lines = byKind(edition).map(({ kind, own }) => {
     const all = oncePerName(own);
     const shown = all.length > MOST_NAMES_AT_A_GLANCE ? all.slice(0, MOST_NAMES_AT_A_GLANCE - 1) : all;
-    const names = separated(shown.map((change) => renderSubject(change, edition.page)));
+    const names = separated(
+      shown.map((change) => [classed("span", "subject", renderSubject(change, edition.page))]),
+      " ",
+    );
     const badge = element("span", { className: ["badge", `is-${kind}`] }, CHANGE_LABELS[kind]);
     return element("div", {}, [
       badge,
