@@ -11,7 +11,7 @@ import { follow } from "../support/site.ts";
 
 const EXAMPLE = '@example\n(cl-first (split-string (string-trim " a b ")))\n     @result{} "a"\n@end example\n';
 const SORT = defun("sort sequence predicate");
-const ALWAYS = defun("derived-mode-p &rest modes") + defun("char-before &optional position");
+const ALWAYS = defun("derived-mode-p &rest modes") + defun("char-before &optional position") + defun("* &rest numbers");
 
 /** What each edition has in "Numbers" and in "Reading from Files", besides the fixture's own text. */
 const ADDITIONS = {
@@ -119,6 +119,13 @@ describe("the history pages", () => {
     ]);
     expect(await atAGlance(29)).toContain("Removed from Emacs toggle-read-only");
     expect(await atAGlance(26)).toEqual([]);
+  });
+
+  test("on a phone, a listed name of one sign is large enough to tap", async () => {
+    const page = await open("elisp/history/Numbers.html");
+    await page.setViewportSize({ width: 390, height: 800 });
+    const { width, height } = await page.locator('.history-rows dt a:has(code:text-is("*"))').first().boundingBox();
+    expect(Math.min(width, height)).toBeGreaterThanOrEqual(24);
   });
 
   test("every claim is the scan's", () => {
