@@ -60,7 +60,7 @@ export function majorOf(release: string): number {
 }
 
 /** The first release with package.el. No package can ask for an older one, so every reader has what came before it. */
-const OLDEST_IN_USE = "24.1";
+export const OLDEST_IN_USE = "24.1";
 
 /** Whether a date is worth a place beside its name. */
 export function canMatter(release: string): boolean {

@@ -85,3 +85,14 @@ test.each([
   await ask(page, "");
   expect((await ask(page, PARTLY_ANSWERED))[0]).not.toBe(first);
 });
+
+test("rows that may still change say so", async () => {
+  const page = await open();
+  const send = await holdBack(page, "**/how-to.js");
+  await page.fill("main input[type=search]", PARTLY_ANSWERED);
+  await page.locator(ROWS).first().waitFor();
+  await expect.poll(() => page.textContent(".search-status")).toBe("Searching…");
+  send();
+  await settled(page, PARTLY_ANSWERED);
+  expect(await page.textContent(".search-status")).toMatch(/result/);
+});

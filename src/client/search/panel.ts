@@ -10,6 +10,10 @@ import { SearchResults } from "./results.ts";
 import { renderRow } from "./row.ts";
 import { SavedPages } from "./saved.ts";
 
+/** Rows that may still change say so after this long. Sooner, the status would flicker with each keystroke. */
+const QUIET_WAIT_MS = 300;
+const SEARCHING = "Searching…";
+
 export interface PanelEvents {
   /** The reader changed the query or a filter. */
   onChange?(): void;
@@ -36,6 +40,7 @@ export class SearchPanel {
   #engine: Engine | undefined;
   #results: SearchResults | undefined;
   #release: string | undefined;
+  #quietWait: ReturnType<typeof setTimeout> | undefined;
 
   constructor(input: HTMLInputElement, list: ResultList, events: PanelEvents) {
     this.#input = input;
@@ -169,8 +174,10 @@ export class SearchPanel {
       if (notice !== this.#notice.textContent) this.#notice.textContent = notice;
       this.#list.element.dataset.query = this.#input.value;
     }
+    clearTimeout(this.#quietWait);
     if (isFinal || rows.length === 0)
-      this.status.textContent = !query.text ? "" : isFinal ? statusOf(results) : "Searching…";
+      this.status.textContent = !query.text ? "" : isFinal ? statusOf(results) : SEARCHING;
+    else this.#quietWait = setTimeout(() => this.status.replaceChildren(SEARCHING), QUIET_WAIT_MS);
     // "Nothing found" is already shown among the messages, so this copy is only for screen readers.
     this.status.classList.toggle("visually-hidden", isFinal && rows.length === 0);
     this.#events.onRows?.(results);

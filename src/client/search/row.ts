@@ -1,4 +1,4 @@
-import { availabilityIn, canMatter } from "../../history/release.ts";
+import { availabilityIn, canMatter, OLDEST_IN_USE } from "../../history/release.ts";
 import { type Entry, isDefinition, lacksDetails, type Page } from "../../search/catalog.ts";
 import type { Engine } from "../../search/engine.ts";
 import { type MarkedText, occurrencesIn } from "../../search/excerpt.ts";
@@ -92,12 +92,14 @@ function factsOf(entry: Entry, { engine, release }: RowContext): HTMLElement[] {
   const { since, removed, obsolete, replacement, page, library } = entry;
   const obsolescence = `Obsolete${obsolete && ` since ${obsolete}`}${replacement && `; use ${replacement}`}`;
   const isRetired = page.manual.edition !== undefined && page.manual !== engine.edition;
+  // An example has the oldest date that it can be given, however old its code is.
+  const isDated = since && canMatter(since) && !(entry.kind.source === "example" && since === OLDEST_IN_USE);
   const isMissing = since && release && availabilityIn({ since, removed }, release) !== "available";
   return [
     isMissing && span("unavailable", `Not in Emacs ${release}`),
     isRetired && span("result-warning", `Last documented in Emacs ${page.manual.edition}`),
     (obsolete || library?.isObsolete) && span("result-warning", obsolescence),
-    since && canMatter(since) && span("result-since", `Since ${since}`),
+    isDated && span("result-since", `Since ${since}`),
   ].filter((fact) => fact instanceof HTMLElement);
 }
 
