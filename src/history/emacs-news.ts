@@ -34,6 +34,10 @@ export interface EmacsNews {
 /** A file of one or two new names is seldom a library in its own right. */
 const FEWEST_NAMES_OF_LIBRARY = 3;
 
+/** The native compiler's own names have no mark of being private. What it offers to others starts with `native-`. */
+const isCompilerInternal = ({ name, source }: EmacsChange) =>
+  name.startsWith("comp-") && /\/comp(-\w+)?\.(el|c)$/.test(source);
+
 function sourcesOf(paths: Iterable<string>, { library }: SiteHistory): Source[] {
   const known = new Map(library?.outline.files.map((file) => [file.path, file]));
   const files = [...paths].map((path) => {
@@ -77,7 +81,8 @@ export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): M
     for (const change of changes) {
       const own = newsFor(change.release);
       if (!own) continue;
-      const matters = isForProgrammers || change.kind === "behaviour" || descriptions.isInReference(change);
+      const isPublic = isForProgrammers && !isCompilerInternal(change);
+      const matters = isPublic || change.kind === "behaviour" || descriptions.isInReference(change);
       own[matters ? "forProgrammers" : "inApplications"].push({ ...change, file });
     }
     const since = libraryDates.get(file.path);

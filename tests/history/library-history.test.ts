@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { FactTable } from "../../src/history/fact-table.ts";
 import { LibraryHistory, libraryParametersOf } from "../../src/history/library-history.ts";
 import { argumentsSince } from "../../src/history/parameter-dates.ts";
+import { autoloadedSince } from "../../src/history/render/dates.ts";
 
 const TABLE = `format\t3
 
@@ -67,4 +68,14 @@ test.each([
   ["=preloaded", "=require", "“require” is no way of loading"],
 ])("a damaged table is refused: %j as %j", (sound, damaged, message) => {
   expect(() => [...new FactTable("functions.tsv", TABLE.replace(sound, damaged))]).toThrow(message);
+});
+
+test.each([
+  ["24.4 require, 29.1 autoloaded", "29.1"],
+  ["24.4 autoloaded", undefined],
+  ["24.4 preloaded, 29.1 autoloaded", undefined],
+  ["21.1 require, 22.1 autoloaded", undefined],
+])("a name that was loaded by %s is autoloaded since %s", (periods, expected) => {
+  const loading = periods.split(", ").map((period) => ({ from: period.split(" ")[0], how: period.split(" ")[1] }));
+  expect(autoloadedSince(loading)).toBe(expected);
 });

@@ -59,7 +59,7 @@ const libraryTitleOf = ({ isPackage }: NonNullable<Library>) => (isPackage ? "AP
 
 function introduce([first, ...others]: ManualData[], library: Library, hasExamples: boolean) {
   if (first?.role === "reference") {
-    const extras = [library && "the docstrings of its library", hasExamples && "examples that run"].filter(Boolean);
+    const extras = [library && "the docstrings of its library", hasExamples && "examples by task"].filter(Boolean);
     const description = `The reference manual for ${first.version}${extras.length > 0 ? ", with " : ""}${extras.join(" and ")}.`;
     return { title: EMACS_TITLE, description };
   }
@@ -94,7 +94,7 @@ function volumesOf(manuals: ManualData[], library: Library, exampleCount: number
   const ofExamples = exampleCount > 0 && {
     title: "Examples",
     href: EXAMPLES_INDEX,
-    blurb: "Everyday tasks, each done in a few lines. A model wrote them, and Emacs checked the results.",
+    blurb: "Everyday tasks, each done in a few lines. A model wrote them, and Emacs checked each result that is shown.",
     details: `${exampleCount.toLocaleString("en")} tasks`,
   };
   return [first, ofLibrary, ofExamples, ...others].flatMap((volume) => volume || []);

@@ -9,6 +9,12 @@ export function renderSince(since: string | undefined): Content {
   return since && canMatter(since) ? [classed("span", "since", `Since Emacs ${since}`)] : [];
 }
 
+/** The release from which a name is autoloaded, if the one before needed a `require` for it. */
+export function autoloadedSince(loading: LoadingPeriod[]): string | undefined {
+  const [before, now] = loading.slice(-2);
+  return before?.how === "require" && now?.how === "autoloaded" && canMatter(now.from) ? now.from : undefined;
+}
+
 export function changesOf(parameters: DatedParameter[]): ParameterChange[] {
   return parameters.flatMap(({ name, since, optionalSince, requiredSince, movedSince, repeatsSince }) => {
     const dates = [

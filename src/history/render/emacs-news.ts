@@ -129,6 +129,6 @@ export function renderEmacsNews(news: EmacsNews, page: ChangePage): NewsSection[
   return [
     { id: "emacs.libraries", text: "New libraries", content: renderNewLibraries(libraries, page) },
     ...CHANGE_KINDS.flatMap((kind) => renderKind(kind, forProgrammers, page)),
-    { id: "emacs.applications", text: "Applications and modes", content: applications },
+    { id: "emacs.applications", text: "Applications and internals", content: applications },
   ].filter(({ content }) => content.length > 0);
 }

@@ -5,7 +5,7 @@ import type { LibrarySymbol } from "../../library/model.ts";
 import { libraryParametersOf } from "../library-history.ts";
 import type { SiteHistory } from "../site-history.ts";
 import { renderBehaviour } from "./behaviour.ts";
-import { availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
+import { autoloadedSince, availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
 
 export function libraryAnnotator(history: SiteHistory) {
   return (symbol: LibrarySymbol): Annotation | undefined => {
@@ -16,6 +16,7 @@ export function libraryAnnotator(history: SiteHistory) {
     const changes = changesOf(libraryParametersOf(symbol, facts));
     return {
       data: availabilityData({ ...facts, changes }, releases),
+      autoloadedSince: autoloadedSince(facts.loading),
       facts: renderSince(facts.since),
       notes: [...renderParameterDates(changes), ...renderBehaviour(history.behaviourOf(symbol, release))],
     };

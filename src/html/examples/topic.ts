@@ -83,7 +83,7 @@ export function renderIndex(topics: DatedTopic[], page: ExamplePage): Content {
     classed(
       "p",
       "subtitle",
-      `${count} in Emacs Lisp, each done in a few lines. A model wrote them, and Emacs checked the results.`,
+      `${count} in Emacs Lisp, each done in a few lines. A model wrote them, and Emacs checked each result that is shown.`,
     ),
     renderFilter("Filter the tasks by a word or a name", [
       classed("div", "overview", [classed("p", "topics", spaced(tiles)), renderAbout()]),

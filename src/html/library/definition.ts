@@ -63,11 +63,13 @@ function renderNotes(definition: LibraryDefinition, page: LibraryPage): Child[] 
   return [...notes, ...renderObsolescence(definition, page)];
 }
 
-function renderFacts({ line, loading }: LibraryDefinition, file: LibraryFile, page: LibraryPage): Child[] {
+function renderAutoloading({ loading }: LibraryDefinition, since: string | undefined): Child[] {
+  return loading.how === "autoloaded" ? [element("span", {}, since ? `Autoloaded since ${since}` : "Autoloaded")] : [];
+}
+
+function renderSourceLink({ line }: LibraryDefinition, file: LibraryFile, page: LibraryPage): Child[] {
   const { sourceUrl } = page.tools.library;
-  const facts: Child[] = loading.how === "autoloaded" ? [element("span", {}, "Autoloaded")] : [];
-  if (sourceUrl) facts.push(element("a", { href: `${sourceUrl}${file.path}${line ? `#L${line}` : ""}` }, "Source"));
-  return facts;
+  return sourceUrl ? [element("a", { href: `${sourceUrl}${file.path}${line ? `#L${line}` : ""}` }, "Source")] : [];
 }
 
 /** What follows the docstring: its other names, and where a manual describes it. */
@@ -116,7 +118,11 @@ function sizeClassOf({ docstring }: LibraryDefinition, hasExamples: boolean): st
 export function renderDefinition(definition: LibraryDefinition, file: LibraryFile, page: LibraryPage): Element {
   const { kind, id, namespace } = definition;
   const annotation = page.tools.annotate?.(definition, page);
-  const facts = [...(annotation?.facts ?? []), ...renderFacts(definition, file, page)];
+  const facts = [
+    ...(annotation?.facts ?? []),
+    ...renderAutoloading(definition, annotation?.autoloadedSince),
+    ...renderSourceLink(definition, file, page),
+  ];
   const notes = [...renderNotes(definition, page), ...(annotation?.notes ?? [])];
   const head: Child[] = [classed("span", "kind", kind), renderSignature(definition)];
   if (facts.length > 0 || annotation)

@@ -14,6 +14,8 @@ import { type Child, type Content, element } from "../hast.ts";
 export interface Annotation {
   /** The data attributes of `.facts`, which "My Emacs" reads. */
   data: Properties;
+  /** Set where older releases needed a `require` for it. */
+  autoloadedSince: string | undefined;
   /** Each is one item of the line above the signature. */
   facts: Content;
   /** Each is one item of the line below it. */
