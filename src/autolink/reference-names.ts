@@ -31,7 +31,7 @@ export function formatReferenceNames({ definitions }: ManualOutline): string {
 export function loadReferenceNames(): [LispNamespace, SymbolTarget][] {
   const { names }: { names: Row[] } = JSON.parse(readFileSync(REFERENCE_NAMES_FILE, "utf8"));
   return names.map(([namespace, name, kind, parameters, node, id = usualIdOf(name)]) => {
-    const page = externalAddress("elisp", node).replace(/#.*/, "");
+    const page = externalAddress("elisp", node)?.replace(/#.*/, "") ?? "";
     return [namespace, { path: page, id, definition: { name, kind, arguments: parameters } }];
   });
 }

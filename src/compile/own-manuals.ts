@@ -3,6 +3,7 @@
 import path from "node:path";
 import unidecode from "unidecode";
 import { Failure } from "../failure.ts";
+import { htmlxrefFolders } from "../manual/htmlxref.ts";
 import { emacsIncludes } from "../sources/catalog.ts";
 import { emacsVersionIn } from "../sources/emacs-tree.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
@@ -48,7 +49,8 @@ export function ownManual(name: string, { includeFolders, flags }: OwnManualOpti
   const declared = parseFile(main, { includeFolders: folders, root, flags, report() {} }).infoName;
   const infoName = declared || infoNameOf(path.basename(main));
   const id = folderOf(infoName);
-  return { id, role: "own", infoName, source: { local: root }, main, includeFolders: folders, flags, generated };
+  const lookups = { includeFolders: folders, htmlxrefFolders: htmlxrefFolders(main) };
+  return { id, role: "own", infoName, source: { local: root }, main, ...lookups, flags, generated };
 }
 
 export function ownManuals(files: string[], options: OwnManualOptions): CatalogEntry[] {

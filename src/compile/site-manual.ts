@@ -15,11 +15,11 @@ function linkFieldsOf({ name, kind, arguments: written, namespace, language, ima
 }
 
 /** All that the pages of other manuals take from this one. */
-function digestOfLinkTargets({ id, role, infoName, title, nodes, targets, definitions }: Manual): string {
+function digestOfLinkTargets({ id, role, infoName, title, nodes, targets, definitions, htmlxref }: Manual): string {
   // A heading is shown with its markup, but its line does not matter.
   const headings = JSON.stringify(nodes.map(headingOf), (key, value) => (key === "at" ? undefined : value));
   return digestOfData([
-    [id, role, infoName, title, headings],
+    [id, role, infoName, title, headings, htmlxref],
     nodes.map((node) => [node.name, node.file, node.id, node.title]).join("\n"),
     [...targets]
       .map(([key, target]) => [key, target.kind, target.name, target.id, target.label, target.node.file])

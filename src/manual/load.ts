@@ -4,6 +4,7 @@ import type { Report } from "../texinfo/diagnostics.ts";
 import type { FileAccess } from "../texinfo/files.ts";
 import { parseFile } from "../texinfo/parse.ts";
 import { buildManual } from "./build.ts";
+import { readHtmlxref } from "./htmlxref.ts";
 import type { Manual } from "./model.ts";
 
 /** Reads a catalog entry's manual from the folder `root`. */
@@ -23,7 +24,8 @@ export function loadManual(
     generated: (name) => generated.get(name),
     report,
   });
-  return buildManual(document, { ...entry, report });
+  const htmlxref = readHtmlxref(entry.htmlxrefFolders ?? [], report, onLookup);
+  return Object.assign(buildManual(document, { ...entry, report }), { htmlxref });
 }
 
 export function fileAccess(entry: CatalogEntry, root: string): FileAccess {

@@ -13,6 +13,19 @@ export type Resolution =
   | { kind: "external"; address: string }
   | { kind: "broken" };
 
+function resolveElsewhere(infoName: string, node: string, from: Manual, report?: (fault: Fault) => void): Resolution {
+  const address = externalAddress(infoName, node, from.htmlxref);
+  if (address !== undefined) return { kind: "external", address };
+  report?.({
+    code: "unknown-manual",
+    subject: infoName,
+    severity: "warning",
+    message: `the address of the manual “${infoName}” is not known, so this is no link`,
+    hint: `Add “${infoName} node https://example.org/manual/” to an htmlxref.cnf beside the manual.`,
+  });
+  return { kind: "broken" };
+}
+
 /** The manuals of a site, and where references among them lead. */
 export class ReferenceResolver {
   readonly #byInfoName = new Map<string, Manual>();
@@ -31,7 +44,7 @@ export class ReferenceResolver {
     const isOwn =
       infoName === from.infoName || (!infoName && !(reference.type === "reference" && reference.book.length));
     const manual = isOwn ? from : this.#byInfoName.get(infoName);
-    if (!manual) return infoName ? { kind: "external", address: externalAddress(infoName, name) } : { kind: "broken" };
+    if (!manual) return infoName ? resolveElsewhere(infoName, name, from, report) : { kind: "broken" };
 
     const id = identifierOf(name || "Top");
     const exact = manual.targets.get(id);

@@ -67,12 +67,15 @@ const DASH: CatalogEntry = {
 
 /** Upstream's own faults, by manual and release. */
 const KNOWN_FAULTS: Record<string, KnownFault[]> = {
-  "emacs 30.2": [{ code: "missing-external-node", file: "help.texi", subject: "native compilation" }],
+  "emacs 30.2": [
+    { code: "missing-external-node", file: "help.texi", subject: "native compilation" },
+    { code: "unknown-manual", file: "screen.texi", subject: "The Emacs Lisp Reference Manual" },
+  ],
   "elisp 23.4": [{ code: "stray-itemx", file: "display.texi" }],
 };
 
-/** An older edition refers to nodes that the other manuals had at the time, and no longer have. */
-const OUTDATED_REFERENCES: KnownFault = { code: "missing-external-node" };
+/** An older edition refers to nodes and manuals that existed at the time, and no longer do. */
+const OUTDATED_REFERENCES: KnownFault[] = [{ code: "missing-external-node" }, { code: "unknown-manual" }];
 
 /** Editions 19 to 21 include an index.texi that their Makefile generated. This stands in for it. */
 const INDEX_NODE = "@node Index\n@unnumbered Index\n@printindex fn\n";
@@ -121,7 +124,7 @@ function reference(tree: EmacsTree, isNewest: boolean): CatalogEntry {
     ifinfo: edition <= 20,
     imaginaryNodes: ["A Sample Function Description", "A Sample Variable Description"],
     foreignDefinitions: [{ node: "SVG Images", kind: "Command", language: "svg" }],
-    knownFaults: [...knownFaultsOf("elisp", tree), ...(isNewest ? [] : [OUTDATED_REFERENCES])],
+    knownFaults: [...knownFaultsOf("elisp", tree), ...(isNewest ? [] : OUTDATED_REFERENCES)],
   };
 }
 

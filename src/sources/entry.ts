@@ -6,7 +6,7 @@ export interface KnownFault {
   code: string;
   /** The file's name, without its folder. If it is absent, any file matches. */
   file?: string;
-  /** The name of the missing node. If it is absent, any name matches. */
+  /** The name of the missing node or manual. If it is absent, any name matches. */
   subject?: string;
 }
 
@@ -47,6 +47,8 @@ export interface CatalogEntry {
   main: string;
   /** Like makeinfo's `-I`, from the source's root. */
   includeFolders?: string[];
+  /** Where to look for `htmlxref.cnf`. */
+  htmlxrefFolders?: string[];
   /** Like makeinfo's `-D`. */
   flags?: Record<string, string>;
   /** Included files that upstream's build makes, by name. */

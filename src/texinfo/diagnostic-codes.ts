@@ -41,6 +41,8 @@ export const DIAGNOSTIC_CODES = [
   "broken-pointer",
   "missing-node",
   "missing-external-node",
+  "unknown-manual",
+  "bad-htmlxref",
   "unknown-index",
   "index-merge-cycle",
 

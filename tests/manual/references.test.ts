@@ -46,6 +46,13 @@ test("a node that is gone from another manual leads to its contents", () => {
   ]);
 });
 
+test("a manual of unknown address gets a warning, and no link", () => {
+  expect(follow("@ref{Kneading,,,bread}")).toEqual([
+    undefined,
+    expect.stringMatching(/^warning \[unknown-manual\] text.texi:5: .*“bread”.*htmlxref\.cnf/),
+  ]);
+});
+
 test("a broken reference or menu entry within a manual is an error, and no link", () => {
   expect(follow("@ref{Pages}\n@menu\n* Nowhere at all::\n@end menu\n@printindex zz")).toEqual([
     undefined,
@@ -59,5 +66,8 @@ test.each([
   ["org", "", "https://www.gnu.org/software/emacs/manual/html_node/org/index.html"],
   ["libc", "I/O Overview", "https://www.gnu.org/software/libc/manual/html_node/I_002fO-Overview.html#I_002fO-Overview"],
   ["texinfo", "Top", "https://www.gnu.org/software/texinfo/manual/texinfo/html_node/index.html"],
+  ["gdb", "", "https://sourceware.org/gdb/current/onlinedocs/gdb.html/index.html"],
+  ["ada-mode", "", "https://elpa.gnu.org/packages/doc/ada-mode.html#Top"],
+  ["Calc", "", "https://www.gnu.org/software/emacs/manual/html_node/calc/index.html"],
   ["compat", "Usage", "https://elpa.gnu.org/packages/doc/compat.html#Usage"],
 ])("(%s)%s is at %s", (manual, node, address) => expect(externalAddress(manual, node)).toBe(address));

@@ -50,7 +50,8 @@ export function offlineNoteOf({ isSaved, displaced }: SearchResults): string {
 function hintsFor({ catalog, library }: Engine): HTMLElement {
   const { manuals } = catalog;
   const entries = [...catalog.entries, ...(library?.common ?? [])];
-  const hasReference = manuals[0]?.infoName === "elisp";
+  // An author's manual may have the reference's name, but never its phrasings.
+  const hasReference = manuals[0]?.infoName === "elisp" && catalog.howTo !== undefined;
   const mostPopular = (matches: Entry[]) =>
     matches
       .toSorted((a, b) => b.popularity - a.popularity)

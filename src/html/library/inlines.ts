@@ -81,11 +81,10 @@ function renderInfoNode({ manual: infoName, node, label }: Extract<Inline, { typ
     manual?.targets.get(id) ?? manual?.targets.entries().find(([key]) => key.toLowerCase() === id.toLowerCase())?.[1];
   const shown = label.replace(/^(\([^()]+\))(?=\S)/, "$1 ");
   if (manual && target) return element("a", { href: addressOf(page.path, manual, target.node, target.id) }, shown);
-  // A node that the manual lacks is not on gnu.org either, and nor is a package's own manual.
-  const isUnknown =
-    manual !== undefined || page.tools.library.packageName?.startsWith(infoName) || !/^[\w.+-]+$/.test(infoName);
-  if (isUnknown) return element("cite", {}, shown);
-  return element("a", { href: externalAddress(infoName, node), className: ["external"] }, shown);
+  const { htmlxref } = page.tools.manuals.find((each) => each.htmlxref?.has(infoName)) ?? {};
+  // A node that the site's own copy of the manual lacks is not on the web either.
+  const href = manual ? undefined : externalAddress(infoName, node, htmlxref);
+  return href ? element("a", { href, className: ["external"] }, shown) : element("cite", {}, shown);
 }
 
 function renderCode(code: Code, content: Inline[], index: number, scope: Scope): Child {
