@@ -28,7 +28,9 @@ export interface Command {
 }
 
 const DEFAULT_PORT = 4321;
-const SITE_FLAGS: FlagName[] = ["only", "editions", "emacs", "library", "from", "include", "define", "site", "strict"];
+const SOURCE_FLAGS: FlagName[] = ["only", "editions", "emacs", "library", "from", "include", "define"];
+const BRAND_FLAGS: FlagName[] = ["title", "logo", "accent", "home", "source-url"];
+const SITE_FLAGS: FlagName[] = [...SOURCE_FLAGS, ...BRAND_FLAGS, "site", "strict"];
 const settings = sourceSettings(process.env, PROJECT_ROOT);
 
 function portOf(flags: Flags): number {

@@ -31,6 +31,11 @@ export function siteOptions(flags: Flags): SiteOptions {
     library: flags.last("library"),
     from: flags.has("from") ? flags.all("from") : undefined,
     site: flags.last("site"),
+    title: flags.last("title"),
+    logo: flags.last("logo"),
+    accent: flags.last("accent"),
+    home: flags.last("home"),
+    sourceUrl: flags.last("source-url"),
     strict: flags.has("strict"),
     ...((flags.has("include") || flags.has("define")) && ownManualOptions(flags)),
   };

@@ -32,6 +32,15 @@ export type Output = Page | SiteFile;
 export const siteSchema = z.object({
   /** `--site`, with a final slash. */
   url: z.string().optional(),
+  brand: z.object({
+    name: z.string(),
+    /** Whether the site's owner is also the author of its text. */
+    isOwn: z.boolean(),
+    /** Whether the site goes by Lispref's name. */
+    isUnbranded: z.boolean(),
+    logo: z.object({ aspectRatio: z.number() }).optional(),
+    home: z.string().optional(),
+  }),
   /** Each bundled script and style's path from the site's root, by its plain name. */
   assets: z.record(z.string(), z.string()),
   /** Set when upstream's sources could not be had, so that only the guide was built. */

@@ -8,6 +8,7 @@ import type { Manual, ManualNode } from "../manual/model.ts";
 import { firstSentences } from "../manual/summary.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
 import type { LocatedManual } from "../sources/located.ts";
+import { atLine, patternOf, upstreamLinks } from "../sources/source-links.ts";
 import { lineText } from "../texinfo/text.ts";
 import type { Location } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
@@ -93,10 +94,13 @@ export function describeNode(entry: CatalogEntry, manual: Manual, node: ManualNo
   return `${text.slice(0, LONGEST_DESCRIPTION).replace(/\s+\S*$/, "")}…`;
 }
 
-/** The address of a line of the manual's source upstream. */
-export function sourceAddress({ entry: { source }, root }: LocatedManual, at: Location): string | undefined {
+/** The address of a line of the manual's source, upstream or in its author's repository. */
+export function sourceAddress(
+  { entry: { source, sourceLinks }, root }: LocatedManual,
+  at: Location,
+): string | undefined {
+  const links = "local" in source ? sourceLinks : upstreamLinks(source.repository, source.commit, root);
   // A generated file has a bare name, and no address.
-  if ("local" in source || !path.isAbsolute(at.file)) return undefined;
-  const file = path.relative(root, at.file).replaceAll(path.sep, "/");
-  return `https://github.com/${source.repository}/blob/${source.commit}/${file}#L${at.line}`;
+  const pattern = path.isAbsolute(at.file) ? patternOf(at.file, links) : undefined;
+  return pattern && atLine(pattern, at.line);
 }

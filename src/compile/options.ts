@@ -4,11 +4,16 @@ import type { OwnManualOptions } from "./own-manuals.ts";
 
 /** Each is the flag of the same name. docs/reference.md describes them. */
 export interface SiteOptions extends Selection, Partial<OwnManualOptions> {
+  accent?: string | undefined;
   emacs?: string | undefined;
   from?: string[] | undefined;
+  home?: string | undefined;
   library?: string | undefined;
+  logo?: string | undefined;
   site?: string | undefined;
+  sourceUrl?: string | undefined;
   strict?: boolean | undefined;
+  title?: string | undefined;
 }
 
 export interface Progress {

@@ -8,6 +8,7 @@ import { PINNED_LIBRARY } from "../sources/catalog.ts";
 import { readEmacsTree } from "../sources/emacs-tree.ts";
 import { findInstalledEmacs, hasLispSource, type LibrarySource, readLibraryFolder } from "../sources/library-source.ts";
 import { locateSource, SourcesUnavailable } from "../sources/locate.ts";
+import type { SourceLinks } from "../sources/source-links.ts";
 import type { PlanContext, SiteOptions } from "./options.ts";
 
 /** The library, or else one line that says why there is none and how to get it. */
@@ -34,7 +35,11 @@ function findInTree(folder: string): Found {
 }
 
 /** The library that the options name themselves, which is checked before anything is downloaded. */
-export function namedLibrary({ library }: SiteOptions, packages: string[]): LibrarySource | undefined {
+export function namedLibrary(
+  { library }: SiteOptions,
+  packages: string[],
+  links?: SourceLinks,
+): LibrarySource | undefined {
   if (packages.length === 0)
     return library === undefined || library === "none" ? undefined : readLibraryFolder(library);
   if (library !== undefined) {
@@ -42,7 +47,7 @@ export function namedLibrary({ library }: SiteOptions, packages: string[]): Libr
   }
   const absent = packages.find((name) => !existsSync(name));
   if (absent) throw new Failure(`--from: there is no file ${absent}`);
-  return { kind: "package", paths: [...new Set(packages.map((name) => path.resolve(name)))] };
+  return { kind: "package", paths: [...new Set(packages.map((name) => path.resolve(name)))], links };
 }
 
 /** Emacs's own library, unless the options leave it out. `isOffline` says that a download has just failed. */

@@ -15,6 +15,8 @@ import { isPackagePath, type LibrarySource } from "../sources/library-source.ts"
 import { SourcesUnavailable } from "../sources/locate.ts";
 import { type LocatedManual, locateManuals } from "../sources/located.ts";
 import { selectEntries } from "../sources/select.ts";
+import { readSourceLinks, type SourceLinks } from "../sources/source-links.ts";
+import { type Brand, brandOf } from "./brand.ts";
 import type { PlanContext, Progress, SiteOptions } from "./options.ts";
 import { ownManuals } from "./own-manuals.ts";
 import { defaultLibrary, namedLibrary } from "./plan-library.ts";
@@ -29,6 +31,7 @@ export interface SitePlan {
   phrasings?: string | undefined;
   /** The site's address, with a final slash. */
   url: string | undefined;
+  brand: Brand;
   strict: boolean;
   /** Set when upstream's sources could not be had, so that the guide is the only manual. */
   missing?: boolean;
@@ -53,6 +56,13 @@ function catalogEntries(options: SiteOptions, progress: Progress): CatalogEntry[
     progress.warn(`Leaving out ${id}: ${source.local} has no ${main}`);
     return false;
   });
+}
+
+function sourceLinksOf({ sourceUrl, from: [first] = [] }: SiteOptions): SourceLinks | undefined {
+  if (sourceUrl === undefined) return undefined;
+  if (first === undefined)
+    throw new Failure("--source-url is for a manual or a package of your own", "Name it with --from.");
+  return readSourceLinks(sourceUrl, first);
 }
 
 function chosenEntries(options: SiteOptions, progress: Progress): CatalogEntry[] {
@@ -90,8 +100,10 @@ async function locateOrFallBack(entries: CatalogEntry[], options: SiteOptions, c
 /** Also gets the sources. */
 export async function planSite(options: SiteOptions, context: PlanContext): Promise<SitePlan> {
   const url = siteUrl(options.site);
-  const entries = chosenEntries(options, context.progress);
-  const named = namedLibrary(options, options.from?.filter(isPackagePath) ?? []);
+  const brand = brandOf(options);
+  const sourceLinks = sourceLinksOf(options);
+  const entries = chosenEntries(options, context.progress).map((entry) => ({ ...entry, sourceLinks }));
+  const named = namedLibrary(options, options.from?.filter(isPackagePath) ?? [], sourceLinks);
   const rival = named && entries.find(({ id }) => id.toLowerCase() === LIBRARY_FOLDER);
   if (rival)
     throw new Failure(`${rival.main} would be at ${rival.id}/, where the library is`, "Give it another @setfilename.");
@@ -101,5 +113,5 @@ export async function planSite(options: SiteOptions, context: PlanContext): Prom
   const library = named ?? (await defaultLibrary(options, context, located.missing ?? false));
   const hasExamples = !options.from && (!options.only || options.only.includes(EXAMPLES_FOLDER) || located.missing);
   const examples = hasExamples ? EXAMPLES_SOURCE : undefined;
-  return { url, strict: options.strict ?? false, ...located, library, examples, phrasings: PHRASINGS_SOURCE };
+  return { url, brand, strict: options.strict ?? false, ...located, library, examples, phrasings: PHRASINGS_SOURCE };
 }

@@ -7,8 +7,8 @@ import { type Models, ParsedSource } from "./parsed-source.ts";
 import type { Memo } from "./task.ts";
 
 /** All that the manuals' pages take from the library. */
-function digestOfLinkTargets({ packageName, release, sourceUrl, files }: Library): string {
-  const rows = files.flatMap(({ path, definitions }) =>
+function digestOfLinkTargets({ packageName, release, files }: Library): string {
+  const rows = files.flatMap(({ path, sourceUrl, definitions }) =>
     definitions.map((one) =>
       [
         one.name,
@@ -24,7 +24,7 @@ function digestOfLinkTargets({ packageName, release, sourceUrl, files }: Library
       ].join(),
     ),
   );
-  return digestOfData([packageName, release, sourceUrl, rows.join("\n")]);
+  return digestOfData([packageName, release, files.map(({ sourceUrl }) => sourceUrl), rows.join("\n")]);
 }
 
 /** The library of a site. Like a manual, it is read only if it has changed, or if a task that needs its text has to run. */

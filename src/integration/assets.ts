@@ -2,6 +2,7 @@
 
 import path from "node:path";
 import * as esbuild from "esbuild";
+import { type Accent, accentStyles } from "../compile/accent.ts";
 import type { SitePlan } from "../compile/plan.ts";
 import { releasesFor } from "../history/site-history.ts";
 import { PROJECT_ROOT } from "../project.ts";
@@ -18,7 +19,16 @@ export interface Assets {
   sources: string[];
 }
 
-export async function bundleAssets({ manuals, library, examples }: SitePlan, isWatching: boolean): Promise<Assets> {
+const withAccent = (accent: Accent): esbuild.Plugin => ({
+  name: "accent",
+  setup: (build) =>
+    build.onLoad({ filter: /styles[\\/]accent\.css$/ }, () => ({ contents: accentStyles(accent), loader: "css" })),
+});
+
+export async function bundleAssets(
+  { manuals, library, examples, brand }: SitePlan,
+  isWatching: boolean,
+): Promise<Assets> {
   const entries = manuals.map(({ entry }) => entry);
   const hasDates = examples !== undefined || (library && library.kind !== "package");
   const releases = releasesFor(entries, hasDates).map(({ version }) => version);
@@ -35,6 +45,7 @@ export async function bundleAssets({ manuals, library, examples }: SitePlan, isW
     target: ["es2022", "chrome123", "firefox125", "safari17.5"],
     minify: !isWatching,
     metafile: true,
+    plugins: brand.accent ? [withAccent(brand.accent)] : [],
   });
   const paths = Object.entries(metafile.outputs).map(([output, { entryPoint = "" }]) => [
     path.parse(entryPoint).name + path.extname(output),

@@ -1,6 +1,7 @@
 /** What a build and the dev server have in common. */
 
 import type { AstroIntegration } from "astro";
+import { describeBrand } from "../compile/brand.ts";
 import type { SiteData } from "../compile/content.ts";
 import type { Progress } from "../compile/options.ts";
 import type { SitePlan } from "../compile/plan.ts";
@@ -29,11 +30,24 @@ export function createCompiler({ plan, root }: SessionOptions, isWatching: boole
 }
 
 export function collectionsOf(
-  { url, missing, examples }: SitePlan,
+  { url, brand, missing, examples }: SitePlan,
   { manuals, library, pages }: CompiledPages,
   assets: Assets,
   faults?: SiteData["faults"],
 ): Collections {
-  const data = { url, missing, hasExamples: examples !== undefined, library, assets: assets.paths, faults };
+  const described = describeBrand(
+    brand,
+    manuals.map(({ data }) => data),
+    library,
+  );
+  const data = {
+    url,
+    brand: described,
+    missing,
+    hasExamples: examples !== undefined,
+    library,
+    assets: assets.paths,
+    faults,
+  };
   return { site: [{ id: "site", digest: digestOfData(data), data }], manuals, pages };
 }

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { LibrarySource } from "../sources/library-source.ts";
+import { patternOf, upstreamLinks } from "../sources/source-links.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
 import { placeOnPage, publicDefinitions, type UnplacedDefinition } from "./definitions.ts";
 import { describeDocFile } from "./doc-file.ts";
@@ -21,7 +22,7 @@ type UngroupedFile = Omit<LibraryFile, "subject" | "isForProgrammers">;
 /** `onLookup` is told of every file that is read and every folder that is listed. */
 export function loadLibrary(source: LibrarySource, report: Report, onLookup: (file: string) => void): Library {
   const access = { report, onLookup };
-  return source.kind === "package" ? loadPackages(source.paths, access) : loadEmacs(source, access);
+  return source.kind === "package" ? loadPackages(source, access) : loadEmacs(source, access);
 }
 
 function loadEmacs(source: Exclude<LibrarySource, { kind: "package" }>, access: SourceAccess): Library {
@@ -38,11 +39,12 @@ function loadEmacs(source: Exclude<LibrarySource, { kind: "package" }>, access: 
   const licence = read.get("lisp/subr.el")?.header.notice.licence ?? [];
   for (const file of files.values()) if (file.notice.licence.length === 0) file.notice = { ...file.notice, licence };
   const commit = source.kind === "tree" ? source.commit : undefined;
-  const sourceUrl = commit && `https://github.com/emacs-mirror/emacs/blob/${commit}/`;
-  return { packageName: undefined, release: source.release, sourceUrl, files: bySubject([...files.values()]), keymaps };
+  const links = commit ? upstreamLinks("emacs-mirror/emacs", commit, source.root) : undefined;
+  for (const file of files.values()) file.sourceUrl = patternOf(path.join(source.root, file.path), links);
+  return { packageName: undefined, release: source.release, files: bySubject([...files.values()]), keymaps };
 }
 
-function loadPackages(paths: string[], access: SourceAccess): Library {
+function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package" }>, access: SourceAccess): Library {
   const usage = new UsageCounter();
   const listed = listPackages(paths, access);
   const read = readFiles(
@@ -56,13 +58,16 @@ function loadPackages(paths: string[], access: SourceAccess): Library {
     usage,
     packages.flatMap((each) => each.paths.slice(0, 1)),
   );
+  for (const { path: name, file } of listed.flatMap((each) => each.files)) {
+    const shown = files.get(name);
+    if (shown) shown.sourceUrl = patternOf(file, links);
+  }
   const [first] = packages;
   // `--from foo.el foo-extra.el` names one package.
   const subjectOf = (name: string) => (first && name.startsWith(`${first.name}-`) ? first.name : name);
   return {
     packageName: first?.name,
     release: first?.version,
-    sourceUrl: undefined,
     files: packages.flatMap(({ name, paths }) =>
       paths
         .flatMap((each) => files.get(each) ?? [])

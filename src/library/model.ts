@@ -48,6 +48,8 @@ export interface LibraryFileOutline {
   name: string;
   /** From the library's folder: `subr-x.html`. */
   page: string;
+  /** The pattern of the addresses of its lines, where its source is on the web. */
+  sourceUrl?: string | undefined;
   /** What its first line says of it, or "". */
   summary: string;
   /** Its `Keywords` header. */
@@ -77,8 +79,6 @@ export interface LibraryOutline {
   packageName: string | undefined;
   /** The release of Emacs, or the package's version if it states one. */
   release: string | undefined;
-  /** The address that a file's `path` follows upstream, where it has one. */
-  sourceUrl: string | undefined;
   /** By subject, in the order of `library/index.html`. */
   files: LibraryFileOutline[];
 }
@@ -103,11 +103,11 @@ export function mainFileOf<File extends LibraryFileOutline>(library: {
 }
 
 /** A copy of `library` that holds nothing but its outline. */
-export function libraryOutlineOf({ packageName, release, sourceUrl, files }: Library): LibraryOutline {
+export function libraryOutlineOf({ packageName, release, files }: Library): LibraryOutline {
   const symbolOf = ({ docstring, aliases, defaultValue, isBufferLocal, ...symbol }: LibraryDefinition) => symbol;
   const outlines = files.map(({ commentary, notice, obsoleteSince, definitions, ...file }) => ({
     ...file,
     definitions: definitions.map(symbolOf),
   }));
-  return { packageName, release, sourceUrl, files: outlines };
+  return { packageName, release, files: outlines };
 }

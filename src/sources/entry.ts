@@ -1,4 +1,5 @@
 import type { Source } from "./source.ts";
+import type { SourceLinks } from "./source-links.ts";
 
 /** A fault in upstream's text that we know of, and that a build does not report. */
 export interface KnownFault {
@@ -43,6 +44,8 @@ export interface CatalogEntry {
   edition?: number;
   /** Upstream's files, or a folder of this machine. */
   source: Source | { local: string };
+  /** Where an author's files are on the web. */
+  sourceLinks?: SourceLinks | undefined;
   /** The main file, from the source's root. */
   main: string;
   /** Like makeinfo's `-I`, from the source's root. */

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "n
 import path from "node:path";
 import { Failure } from "../failure.ts";
 import { emacsVersionIn } from "./emacs-tree.ts";
+import type { SourceLinks } from "./source-links.ts";
 
 /** Where the library's Lisp and C files are. */
 export type LibrarySource =
@@ -10,7 +11,7 @@ export type LibrarySource =
   /** An installed Emacs, with `lisp/**\/*.el.gz` and `etc/DOC`. */
   | { kind: "installed"; root: string; release: string | undefined }
   /** The `.el` files and package folders that `--from` names. */
-  | { kind: "package"; paths: string[] };
+  | { kind: "package"; paths: string[]; links?: SourceLinks | undefined };
 
 const VERSION = /^(?:emacs-)?(\d\d\.\d+(?:\.\d+)?)$/;
 

@@ -4,7 +4,10 @@ import { Folder } from "../../src/folder.ts";
 
 /** A site of located manuals, with nothing remembered. */
 export function uncachedSite(manuals, url = undefined, library = undefined) {
-  return new Site({ manuals, library, url, strict: false }, { remember: (task) => task.run(new Trace()) });
+  return new Site(
+    { manuals, library, url, brand: { isOwn: false }, strict: false },
+    { remember: (task) => task.run(new Trace()) },
+  );
 }
 
 /** Writes the files that `batches` make. */

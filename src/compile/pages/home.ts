@@ -7,6 +7,7 @@ import { serialize } from "../../html/serialize.ts";
 import { briefSummary } from "../../html/summary.ts";
 import { LIBRARY_FOLDER, type LibraryOutline } from "../../library/model.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
+import { type Brand, isUnbranded, siteNameOf } from "../brand.ts";
 import type { ManualData, Page, SiteData } from "../content.ts";
 import { loadHighlighter } from "../highlighter.ts";
 import type { Site } from "../site.ts";
@@ -57,16 +58,19 @@ type Library = SiteData["library"];
 const homeOf = ({ id }: ManualData) => `${id}/index.html`;
 const libraryTitleOf = ({ isPackage }: NonNullable<Library>) => (isPackage ? "API reference" : "The library");
 
-function introduce([first, ...others]: ManualData[], library: Library, hasExamples: boolean) {
+function introduce(manuals: ManualData[], library: Library, hasExamples: boolean, brand: Brand) {
+  const [first, ...others] = manuals;
+  const isAboutEmacs = first ? first.role === "reference" || first.role === "guide" : !library?.isPackage;
+  const plainTitle = others.length > 0 ? "Manuals" : (first?.title ?? "");
+  const ownTitle = isUnbranded(brand) ? undefined : siteNameOf(brand, manuals, library);
+  const title = ownTitle ?? (isAboutEmacs ? EMACS_TITLE : plainTitle);
   if (first?.role === "reference") {
     const extras = [library && "the docstrings of its library", hasExamples && "examples by task"].filter(Boolean);
     const description = `The reference manual for ${first.version}${extras.length > 0 ? ", with " : ""}${extras.join(" and ")}.`;
-    return { title: EMACS_TITLE, description };
+    return { title, description };
   }
-  const isAboutEmacs = first ? first.role === "guide" : !library?.isPackage;
-  const ownTitle = others.length > 0 ? "Manuals" : (first?.title ?? library?.label ?? "");
-  const title = isAboutEmacs ? EMACS_TITLE : ownTitle;
-  const blurb = !isAboutEmacs && others.length > 0 ? "" : (first ?? library)?.blurb;
+  const blurb =
+    !isAboutEmacs && others.length > 0 ? "" : first?.blurb || (library?.isPackage || !first ? library?.blurb : "");
   return { title, description: blurb || "Searchable, and readable offline." };
 }
 
@@ -139,7 +143,7 @@ function describeHome(site: Site): { title: string; facts: HomePageFacts } {
   const [first] = current;
   const isReference = first?.role === "reference";
   const lead = isReference || current.length === 1 ? first : undefined;
-  const { title, description } = introduce(current, library, exampleCount > 0);
+  const { title, description } = introduce(current, library, exampleCount > 0, site.plan.brand);
   const { editions, newest } = site.history;
   const news = newest && editions.length > 1 ? highlightsOf(newest, site) : undefined;
   const facts = {

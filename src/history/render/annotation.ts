@@ -7,6 +7,7 @@ import type { Renderer } from "../../html/renderer.ts";
 import { LIBRARY_FOLDER, type LibrarySymbol } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { Definition } from "../../manual/model.ts";
+import { atLine } from "../../sources/source-links.ts";
 import { isLispSymbol, namesakesIn } from "../edition.ts";
 import type { LibraryEntry } from "../library-history.ts";
 import type { DatedParameter } from "../parameter-dates.ts";
@@ -42,9 +43,8 @@ function renderSourceLink(
   history: SiteHistory,
 ): Content {
   const link = (href: string, path: string) => [element("a", { className: ["source-link"], href }, fileName(path))];
-  const { sourceUrl } = history.library?.outline ?? {};
-  if (sourceUrl && entry?.symbol.line)
-    return link(`${sourceUrl}${entry.file.path}#L${entry.symbol.line}`, entry.file.path);
+  if (entry?.file.sourceUrl && entry.symbol.line)
+    return link(atLine(entry.file.sourceUrl, entry.symbol.line), entry.file.path);
   if (!facts || facts.since === history.library?.unscannedRelease) return [];
   return link(sourceAddress(facts, history.releases), facts.source);
 }

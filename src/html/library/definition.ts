@@ -4,6 +4,7 @@ import type { Element } from "hast";
 import { parseDocstring } from "../../library/docstring/parse.ts";
 import { requireFormOf } from "../../library/loading.ts";
 import type { LibraryDefinition, LibraryFile } from "../../library/model.ts";
+import { atLine } from "../../sources/source-links.ts";
 import { attachExamples } from "../examples/attach.ts";
 import { markParameters } from "../handlers/definitions.ts";
 import { type Child, classed, element, text } from "../hast.ts";
@@ -67,9 +68,8 @@ function renderAutoloading({ loading }: LibraryDefinition, since: string | undef
   return loading.how === "autoloaded" ? [element("span", {}, since ? `Autoloaded since ${since}` : "Autoloaded")] : [];
 }
 
-function renderSourceLink({ line }: LibraryDefinition, file: LibraryFile, page: LibraryPage): Child[] {
-  const { sourceUrl } = page.tools.library;
-  return sourceUrl ? [element("a", { href: `${sourceUrl}${file.path}${line ? `#L${line}` : ""}` }, "Source")] : [];
+function renderSourceLink({ line }: LibraryDefinition, { sourceUrl }: LibraryFile): Child[] {
+  return sourceUrl ? [element("a", { href: atLine(sourceUrl, line) }, "Source")] : [];
 }
 
 /** What follows the docstring: its other names, and where a manual describes it. */
@@ -121,7 +121,7 @@ export function renderDefinition(definition: LibraryDefinition, file: LibraryFil
   const facts = [
     ...(annotation?.facts ?? []),
     ...renderAutoloading(definition, annotation?.autoloadedSince),
-    ...renderSourceLink(definition, file, page),
+    ...renderSourceLink(definition, file),
   ];
   const notes = [...renderNotes(definition, page), ...(annotation?.notes ?? [])];
   const head: Child[] = [classed("span", "kind", kind), renderSignature(definition)];

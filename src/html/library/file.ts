@@ -4,6 +4,7 @@ import type { Element } from "hast";
 import { parseCommentary, parseCommentLine } from "../../library/docstring/parse.ts";
 import { requireFormOf } from "../../library/loading.ts";
 import { type LibraryFile, type LibraryFileOutline, titleOfLibrary } from "../../library/model.ts";
+import { atLine } from "../../sources/source-links.ts";
 import { type Child, type Content, classed, element } from "../hast.ts";
 import { renderDocumentation } from "./blocks.ts";
 import { renderDefinition } from "./definition.ts";
@@ -50,9 +51,7 @@ function renderHead(file: LibraryFile, page: LibraryPage): Content {
   const { library } = page.tools;
   const source = element("code", {}, file.path);
   const origin = [
-    library.sourceUrl
-      ? element("a", { href: library.sourceUrl + file.path, className: ["external"] }, [source])
-      : source,
+    file.sourceUrl ? element("a", { href: atLine(file.sourceUrl), className: ["external"] }, [source]) : source,
     ` in ${titleOfLibrary(library)}`,
   ];
   const obsolete =

@@ -17,7 +17,7 @@ function fill(section: HTMLElement | null, links: [path: string, text: string][]
 }
 
 export async function explainUnsaved(section: HTMLElement): Promise<void> {
-  document.title = "Not saved · Lispref";
+  document.title = document.title.replace(/^[^·]*/, "Not saved ");
   section.querySelector("button")?.addEventListener("click", () => location.reload());
   addEventListener("online", () => location.reload());
 

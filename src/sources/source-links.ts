@@ -1,0 +1,56 @@
+/** Links from a page to the line of its source, in a repository on the web. */
+
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { Failure } from "../failure.ts";
+import { isInside } from "../folder.ts";
+
+export interface SourceLinks {
+  /** An address with `{path}`, and perhaps `{line}`. */
+  pattern: string;
+  /** The folder of this machine that `{path}` starts from. */
+  root: string;
+}
+
+/** What stands between a repository's own address and a file of its default branch. */
+const FILE_VIEWS: Record<string, string> = { "github.com": "blob/HEAD/", "gitlab.com": "-/blob/HEAD/" };
+
+export const upstreamLinks = (repository: string, commit: string, root: string): SourceLinks => ({
+  pattern: `https://github.com/${repository}/blob/${commit}/{path}#L{line}`,
+  root,
+});
+
+function repositoryOf(file: string): string | undefined {
+  if (existsSync(path.join(file, ".git"))) return file;
+  return path.dirname(file) === file ? undefined : repositoryOf(path.dirname(file));
+}
+
+/** From `--source-url`. Paths start at the git repository that holds `source`, or else at the working folder. */
+export function readSourceLinks(written: string, source: string): SourceLinks {
+  const url = URL.parse(written);
+  const hasPath = written.includes("{path}");
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || (!hasPath && (url.search || url.hash))) {
+    throw new Failure(
+      `--source-url: “${written}” is not the address of a repository's files`,
+      "Write https://github.com/OWNER/NAME, or a pattern such as https://example.org/tree/{path}#n{line}",
+    );
+  }
+  const root = repositoryOf(path.resolve(source)) ?? process.cwd();
+  if (hasPath) return { pattern: written, root };
+  const isRepository = url.pathname.split("/").filter(Boolean).length === 2;
+  const view = (isRepository && FILE_VIEWS[url.hostname]) || "";
+  return { pattern: `${url.href.replace(view ? /(\.git)?\/*$/ : /\/*$/, "/")}${view}{path}#L{line}`, root };
+}
+
+/** The pattern for the lines of `file`. A file outside the repository has none. */
+export function patternOf(file: string, links: SourceLinks | undefined): string | undefined {
+  if (!links || !isInside(file, links.root)) return undefined;
+  const steps = path.relative(links.root, file).split(path.sep);
+  // A plus sign is safe in a path, and many a Lisp file has one.
+  return links.pattern.replaceAll("{path}", steps.map(encodeURIComponent).join("/").replaceAll("%2B", "+"));
+}
+
+/** The address of a line, or of the whole file. */
+export function atLine(pattern: string, line?: number): string {
+  return (line ? pattern : pattern.replace(/#[^#]*\{line\}.*/, "")).replaceAll("{line}", String(line || 1));
+}
