@@ -20,6 +20,16 @@ export function isSingleWord(name: string): boolean {
   return !/\w[-_]+\w/.test(name);
 }
 
+const JARGON = new RegExp(
+  `^(?:def(?!ault)[a-z]+|set[qf]|setopt|map(?:c|car|can|concat|hash)|(?:mem|ass|rass|del)q|r?assoc|c[ad]{1,4}r|eql?|equal|` +
+    `prog[12n]|funcall|do(?:list|times)|pcase|lambda|let\\*?|kbd|(?:get|put|rem)hash|n(?:conc|reverse)|propertize)$`,
+);
+
+/** Whether a name of one word is Lisp's alone, and no English word or program's name. */
+export function isLispJargon(name: string): boolean {
+  return JARGON.test(name);
+}
+
 /** By convention, only variables have such names. */
 export function isVariableByName(name: string): boolean {
   return /-(?:hook|functions|alist|keywords|map)$/.test(name);

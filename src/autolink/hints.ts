@@ -25,7 +25,7 @@ export const REFERENCE = "\ue002";
 
 const oneOf = (list: string) => `(?:${list.trim().split(/\s+/).join("|").replaceAll("_", " ")})`;
 
-const FUNCTION = oneOf("function command macro special_form primitive predicate subroutine");
+const FUNCTION = oneOf("function command macro special_form primitive predicate subroutine procedure");
 const VARIABLE = oneOf("variable option hook");
 const OTHER_KIND = oneOf(
   "propert(?:y|ie) parameter attribute type event widget slot entr(?:y|ie) face field category response",

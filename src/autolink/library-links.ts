@@ -17,6 +17,7 @@ export const WIDELY_USED = 10;
 
 /** The library describes today's Emacs, which would mislead the reader of an older edition. */
 const mayLink = (from: Manual) => !isOlderEdition(from);
+const mayLinkProse = (from: Manual) => mayLink(from) && from.codeLanguage === "elisp";
 
 /** Such a name has other meanings by now: `find` is a program, and `intersection` is a form of `rx`. */
 export function isObsoleteWord(name: string, symbols: SymbolTable): boolean {
@@ -25,12 +26,12 @@ export function isObsoleteWord(name: string, symbols: SymbolTable): boolean {
 
 export function isInLibrary(name: string, from: Manual, symbols: SymbolTable): boolean {
   const namespaces = ["function", "variable", "face"] as const;
-  return mayLink(from) && namespaces.some((namespace) => symbols.findInLibrary(name, namespace));
+  return mayLinkProse(from) && namespaces.some((namespace) => symbols.findInLibrary(name, namespace));
 }
 
-/** The definition that a name in an example of `from` means: a manual's, or else the library's. */
+/** The definition that a name in an Emacs Lisp example of `from` means: a manual's, or else the library's. */
 export function findInCode(name: string, namespace: LispNamespace, from: Manual, symbols: SymbolTable) {
-  const inManuals = symbols.find(name, namespace, from);
+  const inManuals = symbols.find(name, namespace, from, "elisp");
   if (inManuals || !mayLink(from)) return inManuals;
   const target = symbols.findInLibrary(name, namespace);
   if (!target || !isSingleWord(name)) return target;
@@ -54,7 +55,7 @@ export function findInProse(
   from: Manual,
   symbols: SymbolTable,
 ): SymbolTarget | undefined {
-  if (!mayLink(from) || isObsoleteWord(name, symbols)) return undefined;
+  if (!mayLinkProse(from) || isObsoleteWord(name, symbols)) return undefined;
   const asFace = symbols.findInLibrary(name, "face");
   if (FACE_BEFORE.test(before) || FACE_AFTER.test(after)) return asFace;
   const [asFunction, asVariable] = (["function", "variable"] as const).map((namespace) =>

@@ -1,7 +1,8 @@
 /** The words to which a page gives a meaning of its own: the `or` of `rx`, the `list` of customization types. */
 
 import { wordSet } from "../lisp/word-set.ts";
-import type { Manual, ManualNode } from "../manual/model.ts";
+import { dialectOf, usualDialectOf } from "../manual/code/dialects.ts";
+import type { Definition, Manual, ManualNode } from "../manual/model.ts";
 import { plainText } from "../texinfo/text.ts";
 import type { Table } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
@@ -46,12 +47,14 @@ export class LocalTerms {
   #termsOf(node: ManualNode): Set<string> {
     const known = this.#termsByNode.get(node);
     if (known) return known;
-    const foreign = node.definitions.filter(({ namespace, language }) => namespace === "other" || language);
+    const isForeign = (one: Definition) => one.namespace === "other" || dialectOf(one) !== usualDialectOf(this.#manual);
+    const foreign = node.definitions.filter(isForeign);
     const terms = new Set(foreign.map(({ name }) => name));
     walk(node.blocks, (element) => {
       if (element.type === "table") for (const name of this.#ownTerms(element)) terms.add(name);
       return element.type !== "paragraph" && element.type !== "example";
     });
+    for (const one of node.definitions) if (one.isItem && !isForeign(one)) terms.delete(one.name);
     this.#termsByNode.set(node, terms);
     return terms;
   }

@@ -1,7 +1,7 @@
 /** Collects the `@code{name}`s of a page's prose, with the text around each. */
 
 import { lineText } from "../texinfo/text.ts";
-import type { DefinitionBlock, Element, Inline, Style } from "../texinfo/tree.ts";
+import type { Block, DefinitionBlock, Element, Inline, Style } from "../texinfo/tree.ts";
 import { childrenOf } from "../texinfo/walk.ts";
 import { KEYS, NAME, REFERENCE } from "./hints.ts";
 
@@ -30,11 +30,17 @@ const REFERENCE_NEXT = new RegExp(`^(?: \\(|,? in |[,.] )${REFERENCE}`);
 
 interface Search {
   isWanted(name: string): boolean;
+  /** The definition that a table's item makes, if any. */
+  itemWith(description: Block[]): DefinitionBlock | undefined;
   mentions: Mention[];
 }
 
-export function findMentions(elements: readonly Element[], isWanted: Search["isWanted"]): Mention[] {
-  const search: Search = { isWanted, mentions: [] };
+export function findMentions(
+  elements: readonly Element[],
+  isWanted: Search["isWanted"],
+  itemWith: Search["itemWith"],
+): Mention[] {
+  const search: Search = { isWanted, itemWith, mentions: [] };
   searchBlocks(elements, [], search);
   return search.mentions;
 }
@@ -57,8 +63,10 @@ function searchBlocks(elements: readonly Element[], enclosing: DefinitionBlock[]
       case "table":
         searchBlocks(element.preamble, enclosing, search);
         for (const { terms, blocks } of element.entries) {
-          for (const term of terms) searchInlines(term, enclosing, true, search);
-          searchBlocks(blocks, enclosing, search);
+          const item = search.itemWith(blocks);
+          const around = item ? [...enclosing, item] : enclosing;
+          for (const term of terms) searchInlines(term, around, true, search);
+          searchBlocks(blocks, around, search);
         }
         break;
       case "container":
@@ -143,5 +151,5 @@ function nameIn({ children }: Style): string | undefined {
     else if (child.type !== "anchor" && child.type !== "indexTerm") return undefined;
   }
   name = name.trim();
-  return /^[^\s()]+$/.test(name) ? name : undefined;
+  return /^(?:[^\s()]+|\w+ ?\(\)|(?:struct|union|enum) \w+)$/.test(name) ? name.replace(" (", "(") : undefined;
 }

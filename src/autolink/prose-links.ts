@@ -1,7 +1,8 @@
 import { wordSet } from "../lisp/word-set.ts";
+import { itemDefinitionsOf } from "../manual/item-definitions.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import type { Style } from "../texinfo/tree.ts";
-import { isOftenData, isSingleWord, isVariableByName } from "./ambiguous-names.ts";
+import { isLispJargon, isOftenData, isSingleWord, isVariableByName } from "./ambiguous-names.ts";
 import { type Hint, hintFrom } from "./hints.ts";
 import { findInProse, isInLibrary } from "./library-links.ts";
 import { localTermsOf } from "./local-terms.ts";
@@ -28,8 +29,12 @@ export function findProseLinks(manual: Manual, node: ManualNode, symbols: Symbol
   const isKnown = (name: string) =>
     symbols.isDefined(name, manual) ||
     symbols.findOwn(name, manual) !== undefined ||
+    findC(name, manual, symbols) !== undefined ||
     isInLibrary(name, manual, symbols);
-  const mentions = findMentions(node.blocks, isKnown).map((mention) => ({ mention, hint: hintFrom(mention) }));
+  const items = itemDefinitionsOf(node);
+  const mentions = findMentions(node.blocks, isKnown, (description) => items.get(description)?.[0]?.block).map(
+    (mention) => ({ mention, hint: hintFrom(mention) }),
+  );
   const isOtherKind = (name: string, hint: Hint | undefined) => {
     if (hint === "otherKind") return true;
     const asFunction = symbols.find(name, "function", manual);
@@ -45,10 +50,22 @@ export function findProseLinks(manual: Manual, node: ManualNode, symbols: Symbol
   const page: Page = { manual, node, symbols, otherKindNames, dataEnumerations: new Map() };
   for (const { mention, hint } of mentions) {
     const target = resolve(mention, hint, page) ?? resolveInLibrary(mention, hint, page);
-    if (target && !mention.enclosing.some((block) => block === target.definition.block))
-      links.set(mention.element, target);
+    if (!target || (manual.role === "own" && target.manual !== manual && isAuthorsWord(mention, hint, target)))
+      continue;
+    if (!mention.enclosing.some((block) => block === target.definition.block)) links.set(mention.element, target);
   }
   return links;
+}
+
+const findC = (name: string, manual: Manual, symbols: SymbolTable) =>
+  manual.codeLanguage === "c" ? symbols.findInC(name, manual) : undefined;
+
+/** In a package's manual, `push` is likelier to be Git's command or a value than Emacs's macro. */
+function isAuthorsWord({ name, before, after }: Mention, hint: Hint | undefined, target: SymbolTarget): boolean {
+  const isEmacs = target.manual ? target.manual.role !== "own" : target.path.includes("://");
+  if (!isEmacs || !isSingleWord(name) || isLispJargon(name)) return false;
+  if (hint === "function") return /\bcommands? $/i.test(before) || /^ commands?\b/.test(after);
+  return hint !== "variable" && !(hint === "called" && /\b[Cc]all\w* (?:to |of )?$/.test(before));
 }
 
 function resolveInLibrary(mention: Mention, hint: Hint | undefined, page: Page): SymbolTarget | undefined {
@@ -69,8 +86,11 @@ function resolve(mention: Mention, hint: Hint | undefined, page: Page): SymbolTa
   if (hint === "function" && asFunction) return asFunction;
   if (isParameter) return undefined;
   // A C function, a class, a face, a widget.
-  const asOther = isSingleWord(name) ? undefined : page.symbols.findOwn(name, page.manual);
-  if (asOther && !asFunction && !asVariable) return hint === "variable" ? undefined : asOther;
+  const other = page.symbols.findOwn(name, page.manual) ?? findC(name, page.manual, page.symbols);
+  const isForeign = page.manual.role === "own" && other?.definition.language !== undefined;
+  const isMeant = isForeign && (hint === "function" || hint === "called" || /.[A-Z( ]/.test(name));
+  const asOther = isSingleWord(name) && !isMeant ? undefined : other;
+  if (asOther && !asFunction && !asVariable) return hint === "variable" && !isForeign ? undefined : asOther;
   if (isVariableByName(name) && !asFunction) return asVariable;
   if (hint === "variable") return asVariable;
   if (hint === "function") return name.endsWith("-function") ? asVariable : undefined;

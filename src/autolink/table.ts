@@ -1,23 +1,18 @@
 import { LIBRARY_FOLDER, type LibraryOutline, type LibrarySymbol } from "../library/model.ts";
-import { pathOf } from "../manual/address.ts";
+import { isDialect, type LispDialect, usualDialectOf } from "../manual/code/dialects.ts";
 import type { Manual } from "../manual/model.ts";
 import type { Namespace } from "../manual/outline.ts";
 import { isOlderEdition } from "../sources/entry.ts";
+import { ManualNames } from "./manual-names.ts";
 import { loadReferenceNames } from "./reference-names.ts";
+import { mayMean } from "./related-manuals.ts";
 import type { SymbolTarget } from "./target.ts";
-
-/** The first definition of each name in one manual, by namespace. `own` has those that only this manual links to. */
-type Names = Record<Namespace | "own", Map<string, SymbolTarget>>;
-
-const emptyNames = (): Names => ({ function: new Map(), variable: new Map(), other: new Map(), own: new Map() });
 
 /** Finds where the site defines a name. */
 export class SymbolTable {
-  /** The manuals that any current manual may link into, the reference first. */
+  /** The manuals that another current manual may link into, the reference first. */
   readonly #shared: Manual[];
-  readonly #names = new WeakMap<Manual, Names>();
-  /** Every Lisp name that a manual can link to. */
-  readonly #defined = new WeakMap<Manual, Set<string>>();
+  readonly #names = new WeakMap<Manual, ManualNames>();
 
   readonly #library = {
     function: new Map<string, LibrarySymbol>(),
@@ -25,8 +20,9 @@ export class SymbolTable {
     face: new Map<string, LibrarySymbol>(),
   };
 
-  /** The reference on gnu.org, for the site of a package. */
-  readonly #elsewhere = emptyNames();
+  readonly #isPackage: boolean;
+  /** The reference on gnu.org, for an author's manual or package. It is read on first use. */
+  #elsewhere: Map<string, SymbolTarget> | undefined;
 
   constructor(manuals: Manual[], library?: LibraryOutline) {
     for (const { definitions } of library?.files ?? []) {
@@ -35,28 +31,37 @@ export class SymbolTable {
         if (!names.has(symbol.name)) names.set(symbol.name, symbol);
       }
     }
-    for (const [namespace, target] of library?.packageName === undefined ? [] : loadReferenceNames()) {
-      const { name } = target.definition;
-      if (!this.#library[namespace].has(name)) this.#elsewhere[namespace].set(name, target);
-    }
+    this.#isPackage = library?.packageName !== undefined;
     this.#shared = manuals
       .filter((manual) => !isOlderEdition(manual) && manual.role !== "guide")
       .sort((a, b) => Number(b.role === "reference") - Number(a.role === "reference"));
   }
 
-  /** The Lisp definition that `name` means in the manual `from`. */
-  find(name: string, namespace: Namespace, from: Manual): SymbolTarget | undefined {
-    const own = this.#namesOf(from)[namespace].get(name);
-    return own || isOlderEdition(from) ? own : this.findInManuals(name, namespace);
+  /** The Lisp definition that `name` means in the manual `from`: in an example in `dialect`, or else in its prose. */
+  find(name: string, namespace: Namespace, from: Manual, dialect?: LispDialect): SymbolTarget | undefined {
+    const own = this.#namesOf(from).find(name, namespace, dialect ?? usualDialectOf(from));
+    const language = dialect ?? from.codeLanguage;
+    if (own || isOlderEdition(from) || !isDialect(language)) return own;
+    // What an author defines in some other way, such as a keyword of a macro, is not the function of that name.
+    if (from.role === "own" && !dialect && this.findOwn(name, from)) return undefined;
+    const mayLeave = language === "elisp" && (from.role === "own" || this.#isPackage);
+    const elsewhere = mayLeave ? this.#findElsewhere(name, namespace) : undefined;
+    const isOfPackage = this.#isPackage && namespace !== "other" && this.#library[namespace].has(name);
+    for (const manual of this.#shared) {
+      const target = this.#namesOf(manual).find(name, namespace, language);
+      if (target && (manual.role !== "own" || isOfPackage || (!elsewhere && mayMean(name, from, manual))))
+        return target;
+    }
+    return elsewhere;
   }
 
-  /** The definition of `name` in the current manuals, for a page that belongs to none of them. */
+  /** The Emacs Lisp definition of `name` in the current manuals, for a page that belongs to none of them. */
   findInManuals(name: string, namespace: Namespace): SymbolTarget | undefined {
     for (const manual of this.#shared) {
-      const target = this.#namesOf(manual)[namespace].get(name);
+      const target = this.#namesOf(manual).find(name, namespace, "elisp");
       if (target) return target;
     }
-    return this.#elsewhere[namespace].get(name);
+    return this.#isPackage ? this.#findElsewhere(name, namespace) : undefined;
   }
 
   findInLibrary(
@@ -68,33 +73,32 @@ export class SymbolTable {
   }
 
   isDefined(name: string, from: Manual): boolean {
-    let defined = this.#defined.get(from);
-    if (!defined) {
-      const tables = [from, ...(isOlderEdition(from) ? [] : this.#shared)].map((manual) => this.#namesOf(manual));
-      defined = new Set(
-        [...tables, this.#elsewhere].flatMap((names) => [...names.function.keys(), ...names.variable.keys()]),
-      );
-      this.#defined.set(from, defined);
-    }
-    return defined.has(name);
+    return (this.find(name, "function", from) ?? this.find(name, "variable", from)) !== undefined;
   }
 
   /** A C definition, a class, a face or the like. Only their own manual links to these. */
   findOwn(name: string, from: Manual): SymbolTarget | undefined {
-    return this.#namesOf(from).own.get(name);
+    return this.#namesOf(from).findOther(name);
   }
 
-  #namesOf(manual: Manual): Names {
-    const known = this.#names.get(manual);
-    if (known) return known;
-    const names = emptyNames();
-    for (const definition of manual.definitions.toReversed()) {
-      const { name, namespace, language, imaginary } = definition;
-      if (imaginary) continue;
-      const target = { path: pathOf(manual, definition.node), id: definition.id, definition, manual };
-      if (!language) names[namespace].set(name, target);
-      if (language ? language === "c" : namespace === "other") names.own.set(name, target);
+  /** The C definition that `name` means in `from`. Authors' manuals that are related share theirs. */
+  findInC(name: string, from: Manual): SymbolTarget | undefined {
+    for (const manual of [from, ...(from.role === "own" ? this.#shared : [])]) {
+      const target = this.findOwn(name, manual);
+      if (target?.definition.language !== "c") continue;
+      if (manual === from || (manual.role === "own" && mayMean(name, from, manual))) return target;
     }
+    return undefined;
+  }
+
+  #findElsewhere(name: string, namespace: Namespace): SymbolTarget | undefined {
+    if (namespace === "other" || this.#library[namespace].has(name)) return undefined;
+    this.#elsewhere ??= new Map(loadReferenceNames().map(([kind, each]) => [`${kind} ${each.definition.name}`, each]));
+    return this.#elsewhere.get(`${namespace} ${name}`);
+  }
+
+  #namesOf(manual: Manual): ManualNames {
+    const names = this.#names.get(manual) ?? new ManualNames(manual);
     this.#names.set(manual, names);
     return names;
   }

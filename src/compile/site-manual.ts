@@ -1,3 +1,4 @@
+import { manualsCitedBy } from "../autolink/related-manuals.ts";
 import { digestOfData } from "../digest.ts";
 import { loadManual } from "../manual/load.ts";
 import type { Definition, Manual } from "../manual/model.ts";
@@ -15,11 +16,13 @@ function linkFieldsOf({ name, kind, arguments: written, namespace, language, ima
 }
 
 /** All that the pages of other manuals take from this one. */
-function digestOfLinkTargets({ id, role, infoName, title, nodes, targets, definitions, htmlxref }: Manual): string {
+function digestOfLinkTargets(manual: Manual): string {
+  const { id, role, infoName, title, codeLanguage, nodes, targets, definitions, htmlxref } = manual;
   // A heading is shown with its markup, but its line does not matter.
   const headings = JSON.stringify(nodes.map(headingOf), (key, value) => (key === "at" ? undefined : value));
   return digestOfData([
-    [id, role, infoName, title, headings, htmlxref],
+    [id, role, infoName, title, codeLanguage, headings, htmlxref],
+    role === "own" ? [...manualsCitedBy(manual)] : [],
     nodes.map((node) => [node.name, node.file, node.id, node.title]).join("\n"),
     [...targets]
       .map(([key, target]) => [key, target.kind, target.name, target.id, target.label, target.node.file])

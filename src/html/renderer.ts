@@ -1,6 +1,7 @@
 import { findProseLinks } from "../autolink/prose-links.ts";
 import type { SymbolTarget } from "../autolink/target.ts";
 import { addressOf, pathOf } from "../manual/address.ts";
+import { itemDefinitionsOf } from "../manual/item-definitions.ts";
 import type { Definition, Manual, ManualNode } from "../manual/model.ts";
 import { Identifiers } from "../manual/names.ts";
 import type { Place } from "../manual/place.ts";
@@ -82,6 +83,8 @@ export class Renderer implements Place {
   readonly nodesWithSectionsListed = new Set<ManualNode>();
   readonly symbolLinks: Map<Style, SymbolTarget>;
   readonly definitions: Map<Signature, Definition>;
+  /** What a table's item defines, by its description. */
+  readonly itemDefinitions: Map<Block[], Definition[]>;
   mode: Mode = { code: false, preformatted: false, inLink: false, isCopy: false, example: undefined };
   readonly #handlers: Handlers<Block | Inline>;
   readonly #names = new Identifiers();
@@ -95,6 +98,7 @@ export class Renderer implements Place {
     this.path = pathOf(manual, node);
     this.symbolLinks = findProseLinks(manual, node, tools.symbols);
     this.definitions = new Map(node.definitions.map((definition) => [definition.signature, definition]));
+    this.itemDefinitions = itemDefinitionsOf(node);
     this.#handlers = handlers;
     this.#termIds = new Map(tableTermsOf(node).map(({ content, id }) => [content, id]));
   }

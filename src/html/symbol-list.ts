@@ -1,4 +1,6 @@
 import { addressOf } from "../manual/address.ts";
+import { languageOfCategory } from "../manual/categories.ts";
+import { isDialect } from "../manual/code/dialects.ts";
 import { transliterated } from "../manual/names.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
 import { renderFilter } from "./filter.ts";
@@ -9,6 +11,7 @@ import { renderSummary } from "./summary.ts";
 
 /** A kind with fewer names than this is one list, not divided by letter. */
 const MIN_NAMES_FOR_LETTERS = 40;
+const LANGUAGE_NAMES = new Map(Object.entries({ scheme: "Scheme", "common-lisp": "Common Lisp" }));
 
 /** Every real definition of a manual with its summary, by kind and letter, for the page at `path`. */
 export function renderSymbolList(
@@ -17,7 +20,10 @@ export function renderSymbolList(
   sinceOf: (definition: DefinitionOutline) => string | undefined,
 ): RenderedNode {
   const real = manual.definitions.filter((definition) => !definition.imaginary);
-  const label = ({ kind, language }: DefinitionOutline) => (language ? `${kind} (${language.toUpperCase()})` : kind);
+  const label = ({ kind, language }: DefinitionOutline) => {
+    const isPlain = !language || languageOfCategory(kind) || (isDialect(language) && language === manual.codeLanguage);
+    return isPlain ? kind : `${kind} (${LANGUAGE_NAMES.get(language) ?? language.toUpperCase()})`;
+  };
   const kinds = [...Map.groupBy(real, label)].sort(([, a], [, b]) => b.length - a.length);
   const item = (definition: DefinitionOutline) => {
     const href = addressOf(path, manual, definition.node, definition.id);

@@ -5,7 +5,9 @@ import { text } from "../texinfo/inline-list.ts";
 import { lineText, paragraphsText } from "../texinfo/text.ts";
 import type { Anchor, Block, DefinitionBlock, Document, Element, Float, IndexTerm, Location } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
+import { languageOfManual } from "./code/manual-language.ts";
 import { type DefinitionRules, describeDefinitions, unwrapArgumentLists } from "./definitions.ts";
+import { addItemDefinitions } from "./item-definitions.ts";
 import type { IndexEntry, Manual, ManualNode, Target } from "./model.ts";
 import { FileNames, headingIdOf, Identifiers, identifierOf, indexIdOf, nameOf } from "./names.ts";
 import { splitNodes } from "./nodes.ts";
@@ -38,12 +40,14 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
   const title = lineText(document.title) || (top.title === "Top" ? options.infoName : top.title);
   if (top.title === "Top") top.title = title;
 
+  const role = options.role ?? "own";
   const manual: Manual = {
     id: options.id,
-    role: options.role ?? "own",
+    role,
     infoName: options.infoName,
     title,
     language: document.language.replace("_", "-") || "en",
+    codeLanguage: role === "own" ? languageOfManual(document, title, nodes) : "elisp",
     description: paragraphsText(document.description),
     copying: isNotice ? preamble : document.copying,
     titlePage: document.titlePage,
@@ -62,12 +66,15 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
   );
   numberFloats(manual, contents, chapters);
   const identifiers = registerTargets(manual, contents, options.report);
-  for (const { node, definitions } of contents) node.definitions = describeDefinitions(node, definitions, options);
+  for (const { node, definitions } of contents)
+    node.definitions = describeDefinitions(node, definitions, manual, options);
   manual.definitions = nodes.flatMap((node) => node.definitions);
-  unwrapArgumentLists(manual.definitions);
   for (const { node, terms } of contents) node.indexEntries = terms.map((term) => describeTerm(term, node, document));
   manual.indexEntries = nodes.flatMap((node) => node.indexEntries);
   assignIds(manual, contents, identifiers);
+  unwrapArgumentLists(manual.definitions);
+  // Emacs's own manuals index many a name in a table that only sums up what another place defines.
+  if (role === "own") addItemDefinitions(manual);
   return manual;
 }
 

@@ -1,55 +1,100 @@
 import type { CatalogEntry } from "../sources/entry.ts";
 import { lineText } from "../texinfo/text.ts";
 import type { DefinitionBlock, Inline, Signature } from "../texinfo/tree.ts";
+import { languageOfCategory, namespaceInOwnManual, namespaceOf } from "./categories.ts";
+import { dialectOf } from "./code/dialects.ts";
 import { describeKeywords } from "./keywords.ts";
-import type { Definition, ManualNode } from "./model.ts";
-import type { Namespace } from "./outline.ts";
+import type { Definition, Manual, ManualNode } from "./model.ts";
+import { repairPrototype, repairSignature } from "./signatures.ts";
 import { firstSentences, marksOf } from "./summary.ts";
 
 export type DefinitionRules = Pick<CatalogEntry, "imaginaryNodes" | "foreignDefinitions">;
 
-/** The category decides before the command does: manuals write `@deffn {User Option}` and `@deffn Widget`. */
-function namespaceOf(kind: string, signature: Signature): Namespace {
-  if (signature.className.length > 0 && !signature.command.endsWith("op")) return "other";
-  if (/\b(variable|option|constant|hook|keymap)$/i.test(kind)) return "variable";
-  if (signature.command === "defvr") return /\bmacro$/i.test(kind) ? "variable" : "other";
-  return /\b(function|command|macro|special form|method|generic)$/i.test(kind) ? "function" : "other";
+type Identity = Pick<Definition, "name" | "namespace" | "language">;
+
+const isTyped = (signature: Signature) => signature.dataType.length > 0;
+const C_NAME = /^\w*_\w*$/;
+
+/** `undefined` is Emacs Lisp. `amongC` is whether its node has definitions with a type. */
+export function languageInOwnManual(
+  name: string,
+  signature: Signature,
+  usual: Manual["codeLanguage"],
+  amongC: boolean,
+) {
+  const stated = languageOfCategory(lineText(signature.category));
+  if (stated) return stated === "elisp" ? undefined : stated;
+  const dialect = usual === "scheme" || usual === "common-lisp" ? usual : undefined;
+  if (/\w-\w/.test(name)) return dialect;
+  // Scheme's manuals give a type to the fields of a record too.
+  const hasCType = isTyped(signature) && (!dialect || lineText(signature.arguments, true).startsWith("("));
+  return usual === "c" || hasCType || (amongC && C_NAME.test(name)) ? "c" : dialect;
 }
 
-/** The definitions of one node, in order. Their ids are given later, with those of the index. */
-export function describeDefinitions(node: ManualNode, blocks: DefinitionBlock[], rules: DefinitionRules): Definition[] {
-  const isTyped = (signature: Signature) => signature.dataType.length > 0;
+function identifyInOwnManual(signature: Signature, usual: Manual["codeLanguage"], amongC: boolean): Identity {
+  const isC = (languageOfCategory(lineText(signature.category)) ?? usual) === "c";
+  if (isC && !/\w-\w/.test(lineText(signature.name, true))) repairPrototype(signature);
+  const { name, form } = repairSignature(signature);
+  const byCategory = namespaceInOwnManual(lineText(signature.category), signature);
+  const isCalled = form === "command" || (form === "call" && byCategory === "other" && signature.command === "deffn");
+  const namespace = form === "key" ? "other" : isCalled ? "function" : byCategory;
+  return { name, namespace, language: languageInOwnManual(name, signature, usual, amongC) };
+}
+
+function identify(signature: Signature, node: ManualNode, rules: DefinitionRules, amongC: boolean): Identity {
+  const name = lineText(signature.name, true);
+  const kind = lineText(signature.category);
+  const isC = isTyped(signature) || (amongC && C_NAME.test(name));
+  const foreign = rules.foreignDefinitions?.find((rule) => rule.node === node.name && rule.kind === kind);
+  return { name, namespace: namespaceOf(kind, signature), language: isC ? "c" : foreign?.language };
+}
+
+/** Its id is given later, with those of the index. */
+export function describeDefinition(
+  { name, namespace, language }: Identity,
+  signature: Signature,
+  block: DefinitionBlock,
+  node: ManualNode,
+): Definition {
+  const summary = firstSentences(block.blocks);
+  const written = lineText(signature.arguments, true);
+  return {
+    name,
+    kind: lineText(signature.category),
+    namespace,
+    className: lineText(signature.className, true),
+    arguments: written,
+    keywords: describeKeywords(written, block, node),
+    parameters: signature.arguments,
+    summary,
+    summaryMarks: marksOf(summary, block.blocks),
+    ...(language && { language }),
+    imaginary: false,
+    node,
+    id: "",
+    signature,
+    block,
+  };
+}
+
+/** The definitions of one node, in order. */
+export function describeDefinitions(
+  node: ManualNode,
+  blocks: DefinitionBlock[],
+  { role, codeLanguage }: Manual,
+  rules: DefinitionRules,
+): Definition[] {
   const amongC = blocks.some((block) => block.signatures.some(isTyped));
-  return blocks.flatMap((block) => {
-    const summary = firstSentences(block.blocks);
-    const summaryMarks = marksOf(summary, block.blocks);
-    return block.signatures.flatMap((signature) => {
-      const name = lineText(signature.name, true);
-      const kind = lineText(signature.category);
-      if (!name) return [];
-      const isC = isTyped(signature) || (amongC && /^\w*_\w*$/.test(name));
-      const foreign = rules.foreignDefinitions?.find((rule) => rule.node === node.name && rule.kind === kind);
-      const language = isC ? "c" : foreign?.language;
-      const written = lineText(signature.arguments, true);
-      return {
-        name,
-        kind,
-        namespace: namespaceOf(kind, signature),
-        className: lineText(signature.className, true),
-        arguments: written,
-        keywords: describeKeywords(written, block, node),
-        parameters: signature.arguments,
-        summary,
-        summaryMarks,
-        ...(language && { language }),
-        imaginary: rules.imaginaryNodes?.includes(node.name) ?? false,
-        node,
-        id: "",
-        signature,
-        block,
-      };
-    });
-  });
+  const imaginary = rules.imaginaryNodes?.includes(node.name) ?? false;
+  return blocks.flatMap((block) =>
+    block.signatures.flatMap((signature) => {
+      const identity =
+        role === "own"
+          ? identifyInOwnManual(signature, codeLanguage, amongC)
+          : identify(signature, node, rules, amongC);
+      return identity.name ? { ...describeDefinition(identity, signature, block, node), imaginary } : [];
+    }),
+  );
 }
 
 function isOneList(text: string): boolean {
@@ -70,7 +115,7 @@ function withoutEnds(content: Inline[]): Inline[] {
 
 /** Some manuals write `name (a b)` throughout, as `defun` does. Shown as a call, that would read as one argument. */
 export function unwrapArgumentLists(definitions: Definition[]): void {
-  const callables = definitions.filter((one) => one.namespace === "function" && !one.language && one.arguments);
+  const callables = definitions.filter((one) => one.namespace === "function" && dialectOf(one) && one.arguments);
   const wrapped = callables.filter((one) => isOneList(one.arguments) && !one.arguments.includes(","));
   if (wrapped.length <= callables.length / 2) return;
   for (const definition of wrapped) {

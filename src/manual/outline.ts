@@ -13,6 +13,8 @@ export interface ManualOutline {
   infoName: string;
   title: string;
   language: string;
+  /** The programming language that it is about. */
+  codeLanguage: "elisp" | "scheme" | "common-lisp" | "c" | "other";
   /** In reading order; the first is the top. */
   nodes: NodeOutline[];
   /** In reading order, imaginary ones included. */
@@ -60,10 +62,12 @@ export interface DefinitionOutline {
   /** The first sentence of its description, as plain text. */
   summary: string;
   summaryMarks: SummaryMark[];
-  /** Set where it is not Lisp: "c", "svg". */
+  /** Set where it is not Emacs Lisp: "scheme", "c", "svg". */
   language?: string | undefined;
   /** Made up to explain something, as `count-loop` is. Never linked, searched or listed. */
   imaginary: boolean;
+  /** Set where a table's item defines it. Only the whole model has this. */
+  isItem?: boolean;
   node: NodeOutline;
   id: string;
 }
@@ -88,8 +92,8 @@ export function outlineOf(manual: ManualOutline): ManualOutline {
     return { name, kind, namespace, className, keywords, summary, summaryMarks, language, imaginary, ...placed };
   });
   const targets = new Map([...manual.targets].map(([id, { file }]) => [id, { file }]));
-  const { id, role, infoName, title, language } = manual;
-  return { id, role, infoName, title, language, nodes: [...nodes.values()], definitions, targets };
+  const { id, role, infoName, title, language, codeLanguage } = manual;
+  return { id, role, infoName, title, language, codeLanguage, nodes: [...nodes.values()], definitions, targets };
 }
 
 /** From the top down to the node itself. */

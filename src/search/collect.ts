@@ -2,6 +2,7 @@
 
 import type { SymbolFacts } from "../history/release.ts";
 import type { LibrarySymbol } from "../library/model.ts";
+import { dialectOf } from "../manual/code/dialects.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/outline.ts";
 import { firstSentences } from "../manual/summary.ts";
@@ -66,8 +67,8 @@ function definitionEntry(
   history: ReleaseHistory,
   popularity?: Popularity,
 ): Entry {
-  const { name, namespace, language, className } = definition;
-  const isCall = namespace === "function" && !language && !className;
+  const { name, namespace, className } = definition;
+  const isCall = namespace === "function" && dialectOf(definition) !== undefined && !className;
   const facts = history.factsOf(page.manual, definition);
   return entryOf({ label: definition.kind, source: "definition", group: namespace, isCall }, page, name, {
     anchor: definition.id,

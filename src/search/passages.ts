@@ -1,3 +1,4 @@
+import { itemDefinitionsOf } from "../manual/item-definitions.ts";
 import type { Definition, Manual, ManualNode } from "../manual/model.ts";
 import { headingOf } from "../manual/nodes.ts";
 import { lineText } from "../texinfo/text.ts";
@@ -28,6 +29,7 @@ export function passagesOf(manual: Manual, node: ManualNode): Passage[] {
   };
   let current = open("", node.title);
   const ownHeading = headingOf(node);
+  const items = itemDefinitionsOf(node);
 
   function add(content: Inline[], isCode = false): void {
     const text = lineText(content, isCode);
@@ -41,6 +43,15 @@ export function passagesOf(manual: Manual, node: ManualNode): Passage[] {
     });
   }
 
+  function describe(definitions: Definition[], addText: () => void): void {
+    const outer = current;
+    const title = definitions.map((one) => `${one.name} ${one.arguments}`.trim()).join(" ");
+    if (definitions[0]) current = open(definitions[0].id, title, definitions);
+    addText();
+    // The text after a definition is a new passage. It reuses the definition's anchor, which is the nearest one.
+    if (definitions[0]) current = outer.definitions[0] ? outer : open(current.anchor, "");
+  }
+
   function visit(element: Element): void {
     if (element.type === "paragraph" || element.type === "line") add(element.children);
     else if (element.type === "preformatted") add(element.children, true);
@@ -48,17 +59,14 @@ export function passagesOf(manual: Manual, node: ManualNode): Passage[] {
       if (element !== ownHeading) current = open(manual.ids.get(element) ?? "", lineText(element.children));
     } else if (element.type === "definition") {
       const definitions = node.definitions.filter(({ block, imaginary }) => block === element && !imaginary);
-      const outer = current;
-      const title = definitions.map((one) => `${one.name} ${one.arguments}`.trim()).join(" ");
-      if (definitions[0]) current = open(definitions[0].id, title, definitions);
-      element.blocks.forEach(visit);
-      // The text after a definition is a new passage. It reuses the definition's anchor, which is the nearest one.
-      if (definitions[0]) current = outer.definitions[0] ? outer : open(current.anchor, "");
+      describe(definitions, () => element.blocks.forEach(visit));
     } else if (element.type === "table") {
       element.preamble.forEach(visit);
       for (const { terms, blocks } of element.entries) {
-        for (const term of terms) add(term);
-        blocks.forEach(visit);
+        describe(items.get(blocks) ?? [], () => {
+          for (const term of terms) add(term);
+          blocks.forEach(visit);
+        });
       }
     } else if (element.type !== "menu" && element.type !== "rawHtml") childrenOf(element).forEach(visit);
   }

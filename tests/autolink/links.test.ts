@@ -16,7 +16,7 @@ function proseLinks(text, title = undefined) {
 describe("the symbol table", () => {
   const withFunctions = (id, names, options = {}) => manualOf(id, { Names: definitions("defun", names) }, options);
   const manuals = {
-    cl: withFunctions("cl", "shared; companion"),
+    cl: withFunctions("cl", "shared; companion", { role: "companion" }),
     elisp: withFunctions("elisp", "shared; core", { role: "reference" }),
     dash: withFunctions("dash", "unreal", { imaginaryNodes: ["Names"] }),
     guide: withFunctions("guide", "tour-start", { role: "guide" }),

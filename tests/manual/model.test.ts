@@ -157,7 +157,10 @@ describe("definitions", () => {
   test("the catalog names what only looks like Lisp, and what is made up", () => {
     const texts = [define("deffn Command moveto points"), define("defun svg-line")];
     const foreignDefinitions = [{ node: "A", kind: "Command", language: "svg" }];
-    expect(definitionsOf(texts, { foreignDefinitions }).map((one) => one.language)).toEqual(["svg", undefined]);
+    expect(definitionsOf(texts, { foreignDefinitions, role: "reference" }).map((one) => one.language)).toEqual([
+      "svg",
+      undefined,
+    ]);
     expect(definitionsOf(texts, { imaginaryNodes: ["A"] }).map((one) => one.imaginary)).toEqual([true, true]);
     expect(definitionsOf(texts, { imaginaryNodes: ["B"] }).map((one) => one.imaginary)).toEqual([false, false]);
   });

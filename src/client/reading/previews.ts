@@ -36,9 +36,30 @@ function shorten(paragraph: Element): Element {
   return paragraph;
 }
 
+/** A table's item that defines a name is shown as a definition is. Of its terms, only those with the name are. */
+function itemContent(target: Element, name: string): Node[] {
+  let first = target.closest("dl.table > dt");
+  while (first?.previousElementSibling?.matches("dt")) first = first.previousElementSibling;
+  const terms: Element[] = [];
+  let next = first;
+  for (; next?.matches("dt"); next = next.nextElementSibling) terms.push(next);
+  if (!next) return [];
+  const named = terms.filter((term) => term.textContent?.split(/[\s(),]+/).includes(name));
+  const shown = (named.length > 0 ? named : terms).map((term) => {
+    const copy = copyOf(term);
+    copy.querySelector(".permalink")?.remove();
+    return make("dt", {}, make("span", {}, ...copy.childNodes));
+  });
+  const paragraph = next.querySelector(":scope > p");
+  return [
+    make("dl", { className: "definition" }, ...shown, make("dd", {}, paragraph ? shorten(copyOf(paragraph)) : "")),
+  ];
+}
+
 async function definitionContent(link: HTMLAnchorElement): Promise<Node[]> {
   const page = await pageOf(link);
   const term = page && targetOf(link, page);
+  if (term?.closest("dl.table > dt")) return itemContent(term, link.textContent ?? "");
   const definition = term?.closest(".definition");
   if (!term || !definition) return [];
   const paragraph = definition.querySelector(":scope > dd > p:not([data-added])");

@@ -5,6 +5,7 @@ import { linkTo } from "../../autolink/target.ts";
 import type { Range } from "../../lisp/range.ts";
 import { pathOf } from "../../manual/address.ts";
 import { analyzeExample, type ExampleAnalysis } from "../../manual/code/analysis.ts";
+import { isDialect } from "../../manual/code/dialects.ts";
 import { flatten, withoutStandIns } from "../../manual/code/flatten.ts";
 import type { Example, Preformatted } from "../../texinfo/tree.ts";
 import type { CodeContext, Requirements } from "../context.ts";
@@ -23,7 +24,8 @@ export interface CodeTools {
 /** Gives `<pre><code>`. In Lisp, what cannot be evaluated is in `span.output` children of the `<code>`. */
 export function renderCode(text: Preformatted, example: Example, context: CodeContext, tools: CodeTools): Element {
   const flat = flatten(text.children);
-  const analysis = analyzeExample(flat.text, example);
+  const { role, codeLanguage } = context.manual;
+  const analysis = analyzeExample(flat.text, example, role === "own" ? codeLanguage : undefined);
   const tokens = tools.highlighter ? findTokens(flat.text, analysis, tools.highlighter) : [];
   const { links, uses } = findCodeLinks(flat.text, analysis, context, tools.symbols);
   const path = pathOf(context.manual, context.node);
@@ -44,11 +46,8 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
 
   // The `<code>` also keeps a first blank line, which HTML drops directly after `<pre>`.
   const code = element("code", {}, whole({ start: 0, end: flat.text.length }, []));
-  return element(
-    "pre",
-    { dataLanguage: analysis.language || undefined, ...tools.requirements?.(analysis.forms, uses) },
-    [code],
-  );
+  const requirements = analysis.language === "elisp" ? tools.requirements?.(analysis.forms, uses) : undefined;
+  return element("pre", { dataLanguage: analysis.language || undefined, ...requirements }, [code]);
 }
 
 /** Appends a range to `out`, and returns that. */
@@ -80,7 +79,7 @@ export function withOutput(text: string, { segments, output }: ExampleAnalysis, 
 /** Only code is coloured, so that a value never looks like something to type. */
 export function findTokens(text: string, { language, segments }: ExampleAnalysis, highlighter: Highlighter): Token[] {
   if (!language) return [];
-  if (language !== "elisp") return highlighter.tokenize(withoutStandIns(text), language);
+  if (!isDialect(language)) return highlighter.tokenize(withoutStandIns(text), language);
   // Each segment is tokenized by itself, so that an unmatched quote in one does not colour the next.
   return segments.flatMap(({ kind, start, end }) => {
     if (kind !== "code" && kind !== "comment" && kind !== "expansion") return [];

@@ -2,6 +2,7 @@ import { createHighlighterCore, type LanguageRegistration, type ThemeRegistratio
 import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
 import type { Range } from "../../lisp/range.ts";
 import type { Language } from "../../manual/code/language.ts";
+import { commonLispGrammar, schemeGrammar } from "./dialect-grammars.ts";
 import { lispGrammar } from "./lisp-grammar.ts";
 
 /** Each class of styles/code.css, and the TextMate scopes that it colours. */
@@ -47,6 +48,8 @@ const theme = {
 async function loadGrammars(): Promise<Record<Language, LanguageRegistration[]>> {
   return {
     elisp: [lispGrammar],
+    scheme: [schemeGrammar],
+    "common-lisp": [commonLispGrammar],
     c: (await import("shiki/langs/c.mjs")).default,
     diff: (await import("shiki/langs/diff.mjs")).default,
     javascript: (await import("shiki/langs/javascript.mjs")).default,

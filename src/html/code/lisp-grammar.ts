@@ -6,10 +6,10 @@
 import type { LanguageRegistration } from "shiki/core";
 
 const CONSTITUENT = String.raw`(?:\\.|[^\s()\[\]"';\x60,])`;
-const SYMBOL = `${CONSTITUENT}+`;
-const END = `(?!${CONSTITUENT})`;
+export const SYMBOL = `${CONSTITUENT}+`;
+export const END = `(?!${CONSTITUENT})`;
 
-const oneOf = (patterns: string) => `(?:${patterns.trim().split(/\s+/).join("|")})`;
+export const oneOf = (patterns: string) => `(?:${patterns.trim().split(/\s+/).join("|")})`;
 
 const FUNCTION_DEFINER = oneOf(`
   (?:cl-|iter-)?def(?:un|macro|subst|generic|method) defadvice ert-deftest pcase-defmacro
@@ -29,7 +29,7 @@ const SPECIAL_FORM = oneOf(String.raw`
   cl-(?:symbol-macrolet|destructuring-bind|multiple-value-bind|incf|decf|pushnew|psetq|psetf|eval-when|progv)
   -let\*? -lambda --?(?:if|when)-let\*?`);
 
-const definition = (definer: string, scope: string) => ({
+export const definition = (definer: string, scope: string) => ({
   match: String.raw`\((${definer})${END}(?:[ \t]+(${SYMBOL}))?`,
   captures: { 1: { name: "keyword" }, 2: { name: scope } },
 });

@@ -1,4 +1,6 @@
+import { dialectOf } from "../../manual/code/dialects.ts";
 import type { Definition } from "../../manual/model.ts";
+import { lineText } from "../../texinfo/text.ts";
 import type { DefinitionBlock, Signature } from "../../texinfo/tree.ts";
 import { attachExamples } from "../examples/attach.ts";
 import { append, type Content, classed, element, joined, text } from "../hast.ts";
@@ -25,7 +27,7 @@ function renderCall(signature: Signature, definition: Definition | undefined, id
     page.inline(signature.dataType),
     [id ? element("a", { className: ["name"], href: `#${id}` }, name) : classed("b", "name", name)],
   ];
-  const isLisp = !definition?.language;
+  const isLisp = dialectOf(definition ?? {}) !== undefined;
   const parameters = page.inline(definition?.parameters ?? signature.arguments);
   if (parameters.length > 0)
     parts.push([isLisp ? classed("span", "arguments", markParameters(parameters)) : element("span", {}, parameters)]);
@@ -38,6 +40,8 @@ function renderCall(signature: Signature, definition: Definition | undefined, id
     isLisp &&
     definition?.namespace === "function" &&
     signature.className.length === 0 &&
+    // `M-x name` is not a call.
+    lineText(signature.name, true) === definition.name &&
     !/^\([^()]*,[^()]*\)$|^\(\)$/.test(definition.arguments);
   return isCall ? [text("("), ...call, text(")")] : call;
 }

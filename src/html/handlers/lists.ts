@@ -34,10 +34,15 @@ function renderTerm(tag: "dt" | "td", term: Inline[], content: Content, page: Re
 
 export function renderTable(table: Table, page: Renderer, out: Content): void {
   append(out, page.blocks(table.preamble));
-  const entries = table.entries.flatMap(({ terms, blocks }) => [
-    ...terms.map((term) => renderTerm("dt", term, page.inline(term), page)),
-    element("dd", {}, page.blocks(blocks)),
-  ]);
+  const entries = table.entries.flatMap(({ terms, blocks }) => {
+    const defined = page.itemDefinitions.get(blocks) ?? [];
+    for (const { id, name, kind } of defined) page.landmarks.push({ id, text: name, kind });
+    const rendered = terms.map((term) => renderTerm("dt", term, page.inline(term), page));
+    if (defined[0]) page.enclosing.push(defined[0].block);
+    const description = element("dd", {}, page.blocks(blocks));
+    if (defined[0]) page.enclosing.pop();
+    return [...rendered, description];
+  });
   if (entries.length > 0) out.push(renderTermTable(entries));
 }
 

@@ -2,6 +2,7 @@ import type { Datum } from "../../lisp/datum.ts";
 import type { Range } from "../../lisp/range.ts";
 import { readLisp } from "../../lisp/reader.ts";
 import { LIMITS } from "../../texinfo/limits.ts";
+import { isDialect } from "./dialects.ts";
 import { ANNOTATIONS, EXAMPLE_DIALECT, OUTPUT_GLYPHS } from "./flatten.ts";
 import { type DeclaredLanguage, type Language, languageOf } from "./language.ts";
 import { findSegments, type Segment } from "./segments.ts";
@@ -25,19 +26,19 @@ export interface ExampleAnalysis {
 /** Editions share most of their examples, so each text is analyzed once. */
 const cache = new Map<string, ExampleAnalysis>();
 
-/** `text` is an example's flattened text. */
-export function analyzeExample(text: string, declared: DeclaredLanguage): ExampleAnalysis {
-  const key = `${declared.command} ${declared.language}\n${text}`;
-  const analysis = cache.get(key) ?? analyze(text, declared);
+/** `text` is an example's flattened text. `codeLanguage` is given for an author's manual. */
+export function analyzeExample(text: string, declared: DeclaredLanguage, codeLanguage?: string): ExampleAnalysis {
+  const key = `${declared.command} ${declared.language} ${codeLanguage}\n${text}`;
+  const analysis = cache.get(key) ?? analyze(text, declared, codeLanguage);
   cache.set(key, analysis);
   return analysis;
 }
 
-function analyze(text: string, declared: DeclaredLanguage): ExampleAnalysis {
+function analyze(text: string, declared: DeclaredLanguage, codeLanguage: string | undefined): ExampleAnalysis {
   if (text.length > LIMITS.example) return { language: undefined, segments: [], forms: [], output: [] };
   const segments = findSegments(text);
-  const language = languageOf(text, segments, declared);
-  if (language !== "elisp") return { language, segments: [], forms: [], output: [] };
+  const language = languageOf(text, segments, declared, codeLanguage);
+  if (!isDialect(language)) return { language, segments: [], forms: [], output: [] };
 
   const forms: TopLevelForm[] = [];
   const output: Range[] = [];

@@ -1,11 +1,14 @@
 /** Tells what an example is written in. Texinfo rarely says. */
 
 import type { Example } from "../../texinfo/tree.ts";
+import { DIALECTS, dialectsFitting, isDialect, type LispDialect, usualDialectOf } from "./dialects.ts";
 import { STAND_IN } from "./flatten.ts";
 import type { Segment } from "./segments.ts";
 
 const ALIASES = {
-  elisp: ["elisp", "emacs-lisp", "lisp"],
+  elisp: ["elisp", "emacs-lisp", "emacslisp"],
+  scheme: ["scheme", "scm", "guile", "racket"],
+  "common-lisp": ["common-lisp", "commonlisp", "cl"],
   c: ["c"],
   diff: ["diff", "patch"],
   javascript: ["javascript", "js"],
@@ -35,15 +38,40 @@ const FORM = /^(?:(?:#s?|#?['`])?\(.*[\w+*/<=>-]|['`]?\[\s*[\w"?(].*\s.*\]$)/s;
 /** Matches the notation of a syntax template, or a shell comment. */
 const NOT_LISP = new RegExp(`::=|${STAND_IN.bracket}|\\S  +# `);
 
-/** `undefined` is plain text: a transcript, a buffer's contents, a template, a diagram. */
-export function languageOf(text: string, segments: Segment[], declared: DeclaredLanguage): Language | undefined {
-  if (declared.language) {
-    const name = declared.language.toLowerCase();
-    return (Object.keys(ALIASES) as Language[]).find((language) => ALIASES[language].includes(name));
-  }
-  if (declared.command === "lisp") return "elisp";
-  if (!LISP_OPENING.test(text) && C_PATTERNS.some((pattern) => pattern.test(text))) return "c";
-  return !NOT_LISP.test(text) && readsAsLisp(text, segments) ? "elisp" : undefined;
+/** Any statement, which is enough in a manual about C. */
+const C_STATEMENT = /^[ \t]*[\w*].*[(=].*;[ \t]*(?:\/[*/].*)?$/m;
+
+/** "lisp" names no dialect, and so gives `undefined`. */
+export function languageNamed(written: string): Language | undefined {
+  const name = written.toLowerCase();
+  return (Object.keys(ALIASES) as Language[]).find((language) => ALIASES[language].includes(name));
+}
+
+function dialectIn(text: string, codeLanguage: string | undefined): LispDialect {
+  if (codeLanguage === undefined) return "elisp";
+  const [usual, fitting] = [usualDialectOf({ codeLanguage }), dialectsFitting(text)];
+  return fitting.includes(usual) ? usual : (fitting[0] ?? usual);
+}
+
+/**
+ * `undefined` is plain text: a transcript, a buffer's contents, a template, a diagram.
+ * @param codeLanguage what an author's manual is about. Without it, all Lisp that names no dialect is Emacs Lisp.
+ */
+export function languageOf(
+  text: string,
+  segments: Segment[],
+  declared: DeclaredLanguage,
+  codeLanguage?: string,
+): Language | undefined {
+  const isLisp = declared.language ? declared.language.toLowerCase() === "lisp" : declared.command === "lisp";
+  if (isLisp) return dialectIn(text, codeLanguage);
+  if (declared.language) return languageNamed(declared.language);
+  const patterns = codeLanguage === "c" ? [...C_PATTERNS, C_STATEMENT] : C_PATTERNS;
+  if (!LISP_OPENING.test(text) && patterns.some((pattern) => pattern.test(text))) return "c";
+  if (NOT_LISP.test(text) || !readsAsLisp(text, segments)) return undefined;
+  // In a manual about another language, parentheses alone do not make Lisp.
+  const isData = codeLanguage && !isDialect(codeLanguage) && dialectsFitting(text).length === DIALECTS.length;
+  return isData ? undefined : dialectIn(text, codeLanguage);
 }
 
 function readsAsLisp(text: string, segments: Segment[]): boolean {

@@ -30,12 +30,14 @@ const SYNTAX: Kind = { label: "Syntax", source: "term", group: "other", isCall: 
 /** Each name of a term, with the first term on the page that has it in the same scope. */
 function namedTermsOf(node: ManualNode, defined: Set<string>): [string, TableTerm][] {
   const seen = new Set<string>();
+  // An item that defines a name has that definition's entry.
+  const items = new Set(node.definitions.flatMap(({ name, isItem }) => (isItem ? name : [])));
   return [...Map.groupBy(tableTermsOf(node), ({ table }) => table).values()].flatMap((terms) => {
     const names = terms.flatMap(({ names }) => names);
     const isList = names.filter((name) => defined.has(name)).length >= Math.max(2, MIN_DEFINED_SHARE * names.length);
     const isWanted = (name: string, { definition, outer }: TableTerm) => {
       const key = JSON.stringify([name, definition?.name, outer?.id]);
-      const isPointer = isList && defined.has(name) && /\w-\w/.test(name);
+      const isPointer = items.has(name) || (isList && defined.has(name) && /\w-\w/.test(name));
       return (
         !isPointer && !/^(?:-?\d+|nil)$/.test(name) && name.length <= LONGEST_NAME && !seen.has(key) && seen.add(key)
       );

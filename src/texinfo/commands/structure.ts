@@ -31,7 +31,7 @@ const REGIONS = {
 
 /** These set up paper, or the layout of Info files. A web page has neither. */
 const LAYOUT_SETTINGS = `afivepaper afourlatex afourpaper afourwide allowcodebreaks bsixpaper codequotebacktick
-  codequoteundirected cropmarks deftypefnnewline dircategory documentencoding evenfooting evenfootingmarks evenheading
+  codequoteundirected cropmarks deftypefnnewline documentencoding evenfooting evenfootingmarks evenheading
   evenheadingmarks everyfooting everyfootingmarks everyheading everyheadingmarks exampleindent finalout
   firstparagraphindent fonttextsize footnotestyle frenchspacing headings kbdinputstyle microtype need
   oddfooting oddfootingmarks oddheading oddheadingmarks pagesizes paragraphindent setchapternewpage
@@ -152,6 +152,10 @@ export const structureCommands: CommandTable = {
   documentlanguage: inline((parser) => {
     const language = parser.rawLine();
     parser.document.language ||= language;
+  }),
+  dircategory: inline((parser) => {
+    const category = parser.rawLine();
+    parser.document.directoryCategory ||= category;
   }),
   novalidate: inline((parser) => {
     parser.rawLine();
