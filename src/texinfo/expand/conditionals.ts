@@ -1,8 +1,10 @@
 import { TexinfoFailure } from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
 import type { Location } from "../tree.ts";
+import { escaped } from "./includes.ts";
 import { takeBraced } from "./macros.ts";
 import type { Directive, ExpanderState } from "./state.ts";
+import { displaysIn, hasOtherForm } from "./tex-displays.ts";
 
 const FORMATS = ["docbook", "html", "info", "latex", "plaintext", "tex", "xml"];
 
@@ -12,15 +14,28 @@ function open(expander: ExpanderState, name: string, at: Location): void {
   throw new TexinfoFailure("nesting-too-deep", at, problem, "Look for a missing @end before this line.");
 }
 
+const openerOf = (name: string) => new RegExp(`^[ \\t]*@${name}(?![\\w-])`);
+
 const when =
   (test: (expander: ExpanderState, argument: string) => boolean): Directive =>
   (expander, name, at) => {
     if (test(expander, expander.takeArgument(at))) open(expander, name, at);
-    else expander.input.takeBlock(name, at, new RegExp(`^[ \\t]*@${name}(?![\\w-])`));
+    else expander.input.takeBlock(name, at, openerOf(name));
   };
 
 const unread: Directive = (expander, name, at) => {
   if (!expander.takeArgument(at).includes(`@end ${name}`)) expander.input.takeBlock(name, at);
+};
+
+const forTex: Directive = (expander, name, at) => {
+  const frame = expander.input.top;
+  const start = frame?.position ?? 0;
+  if (expander.takeArgument(at).includes(`@end ${name}`)) return;
+  const block = expander.input.takeBlock(name, at, name === "iftex" ? openerOf(name) : undefined);
+  const formulas = expander.options.texDisplays ? displaysIn(block) : [];
+  if (!frame || formulas.length === 0 || hasOtherForm(frame, start, expander.formats)) return;
+  for (const formula of formulas)
+    expander.output.write(`@displaymath\n${escaped(formula)}\n@end displaymath\n`, at, false);
 };
 
 const isSet = (expander: ExpanderState, flag: string) => expander.flags.has(expander.expandText(flag).trim());
@@ -37,10 +52,12 @@ export const conditionalBlocks: Record<string, Directive> = {
     if (expander.input.take(/(?=[ \t]*(?:\n|$))/y)) expander.takeArgument(at);
   },
   ...Object.fromEntries([
-    ...["ignore", "direntry", "docbook", "latex", "tex", "xml"].map((name) => [name, unread]),
+    ...["ignore", "direntry", "docbook", "latex", "xml"].map((name) => [name, unread]),
     ...FORMATS.map((format) => [`if${format}`, when((expander) => expander.formats.has(format))]),
     ...FORMATS.map((format) => [`ifnot${format}`, when((expander) => !expander.formats.has(format))]),
   ]),
+  tex: forTex,
+  iftex: forTex,
 };
 
 const inline =

@@ -57,7 +57,7 @@ function takeIncluded(expander: ExpanderState, command: string, at: Location): I
 }
 
 /** The parser needs no raw mode: literal text reaches it with its special characters escaped. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text.replace(/[@{}]/g, "@$&").replaceAll(COMMENT, "");
 }
 

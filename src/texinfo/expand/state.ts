@@ -11,6 +11,8 @@ export interface ExpandOptions extends FileAccess {
   flags: Record<string, string>;
   /** The formats whose `@if…` blocks are read. */
   formats: string[];
+  /** Whether to keep the displayed formulas of `@tex` blocks that have no other form. */
+  texDisplays?: boolean | undefined;
   /** Supplies an included file that upstream's build would have made. */
   generated?: ((name: string) => string | undefined) | undefined;
   /** Whether the parser knows a command. */
