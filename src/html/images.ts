@@ -9,10 +9,19 @@ import { lazy } from "./lazy.ts";
 
 const imageSizes = lazy<typeof import("image-size")>("image-size");
 
-const PICTURES = [".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg"];
+const PICTURES = [".png", ".jpg", ".jpeg", ".gif", ".webp", ".svg", ".avif"];
+
+const isPictureName = (name: string) => PICTURES.includes(path.extname(name).toLowerCase());
+
+export interface Picture {
+  kind: "picture";
+  address: string;
+  width: number;
+  height: number;
+}
 
 export type FoundImage =
-  | { kind: "picture"; address: string; width: number; height: number }
+  | Picture
   /** The drawing in characters that Info shows. */
   | { kind: "text"; text: string };
 
@@ -30,19 +39,33 @@ export class ImageStore {
   }
 
   find(image: Image): FoundImage | undefined {
-    const key = `${image.name}\n${image.extension}`;
-    if (!this.#found.has(key)) this.#found.set(key, this.#search(image));
+    return this.#use(`${image.name}\n${image.extension}`, image.at, () => this.#search(image));
+  }
+
+  /** The picture in the file of exactly this name, which may also be beside the source file that names it. */
+  findPicture(name: string, at: Location): Picture | undefined {
+    if (!isPictureName(name)) return undefined;
+    const beside = path.isAbsolute(at.file) ? [path.dirname(at.file)] : [];
+    const found = this.#use(JSON.stringify([name, beside]), at, () => {
+      const bytes = this.#read(name, at, beside);
+      return bytes && this.#publish(name, bytes);
+    });
+    return found?.kind === "picture" ? found : undefined;
+  }
+
+  #use(key: string, at: Location, search: () => FoundImage | undefined): FoundImage | undefined {
+    if (!this.#found.has(key)) this.#found.set(key, search());
     const found = this.#found.get(key);
     this.#embedded += (found?.kind === "text" ? found.text : (found?.address ?? "")).length;
     if (this.#embedded <= LIMITS.characters) return found;
     const problem = `SVG and text images add more than ${LIMITS.characters / 1e6} MB to the pages`;
-    throw new TexinfoFailure("image-too-large", image.at, problem, "Use PNG files, which pages share.");
+    throw new TexinfoFailure("image-too-large", at, problem, "Use PNG files, which pages share.");
   }
 
   #search({ name, extension, at }: Image): FoundImage | undefined {
     const asked = extension && (extension.startsWith(".") ? extension : `.${extension}`);
     const names = [name + asked, ...PICTURES.map((suffix) => name + suffix)];
-    for (const candidate of names.filter((file) => PICTURES.includes(path.extname(file).toLowerCase()))) {
+    for (const candidate of names.filter(isPictureName)) {
       const bytes = this.#read(candidate, at);
       const picture = bytes && this.#publish(candidate, bytes);
       if (picture) return picture;
@@ -51,8 +74,8 @@ export class ImageStore {
     return drawing && { kind: "text", text: drawing.toString().replace(/\r\n/g, "\n").trimEnd() };
   }
 
-  #read(name: string, at: Location): Buffer | undefined {
-    const found = findFile(name, this.#access);
+  #read(name: string, at: Location, alsoSearch: string[] = []): Buffer | undefined {
+    const found = findFile(name, this.#access, alsoSearch);
     if (!("file" in found)) return undefined;
     if (statSync(found.file).size > LIMITS.imageBytes) {
       throw new TexinfoFailure(

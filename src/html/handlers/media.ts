@@ -6,6 +6,9 @@ import { plainText } from "../../texinfo/text.ts";
 import type { DisplayMath, Formula, Image, RawHtml } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, text } from "../hast.ts";
 import { lazy } from "../lazy.ts";
+import { toLatex } from "../math/plain-tex.ts";
+import { withoutStyles } from "../math/styles.ts";
+import { resolvePictures } from "../raw-pictures.ts";
 import type { Renderer } from "../renderer.ts";
 
 const htmlParser = lazy<typeof import("hast-util-from-html")>("hast-util-from-html");
@@ -51,19 +54,6 @@ export function renderImage(image: Image, page: Renderer, out: Content): void {
   }
 }
 
-/**
- * Removes inline styles, which a strict Content-Security-Policy refuses, and ids and links, which a formula may not
- * add.
- */
-function dropAttributes(content: Content): Content {
-  for (const node of content) {
-    if (node.type !== "element") continue;
-    for (const name of ["style", "id", "href"]) delete node.properties[name];
-    dropAttributes(node.children);
-  }
-  return content;
-}
-
 const LONGEST_FORMULA = 10_000;
 
 /**
@@ -75,12 +65,12 @@ function toMathml(tex: string, displayMode: boolean): Content | undefined {
   const { renderToString } = temml();
   let markup: string;
   try {
-    markup = renderToString(tex, { displayMode, throwOnError: true });
+    markup = renderToString(toLatex(tex), { displayMode, throwOnError: true });
   } catch {
     return undefined;
   }
   const content = parseHtml(markup);
-  return content && dropAttributes(content);
+  return content && withoutStyles(content);
 }
 
 export function renderFormula({ children }: Formula, page: Renderer, out: Content): void {
@@ -93,17 +83,17 @@ export function renderDisplayMath({ children }: DisplayMath, page: Renderer, out
   out.push(element("div", { className: ["displaymath"], tabIndex: 0 }, content));
 }
 
-/**
- * What raw HTML may hold: no script, style, form or class, and no picture, since one could load from another origin.
- */
+/** What raw HTML may hold: no script, style, form or class. `resolvePictures` checks the addresses of pictures. */
 function rawHtmlSchema(): Schema {
   const { defaultSchema } = sanitizer();
   return {
     ...defaultSchema,
     tagNames: [
-      ...(defaultSchema.tagNames ?? []).filter((tag) => !["img", "picture", "source", "input"].includes(tag)),
+      ...(defaultSchema.tagNames ?? []).filter((tag) => tag !== "input"),
       ..."abbr address caption cite dfn figcaption figure mark small time u wbr".split(" "),
     ],
+    attributes: { ...defaultSchema.attributes, img: ["src", "srcSet", "sizes"], source: ["srcSet", "sizes", "type"] },
+    protocols: { ...defaultSchema.protocols, src: [] },
     strip: ["script", "style", "template", "title"],
   };
 }
@@ -129,7 +119,9 @@ export function renderRawHtml({ children, at }: RawHtml, page: Renderer, out: Co
   const removed = new Set(tagsOf(written).filter((tag) => !schema.tagNames?.includes(tag)));
   if (removed.size > 0) {
     const tags = [...removed].map((tag) => `<${tag}>`).join(", ");
-    warn("unsafe-html", `${tags} left out of raw HTML`, "Pages keep plain markup only. For a picture, use @image.");
+    warn("unsafe-html", `${tags} left out of raw HTML`, "Pages keep only plain markup and pictures.");
   }
-  if (safe.type === "root") append(out, withoutDoctype(safe.children));
+  const { images, report } = page.tools;
+  const context = { images, report, at, inLink: page.mode.inLink };
+  if (safe.type === "root") append(out, resolvePictures(withoutDoctype(safe.children), context));
 }
