@@ -2,11 +2,19 @@ import { isCodeInside, lineText } from "../texinfo/text.ts";
 import type { Block, Inline } from "../texinfo/tree.ts";
 import type { SummaryMark } from "./outline.ts";
 
-const SENTENCE_END = /[.!?](?<!\b(?:e\.g|i\.e|cf|vs|etc|a\.k\.a|resp|viz|Mr|Dr).)[”’)]*(?= [^a-z]|$)/g;
+const WESTERN_END = /[.!?](?<!\b(?:e\.g|i\.e|cf|vs|etc|a\.k\.a|resp|viz|Mr|Dr).)[”’)]*(?= [^a-z]|$)/;
+/** No space follows these. Some Japanese authors end a sentence with a Western stop, and some write ３．１４. */
+const WIDE_END =
+  /(?:[。｡！？]|．(?![０-９\d])|(?<=[ぁ-ヿ一-鿿])[.!?](?=[ぁ-ヿ一-鿿]))[。！？!?]*(?![。！？!?\uE001])[」』）】〕》〉］｣”’)]*/;
+const SENTENCE_END = new RegExp(`${WESTERN_END.source}|(${WIDE_END.source})`, "g");
+const OPENING_BRACKET = /[「『（【〔《〈［｢“(]/g;
+const CLOSING_BRACKET = /[」』）】〕》〉］｣”)]/g;
+/** Further into a sentence than this, a stop ends it even inside brackets. */
+const LONGEST_QUOTATION = 500;
 const ASIDE = "\uE000";
 const GUARD = "\uE001";
 const EDGE = "\uE002";
-const WHOLE_ASIDE = new RegExp(` ?\\(${ASIDE}[^()]*\\)`, "g");
+const WHOLE_ASIDE = new RegExp(` ?[(（]${ASIDE}[^()（）]*[)）]`, "g");
 const EMPHASES = new Set(["emph", "strong", "b", "i"]);
 
 /** Marks references in parentheses, which say nothing away from their page, and full stops that end no sentence. */
@@ -14,11 +22,22 @@ function marked(inline: Inline): Inline {
   if (inline.type === "reference" && inline.command === "pxref")
     return { type: "text", value: ASIDE + lineText([inline]) };
   if (inline.type !== "style" || EMPHASES.has(inline.command)) return inline;
-  const value = lineText(inline.children, true).replace(/[.!?]/g, `$&${GUARD}`);
+  const value = lineText(inline.children, true).replace(/[.!?。｡．！？]/g, `$&${GUARD}`);
   return { type: "style", command: inline.command, children: [{ type: "text", value }] };
 }
 
 const withoutSigns = (text: string) => text.replaceAll(ASIDE, "").replaceAll(GUARD, "");
+
+/** Whether a stop ends only a quotation or a remark, and the sentence around that goes on: 「はい。」と答えます。 */
+function isInsideSentence(text: string, start: number, stop: RegExpExecArray): boolean {
+  const end = stop.index + stop[0].length;
+  const sentence = text.slice(start, end).trimStart();
+  const depth = (sentence.match(OPENING_BRACKET)?.length ?? 0) - (sentence.match(CLOSING_BRACKET)?.length ?? 0);
+  if (depth > 0) return text.slice(end).search(CLOSING_BRACKET) >= 0;
+  return (
+    stop[0].search(CLOSING_BRACKET) >= 0 && /^(?:[とをがはにのでやも、，。的]|って|など)/.test(text.slice(end, end + 2))
+  );
+}
 
 /** The first `count` sentences of the first paragraph among `blocks`, as plain text. */
 export function firstSentences(blocks: Block[], count = 1): string {
@@ -26,10 +45,16 @@ export function firstSentences(blocks: Block[], count = 1): string {
   if (!paragraph) return "";
   const text = lineText(paragraph.children.map(marked)).replace(WHOLE_ASIDE, "");
   let found = 0;
+  let end = 0;
   SENTENCE_END.lastIndex = 0;
-  while (found < count && SENTENCE_END.test(text)) found++;
-  const sentences = found < count ? text : text.slice(0, SENTENCE_END.lastIndex);
-  return withoutSigns(sentences);
+  while (found < count) {
+    const stop = SENTENCE_END.exec(text);
+    if (!stop) return withoutSigns(text);
+    if (stop[1] && end + LONGEST_QUOTATION > stop.index && isInsideSentence(text, end, stop)) continue;
+    end = SENTENCE_END.lastIndex;
+    found++;
+  }
+  return withoutSigns(text.slice(0, end));
 }
 
 /** Puts an `EDGE` on both sides of each parameter and piece of code, and lists their kinds in `kinds`. */

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { guessLanguage, joinUnspacedLines } from "./cjk.ts";
 import { characterCommands } from "./commands/characters.ts";
 import { definitionCommands } from "./commands/definitions.ts";
 import { environmentCommands } from "./commands/environments.ts";
@@ -27,6 +28,8 @@ export interface ParseOptions {
   flags?: Record<string, string> | undefined;
   /** Also reads `@ifinfo` blocks, like makeinfo's `--ifinfo`. */
   ifinfo?: boolean | undefined;
+  /** Shows the displayed formulas of `@tex` blocks that have no other form. */
+  texDisplays?: boolean | undefined;
   /** Supplies an included file that is missing because upstream's build would have made it. */
   generated?: ((name: string) => string | undefined) | undefined;
 }
@@ -66,6 +69,7 @@ function createExpander(folders: string[], options: ParseOptions): Expander {
     onLookup: options.onLookup,
     flags: options.flags ?? {},
     formats: options.ifinfo ? ["html", "info"] : ["html"],
+    texDisplays: options.texDisplays,
     generated: options.generated,
     isCommand: (name) => Object.hasOwn(COMMANDS, name),
     report: limited(options.report),
@@ -99,6 +103,12 @@ function parseExpanded(source: Output, expander: Expander): Document {
     blocks: [],
     files: [...expander.files],
   };
-  document.blocks = new Parser(source, document, COMMANDS, expander.report).blocks();
+  const parser = new Parser(source, document, COMMANDS, expander.report);
+  document.blocks = parser.blocks();
+  if (parser.hasCjk) {
+    document.language ||= guessLanguage(document);
+    for (const blocks of [document.blocks, document.description, document.copying, document.titlePage])
+      joinUnspacedLines(blocks, document.language);
+  }
   return document;
 }

@@ -1,3 +1,4 @@
+import { hasCjk } from "./cjk.ts";
 import { boundedSuggester, type Report, TexinfoFailure, unclosed } from "./diagnostics.ts";
 import { DIRECTIVE_NAMES } from "./expand/expander.ts";
 import { COMMENT, type Output } from "./expand/output.ts";
@@ -59,6 +60,7 @@ export class Parser extends Scanner {
   node: NodeStart | undefined;
   /** How often each placeholder has occurred. */
   readonly printings = new Map<string, number>();
+  readonly hasCjk = hasCjk(this.text);
   readonly #suggest = boundedSuggester();
   #depth = 0;
   #openBraces = 0;
@@ -154,6 +156,9 @@ export class Parser extends Scanner {
         this.position++;
       } else if (character === COMMENT && flow !== "line") {
         this.position += 2;
+        // The space beside a comment stands for a line break, which Chinese and Japanese leave out.
+        if (this.hasCjk && flow === "paragraph" && /^[ \t]|[ \t]$/.test(text.slice(end - 1, end + 3)))
+          appendText(content, "\n");
       } else {
         return;
       }
