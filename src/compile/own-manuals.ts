@@ -8,6 +8,7 @@ import { emacsIncludes } from "../sources/catalog.ts";
 import { emacsVersionIn } from "../sources/emacs-tree.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
 import { infoNameOf } from "../texinfo/commands/structure.ts";
+import { refuseOtherFormat } from "../texinfo/other-formats.ts";
 import { parseFile } from "../texinfo/parse.ts";
 
 export interface OwnManualOptions {
@@ -40,6 +41,7 @@ function sourceTreeOf(file: string) {
 
 export function ownManual(name: string, { includeFolders, flags }: OwnManualOptions): CatalogEntry {
   const main = path.resolve(name);
+  refuseOtherFormat(main);
   const { root, generated, ...tree } = sourceTreeOf(main);
   const folders = [
     ...includeFolders.map((folder) => path.resolve(folder)),
