@@ -82,7 +82,7 @@ export function excerptOf(text: string, patterns: Pattern[], isEnglish = true): 
   const at = core.start;
   const nearPhraseLength = patterns.reduce((sum, pattern) => sum + pattern.text.length + GAP_PER_PATTERN, 0);
   const before = text.slice(Math.max(0, at - CONTEXT_BEFORE), at);
-  const sentence = /^.*[.!?:。]\s/s.exec(before)?.[0].length;
+  const sentence = /^.*(?:[.!?:]\s|[。！？]\s?)/s.exec(before)?.[0].length;
   const start = at - before.length + (sentence ?? (at > CONTEXT_BEFORE ? before.indexOf(" ") + 1 : 0));
   const space = text.indexOf(" ", start + LENGTH);
   const end = space < 0 || space > start + LENGTH + 30 ? Math.min(text.length, start + LENGTH + 30) : space;

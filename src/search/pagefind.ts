@@ -2,6 +2,7 @@ import * as pagefind from "pagefind";
 import { Failure } from "../failure.ts";
 import { escapeXml } from "../html/escape.ts";
 import type { Passage } from "./passages.ts";
+import { spacedOut } from "./words.ts";
 
 export interface FullTextPage {
   /** From the site's root. */
@@ -14,6 +15,8 @@ export interface FullTextPage {
 
 /** Pagefind's ready-made interfaces. */
 const UNUSED = /^pagefind-(.*ui|highlight)\.(js|css)$/;
+/** Pagefind would split these languages into words, which `spacedOut` has done. Their other words are mostly English. */
+const SEGMENTED = /^(zh|ja|th)(?![a-z])/i;
 const RUNTIMES = ["pagefind.js", "pagefind-worker.js"];
 
 function checked<T extends { errors: string[] }>(response: T): T {
@@ -26,8 +29,8 @@ function documentOf({ manual, isPrimary, passages }: FullTextPage): string {
   const weight = isPrimary ? 1 : 0.5;
   // Not `escapeText`: Pagefind would add a full stop to a passage that ends in a bare `"` or `>`, as examples do.
   const body = passages.map(({ anchor, title, lines }) => {
-    const heading = `<h2${anchor && ` id="${escapeXml(anchor)}"`} data-pagefind-weight="${3 * weight}">${escapeXml(title)}</h2>`;
-    return `${title && heading}<p data-pagefind-weight="${weight}">${escapeXml(lines.join(" "))}</p>`;
+    const heading = `<h2${anchor && ` id="${escapeXml(anchor)}"`} data-pagefind-weight="${3 * weight}">${escapeXml(spacedOut(title))}</h2>`;
+    return `${title && heading}<p data-pagefind-weight="${weight}">${escapeXml(spacedOut(lines.join(" ")))}</p>`;
   });
   return `<html><body data-pagefind-filter="manual:${escapeXml(manual)}">${body.join("\n")}</body></html>`;
 }
@@ -43,7 +46,10 @@ export async function indexFullText(pages: FullTextPage[], language: string, sig
   signal?.addEventListener("abort", pagefind.close);
   try {
     const { index } = checked(
-      await pagefind.createIndex({ forceLanguage: language.toLowerCase(), keepIndexUrl: true }),
+      await pagefind.createIndex({
+        forceLanguage: SEGMENTED.test(language) ? "en" : language.toLowerCase(),
+        keepIndexUrl: true,
+      }),
     );
     if (!index) throw new Failure("Pagefind made no index");
     const added = await Promise.all(

@@ -3,8 +3,10 @@
 import { stem } from "porter2";
 
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}ー`;
-/** In scripts without spaces each character is a word, and a query's run of them is a phrase. */
+/** In the text of a script without spaces each character is a word, and a query's run of them is a phrase. */
 const WORD = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
+const RUN = new RegExp(String.raw`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
+const UNSPACED_CHARACTER = new RegExp(`[${UNSPACED}]`, "u");
 const ASCII_WORD = /[a-z0-9]+/g;
 const BEYOND_ASCII = /[^ -~]/;
 /** Text that matches this needs the slower Unicode handling. Typographic dashes, quotes and arrows do not. */
@@ -39,10 +41,19 @@ export function fold(text: string): string {
     : lower;
 }
 
-/** The folded words of a text. Punctuation separates words, so `string-trim` has two. */
+function bigramsOf(run: string): string[] {
+  const characters = [...run];
+  return characters.length < 2 ? characters : characters.slice(1).map((second, at) => characters[at] + second);
+}
+
+/**
+ * The folded words of a text. Punctuation separates words, so `string-trim` has two. In a script without spaces, each
+ * pair of neighbours counts as a word, since single characters would match nearly any text.
+ */
 export function wordsOf(text: string): string[] {
   const folded = fold(text);
-  return folded.match(BEYOND_ENGLISH.test(folded) ? WORD : ASCII_WORD) ?? [];
+  if (!BEYOND_ENGLISH.test(folded)) return folded.match(ASCII_WORD) ?? [];
+  return [...folded.matchAll(RUN)].flatMap(([word, unspaced]) => (unspaced ? bigramsOf(unspaced) : word));
 }
 
 export interface Span {
@@ -50,7 +61,7 @@ export interface Span {
   end: number;
 }
 
-/** `wordsOf`, with each word's place in the text. */
+/** The folded words of a text, with their places. In a script without spaces, they are single characters. */
 export function locateWords(text: string): (Span & { word: string })[] {
   const isEnglish = !BEYOND_ENGLISH.test(text);
   const matches = isEnglish ? text.toLowerCase().matchAll(ASCII_WORD) : text.matchAll(WORD);
@@ -61,7 +72,21 @@ export function locateWords(text: string): (Span & { word: string })[] {
   }));
 }
 
-export const isUnspaced = (text: string) => new RegExp(`[${UNSPACED}]`, "u").test(text);
+export const isUnspaced = (text: string) => UNSPACED_CHARACTER.test(text);
+
+/** A space that the text does not have. The word joiner marks it, and is no part of a word for Pagefind. */
+export const ADDED_SPACE = "\u2060 ";
+
+/**
+ * Makes a word of each character of a script without spaces, so that Pagefind finds any run of them as a phrase. Its
+ * own dictionaries would serve only one language of a site, and the browser's would split a query differently.
+ */
+export function spacedOut(text: string, space = ADDED_SPACE): string {
+  if (!isUnspaced(text)) return text;
+  return text.replace(/([\p{L}\p{N}])([^\s\p{L}\p{N}]*)(?=([\p{L}\p{N}])?)/gu, (whole, letter, signs, next = "") =>
+    next && (isUnspaced(letter + next) || /[\u3001-\u30ff\uff01-\uff65]/.test(signs)) ? whole + space : whole,
+  );
+}
 
 export const isStopWord = (word: string) => STOP_WORDS.has(word);
 

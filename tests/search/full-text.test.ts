@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { excerptOf } from "../../src/search/excerpt.ts";
+import { fullTextRequest, rowFromFragment } from "../../src/search/fragments.ts";
 import { parseQuery } from "../../src/search/query.ts";
 import { withFullText } from "../../src/search/rows.ts";
+import { spacedOut, wordsOf } from "../../src/search/words.ts";
 import { defun, searcherOf } from "./manuals.ts";
 
 const TEXT = `${"Padding goes first. ".repeat(9)}A string holds text. Trim it with string-pad, whose margins vanish. ${"More. ".repeat(50)}`;
@@ -49,4 +51,28 @@ test("full text adds a row for a page only once, and moves no fixed row", () => 
       .join("");
   expect(merged(1)).toBe("AbIcdHefg");
   expect(merged(8)).toBe("AbcdefgHI");
+});
+
+test("a run of Chinese or Japanese is asked for as a phrase of its characters", () => {
+  expect(spacedOut("窓をopen-window、close 開く", "|")).toBe("窓|を|open-window、|close 開|く");
+  expect(fullTextRequest(parseQuery("窓枠 雨戸 glass"))).toEqual({
+    words: "窓 枠 雨 戸 glass",
+    phrases: ["窓 枠", "雨 戸"],
+  });
+  expect(wordsOf("網戸を open")).toEqual(["網戸", "戸を", "open"]);
+});
+
+test("a row shows such text as it was written, under the right heading", () => {
+  const { engine } = searcherOf({ main: { a: defun("a") } });
+  const anchors = [
+    { id: "one", text: spacedOut("雨戸"), location: 3 },
+    { id: "two", text: "Glass", location: 9 },
+  ];
+  const fragment = { raw_url: "/main/a.html", content: spacedOut("窓の話 雨戸 木の板。 glass. Glass"), anchors };
+  const { found } = rowFromFragment(fragment, parseQuery("木の板"), engine);
+  expect(found).toMatchObject({
+    anchor: "one",
+    heading: "雨戸",
+    excerpt: { text: "窓の話 雨戸 木の板。 glass. Glass" },
+  });
 });

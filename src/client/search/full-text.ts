@@ -49,9 +49,16 @@ export function loadPagefind(): Promise<Pagefind> {
 async function findCandidates(pagefind: Pagefind, query: Query, manual: string): Promise<Candidate[]> {
   const ask = async (term: string) =>
     (await pagefind.search(term, manual ? { filters: { manual } } : undefined)).results;
-  const { words, phrase } = fullTextRequest(query);
+  const {
+    words,
+    phrases: [phrase, ...others],
+  } = fullTextRequest(query);
   if (!phrase) return words ? ask(words) : [];
-  const withPhrase = await ask(`"${phrase}"`);
+  let withPhrase = await ask(`"${phrase}"`);
+  for (const other of others) {
+    const ids = new Set((await ask(`"${other}"`)).map(({ id }) => id));
+    withPhrase = withPhrase.filter(({ id }) => ids.has(id));
+  }
   if (withPhrase.length < 2 || !words) return withPhrase;
   const ranks = new Map((await ask(words)).map(({ id }, at) => [id, at]));
   return withPhrase.sort((a, b) => (ranks.get(a.id) ?? ranks.size) - (ranks.get(b.id) ?? ranks.size));
