@@ -6,7 +6,7 @@ import { renderDefinition } from "./handlers/definitions.ts";
 import * as inlines from "./handlers/inlines.ts";
 import * as lists from "./handlers/lists.ts";
 import * as media from "./handlers/media.ts";
-import { renderMenu, renderMissingMenu } from "./handlers/menus.ts";
+import { renderMenu, renderWithContents } from "./handlers/menus.ts";
 import { renderPlaceholder } from "./handlers/placeholders.ts";
 import { renderAddress, renderReference } from "./handlers/references.ts";
 import { type Content, classed, element } from "./hast.ts";
@@ -57,8 +57,7 @@ export function renderNode(manual: Manual, node: ManualNode, tools: RenderTools)
   const page = new Renderer(manual, node, tools, HANDLERS);
   const content = [
     ...(headingOf(node) ? [] : [element("h1", {}, node.title)]),
-    ...page.blocks(node.blocks),
-    ...renderMissingMenu(page),
+    ...renderWithContents(page),
     ...(node.parent ? [] : renderNotice(page)),
     ...inlines.renderFootnotes(page),
   ];

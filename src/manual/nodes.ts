@@ -37,10 +37,17 @@ function createNode(name: string, at: NodeStart["at"]): ManualNode {
 
 const headings = new WeakMap<Block[], Heading | undefined>();
 
+/** Chapters that stand first in a top node without a heading. The manual is not named after them. */
+const firstChapters = new WeakSet<Heading>();
+
+const sectionsAmong = (blocks: Block[]) =>
+  blocks.filter((block): block is Heading => block.type === "heading" && isSection(block));
+
 /** The heading that a node is known by. */
 export function headingOf({ blocks }: ManualNode): Heading | undefined {
   if (!headings.has(blocks)) {
-    const section = blocks.find((block): block is Heading => block.type === "heading" && isSection(block));
+    const [first] = sectionsAmong(blocks);
+    const section = first && firstChapters.has(first) ? undefined : first;
     const opening = blocks.find((block) => !isMarker(block));
     headings.set(blocks, section ?? (opening?.type === "heading" && opening.kind === "free" ? opening : undefined));
   }
@@ -74,6 +81,11 @@ export function splitNodes(document: Document, report: Report): Nodes {
     written.find((node) => node.id === "Top") ?? createNode("Top", { file: document.files[0] ?? "", line: 1 });
   const nodes = [top, ...written.filter((node) => node !== top)];
   if (!starts.has(top)) top.blocks = preamble.splice(0);
+  const [first, ...others] = sectionsAmong(top.blocks);
+  const isOneOfMany = starts.has(top)
+    ? others.some(({ level }) => level === first?.level)
+    : others.length > 0 || document.title.length > 0;
+  if (first && first.kind !== "top" && isOneOfMany) firstChapters.add(first);
   const outline = numberSections(nodes);
   linkNodes(nodes, starts, outline.parents, document.unvalidated ? asWarnings(report) : report);
   return { nodes, numbers: outline.numbers, chapters: outline.chapters, preamble };

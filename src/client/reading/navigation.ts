@@ -27,6 +27,10 @@ export class ChapterTree extends HTMLElement {
     }
     reveal();
     pane.addEventListener("toggle", reveal);
+    // A section without a node may be on this very page, which the drawer would go on hiding.
+    this.addEventListener("click", (event) => {
+      if (eventTarget(event, "a[href*='#']") && pane.matches(":popover-open")) pane.hidePopover();
+    });
   }
 }
 

@@ -4,6 +4,8 @@ import type { SiteHistory } from "../../history/site-history.ts";
 import { type Whereabouts, whereaboutsIn } from "../../history/whereabouts.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import { pathOf } from "../../manual/address.ts";
+import { contentsOf } from "../../manual/contents.ts";
+import type { Manual, ManualNode } from "../../manual/model.ts";
 import { type DefinitionOutline, type ManualOutline, type NodeOutline, trailOf } from "../../manual/outline.ts";
 
 export interface NodeLink {
@@ -91,6 +93,28 @@ function editionLinksOf(
   });
 }
 
+interface Branch extends TreeItem {
+  parent: Branch | undefined;
+  children: Branch[];
+}
+
+/** The chapter that holds `place`, open on the way to it. */
+function chapterAround(place: Branch): TreeItem | undefined {
+  const trail = trailOf(place);
+  const itemOf = (item: Branch): TreeItem => {
+    const { file, title, number } = item;
+    return trail.includes(item)
+      ? { file, title, number, children: item.children.map(itemOf) }
+      : { file, title, number };
+  };
+  return trail[1] && itemOf(trail[1]);
+}
+
+/** As `Position.chapter`, but with the sections that have no node, which an outline does not know. */
+export function chapterWithSections(manual: Manual, node: ManualNode): TreeItem | undefined {
+  return chapterAround(contentsOf(manual, node));
+}
+
 /** The position of a page below `node`, which has `definitions`. */
 export function positionUnder(
   node: NodeOutline,
@@ -98,16 +122,9 @@ export function positionUnder(
   history: SiteHistory,
   definitions: DefinitionOutline[] = [],
 ): Position {
-  const trail = trailOf(node);
-  const itemOf = (item: NodeOutline): TreeItem => {
-    const { file, title, number } = item;
-    return trail.includes(item)
-      ? { file, title, number, children: item.children.map(itemOf) }
-      : { file, title, number };
-  };
   return {
-    trail: trail.map(linkTo),
-    chapter: trail[1] && itemOf(trail[1]),
+    trail: trailOf(node).map(linkTo),
+    chapter: chapterAround(node),
     editions: editionLinksOf(node, definitions, manual, history),
   };
 }

@@ -19,7 +19,7 @@ import { loadHighlighter } from "../highlighter.ts";
 import type { Site } from "../site.ts";
 import type { SiteManual } from "../site-manual.ts";
 import type { Batch, Trace } from "../task.ts";
-import { type ManualPageFacts, neighboursOf, positionOf } from "./navigation.ts";
+import { chapterWithSections, type ManualPageFacts, neighboursOf, positionOf } from "./navigation.ts";
 
 /** All that the edition switcher and the links to history pages show of the editions. */
 function digestOfLineage({ editions, lineage, historyPages }: SiteHistory): string {
@@ -69,6 +69,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
         description: describeNode(entry, model, node),
         node: { name, id, file, source, history: historyPage, ...neighboursOf(outline, index) },
         ...positionOf(outlined, outline, history, node.definitions),
+        chapter: chapterWithSections(model, node),
         landmarks,
       },
       html: serialize(content),

@@ -1,11 +1,47 @@
+import { type ContentsItem, contentsOf, hasNodelessSection } from "../../manual/contents.ts";
 import type { ManualNode } from "../../manual/model.ts";
-import type { Block, Menu, MenuEntry } from "../../texinfo/tree.ts";
+import { isMarker } from "../../texinfo/inline-list.ts";
+import type { Menu, MenuEntry } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, joined, text } from "../hast.ts";
 import type { Renderer } from "../renderer.ts";
 import { hrefOf, link, titleOf } from "./references.ts";
 
 function nodeLink(node: ManualNode, page: Renderer): Content {
   return link(page, page.href(page.manual, node), () => titleOf({ kind: "node", name: node.name, node }, page));
+}
+
+function itemLink({ node, heading }: ContentsItem, page: Renderer): Content {
+  if (!heading) return nodeLink(node, page);
+  const href = page.href(page.manual, node, page.manual.ids.get(heading));
+  return link(page, href, () => page.inline(heading.children, { isCopy: true }));
+}
+
+/** A chapter's sections. No other menu leads to one without a node, so those are listed at any depth. */
+function renderSections({ children }: ContentsItem, page: Renderer): Content {
+  if (children.length === 0) return [];
+  if (!children.some(hasNodelessSection)) {
+    const links = children.map((child) => itemLink(child, page));
+    return [classed("span", "sections", joined(links, " · "))];
+  }
+  const items = children.map((child) => {
+    const below = child.children.some(hasNodelessSection) ? renderSections(child, page) : [];
+    return element("li", {}, [classed("span", "number", child.number), text(" "), ...itemLink(child, page), ...below]);
+  });
+  return [text(" "), element("ul", { className: ["sections"], dataAdded: "" }, items)];
+}
+
+const listedSections = new WeakMap<Renderer, Set<ContentsItem>>();
+
+/** Entries for those of the chapters without a node that the page has not listed yet. */
+function renderNodeless(chapters: ContentsItem[], page: Renderer): Content {
+  const listed = listedSections.get(page) ?? new Set();
+  listedSections.set(page, listed);
+  return chapters.flatMap((chapter) => {
+    if (!chapter.heading || listed.has(chapter)) return [];
+    listed.add(chapter);
+    const label = [classed("span", "number", chapter.number), text(" "), ...itemLink(chapter, page)];
+    return element("li", { dataAdded: "" }, [...label, ...renderSections(chapter, page)]);
+  });
 }
 
 function renderItem(
@@ -17,14 +53,11 @@ function renderItem(
 ) {
   const content = [classed("span", "number", node?.number ?? ""), text(" "), ...label];
   if (description.length > 0) content.push(text(" "), classed("span", "description", description));
-  if (sections && node && node.children.length > 0) {
-    const links = node.children.map((child) => nodeLink(child, page));
-    content.push(classed("span", "sections", joined(links, " · ")));
-  }
+  if (sections && node) append(content, renderSections(contentsOf(page.manual, node), page));
   return element("li", {}, content);
 }
 
-function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean) {
+function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean): Content {
   const resolution = page.tools.references.resolve(entry, page.manual);
   const target = resolution.kind === "site" && !resolution.gone ? resolution.target : undefined;
   const label = link(page, hrefOf(resolution, page), () => {
@@ -36,7 +69,15 @@ function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean) {
   const node = target?.kind === "node" && !entry.manual ? target.node : undefined;
   const isFirst = sections && node !== undefined && !page.nodesWithSectionsListed.has(node);
   if (isFirst) page.nodesWithSectionsListed.add(node);
-  return renderItem(node, label, page.inline(entry.description), page, isFirst);
+  const item = renderItem(node, label, page.inline(entry.description), page, isFirst);
+  if (!isFirst) return [item];
+  // Chapters without a node take their places around this one.
+  const chapters = contentsOf(page.manual).children;
+  const place = chapters.indexOf(contentsOf(page.manual, node));
+  if (place < 0) return [item];
+  const next = chapters.findIndex(({ heading }, index) => index > place && !heading);
+  const following = chapters.slice(place, next < 0 ? undefined : next);
+  return [...renderNodeless(chapters.slice(0, place), page), item, ...renderNodeless(following, page)];
 }
 
 function renderItems(menu: Menu, page: Renderer): Content {
@@ -53,7 +94,7 @@ function renderItems(menu: Menu, page: Renderer): Content {
       entries = [];
       content.push(classed("ul", "entries", entries));
     }
-    entries.push(renderEntry(item, page, sections));
+    append(entries, renderEntry(item, page, sections));
   }
   return content;
 }
@@ -64,12 +105,31 @@ export function renderMenu(menu: Menu, page: Renderer, out: Content): void {
   else if (content.length > 0) out.push(classed("div", "menu", content));
 }
 
-/** Makes a menu of the node's children if it has none, since Texinfo 7 lets a manual leave its menus out. */
-export function renderMissingMenu(page: Renderer): Content {
-  const { children, blocks, parent } = page.node;
-  if (children.length === 0 || blocks.some((block: Block) => block.type === "menu")) return [];
-  const items = children.map((child) =>
-    renderItem(child, nodeLink(child, page), child.description ? [text(child.description)] : [], page, !parent),
-  );
-  return [classed("div", "menu", [classed("ul", "entries", items)])];
+/**
+ * Lists what no menu of the node has: its sections without a node if it is the top, and its children if it has no menu,
+ * since Texinfo 7 lets a manual leave its menus out.
+ */
+function renderMissingMenu(page: Renderer, hasMenu: boolean): Content {
+  const { children, parent } = page.node;
+  const listed = parent ? children.map((child) => contentsOf(page.manual, child)) : contentsOf(page.manual).children;
+  const items = listed.flatMap((item) => {
+    const { node } = item;
+    if (item.heading) return renderNodeless([item], page);
+    if (hasMenu && (parent || page.nodesWithSectionsListed.has(node) || !hasNodelessSection(item))) return [];
+    return renderItem(node, nodeLink(node, page), node.description ? [text(node.description)] : [], page, !parent);
+  });
+  return items.length > 0 ? [classed("div", "menu", [classed("ul", "entries", items)])] : [];
+}
+
+/** The node's text. Where whole chapters are in the top node, its contents come before them. */
+export function renderWithContents(page: Renderer): Content {
+  const { blocks, parent } = page.node;
+  const hasMenu = blocks.some((block) => block.type === "menu");
+  const first = parent ? undefined : contentsOf(page.manual).children[0];
+  const start = first?.heading && first.node === page.node ? blocks.indexOf(first.heading) : blocks.length;
+  // A link to the marker before a heading leads to that heading.
+  const cut = blocks.slice(0, start).findLastIndex((block) => !isMarker(block)) + 1;
+  if (start === blocks.length || blocks.slice(cut).some((block) => block.type === "menu"))
+    return [...page.blocks(blocks), ...renderMissingMenu(page, hasMenu)];
+  return [...page.blocks(blocks.slice(0, cut)), ...renderMissingMenu(page, hasMenu), ...page.blocks(blocks.slice(cut))];
 }
