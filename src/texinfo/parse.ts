@@ -15,6 +15,7 @@ import type { Output } from "./expand/output.ts";
 import type { FileAccess } from "./files.ts";
 import { LIMITS } from "./limits.ts";
 import { type CommandTable, Parser } from "./parser.ts";
+import { expandTexMacros } from "./tex-macros.ts";
 import type { Document } from "./tree.ts";
 
 export interface ParseOptions {
@@ -28,8 +29,8 @@ export interface ParseOptions {
   flags?: Record<string, string> | undefined;
   /** Also reads `@ifinfo` blocks, like makeinfo's `--ifinfo`. */
   ifinfo?: boolean | undefined;
-  /** Shows the displayed formulas of `@tex` blocks that have no other form. */
-  texDisplays?: boolean | undefined;
+  /** Reads the mathematics in `@tex` blocks: macros, and the displayed formulas that have no other form. */
+  texMath?: boolean | undefined;
   /** Supplies an included file that is missing because upstream's build would have made it. */
   generated?: ((name: string) => string | undefined) | undefined;
 }
@@ -69,7 +70,7 @@ function createExpander(folders: string[], options: ParseOptions): Expander {
     onLookup: options.onLookup,
     flags: options.flags ?? {},
     formats: options.ifinfo ? ["html", "info"] : ["html"],
-    texDisplays: options.texDisplays,
+    texMath: options.texMath,
     generated: options.generated,
     isCommand: (name) => Object.hasOwn(COMMANDS, name),
     report: limited(options.report),
@@ -105,6 +106,7 @@ function parseExpanded(source: Output, expander: Expander): Document {
   };
   const parser = new Parser(source, document, COMMANDS, expander.report);
   document.blocks = parser.blocks();
+  if (expander.texMacros.size > 0) expandTexMacros(document.blocks, expander.texMacros);
   if (parser.hasCjk) {
     document.language ||= guessLanguage(document);
     for (const blocks of [document.blocks, document.description, document.copying, document.titlePage])

@@ -48,6 +48,16 @@ test.each([
   [`@ifnottex\na/b\n@end ifnottex\n${TEX}`, 0],
   ["@tex\n$$\\vbox{\\halign{#\\cr a\\cr}}$$\n@end tex\n", 0],
 ])("%j has %i displayed formula", (source, count) => {
-  const { blocks } = parseText(source, { report: refuse, texDisplays: true });
+  const { blocks } = parseText(source, { report: refuse, texMath: true });
   expect(blocks.filter(({ type }) => type === "displayMath")).toHaveLength(count);
+});
+
+test.each([
+  [String.raw`\gdef\norm#1{\|#1\|} \gdef\len{\norm}`, String.raw`\len{a_{1}}+\norm b`, String.raw`\|a_{1}\|+\|b\|`],
+  [String.raw`\gdef\loop{a\loop}`, String.raw`\loop`, String.raw`\loop`],
+  [String.raw`\gdef\pi{\ifmmode p\fi}`, String.raw`\pi`, String.raw`\pi`],
+])("after %s, the formula %s is %s", (definitions, formula, expected) => {
+  const source = `@tex\n${definitions}\n@end tex\n@math{${formula}}`;
+  const [paragraph] = parseText(source, { report: refuse, texMath: true }).blocks;
+  expect(paragraph.children[0].children[0].value.replaceAll(" ", "")).toBe(expected);
 });

@@ -45,6 +45,16 @@ const RENAMED = new Map([
   }),
 ]);
 
+/** By their places in TeX's roman font, which is how `\mathaccent` names them. */
+const ACCENTS: Record<string, string> = {
+  "14": "check",
+  "16": "bar",
+  "5E": "hat",
+  "5F": "dot",
+  "7E": "tilde",
+  "7F": "ddot",
+};
+
 const ENVIRONMENTS = new Map(
   Object.entries({
     "\\eqalign": "aligned",
@@ -182,5 +192,8 @@ function convert(items: Item[]): string {
 
 /** LaTeX's own commands stay as they are. Throws a `SyntaxError` if the formula is incomplete. */
 export function toLatex(tex: string): string {
-  return convert(parse(tex.replace(LAYOUT, " ")));
+  const accented = tex.replace(/\\mathaccent\s*"70([\dA-F]{2})/g, (all, code) =>
+    ACCENTS[code] ? `\\${ACCENTS[code]} ` : all,
+  );
+  return convert(parse(accented.replace(LAYOUT, " ")));
 }

@@ -1,5 +1,6 @@
 import { TexinfoFailure } from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
+import { noteTexMacros } from "../tex-macros.ts";
 import type { Location } from "../tree.ts";
 import { escaped } from "./includes.ts";
 import { takeBraced } from "./macros.ts";
@@ -32,7 +33,9 @@ const forTex: Directive = (expander, name, at) => {
   const start = frame?.position ?? 0;
   if (expander.takeArgument(at).includes(`@end ${name}`)) return;
   const block = expander.input.takeBlock(name, at, name === "iftex" ? openerOf(name) : undefined);
-  const formulas = expander.options.texDisplays ? displaysIn(block) : [];
+  if (!expander.options.texMath) return;
+  noteTexMacros(block, expander.texMacros);
+  const formulas = displaysIn(block);
   if (!frame || formulas.length === 0 || hasOtherForm(frame, start, expander.formats)) return;
   for (const formula of formulas)
     expander.output.write(`@displaymath\n${escaped(formula)}\n@end displaymath\n`, at, false);

@@ -1,6 +1,7 @@
 import type { DiagnosticCode } from "../diagnostic-codes.ts";
 import { boundedSuggester, type Report } from "../diagnostics.ts";
 import type { FileAccess } from "../files.ts";
+import type { TexMacros } from "../tex-macros.ts";
 import type { Location } from "../tree.ts";
 import { Decoder } from "./decode.ts";
 import { Input } from "./input.ts";
@@ -11,8 +12,8 @@ export interface ExpandOptions extends FileAccess {
   flags: Record<string, string>;
   /** The formats whose `@if…` blocks are read. */
   formats: string[];
-  /** Whether to keep the displayed formulas of `@tex` blocks that have no other form. */
-  texDisplays?: boolean | undefined;
+  /** Whether to read the mathematics in `@tex` blocks. */
+  texMath?: boolean | undefined;
   /** Supplies an included file that upstream's build would have made. */
   generated?: ((name: string) => string | undefined) | undefined;
   /** Whether the parser knows a command. */
@@ -43,6 +44,7 @@ export abstract class ExpanderState {
   readonly formats: Set<string>;
   readonly flags: Map<string, string>;
   readonly macros = new Map<string, Macro>();
+  readonly texMacros: TexMacros = new Map();
   readonly aliases = new Map<string, string>();
   readonly userCommands = new Set<string>();
   readonly suggest = boundedSuggester();
