@@ -4,6 +4,7 @@ import path from "node:path";
 import { capitalized } from "../html/library/file.ts";
 import { hasNotice, NOTICE_ID } from "../html/page.ts";
 import { type LibraryOutline, mainFileOf, titleOfLibrary } from "../library/model.ts";
+import { contentsOf } from "../manual/contents.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import { firstSentences } from "../manual/summary.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
@@ -65,7 +66,7 @@ export function describeManual(entry: CatalogEntry, manual: Manual): ManualDescr
     copyright: notice.find((paragraph) => /^(Copyright|©)/.test(paragraph)) ?? "",
     notice: hasNotice(manual) ? `index.html#${NOTICE_ID}` : undefined,
     licence: licenceOf(manual, notice.join(" ")),
-    chapters: manual.nodes[0]?.children.map(({ file, title, number }) => ({ file, title, number })) ?? [],
+    chapters: contentsOf(manual).children.map(({ file, title, number }) => ({ file, title, number })),
     indices: indices.map(({ name, file }) => ({ title: indices.length > 1 ? name : "Index", file })),
     symbols: isMostlyDefinitions(manual) ? SYMBOLS_FILE : undefined,
     definitions: realDefinitionsOf(manual).length,
@@ -91,7 +92,7 @@ export function describeNode(entry: CatalogEntry, manual: Manual, node: ManualNo
   const own = node.parent ? "" : (entry.blurb ?? manual.description);
   const text = own || firstSentences(node.blocks, 2) || node.description || `${node.title}, in ${manual.title}.`;
   if (text.length <= LONGEST_DESCRIPTION) return text;
-  return `${text.slice(0, LONGEST_DESCRIPTION).replace(/\s+\S*$/, "")}…`;
+  return `${text.slice(0, LONGEST_DESCRIPTION).replace(/\s+\S{0,40}$/, "")}…`;
 }
 
 /** The address of a line of the manual's source, upstream or in its author's repository. */

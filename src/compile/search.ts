@@ -14,6 +14,7 @@ import { HOW_TO_FILE } from "../search/how-to/format.ts";
 import { loadPhrasings } from "../search/how-to/phrasings.ts";
 import { libraryCatalogOf, libraryFilesOf, type NumberedLibrary, numberLibrary } from "../search/library/collect.ts";
 import { passagesOfFile } from "../search/library/passages.ts";
+import { withNodelessSections } from "../search/nodeless-sections.ts";
 import { type FullTextPage, indexFullText } from "../search/pagefind.ts";
 import { type Passage, passagesOf } from "../search/passages.ts";
 import { catalogScript } from "../search/storage.ts";
@@ -105,7 +106,11 @@ export function catalogOf(site: Site): Catalog {
   }));
   const symbols = site.library?.outline.files.flatMap(({ definitions }) => definitions);
   const collected = collectCatalog(current, textOf(site), older, site.history, symbols);
-  const catalog = { ...collected, howTo: howToCatalogOf(site), termsFolder: termsFolderOf(collected) };
+  const entries = withNodelessSections(
+    collected.entries,
+    current.map(({ manual }) => manual),
+  );
+  const catalog = { ...collected, entries, howTo: howToCatalogOf(site), termsFolder: termsFolderOf(collected) };
   if (!site.library) return catalog;
   const defined = catalog.entries.filter((entry) => isDefinition(entry) && entry.page.manual.edition === undefined);
   const names = new Set(defined.map(({ text }) => text));

@@ -21,6 +21,8 @@ export function loadManual(
     onLookup,
     flags: entry.flags,
     ifinfo: entry.ifinfo,
+    // The pages of Emacs's manuals hold just what texi2any's do.
+    texMath: entry.role === "own",
     generated: (name) => generated.get(name),
     report,
   });

@@ -7,6 +7,7 @@ export const DIAGNOSTIC_CODES = [
   "unreadable-file",
   "empty-file",
   "binary-file",
+  "not-texinfo",
   "unsupported-encoding",
   "invalid-utf8",
   "missing-include",
@@ -48,6 +49,7 @@ export const DIAGNOSTIC_CODES = [
 
   // Pages
   "missing-image",
+  "remote-image",
   "unsafe-url",
   "unsafe-html",
 

@@ -76,3 +76,8 @@ test("a row shows such text as it was written, under the right heading", () => {
     excerpt: { text: "窓の話 雨戸 木の板。 glass. Glass" },
   });
 });
+
+test("a section without a node is found by its title", () => {
+  const { addresses } = searcherOf({ main: { Loom: "@section Bobbin tension\nKeep it even.", Spindle: "A bobbin." } });
+  expect(addresses("bobbin tension")[0]).toBe("main/Loom.html#Bobbin-tension");
+});
