@@ -1,28 +1,57 @@
-import { mkdir, writeFile } from "node:fs/promises";
+import { appendFile, mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { type GitOptions, runGit } from "./git.ts";
+import type { GitHost } from "./git-host.ts";
+import type { Source } from "./source.ts";
 
 /** Makes git write files exactly as they were committed. It overrides all other attributes, and `core.autocrlf`. */
 const NO_CONVERSION = "* -text -eol -filter -ident -working-tree-encoding\n";
 
-/** Downloads `paths` of one commit into the workspace, and returns the folder that holds them. */
-export async function downloadPaths(
-  { address, commit, paths }: { address: string; commit: string; paths: string[] },
-  options: GitOptions,
-): Promise<string> {
+/** Git 2.27 and older take `--filter` only in a repository that is a partial clone already. */
+const PARTIAL_CLONE = `
+[core]
+repositoryFormatVersion = 1
+[extensions]
+partialClone = origin
+[remote "origin"]
+promisor = true
+partialCloneFilter = blob:none
+`;
+
+/** Downloads the source's paths into the workspace, and returns the folder that holds them. */
+export async function downloadPaths(source: Source, host: GitHost, options: GitOptions): Promise<string> {
+  const { repository, commit, paths } = source;
   const files = join(options.workspace, "files");
-  const info = join(options.workspace, "git", "info");
-  await mkdir(files);
-  await runGit(["init", "--quiet", "--template="], options);
-  await mkdir(info, { recursive: true });
-  await writeFile(join(info, "attributes"), NO_CONVERSION);
-  await writeFile(join(info, "sparse-checkout"), paths.map(sparsePattern).join(""));
-  await runGit(["remote", "add", "--", "origin", address], options);
   // This fetches the commit's trees but not its files. A server that cannot filter sends the files too, with a warning.
-  await runGit(["fetch", "--progress", "--no-tags", "--depth=1", "--filter=blob:none", "origin", commit], options);
+  await host.ask(repository, async (configuration) => {
+    await createRepository(paths, options);
+    const fetch = ["fetch", "--progress", "--no-tags", "--depth=1", "--filter=blob:none", "origin", commit];
+    await runGit(fetch, { ...options, configuration });
+  });
   // Git asks for the files that it lacks in one request.
-  await runGit(["read-tree", "-m", "-u", commit], options);
+  await host.ask(repository, async (configuration) => {
+    await clear(options.workspace, ["git/index", "git/index.lock", "git/shallow.lock", "git/config.lock"]);
+    await runGit(["read-tree", "-m", "-u", commit], { ...options, configuration });
+  });
   return files;
+}
+
+/** Removes the files, and whatever else an earlier try may have left in git's way. */
+async function clear(workspace: string, leftovers: string[]): Promise<void> {
+  for (const name of ["files", ...leftovers]) {
+    await rm(join(workspace, name), { recursive: true, force: true, maxRetries: 3 });
+  }
+  await mkdir(join(workspace, "files"));
+}
+
+async function createRepository(paths: string[], options: GitOptions): Promise<void> {
+  const folder = join(options.workspace, "git");
+  await clear(options.workspace, ["git"]);
+  await runGit(["init", "--quiet", "--template="], options);
+  await appendFile(join(folder, "config"), PARTIAL_CLONE);
+  await mkdir(join(folder, "info"), { recursive: true });
+  await writeFile(join(folder, "info/attributes"), NO_CONVERSION);
+  await writeFile(join(folder, "info/sparse-checkout"), paths.map(sparsePattern).join(""));
 }
 
 function sparsePattern(path: string): string {

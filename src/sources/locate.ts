@@ -1,9 +1,11 @@
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { cachedRoot, storeDownload, uncachedPaths } from "./cache.ts";
 import { downloadPaths } from "./download.ts";
-import { GitError } from "./git.ts";
+import { receivedBytes } from "./git.ts";
+import { GitHost, type HostOptions } from "./git-host.ts";
+import { GitError } from "./git-output.ts";
 import type { SourceSettings } from "./settings.ts";
 import type { Source } from "./source.ts";
 import { removeAbandonedWorkspaces, withWorkspace } from "./workspace.ts";
@@ -13,11 +15,15 @@ export class SourcesUnavailable extends Failure {
   override name = "SourcesUnavailable";
 }
 
-export interface LocateOptions {
-  settings: SourceSettings;
-  onProgress?: (message: string) => void;
-  /** Ends a download; the promise is then rejected with the signal's reason. */
-  signal?: AbortSignal;
+/** What the downloads of one run share. */
+export interface Downloads {
+  host: GitHost;
+  started: number;
+  expected: number;
+}
+
+export interface LocateOptions extends HostOptions {
+  downloads?: Downloads;
 }
 
 export interface LocatedSource {
@@ -26,74 +32,101 @@ export interface LocatedSource {
   origin: "mirror" | "cache" | "download";
 }
 
+const REPORT_MILLISECONDS = 3000;
+
+/** For a run that will locate all of `sources`. */
+export async function prepareDownloads(sources: Source[], options: HostOptions): Promise<Downloads> {
+  const found = await Promise.all(sources.map((source) => findAtHand(source, options.settings)));
+  return { host: new GitHost(options), started: 0, expected: found.filter((each) => !each).length };
+}
+
+/** Looks in the mirror, and then in the cache. */
+export async function findAtHand(source: Source, settings: SourceSettings): Promise<LocatedSource | undefined> {
+  const { mirror, cache } = settings;
+  const mirrored = mirror && join(mirror, source.folder);
+  if (mirrored && absentFrom(mirrored, source.paths).length === 0) return { root: mirrored, origin: "mirror" };
+  if ((await uncachedPaths(cache, source)).length === 0) return { root: cachedRoot(cache, source), origin: "cache" };
+  return undefined;
+}
+
 /** Looks in the mirror, then in the cache, and then downloads the paths that the cache lacks. */
 export async function locateSource(source: Source, options: LocateOptions): Promise<LocatedSource> {
-  const { mirror, cache } = options.settings;
-  if (mirror !== undefined) {
+  const { settings, onProgress, downloads = { host: new GitHost(options), started: 0, expected: 1 } } = options;
+  const { mirror, cache } = settings;
+  const found = await findAtHand(source, settings);
+  if (found?.origin === "mirror") return found;
+  await removeAbandonedWorkspaces(cache);
+  if (found) return found;
+
+  if (mirror !== undefined && !downloads.host.lastingFault) {
     const root = join(mirror, source.folder);
     const absent = absentFrom(root, source.paths);
-    if (absent.length === 0) return { root, origin: "mirror" };
-    options.onProgress?.(existsSync(root) ? `The mirror ${root} lacks ${absent.join(", ")}` : `No mirror at ${root}`);
+    onProgress?.(existsSync(root) ? `The mirror ${root} lacks ${absent.join(", ")}` : `No mirror at ${root}`);
   }
-
-  await removeAbandonedWorkspaces(cache);
-  const needed = await uncachedPaths(cache, source);
-  if (needed.length > 0) await downloadToCache(source, needed, options);
-  return { root: cachedRoot(cache, source), origin: needed.length > 0 ? "download" : "cache" };
+  const paths = await uncachedPaths(cache, source);
+  try {
+    if (paths.length > 0) await downloadToCache({ ...source, paths }, downloads, options);
+  } catch (error) {
+    const [why, remedy] = explain(error, source, settings);
+    throw new SourcesUnavailable(
+      `Cannot download ${nameOf(source)} from ${downloads.host.addressOf(source.repository)}: ${why}`,
+      `${remedy}\n${mirrorRemedy(source, settings)}`,
+      { cause: error },
+    );
+  }
+  return { root: cachedRoot(cache, source), origin: "download" };
 }
 
 function absentFrom(root: string, paths: string[]): string[] {
   return paths.filter((path) => !existsSync(join(root, path)));
 }
 
-async function downloadToCache(source: Source, paths: string[], options: LocateOptions): Promise<void> {
+const nameOf = ({ folder, part }: Source) => (part ? `${folder} (${part})` : folder);
+
+async function downloadToCache(source: Source, downloads: Downloads, options: LocateOptions): Promise<void> {
   const { settings, onProgress, signal } = options;
-  const address = repositoryAddress(source, settings);
-  const shownAddress = withoutCredentials(address);
-  const unavailable = (why: string, remedy: string, cause?: unknown) =>
-    new SourcesUnavailable(
-      `Cannot download ${source.folder} from ${shownAddress}: ${withoutCredentials(why)}`,
-      `${remedy}\n${mirrorRemedy(source, settings)}`,
-      { cause },
-    );
+  const { host, expected } = downloads;
+  if (host.lastingFault) throw host.lastingFault;
+  const count = ++downloads.started <= expected && expected > 1 ? `, ${downloads.started} of ${expected}` : "";
+  onProgress?.(`Downloading ${nameOf(source)} from ${host.addressOf(source.repository)}${count}`);
 
-  onProgress?.(`Downloading ${source.folder} from ${shownAddress}`);
-  try {
-    await withWorkspace(settings.cache, async (workspace) => {
-      const gitOptions = { workspace, stallMilliseconds: settings.stallMilliseconds, signal };
-      const downloaded = await downloadPaths({ address, commit: source.commit, paths }, gitOptions);
-      const absent = absentFrom(downloaded, paths);
-      if (absent.length > 0) {
-        throw new Failure(
-          `Commit ${source.commit} of ${source.repository} has no ${absent.join(", ")}`,
-          `Correct the paths of ${source.folder} in the catalog.`,
-        );
-      }
-      await storeDownload(settings.cache, source, paths, downloaded);
-    });
-  } catch (error) {
-    if (error instanceof GitError) {
-      const remedy =
-        error.kind === "missing"
-          ? "Install git and try again."
-          : `Check the connection and try again, or set LISPREF_UPSTREAM to a git host that has ${source.repository}.`;
-      throw unavailable(error.message, remedy, error);
+  await withWorkspace(settings.cache, async (workspace) => {
+    const gitOptions = { workspace, stallMilliseconds: settings.stallMilliseconds, signal };
+    const reporter = reportGrowth(workspace, (size) => onProgress?.(`Received ${size} of ${nameOf(source)}`));
+    const downloaded = await downloadPaths(source, host, gitOptions).finally(() => clearInterval(reporter));
+    const absent = absentFrom(downloaded, source.paths);
+    if (absent.length > 0) {
+      throw new Failure(
+        `Commit ${source.commit} of ${source.repository} has no ${absent.join(", ")}`,
+        `Correct the paths of ${source.folder} in the catalog.`,
+      );
     }
-    if (error instanceof Error && "syscall" in error) {
-      const why = `the cache cannot be written (${error.message})`;
-      throw unavailable(why, "Set LISPREF_CACHE to a writable folder with free space.", error);
-    }
-    throw error;
+    await storeDownload(settings.cache, source, source.paths, downloaded);
+  });
+}
+
+function reportGrowth(workspace: string, report: (size: string) => void): NodeJS.Timeout {
+  let reported = "0.0";
+  return setInterval(() => {
+    const megabytes = (receivedBytes(workspace) / 1e6).toFixed(1);
+    if (megabytes !== reported) report(`${megabytes} MB`);
+    reported = megabytes;
+  }, REPORT_MILLISECONDS);
+}
+
+/** Throws the error on if it is no fault of the host, of git or of the disk. */
+function explain(error: unknown, { repository }: Source, { token }: SourceSettings): [why: string, remedy: string] {
+  if (error instanceof Error && "syscall" in error) {
+    return [
+      `the cache cannot be written (${error.message})`,
+      "Set LISPREF_CACHE to a writable folder with free space.",
+    ];
   }
-}
-
-/** Git runs in another folder, so an upstream that is a relative path is made absolute. */
-function repositoryAddress({ repository }: Source, { upstream }: SourceSettings): string {
-  return upstream.includes(":") ? `${upstream}/${repository}` : resolve(upstream, repository);
-}
-
-function withoutCredentials(text: string): string {
-  return text.replace(/\/\/[^/\s]*@/g, "//");
+  if (!(error instanceof GitError)) throw error;
+  if (error.kind === "missing") return [error.message, "Install git and try again."];
+  const withToken = token ? "check the token" : "set LISPREF_TOKEN to an access token for that host";
+  const first = error.kind === "refused" ? `Try again later, ${withToken}` : "Check the connection and try again";
+  return [error.message, `${first}, or set LISPREF_UPSTREAM to a git host that has ${repository}.`];
 }
 
 function mirrorRemedy({ folder, repository, commit, paths }: Source, { mirror }: SourceSettings): string {

@@ -9,9 +9,15 @@ export interface SourceSettings {
   cache: string;
   /** What stands before a repository's name in its address, with no final slash. */
   upstream: string;
+  /** For the host of `upstream`, and for no other. */
+  token?: string | undefined;
   /** How long a download may receive nothing at all before it is given up. */
   stallMilliseconds: number;
+  /** The wait before a request is tried again. It doubles with each try. */
+  retryMilliseconds: number;
 }
+
+const GITHUB = "https://github.com";
 
 type Environment = Record<string, string | undefined>;
 
@@ -19,11 +25,15 @@ type Environment = Record<string, string | undefined>;
 export function sourceSettings(env: Environment, projectRoot: string, platform = process.platform): SourceSettings {
   const mirrorBeside = resolve(projectRoot, "../shared/manuals");
   const defaultMirror = existsSync(mirrorBeside) ? mirrorBeside : undefined;
+  const upstream = (env.LISPREF_UPSTREAM || GITHUB).replace(/\/+$/, "");
+  const githubToken = URL.parse(upstream)?.origin === GITHUB ? env.GH_TOKEN || env.GITHUB_TOKEN : undefined;
   return {
     mirror: env.LISPREF_MIRROR ? resolve(env.LISPREF_MIRROR) : defaultMirror,
     cache: resolve(env.LISPREF_CACHE || join(userCacheFolder(env, platform), "lispref")),
-    upstream: (env.LISPREF_UPSTREAM || "https://github.com").replace(/\/+$/, ""),
+    upstream,
+    token: (env.LISPREF_TOKEN || githubToken)?.trim() || undefined,
     stallMilliseconds: 15_000,
+    retryMilliseconds: 500,
   };
 }
 

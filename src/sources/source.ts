@@ -7,4 +7,6 @@ export interface Source {
   commit: string;
   /** The files and folders that are needed, from the repository's root. */
   paths: string[];
+  /** What the paths are, where a commit is downloaded in more than one part. */
+  part?: string;
 }

@@ -23,7 +23,7 @@ export function commitFiles(folder: string, files: Record<string, string | Buffe
 }
 
 /** Sends git's answer, or fails to. */
-export type Delivery = (answer: Buffer, response: ServerResponse) => unknown;
+export type Delivery = (answer: Buffer, response: ServerResponse, request: IncomingMessage) => unknown;
 
 export const atOnce: Delivery = (answer, response) => response.end(answer);
 
@@ -37,17 +37,29 @@ export const inPieces =
     response.end();
   };
 
+export const refusal =
+  (status: number, headers = {}): Delivery =>
+  (_, response) =>
+    response.writeHead(status, headers).end();
+
+/** Answers the requests with these numbers, which start at 1, by `deliver`, and the others at once. */
+export function onRequests(numbers: number[], deliver: Delivery): Delivery {
+  let count = 0;
+  return (...exchange) => (numbers.includes(++count) ? deliver : atOnce)(...exchange);
+}
+
 /** Serves the repositories below `root` on loopback, by `git http-backend`. */
 export async function startGitServer(root: string) {
   const server = createServer(async (request, response) => {
     control.requests++;
+    control.authorizations.push(request.headers.authorization);
     const { head, answer } = await askBackend(root, request, control.filters);
     for (const [, name, value] of head.matchAll(/^(.+?): (.*)$/gm)) {
       if (name === "Status") response.statusCode = Number.parseInt(value, 10);
       else response.setHeader(name, value);
     }
     control.bytesAnswered += answer.length;
-    control.deliver(answer, response);
+    control.deliver(answer, response, request);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const control = {
@@ -55,6 +67,7 @@ export async function startGitServer(root: string) {
     filters: true,
     deliver: atOnce,
     requests: 0,
+    authorizations: [] as (string | undefined)[],
     bytesAnswered: 0,
     async close() {
       server.closeAllConnections();

@@ -34,7 +34,13 @@ let settings: Parameters<typeof locateSource>[1]["settings"];
 beforeEach(async () => {
   server = await startGitServer(repositories);
   home = fs.mkdtempSync(join(scratch, "home-"));
-  settings = { mirror: undefined, cache: join(home, "cache"), upstream: server.url, stallMilliseconds: 30_000 };
+  settings = {
+    mirror: undefined,
+    cache: join(home, "cache"),
+    upstream: server.url,
+    stallMilliseconds: 30_000,
+    retryMilliseconds: 1,
+  };
   vi.stubEnv("GIT_CONFIG_GLOBAL", join(home, "gitconfig"));
   vi.stubEnv("no_proxy", "127.0.0.1");
 });
@@ -245,8 +251,11 @@ describe("with no sources to be had, the failure names", () => {
     expect(workspaces()).toEqual([]);
   });
 
-  test("a connection that breaks, and the next run starts afresh", async () => {
-    hangAmidFiles().then((response) => response.destroy());
+  test("a connection that always breaks, and the next run starts afresh", async () => {
+    server.deliver = (answer, response) => {
+      if (answer.length < 20_000) response.end(answer);
+      else response.write(answer.subarray(0, answer.length / 2), () => response.destroy());
+    };
     await unavailable();
     server.deliver = atOnce;
     expect(filesIn((await locate()).root)).toEqual(needed);

@@ -37,3 +37,17 @@ test.each([
 ])("the cache on %s with %o", (platform, env, cache) => {
   expect(sourceSettings({ HOME: "/home/me", ...env }, "/project", platform).cache).toBe(cache);
 });
+
+test.each([
+  [{ GITHUB_TOKEN: "a" }, "a"],
+  [{ GITHUB_TOKEN: "a", GH_TOKEN: "b" }, "b"],
+  [{ GITHUB_TOKEN: "a", LISPREF_TOKEN: "c\n" }, "c"],
+  [{ GITHUB_TOKEN: "a", LISPREF_UPSTREAM: "https://GitHub.com/" }, "a"],
+  [{ GITHUB_TOKEN: "a", LISPREF_UPSTREAM: "http://github.com" }, undefined],
+  [{ GITHUB_TOKEN: "a", LISPREF_UPSTREAM: "https://github.com.example.org" }, undefined],
+  [{ GITHUB_TOKEN: "a", LISPREF_UPSTREAM: "https://github.com@example.org" }, undefined],
+  [{ GH_TOKEN: "b", LISPREF_UPSTREAM: "https://example.org/github.com" }, undefined],
+  [{ LISPREF_TOKEN: "c", LISPREF_UPSTREAM: "https://example.org" }, "c"],
+])("GitHub's own variables give a token only for GitHub: %o", (env, token) => {
+  expect(sourceSettings(env, "/project").token).toBe(token);
+});

@@ -1,0 +1,43 @@
+/** How a token, or a password in the upstream's address, gets to its host and nowhere else. */
+
+import { unescape as percentDecoded } from "node:querystring";
+import type { SourceSettings } from "./settings.ts";
+
+export const isHttp = (address: string) => /^https?:\/\//i.test(address);
+
+/** Takes the user and password out of each HTTP address in `text`. */
+export const withoutCredentials = (text: string) => text.replace(/(https?:\/\/)[^/\s]*@/gi, "$1");
+
+export class Credentials {
+  readonly #secret: string;
+  readonly #encoded: string;
+
+  private constructor(user: string, password: string) {
+    this.#secret = password || user;
+    this.#encoded = Buffer.from(`${user}:${password}`).toString("base64");
+  }
+
+  static of({ upstream, token }: SourceSettings): Credentials | undefined {
+    const url = isHttp(upstream) ? URL.parse(upstream) : null;
+    if (!url) return undefined;
+    const [user, password] = [percentDecoded(url.username), percentDecoded(url.password)];
+    if (password || (user && !token)) return new Credentials(user, password);
+    return token ? new Credentials(user || "x-access-token", token) : undefined;
+  }
+
+  /**
+   * Git's settings for a request to `address`. Git would ask a credential helper only after a 401, and GitHub limits
+   * anonymous requests without one, so this is a header. After a redirect, git would send it to the new host too.
+   */
+  configurationFor(address: string): string[] {
+    return [
+      `http.${address}.extraHeader=Authorization: Basic ${this.#encoded}`,
+      `http.${address}.followRedirects=false`,
+    ];
+  }
+
+  /** A host may quote the request in its error. */
+  hideIn(text: string): string {
+    return text.replaceAll(this.#encoded, "***").replaceAll(this.#secret, "***");
+  }
+}
