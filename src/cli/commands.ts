@@ -5,7 +5,7 @@ import { Diagnostics, describeFailure } from "../compile/diagnostics.ts";
 import { ownManual } from "../compile/own-manuals.ts";
 import { planSite } from "../compile/plan.ts";
 import { Failure } from "../failure.ts";
-import { checkOutputFolder, holdsMoreThanGuide } from "../integration/output-folder.ts";
+import { checkOutputFolder, holdsMoreThan, markStandIns } from "../integration/output-folder.ts";
 import { PROJECT_ROOT } from "../project.ts";
 import { locateManuals } from "../sources/located.ts";
 import { sourceSettings } from "../sources/settings.ts";
@@ -45,10 +45,12 @@ async function buildFrom(flags: Flags, signal: AbortSignal, fallsBack: boolean):
   const out = path.resolve(flags.last("out") ?? "dist");
   checkOutputFolder(out);
   const plan = await planSite(siteOptions(flags), { settings, progress, signal, fallsBack });
-  // The guide is a stopgap, and must not take the place of any other site.
-  const folder = plan.missing && holdsMoreThanGuide(out) ? path.join(settings.cache, "guide-site") : out;
+  // A site that lacks some of its sources is a stopgap, and must not cost the user anything that they have.
+  const folder = plan.missing && holdsMoreThan(out, plan) ? path.join(settings.cache, "partial-site") : out;
+  if (folder !== out) progress.warn(`${out} holds pages that this site lacks, so it is left as it is.`);
   const outcome = await buildSite(plan, folder, { cache: settings.cache, progress, signal });
   console.log(outcome === "built" ? `Built ${folder} in ${elapsed()}` : `${folder} is up to date`);
+  if (plan.missing) await markStandIns(folder, plan.missing.standIns, signal);
   return folder;
 }
 

@@ -5,6 +5,7 @@ const ENVIRONMENT: [string, string][] = [
   ["LISPREF_MIRROR", "A folder that already holds the sources"],
   ["LISPREF_CACHE", "Where downloads and unfinished builds go"],
   ["LISPREF_UPSTREAM", "The git host to download from (default: https://github.com)"],
+  ["LISPREF_TOKEN", "An access token for that host. For GitHub, GH_TOKEN or GITHUB_TOKEN will do"],
 ];
 
 function section(title: string, rows: [string, string][]): string[] {

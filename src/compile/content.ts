@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { ROLES } from "../sources/entry.ts";
+import { missingSchema } from "./missing.ts";
 
 /** A page before Astro has put its layout around it. */
 export interface Page<Facts = unknown> {
@@ -43,8 +44,7 @@ export const siteSchema = z.object({
   }),
   /** Each bundled script and style's path from the site's root, by its plain name. */
   assets: z.record(z.string(), z.string()),
-  /** Set when upstream's sources could not be had, so that only the guide was built. */
-  missing: z.boolean().optional(),
+  missing: missingSchema.optional(),
   hasExamples: z.boolean(),
   library: z
     .object({

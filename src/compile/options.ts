@@ -26,6 +26,6 @@ export interface PlanContext {
   settings: SourceSettings;
   progress: Progress;
   signal?: AbortSignal | undefined;
-  /** Whether to go on with the guide alone when upstream's sources cannot be had. */
+  /** Whether to go on without the sources that cannot be downloaded. */
   fallsBack: boolean;
 }

@@ -7,20 +7,36 @@ import { cachedRoot, uncachedPaths } from "../sources/cache.ts";
 import { PINNED_LIBRARY } from "../sources/catalog.ts";
 import { readEmacsTree } from "../sources/emacs-tree.ts";
 import { findInstalledEmacs, hasLispSource, type LibrarySource, readLibraryFolder } from "../sources/library-source.ts";
-import { locateSource, SourcesUnavailable } from "../sources/locate.ts";
+import { type LocateOptions, locateSource, SourcesUnavailable } from "../sources/locate.ts";
+import type { SourceSettings } from "../sources/settings.ts";
+import type { Source } from "../sources/source.ts";
 import type { SourceLinks } from "../sources/source-links.ts";
 import type { PlanContext, SiteOptions } from "./options.ts";
+
+const LIBRARY_SOURCE: Source = { ...PINNED_LIBRARY.source, part: "the library" };
 
 /** The library, or else one line that says why there is none and how to get it. */
 type Found = LibrarySource | { lacking: string };
 
-async function findPinned({ settings, signal, progress }: PlanContext): Promise<Found> {
+function mirroredRelease({ mirror }: SourceSettings): string | undefined {
+  const folder = mirror && path.join(mirror, LIBRARY_SOURCE.folder);
+  return folder && existsSync(folder) ? folder : undefined;
+}
+
+const wantsDefault = ({ library, from, only }: SiteOptions) =>
+  library === undefined && !from && (!only || only.includes("library"));
+
+/** The library's source, if `defaultLibrary` would download it when the cache lacks it. */
+export function libraryDownloads(options: SiteOptions, settings: SourceSettings): Source[] {
+  return wantsDefault(options) && options.emacs === undefined && !mirroredRelease(settings) ? [LIBRARY_SOURCE] : [];
+}
+
+async function findPinned(locating: LocateOptions): Promise<Found> {
+  const { settings } = locating;
   const { release, source } = PINNED_LIBRARY;
   const at = (root: string): LibrarySource => ({ kind: "tree", root, release, commit: source.commit });
-  const mirrored = settings.mirror && path.join(settings.mirror, source.folder);
-  if (!mirrored || !existsSync(mirrored)) {
-    return at((await locateSource(source, { settings, signal, onProgress: progress.stage })).root);
-  }
+  const mirrored = mirroredRelease(settings);
+  if (!mirrored) return at((await locateSource(LIBRARY_SOURCE, locating)).root);
   // Whoever has set up a mirror may have no network, so nothing is downloaded.
   if (hasLispSource(mirrored)) return at(mirrored);
   if ((await uncachedPaths(settings.cache, source)).length === 0) return at(cachedRoot(settings.cache, source));
@@ -50,26 +66,34 @@ export function namedLibrary(
   return { kind: "package", paths: [...new Set(packages.map((name) => path.resolve(name)))], links };
 }
 
-/** Emacs's own library, unless the options leave it out. `isOffline` says that a download has just failed. */
-export async function defaultLibrary(options: SiteOptions, context: PlanContext, isOffline: boolean) {
-  const { library, from, only, emacs } = options;
-  if (library !== undefined || from || (only && !only.includes("library"))) return undefined;
-  const { progress, fallsBack } = context;
-  let found: Found;
+/**
+ * Emacs's own library, unless the options leave it out. A failed download is an error unless there is `onUnavailable`,
+ * and `lacksLibrary` tells of it.
+ */
+export async function defaultLibrary(
+  options: SiteOptions,
+  context: PlanContext,
+  locating: LocateOptions,
+  onUnavailable: ((error: SourcesUnavailable) => void) | undefined,
+): Promise<{ library: LibrarySource | undefined; lacksLibrary: boolean }> {
+  if (!wantsDefault(options)) return { library: undefined, lacksLibrary: false };
   try {
-    if (emacs !== undefined) found = findInTree(emacs);
-    else found = isOffline ? { lacking: "it could not be downloaded. Use --library DIR." } : await findPinned(context);
+    const found = options.emacs === undefined ? await findPinned(locating) : findInTree(options.emacs);
+    return { library: "lacking" in found ? standIn(found.lacking, options, context) : found, lacksLibrary: false };
   } catch (error) {
     if (!(error instanceof SourcesUnavailable)) throw error;
-    if (!fallsBack) throw new Failure(error.message, `${error.hint}\nOr leave the library out, with --library none.`);
-    found = { lacking: `${error.message}. Try again later, or use --library DIR.` };
+    if (!onUnavailable)
+      throw new Failure(error.message, `${error.hint}\nOr leave the library out, with --library none.`);
+    onUnavailable(error);
+    return { library: standIn("it could not be downloaded. Use --library DIR.", options, context), lacksLibrary: true };
   }
-  if (!("lacking" in found)) return found;
+}
 
+/** The installed Emacs, where that may take the place of a library that is `lacking`. */
+function standIn(lacking: string, { only }: SiteOptions, { progress, fallsBack }: PlanContext) {
   const installed = fallsBack ? findInstalledEmacs(process.env.PATH) : undefined;
-  if (installed && "root" in installed) progress.warn(`Taking the library from ${installed.root}: ${found.lacking}`);
-  else if (only?.every((name) => name === "library"))
-    throw new Failure(`There is no library to build: ${found.lacking}`);
-  else progress.warn(`Leaving out the library: ${found.lacking}`);
+  if (installed && "root" in installed) progress.warn(`Taking the library from ${installed.root}: ${lacking}`);
+  else if (only?.every((name) => name === "library")) throw new Failure(`There is no library to build: ${lacking}`);
+  else progress.warn(`Leaving out the library: ${lacking}`);
   return installed;
 }

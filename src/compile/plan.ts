@@ -3,7 +3,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { EXAMPLES_SOURCE } from "../examples/load.ts";
-import { EXAMPLES_FOLDER } from "../examples/model.ts";
 import { Failure } from "../failure.ts";
 import { LIBRARY_FOLDER } from "../library/model.ts";
 import { PROJECT_ROOT } from "../project.ts";
@@ -12,14 +11,15 @@ import { catalog, guideEntry } from "../sources/catalog.ts";
 import { readEmacsTree } from "../sources/emacs-tree.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
 import { isPackagePath, type LibrarySource } from "../sources/library-source.ts";
-import { SourcesUnavailable } from "../sources/locate.ts";
-import { type LocatedManual, locateManuals } from "../sources/located.ts";
+import type { LocatedManual } from "../sources/located.ts";
 import { selectEntries } from "../sources/select.ts";
 import { readSourceLinks, type SourceLinks } from "../sources/source-links.ts";
 import { type Brand, brandOf } from "./brand.ts";
+import type { Missing } from "./missing.ts";
 import type { PlanContext, Progress, SiteOptions } from "./options.ts";
 import { ownManuals } from "./own-manuals.ts";
-import { defaultLibrary, namedLibrary } from "./plan-library.ts";
+import { namedLibrary } from "./plan-library.ts";
+import { getSources } from "./plan-sources.ts";
 
 /** What to build. With the files that it names, it decides every byte of the site. */
 export interface SitePlan {
@@ -33,8 +33,8 @@ export interface SitePlan {
   url: string | undefined;
   brand: Brand;
   strict: boolean;
-  /** Set when upstream's sources could not be had, so that the guide is the only manual. */
-  missing?: boolean;
+  /** Set when some of the sources could not be downloaded. */
+  missing?: Missing;
 }
 
 function siteUrl(written: string | undefined): string | undefined {
@@ -83,20 +83,6 @@ function chosenEntries(options: SiteOptions, progress: Progress): CatalogEntry[]
   );
 }
 
-async function locateOrFallBack(entries: CatalogEntry[], options: SiteOptions, context: PlanContext) {
-  const { settings, progress, signal, fallsBack } = context;
-  const locating = { settings, signal, onProgress: progress.stage };
-  try {
-    return { manuals: await locateManuals(entries, locating) };
-  } catch (error) {
-    if (!(error instanceof SourcesUnavailable)) throw error;
-    const hint = `${error.hint}\nOr build only the manuals whose sources you have, with --only and --editions.`;
-    if (!fallsBack || options.emacs !== undefined) throw new Failure(error.message, hint);
-    progress.warn(`${error.message}\n${hint}\nGoing on with the embedded guide and the examples.`);
-    return { missing: true, manuals: await locateManuals([guideEntry(PROJECT_ROOT)], locating) };
-  }
-}
-
 /** Also gets the sources. */
 export async function planSite(options: SiteOptions, context: PlanContext): Promise<SitePlan> {
   const url = siteUrl(options.site);
@@ -109,9 +95,7 @@ export async function planSite(options: SiteOptions, context: PlanContext): Prom
     throw new Failure(`${rival.main} would be at ${rival.id}/, where the library is`, "Give it another @setfilename.");
 
   context.progress.stage("Getting the sources");
-  const located = await locateOrFallBack(entries, options, context);
-  const library = named ?? (await defaultLibrary(options, context, located.missing ?? false));
-  const hasExamples = !options.from && (!options.only || options.only.includes(EXAMPLES_FOLDER) || located.missing);
+  const { hasExamples, ...sources } = await getSources(entries, named, options, context);
   const examples = hasExamples ? EXAMPLES_SOURCE : undefined;
-  return { url, brand, strict: options.strict ?? false, ...located, library, examples, phrasings: PHRASINGS_SOURCE };
+  return { url, brand, strict: options.strict ?? false, ...sources, examples, phrasings: PHRASINGS_SOURCE };
 }

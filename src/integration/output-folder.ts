@@ -8,6 +8,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -15,9 +16,12 @@ import {
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { z } from "zod";
+import type { SitePlan } from "../compile/plan.ts";
 import type { SourceStates } from "../compile/task.ts";
+import { EXAMPLES_FOLDER } from "../examples/model.ts";
 import { Failure } from "../failure.ts";
 import { isInside } from "../folder.ts";
+import { LIBRARY_FOLDER } from "../library/model.ts";
 import type { Role } from "../sources/entry.ts";
 import { isOwnerGone, ownerName } from "../sources/workspace.ts";
 
@@ -36,6 +40,8 @@ const markerSchema = z.object({
   entries: z.array(z.string()),
   /** Those of the site's manuals. Early releases did not write them. */
   roles: z.array(z.string()).optional(),
+  /** Only for a site that lacks some of its sources: see `Missing`. */
+  standIns: z.record(z.string(), z.string()).optional(),
 });
 
 export const markerText = (entries: string[], roles: Role[]) => JSON.stringify({ format: 1, entries, roles });
@@ -50,10 +56,35 @@ function readMarker(out: string) {
 
 export const ownedEntries = (out: string) => readMarker(out)?.entries;
 
-/** Whether `out` holds a site that may have more than the guide. */
-export function holdsMoreThanGuide(out: string): boolean {
+/** Whether this top-level entry of a site is a manual, an older edition, the library or the examples. */
+const isVolume = (out: string, name: string) =>
+  name === EXAMPLES_FOLDER || ["symbols.json", "elisp"].some((mark) => existsSync(path.join(out, name, mark)));
+
+/** Whether the site in `out` has something that this one, which lacks some of its sources, would lose. */
+export function holdsMoreThan(out: string, { manuals, library, examples, missing }: SitePlan): boolean {
   const marker = readMarker(out);
-  return marker !== undefined && !marker.roles?.every((role) => role === "guide");
+  if (!marker) return false;
+  const folders = [
+    ...manuals.map(({ entry }) => entry.id.split("/")[0]),
+    library && LIBRARY_FOLDER,
+    examples && EXAMPLES_FOLDER,
+  ];
+  const isKept = (name: string) => {
+    const [before, after] = [marker.standIns?.[name], missing?.standIns[name]];
+    if (after === undefined) return folders.includes(name);
+    return before !== undefined && after.localeCompare(before, "en", { numeric: true }) >= 0;
+  };
+  return marker.entries.some((name) => isVolume(out, name) && !isKept(name));
+}
+
+/** Notes which volumes of the site in `out` only stand in for others. The next site that is published drops the note. */
+export async function markStandIns(out: string, standIns: Record<string, string>, signal: AbortSignal): Promise<void> {
+  await withOutputLock(out, signal, () => {
+    const marker = readMarker(out);
+    const next = path.join(out, `${TRANSIENT}marker`);
+    writeFileSync(next, JSON.stringify({ ...marker, standIns }));
+    renameSync(next, path.join(out, MARKER));
+  });
 }
 
 function checkWritable(out: string): void {

@@ -17,7 +17,13 @@ const within = (folder, files) =>
 async function plan(options, { mirror = FIXTURE_MIRROR, cache = scratchFolder(), fallsBack = false } = {}) {
   const warnings = [];
   const stages = [];
-  const settings = { mirror, cache, upstream: process.env.LISPREF_UPSTREAM, stallMilliseconds: 15_000 };
+  const settings = {
+    mirror,
+    cache,
+    upstream: process.env.LISPREF_UPSTREAM,
+    stallMilliseconds: 15_000,
+    retryMilliseconds: 1,
+  };
   const progress = { stage: (name) => stages.push(name), warn: (line) => warnings.push(line) };
   const { library, manuals } = await planSite(options, { settings, progress, fallsBack });
   return { library, warnings, stages, ids: manuals.map(({ entry }) => entry.id) };
@@ -85,7 +91,7 @@ test.each([
   const root = installEmacs();
   const { library, warnings } = await plan(options, { mirror: mirror(), fallsBack: true });
   expect(library).toEqual({ kind: "installed", root, release: "28.2" });
-  expect(warnings.at(-1)).toContain(`Taking the library from ${root}`);
+  expect(warnings).toContainEqual(expect.stringContaining(`Taking the library from ${root}`));
 });
 
 test("with no Emacs installed, serve goes on without the library", async () => {

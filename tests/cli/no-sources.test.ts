@@ -41,7 +41,7 @@ test("with no sources, serve says the same and serves the guide and the examples
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(url);
-  expect(await page.textContent("main")).toContain("Only the guide and the examples are here");
+  expect(await page.textContent("main")).toContain("could not be downloaded: the reference for Emacs 30.2, 29.4");
   await page.click(".cards a:text('Examples')");
   await page.click(".topics a");
   await page.locator(".task .outcome").first().waitFor();
