@@ -109,6 +109,8 @@ function candidatesOf(terms: TableTerm[], node: ManualNode, entries: NodeEntries
 function argumentsOf({ name, kind, command, term }: Candidate): string {
   if (command !== "deffn" || term.isKey || (kind === COMMAND.kind && !term.names.includes(name))) return "";
   const written = lineText(term.content, true).replace(KIND_IN_TERM, "");
+  // Quotes show a sample call, not parameters.
+  if (/['"]/.test(written)) return "";
   if (written.startsWith(`(${name} `) && written.endsWith(")")) return written.slice(name.length + 2, -1);
   const rest = written.startsWith(name) ? written.slice(name.length) : "";
   // After a command, parentheses hold its key.

@@ -1,6 +1,6 @@
 /** Texinfo takes a signature's first word for the name. Some tools write signatures in which it is not. */
 
-import { isMarker, text, trim } from "../texinfo/inline-list.ts";
+import { appendAll, isMarker, text, trim } from "../texinfo/inline-list.ts";
 import { lineText } from "../texinfo/text.ts";
 import type { Inline, Signature } from "../texinfo/tree.ts";
 
@@ -39,14 +39,21 @@ function rewrite(signature: Signature, name: string, parameters: Inline[]): void
   signature.arguments = parameters;
 }
 
-/** In `@defun int name (int n)`, the type stands where the name belongs. */
+/** Sphinx writes a C declaration whole, as in `@deffn {C Function} const char *name (int n)`, and so do some authors. */
 export function repairPrototype(signature: Signature): void {
-  const [first, ...rest] = signature.arguments;
-  const [, name, after = ""] = (first?.type === "text" && /^(\**\w+) ?(\(.*)/s.exec(first.value)) || [];
-  if (!name) return;
-  const type = signature.name.filter((inline) => !isMarker(inline));
-  signature.dataType = trim([...signature.dataType, text(" "), ...type]);
-  rewrite(signature, name, [text(after), ...rest]);
+  const line = [...signature.name.filter((inline) => !isMarker(inline)), text(" "), ...signature.arguments];
+  const opening = line.findIndex((inline) => inline.type === "text" && inline.value.includes("("));
+  const isVariable = signature.command === "deffn" && /(?:variable|member|type)$/i.test(lineText(signature.category));
+  const index = opening < 0 && isVariable ? line.length - 1 : opening;
+  const holder = line[index];
+  if (holder?.type !== "text") return;
+  const [, start = "", name, end = ""] = /^([^(]*?)\b(\w+)(\s*\((?!\*).*)?$/s.exec(holder.value) ?? [];
+  const type: Inline[] = [];
+  appendAll(type, [...line.slice(0, index), text(start)]);
+  trim(type);
+  if (!name || !/^\w[\w\s*]*$/.test(lineText(type, true))) return;
+  signature.dataType = signature.dataType.length > 0 ? [...signature.dataType, text(" "), ...type] : type;
+  rewrite(signature, name, trim([text(end), ...line.slice(index + 1)]));
 }
 
 /** Moves the border between the name and the arguments of `signature` to where a reader sees it. */

@@ -25,6 +25,7 @@ describe("a table's item", () => {
     ["@item User Option: kiln-heat\n@vindex kiln-heat\nDegrees.", "User Option: kiln-heat"],
     ["@item @code{(kiln-load @var{pot} @var{shelf})}\n@findex kiln-load\nLoad.", "Function: kiln-load pot shelf"],
     ["@item @kbd{f} (@code{kiln-fire})\n@findex kiln-fire\n@vindex kiln-heat\nHeat.", "Command: kiln-fire"],
+    ["@item @code{(kiln-load 'vase)}\n@findex kiln-load\nLoad.", "Function: kiln-load"],
     ["@item @kbd{n} (@code{next-line})\nMove.", ""],
     ["@item @code{:glaze}\n@vindex kiln-default-glaze\nA coat.", ""],
     ["@item @code{--hot}\n@findex --hot\nA flag.", ""],
@@ -82,11 +83,13 @@ describe("a signature", () => {
     ["deffn Command M@w{-}x kiln-fire", "Command: kiln-fire", "M-x kiln-fire"],
     ["deffn Command C-c ! f", "Command: C-c ! f", "C-c ! f"],
     ["deftypefun char *kiln_name (void)", "Function: kiln_name (void)", "char *kiln_name (void)"],
+    ["deffn {C Function} const char *label(int@w{ }n)", "C Function: label (int n)", "const char * label (int n)"],
+    ["deffn {C Variable} unsigned int kiln_count", "C Variable: kiln_count", "unsigned int kiln_count"],
     ["defun int kiln_heat (int zone)", "Function: kiln_heat (int zone)", "int kiln_heat (int zone)"],
   ])("@%s is %j, shown as %j", (line, expected, shown) => {
     const manual = manualWith(define(line));
     const html = /<code class="signature">(.*?)<\/code>/.exec(pagesOf(manual).get("Page.html"))[1];
-    expect([listed(manual), html.replace(/<[^>]*>/g, "")]).toEqual([expected, shown]);
+    expect([listed(manual), html.replace(/<[^>]*>/g, "").replace(/\s|&#xA0;|&nbsp;/g, " ")]).toEqual([expected, shown]);
   });
 
   test("in parentheses keeps the id that texi2any gives it, and is indexed by its name", () => {
@@ -110,6 +113,7 @@ describe("the language", () => {
     ["", lisp("(setq heat 1)") + lisp("(define x 1)", "example scheme"), "elisp"],
     ["", lisp('(message "(define x #t)")'), "elisp"],
     ["", define("deftypefun int kiln_heat (void)"), "c"],
+    ["", define("deffn {Scheme Procedure} fire") + define("deffn {C Function} scm_fire ()").repeat(6), "scheme"],
   ])("of a manual with %j and %j is %s", (head, body, expected) => {
     expect(manualWith(body, head).codeLanguage).toBe(expected);
   });

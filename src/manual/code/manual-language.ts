@@ -40,6 +40,7 @@ const C_PROTOTYPE = /^\**\w+ ?\((?:void|\w+ [^()]*)\)$/;
 const TITLE_VOTES = 5;
 /** A manual is about another language than Lisp if it has this many times as much of that. */
 const OUTWEIGHS = 2;
+const OUTWEIGHS_BINDING = 10;
 
 class Evidence {
   readonly votes: Record<LispDialect, number> = { elisp: 0, scheme: 0, "common-lisp": 0 };
@@ -98,6 +99,8 @@ export function languageOfManual(document: Document, title: string, nodes: Manua
     });
   }
   const dialect = DIALECTS.reduce((best, each) => (votes[each] > votes[best] ? each : best));
-  if (amounts.c + amounts.other <= OUTWEIGHS * (amounts.lisp + votes[dialect])) return dialect;
+  // A binding to Scheme or Common Lisp often documents several C functions for each of its own.
+  const limit = (dialect === "elisp" ? OUTWEIGHS : OUTWEIGHS_BINDING) * (amounts.lisp + votes[dialect]);
+  if (amounts.c + amounts.other <= limit) return dialect;
   return amounts.c > 0 && amounts.c * OUTWEIGHS >= amounts.other ? "c" : "other";
 }
