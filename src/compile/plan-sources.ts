@@ -33,7 +33,7 @@ function warnOfFailures({ progress }: PlanContext): (error: SourcesUnavailable) 
 function withReference(
   manuals: LocatedManual[],
   absent: CatalogEntry[],
-): { manuals: LocatedManual[] } & Partial<Missing> {
+): { manuals: LocatedManual[]; standIns?: Missing["standIns"] } {
   const reference = absent.find(({ role }) => role === "reference");
   const standIn = reference && manuals.find(({ entry }) => isOlderEdition(entry));
   if (!standIn) return { manuals };
