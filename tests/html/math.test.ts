@@ -15,6 +15,7 @@ const shapeOf = (html) =>
     .replaceAll("\u00a0", " ");
 
 test.each([
+  ["A x = b", "Ax=b"],
   [String.raw`\eqalign{a &= b \cr \noalign{\smallskip} [c] &= d \cr}`, "[a|=b/[c]|=d]"],
   [String.raw`\openup 2\jot \eqalignno{a &= b & (1) \cr c &= d & (2)}`, "[a|=b|(1)/c|=d|(2)]"],
   [String.raw`\displaylines{a \hfill\cr b \crcr}`, "[a/b]"],

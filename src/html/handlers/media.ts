@@ -60,8 +60,10 @@ const LONGEST_FORMULA = 10_000;
  * Converts TeX to MathML, which browsers typeset without a script. Returns `undefined` if it is better shown as text.
  */
 function toMathml(tex: string, displayMode: boolean): Content | undefined {
-  // A formula with no command, superscript, subscript or group has nothing to typeset.
-  if (!/[\\^_{]/.test(tex) || tex.length > LONGEST_FORMULA) return undefined;
+  // A formula with no command, superscript, subscript or group has nothing to typeset. A display of single letters is
+  // typeset all the same, to look like its neighbours.
+  const isPlain = !/[\\^_{]/.test(tex) && (!displayMode || /[a-z]{2}|[\n%]/i.test(tex));
+  if (isPlain || tex.length > LONGEST_FORMULA) return undefined;
   const { renderToString } = temml();
   let markup: string;
   try {

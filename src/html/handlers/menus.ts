@@ -19,7 +19,8 @@ function itemLink({ node, heading }: ContentsItem, page: Renderer): Content {
 /** A chapter's sections. No other menu leads to one without a node, so those are listed at any depth. */
 function renderSections({ children }: ContentsItem, page: Renderer): Content {
   if (children.length === 0) return [];
-  if (!children.some(hasNodelessSection)) {
+  // In Emacs's manuals they are a few minor headings, for which one chapter should not look unlike the rest.
+  if (page.manual.role !== "own" || !children.some(hasNodelessSection)) {
     const links = children.map((child) => itemLink(child, page));
     return [classed("span", "sections", joined(links, " · "))];
   }
