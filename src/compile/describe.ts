@@ -6,12 +6,14 @@ import { hasNotice, NOTICE_ID } from "../html/page.ts";
 import { type LibraryOutline, mainFileOf, titleOfLibrary } from "../library/model.ts";
 import { contentsOf } from "../manual/contents.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
+import { headingOf } from "../manual/nodes.ts";
+import { isSection } from "../manual/numbering.ts";
 import { firstSentences } from "../manual/summary.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
 import type { LocatedManual } from "../sources/located.ts";
 import { atLine, patternOf, upstreamLinks } from "../sources/source-links.ts";
 import { lineText } from "../texinfo/text.ts";
-import type { Location } from "../texinfo/tree.ts";
+import type { Block, Location } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
 import type { ManualData, SiteData } from "./content.ts";
 
@@ -36,8 +38,17 @@ function licenceOf(manual: Manual, notice: string): ManualData["licence"] {
   return node ? { name, file: node.file } : undefined;
 }
 
+const isIndex = (block: Block) => block.type === "placeholder" && block.command === "printindex";
+
 export function printsIndex(node: ManualNode): boolean {
-  return node.blocks.some((block) => block.type === "placeholder" && block.command === "printindex");
+  return node.blocks.some(isIndex);
+}
+
+/** An index may be a section without a node, far down its page. */
+function indexAddress(manual: Manual, node: ManualNode): string {
+  const before = node.blocks.slice(0, node.blocks.findIndex(isIndex));
+  const heading = before.findLast((block) => block.type === "heading" && isSection(block));
+  return heading && heading !== headingOf(node) ? `${node.file}#${manual.ids.get(heading)}` : node.file;
 }
 
 const realDefinitionsOf = ({ definitions }: Manual) => definitions.filter(({ imaginary }) => !imaginary);
@@ -67,7 +78,10 @@ export function describeManual(entry: CatalogEntry, manual: Manual): ManualDescr
     notice: hasNotice(manual) ? `index.html#${NOTICE_ID}` : undefined,
     licence: licenceOf(manual, notice.join(" ")),
     chapters: contentsOf(manual).children.map(({ file, title, number }) => ({ file, title, number })),
-    indices: indices.map(({ name, file }) => ({ title: indices.length > 1 ? name : "Index", file })),
+    indices: indices.map((node) => ({
+      title: indices.length > 1 ? node.name : "Index",
+      file: indexAddress(manual, node),
+    })),
     symbols: isMostlyDefinitions(manual) ? SYMBOLS_FILE : undefined,
     definitions: realDefinitionsOf(manual).length,
   };

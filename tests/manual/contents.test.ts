@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { describeManual } from "../../src/compile/describe.ts";
 import { chapterWithSections } from "../../src/compile/pages/navigation.ts";
 import { manualFrom, pagesOf } from "./convert.ts";
 
@@ -36,5 +37,13 @@ test("the sidebar's tree leads through them", () => {
   expect(chapterWithSections(manual, manual.nodes[2])).toMatchObject({
     file: "Warp.html",
     children: [{ file: "Warp.html#Threads", children: [{ file: "Knots.html", children: [{ title: "Loose" }] }] }],
+  });
+});
+
+test("the chapters and the index of a manual without nodes are places on its page", () => {
+  const manual = manualFrom("@top Loom\n@chapter Warp\n@cindex knot\n@unnumbered Words\n@printindex cp\n");
+  expect(describeManual({}, manual)).toMatchObject({
+    chapters: [{ file: "index.html#Warp", number: "1" }, { file: "index.html#Words" }],
+    indices: [{ file: "index.html#Words" }],
   });
 });

@@ -106,7 +106,7 @@ function factsOf(entry: Entry, { engine, release }: RowContext): HTMLElement[] {
 /** An index entry has no sentence of its own, and shows its section's. */
 function summaryOf(entry: Entry): string {
   if (entry.term) return entry.term.details?.summary ?? "";
-  return entry.example?.code ?? (isDefinition(entry) ? entry : entry.page.section).summary;
+  return entry.example?.code ?? (isDefinition(entry) || entry.summary ? entry : entry.page.section).summary;
 }
 
 /** A row from the full text tells its page which words to highlight. */
