@@ -22,9 +22,11 @@ partialCloneFilter = blob:none
 export async function downloadPaths(source: Source, host: GitHost, options: GitOptions): Promise<string> {
   const { repository, commit, paths } = source;
   const files = join(options.workspace, "files");
+  // Git reads these before it writes a file, and would make two more requests for each.
+  const attributes = paths.flatMap(attributeFilesAbove);
   // This fetches the commit's trees but not its files. A server that cannot filter sends the files too, with a warning.
   await host.ask(repository, async (configuration) => {
-    await createRepository(paths, options);
+    await createRepository([...paths, ...attributes], options);
     const fetch = ["fetch", "--progress", "--no-tags", "--depth=1", "--filter=blob:none", "origin", commit];
     await runGit(fetch, { ...options, configuration });
   });
@@ -33,7 +35,12 @@ export async function downloadPaths(source: Source, host: GitHost, options: GitO
     await clear(options.workspace, ["git/index", "git/index.lock", "git/shallow.lock", "git/config.lock"]);
     await runGit(["read-tree", "-m", "-u", commit], { ...options, configuration });
   });
+  for (const name of attributes) await rm(join(files, name), { force: true });
   return files;
+}
+
+function attributeFilesAbove(path: string): string[] {
+  return path.split("/").map((_, depth, names) => [...names.slice(0, depth), ".gitattributes"].join("/"));
 }
 
 /** Removes the files, and whatever else an earlier try may have left in git's way. */

@@ -125,7 +125,12 @@ function explain(error: unknown, { repository }: Source, { token }: SourceSettin
   if (!(error instanceof GitError)) throw error;
   if (error.kind === "missing") return [error.message, "Install git and try again."];
   const withToken = token ? "check the token" : "set LISPREF_TOKEN to an access token for that host";
-  const first = error.kind === "refused" ? `Try again later, ${withToken}` : "Check the connection and try again";
+  const first = {
+    refused: `Try again later, ${withToken}`,
+    unreachable: "Check the connection and try again",
+    broken: "Check the connection and try again",
+    failed: "Try again",
+  }[error.kind];
   return [error.message, `${first}, or set LISPREF_UPSTREAM to a git host that has ${repository}.`];
 }
 

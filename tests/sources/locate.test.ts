@@ -19,6 +19,8 @@ const needed = {
 const UNNEEDED_BYTES = 300_000;
 const commit = commitFiles(join(repositories, "owner/project"), {
   ...needed,
+  ".gitattributes": "*.c diff=cpp\n",
+  "doc/.gitattributes": "*.texi diff=texinfo\n",
   "doc/misc/other.texi": "other\n",
   "doc/misc/a b.texi": "matches the pattern\n",
   "nested/doc/ref/main.texi": "the same path, deeper\n",
@@ -105,7 +107,7 @@ describe("a download", () => {
     expect(origin).toBe("download");
     expect(filesIn(root)).toEqual(needed);
     expect(server.bytesAnswered).toBeLessThan(UNNEEDED_BYTES / 4);
-    expect(server.requests).toBeLessThanOrEqual(6);
+    expect(server.requests).toBe(4);
     expect(workspaces()).toEqual([]);
   });
 
