@@ -5,6 +5,9 @@ import path from "node:path";
 /** The folder of Lispref's own package.json. */
 export const PROJECT_ROOT = path.resolve(import.meta.dirname, "..");
 
+/** The oldest browsers that the pages are for, as esbuild names them. */
+export const BROWSERS = ["chrome123", "firefox125", "safari17.5"];
+
 export const PACKAGE: { version: string; dependencies: Record<string, string> } = JSON.parse(
   readFileSync(path.join(PROJECT_ROOT, "package.json"), "utf8"),
 );

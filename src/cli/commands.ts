@@ -68,12 +68,13 @@ async function watchFrom(flags: Flags, place: "checkout" | "cache"): Promise<voi
 
 const build: Command = {
   summary: "Build the site",
-  flags: ["out", ...SITE_FLAGS],
+  flags: ["out", ...SITE_FLAGS, "formats"],
   examples: [
     ["", "every manual and edition, into dist/"],
     ["--only elisp,cl --editions newest", "two manuals, without the past"],
     ["--from magit.texi -I doc --out site", "a manual of your own"],
     ["--from lisp/ --from doc/magit.texi", "a package's reference, with its manual"],
+    ["--formats page,epub", "also each manual as one page and as a book"],
     ["--emacs ~/src/emacs", "a checkout as the newest edition"],
   ],
   run: async (flags) => void (await buildFrom(flags, catchInterruptions(), false)),
@@ -81,7 +82,7 @@ const build: Command = {
 
 const serve: Command = {
   summary: "Build the site, and serve it on this machine",
-  flags: ["out", ...SITE_FLAGS, "port", "watch"],
+  flags: ["out", ...SITE_FLAGS, "formats", "port", "watch"],
   examples: [
     ["--only elisp --port 8080", "read the reference"],
     ["--watch --from mine.texi", "see your manual change as you write it"],
@@ -89,6 +90,7 @@ const serve: Command = {
   async run(flags) {
     if (flags.has("watch")) {
       if (flags.has("out")) progress.warn(`--watch serves from the cache, and writes nothing to ${flags.last("out")}`);
+      if (flags.has("formats")) progress.warn("--watch makes none of the other formats");
       return watchFrom(flags, "cache");
     }
     const signal = catchInterruptions();

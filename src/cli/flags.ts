@@ -19,6 +19,7 @@ export const FLAGS = {
   from: { value: "PATH", help: "Build this .texi manual, .el file or package folder instead of Emacs's (repeatable)" },
   include: { value: "DIR", short: "I", help: "Also look here for its includes and images (repeatable)" },
   define: { value: "'NAME VALUE'", short: "D", help: "Set one of its flags, as @set does (repeatable)" },
+  formats: { value: "NAMES", help: "Also make these of page, markdown, epub and docset, or all" },
   site: { value: "URL", help: "The site's address, for canonical links, the sitemap, OpenSearch and 404.html" },
   title: { value: "TEXT", help: "The site's name (default: your manual's title, or your package's name)" },
   logo: { value: "FILE", help: "An SVG, PNG, JPEG, GIF or WebP picture, for the header and the app's icon" },

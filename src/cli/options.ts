@@ -30,6 +30,7 @@ export function siteOptions(flags: Flags): SiteOptions {
     emacs: flags.last("emacs"),
     library: flags.last("library"),
     from: flags.has("from") ? flags.all("from") : undefined,
+    formats: flags.list("formats"),
     site: flags.last("site"),
     title: flags.last("title"),
     logo: flags.last("logo"),

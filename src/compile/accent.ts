@@ -1,6 +1,7 @@
 /** The shades of an accent colour. Each keeps its hue, and is made as light or dark as it must be to read well. */
 
 import type { Oklch } from "culori";
+import type { Plugin } from "esbuild";
 import { Failure } from "../failure.ts";
 import { lazy } from "../html/lazy.ts";
 
@@ -40,6 +41,12 @@ export function accentOf(written: string): Accent {
 }
 
 /** What takes the place of styles/accent.css. */
-export function accentStyles({ light, dark }: Accent): string {
+function accentStyles({ light, dark }: Accent): string {
   return `:root{--accent:light-dark(${light.ink},${dark.ink});--accent-wash:light-dark(${light.wash},${dark.wash})}`;
 }
+
+export const withAccent = (accent: Accent): Plugin => ({
+  name: "accent",
+  setup: (build) =>
+    build.onLoad({ filter: /styles[\\/]accent\.css$/ }, () => ({ contents: accentStyles(accent), loader: "css" })),
+});

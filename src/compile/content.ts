@@ -2,6 +2,7 @@
 
 import { z } from "zod";
 import { ROLES } from "../sources/entry.ts";
+import type { Offer } from "./downloads.ts";
 import { missingSchema } from "./missing.ts";
 
 /** A page before Astro has put its layout around it. */
@@ -25,6 +26,8 @@ export interface SiteFile {
   /** From the site's root. */
   path: string;
   content: string | Uint8Array;
+  /** Set on a download that the site is to link to. */
+  offer?: Offer | undefined;
 }
 
 export type Output = Page | SiteFile;
@@ -46,6 +49,7 @@ export const siteSchema = z.object({
   assets: z.record(z.string(), z.string()),
   missing: missingSchema.optional(),
   hasExamples: z.boolean(),
+  hasDownloads: z.boolean(),
   library: z
     .object({
       /** "Library", or a package's name. */

@@ -6,6 +6,7 @@ import type { OwnManualOptions } from "./own-manuals.ts";
 export interface SiteOptions extends Selection, Partial<OwnManualOptions> {
   accent?: string | undefined;
   emacs?: string | undefined;
+  formats?: string[] | undefined;
   from?: string[] | undefined;
   home?: string | undefined;
   library?: string | undefined;

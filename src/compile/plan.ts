@@ -15,6 +15,7 @@ import type { LocatedManual } from "../sources/located.ts";
 import { selectEntries } from "../sources/select.ts";
 import { readSourceLinks, type SourceLinks } from "../sources/source-links.ts";
 import { type Brand, brandOf } from "./brand.ts";
+import { chosenFormats, type FormatName } from "./downloads.ts";
 import type { Missing } from "./missing.ts";
 import type { PlanContext, Progress, SiteOptions } from "./options.ts";
 import { ownManuals } from "./own-manuals.ts";
@@ -32,6 +33,7 @@ export interface SitePlan {
   /** The site's address, with a final slash. */
   url: string | undefined;
   brand: Brand;
+  formats: FormatName[];
   strict: boolean;
   /** Set when some of the sources could not be downloaded. */
   missing?: Missing;
@@ -87,6 +89,7 @@ function chosenEntries(options: SiteOptions, progress: Progress): CatalogEntry[]
 export async function planSite(options: SiteOptions, context: PlanContext): Promise<SitePlan> {
   const url = siteUrl(options.site);
   const brand = brandOf(options);
+  const formats = chosenFormats(options.formats);
   const sourceLinks = sourceLinksOf(options);
   const entries = chosenEntries(options, context.progress).map((entry) => ({ ...entry, sourceLinks }));
   const named = namedLibrary(options, options.from?.filter(isPackagePath) ?? [], sourceLinks);
@@ -97,5 +100,5 @@ export async function planSite(options: SiteOptions, context: PlanContext): Prom
   context.progress.stage("Getting the sources");
   const { hasExamples, ...sources } = await getSources(entries, named, options, context);
   const examples = hasExamples ? EXAMPLES_SOURCE : undefined;
-  return { url, brand, strict: options.strict ?? false, ...sources, examples, phrasings: PHRASINGS_SOURCE };
+  return { url, brand, formats, strict: options.strict ?? false, ...sources, examples, phrasings: PHRASINGS_SOURCE };
 }

@@ -2,10 +2,10 @@
 
 import path from "node:path";
 import * as esbuild from "esbuild";
-import { type Accent, accentStyles } from "../compile/accent.ts";
+import { withAccent } from "../compile/accent.ts";
 import type { SitePlan } from "../compile/plan.ts";
 import { releasesFor } from "../history/site-history.ts";
-import { PROJECT_ROOT } from "../project.ts";
+import { BROWSERS, PROJECT_ROOT } from "../project.ts";
 
 /** Each becomes one file. */
 const ENTRY_POINTS = ["src/client/bundles/*.ts", "src/client/bundles/*.css"];
@@ -18,12 +18,6 @@ export interface Assets {
   /** The files that they were made from. */
   sources: string[];
 }
-
-const withAccent = (accent: Accent): esbuild.Plugin => ({
-  name: "accent",
-  setup: (build) =>
-    build.onLoad({ filter: /styles[\\/]accent\.css$/ }, () => ({ contents: accentStyles(accent), loader: "css" })),
-});
 
 export async function bundleAssets(
   { manuals, library, examples, brand }: SitePlan,
@@ -42,7 +36,7 @@ export async function bundleAssets(
     bundle: true,
     define: { RELEASES: JSON.stringify(releases.reverse()) },
     format: "iife",
-    target: ["es2022", "chrome123", "firefox125", "safari17.5"],
+    target: ["es2022", ...BROWSERS],
     minify: !isWatching,
     metafile: true,
     plugins: brand.accent ? [withAccent(brand.accent)] : [],

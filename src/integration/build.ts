@@ -1,14 +1,16 @@
 /** `astro build` and `lispref build`. The site is put together in a staging folder, and published once it is whole. */
 
-import { copyFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { AstroPrerenderer, PathWithRoute } from "astro";
+import { DOWNLOADS_FILE, type Download } from "../compile/downloads.ts";
 import { counted } from "../counted.ts";
 import { digestOfData } from "../digest.ts";
 import { Folder, pathsBelow } from "../folder.ts";
 import { entryOf, listFiles } from "../offline/files.ts";
-import type { Entry } from "../offline/format.ts";
+import { type Entry, OFFLINE_PAGE } from "../offline/format.ts";
+import { isOlderEdition } from "../sources/entry.ts";
 import { type Assets, bundleAssets } from "./assets.ts";
 import type { BuildRecord, BuiltFile } from "./build-record.ts";
 import { codeDigests } from "./code-digest.ts";
@@ -48,6 +50,8 @@ export class Build implements Session {
   readonly #assets: Promise<Assets>;
   /** The files of the new site that can be reused, or have been. */
   readonly #built = new Map<string, BuiltFile>();
+  /** These pages show the downloads' sizes. They are rendered last, so that the rest need not wait. */
+  #linkingToDownloads = new Set<string>();
   #stagingFolder: Folder | undefined;
 
   readonly hooks: Session["hooks"] = {
@@ -96,19 +100,31 @@ export class Build implements Session {
   async #findPathsToRender(prerenderer: AstroPrerenderer) {
     const found = await prerenderer.getStaticPaths();
     const all = Array.isArray(found) ? { paths: found } : found;
-    const keys = pageKeysOf(await this.collections());
+    const collections = await this.collections();
+    const keys = pageKeysOf(collections);
+    const linking = collections.manuals.flatMap(({ id, data }) => (isOlderEdition(data) ? [] : `${id}/index.html`));
+    this.#linkingToDownloads = new Set(this.#options.plan.formats.length > 0 ? [...linking, OFFLINE_PAGE] : []);
+    for (const name of this.#linkingToDownloads) keys.delete(name);
     const staging = this.#staging;
     const paths = all.paths.filter((each) => !this.#reuse(fileOf(each), keys.get(fileOf(each)), staging));
     this.#options.progress.stage(`Rendering ${counted(paths.length, "page")}`);
-    return { ...all, paths };
+    const isLate = (each: PathWithRoute) => Number(this.#linkingToDownloads.has(fileOf(each)));
+    return { ...all, paths: paths.sort((a, b) => isLate(a) - isLate(b)) };
+  }
+
+  async #listDownloads(): Promise<void> {
+    const files = await this.#compilation.downloads;
+    const downloads = files.flatMap(({ path, offer }): Download[] => (offer ? [{ ...offer, path }] : []));
+    writeFileSync(path.join(this.#options.root, CONTENT_FOLDER, DOWNLOADS_FILE), JSON.stringify(downloads));
   }
 
   /** Writes the page itself, since Astro's way takes longer than rendering does, and the offline list needs its hash. */
   async #render(prerenderer: AstroPrerenderer, ...[request, options]: Parameters<AstroPrerenderer["render"]>) {
     this.#options.signal.throwIfAborted();
+    const name = decodeURI(new URL(request.url).pathname.slice(1));
+    if (this.#linkingToDownloads.has(name)) await this.#listDownloads();
     const rendered = await prerenderer.render(request, options);
     const response = rendered instanceof Response ? rendered : rendered.response;
-    const name = decodeURI(new URL(request.url).pathname.slice(1));
     const built = this.#built.get(name);
     if (!built || !response.ok) return rendered;
     const bytes = new Uint8Array(await response.arrayBuffer());
@@ -145,6 +161,7 @@ export class Build implements Session {
     for (const [name, content] of (await this.#assets).files) staging.write(name, content);
     this.#addFiles(compiled.files, staging);
     this.#addFiles(await this.#compilation.files, staging);
+    this.#addFiles(await this.#compilation.downloads, staging);
     await writeManualPacks(staging, this.#listFiles(staging), offline);
     this.#addFiles(await this.#compilation.fullText, staging);
 

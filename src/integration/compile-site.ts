@@ -11,6 +11,7 @@ import type { Batch, SourceStates } from "../compile/task.ts";
 import { counted } from "../counted.ts";
 import { digestOfData } from "../digest.ts";
 import { Failure } from "../failure.ts";
+import { downloadBatches } from "../formats/downloads.ts";
 import { FORMATS } from "../formats/index.ts";
 import { type OfferedLibrary, offeredLibrary } from "../offline/catalog.ts";
 import { CONTENT_FOLDER, ContentFolder, type StoredOutput, storedPathOf } from "./content-folder.ts";
@@ -29,7 +30,7 @@ export interface CompileJob {
   finishedPages?: StoredOutput[];
 }
 
-export type CompiledFile = Pick<StoredOutput, "path" | "digest">;
+export type CompiledFile = Pick<StoredOutput, "path" | "digest" | "offer">;
 
 export interface CompiledPages {
   manuals: Entry<ManualData>[];
@@ -50,6 +51,8 @@ export type CompileEvent =
   | { pages: CompiledPages; finishedPages?: StoredOutput[] }
   /** The search catalogs and the formats. */
   | { files: CompiledFile[] }
+  /** The formats that `--formats` asks for. */
+  | { downloads: CompiledFile[] }
   | { fullText: CompiledFile[] }
   | { failure: string; sources: SourceStates };
 
@@ -59,7 +62,7 @@ type Emit = (event: CompileEvent) => unknown;
 const ATTEMPTS = 3;
 
 const filesAmong = (outputs: StoredOutput[]) =>
-  outputs.flatMap(({ path, digest, page }): CompiledFile[] => (page ? [] : [{ path, digest }]));
+  outputs.flatMap(({ path, digest, page, offer }): CompiledFile[] => (page ? [] : [{ path, digest, offer }]));
 
 function entriesAmong(outputs: StoredOutput[]): Entry<PageData>[] {
   return outputs.flatMap((output) => {
@@ -148,8 +151,16 @@ class Run {
     const pages = entriesAmong(produced);
     const files = await this.#update([...catalogBatches(site), ...FORMATS.flatMap((format) => format(site, pages))]);
     await this.#emit({ files: filesAmong(files) });
-    const fullText = await this.#indexFullText(site);
-    const all = [...produced, ...files, ...fullText];
+    const indexing = this.#indexFullText(site);
+    let downloads: StoredOutput[] = [];
+    for (const format of site.plan.formats) {
+      downloads = downloads.concat(
+        await this.#update(await downloadBatches(format, site), `Making the format ${format}`),
+      );
+    }
+    await this.#emit({ downloads: filesAmong(downloads) });
+    const fullText = await indexing;
+    const all = [...produced, ...files, ...downloads, ...fullText];
     checkPathsAreDistinct(all);
     this.content.keepOnly(all);
     await this.#emit({ fullText: filesAmong(fullText) });

@@ -3,6 +3,7 @@
  *
  *     pages/elisp/Lists.html     a page's body
  *     files/elisp/symbols.json   a file that is served as it is
+ *     downloads.json             the files of `--formats` that pages link to, with their sizes
  *     tasks/…                    each task's inputs and result
  *     code/…                     Node's compile cache, with which the compiler starts sooner
  */
@@ -12,6 +13,7 @@ import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { formatBody } from "../compile/body.ts";
 import type { Output, PageData } from "../compile/content.ts";
+import type { Offer } from "../compile/downloads.ts";
 import { areUnchanged, type Batch, type Memo, type SourceStates, type Task, Trace } from "../compile/task.ts";
 import { digestOf, digestOfData } from "../digest.ts";
 import { Folder, pathsBelow } from "../folder.ts";
@@ -29,6 +31,7 @@ export interface StoredOutput {
   /** Its size and time, which show whether something else has touched it since. */
   stamp: string;
   page?: Omit<PageData, "body">;
+  offer?: Offer | undefined;
 }
 
 interface TaskRecord<Result> {
@@ -135,9 +138,9 @@ export class ContentFolder implements Memo {
     const page = isPage
       ? { layout: output.layout, title: output.title, manual: output.manual, isListed: output.isListed }
       : undefined;
-    const stored = { path: output.path, digest: digestOf(content), page };
+    const stored = { path: output.path, digest: digestOf(content), page, offer: isPage ? undefined : output.offer };
     const same = earlier.get(storedPathOf(stored));
-    if (same?.digest === stored.digest) return same;
+    if (same?.digest === stored.digest) return { ...stored, stamp: same.stamp };
     writeFileSync(this.#folder.prepare(storedPathOf(stored)), content);
     return { ...stored, stamp: this.#stampOf(stored) };
   }

@@ -46,8 +46,9 @@ export class Dev implements Session {
 
   constructor(options: SessionOptions) {
     const { progress } = options;
-    this.#options = options;
-    this.#compiler = createCompiler(options, true);
+    // The downloads take too long to make again after each edit.
+    this.#options = { ...options, plan: { ...options.plan, formats: [] } };
+    this.#compiler = createCompiler(this.#options, true);
     const onError = (error: Error) => progress.warn(`Cannot watch for edits: ${error.message}`);
     this.#watcher = new SourceWatcher(() => void this.#recompile(), onError);
     this.#assetWatcher = new SourceWatcher(() => void this.#rebundle(), onError);

@@ -30,7 +30,7 @@ export function createCompiler({ plan, root }: SessionOptions, isWatching: boole
 }
 
 export function collectionsOf(
-  { url, brand, missing, examples }: SitePlan,
+  { url, brand, missing, examples, formats }: SitePlan,
   { manuals, library, pages }: CompiledPages,
   assets: Assets,
   faults?: SiteData["faults"],
@@ -45,6 +45,7 @@ export function collectionsOf(
     brand: described,
     missing,
     hasExamples: examples !== undefined,
+    hasDownloads: formats.length > 0,
     library,
     assets: assets.paths,
     faults,

@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { pathsBelow } from "../folder.ts";
-import { type Entry, HASH_LENGTH, PACKS_FOLDER } from "./format.ts";
+import { type Entry, HASH_LENGTH, isDownload, PACKS_FOLDER } from "./format.ts";
 
 /**
  * What is for hosts and crawlers, which a host may hide or rewrite. No page loads Pagefind's own interfaces, or the
@@ -23,6 +23,6 @@ export const entryOf = (name: string, content: Uint8Array): Entry => [name, hash
 /** Every file under `root` that a reader's browser may ask for. Those that `known` has are not read again. */
 export function listFiles(root: string, known: (name: string) => Entry | undefined = () => undefined): Entry[] {
   return pathsBelow(root)
-    .filter((name) => !UNREAD.some((pattern) => pattern.test(name)))
+    .filter((name) => !isDownload(name) && !UNREAD.some((pattern) => pattern.test(name)))
     .map((name) => known(name) ?? entryOf(name, readFileSync(path.join(root, name))));
 }

@@ -96,3 +96,7 @@ export const isSearchChunk = (path: string) =>
 /** The files that are stored even for a reader who saves no manual. */
 export const isEssential = (path: string) =>
   isAsset(path) || [OFFLINE_PAGE, "index.html", "icon.svg", "manifest.webmanifest"].includes(path);
+
+/** Whether a file is one of those that `--formats` makes. They are large, and repeat the pages, so none is stored. */
+export const isDownload = (path: string) =>
+  /^(llms\.txt|downloads\/[^/]+\.(epub|tgz|xml)|.+\/single_page(\.html|\.css)?|.+\/[^/]+\.md)$/.test(path);

@@ -51,9 +51,14 @@ async function* renderExamples(topics: DatedTopic[], { symbols }: Site): AsyncGe
   for (const topic of topics) yield topicPage(topic, tools);
 }
 
+/** All that the examples' pages depend on. */
+export function exampleInputs({ examples, current, library }: Site): unknown {
+  return examples && [examples.digest, [...current, library].map((linked) => linked?.linkDigest)];
+}
+
 export function examplePages(site: Site): Batch[] {
-  const { examples, current, library } = site;
+  const { examples } = site;
   if (!examples) return [];
-  const inputs = [examples.digest, [...current, library].map((linked) => linked?.linkDigest)];
+  const inputs = exampleInputs(site);
   return [{ name: "pages of the examples", inputs, run: () => renderExamples(examples.topics, site) }];
 }

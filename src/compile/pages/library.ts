@@ -80,10 +80,10 @@ function indexPage(tools: LibraryTools): Page<LibraryPageFacts> {
   };
 }
 
-async function* renderLibrary({ model: library }: SiteLibrary, site: Site): AsyncGenerator<Page> {
+export async function libraryToolsOf({ model: library }: SiteLibrary, site: Site): Promise<LibraryTools> {
   const { symbols, examples } = site;
   const highlighter = await loadHighlighter();
-  const tools: LibraryTools = {
+  return {
     library,
     symbols,
     manuals: site.current.map(({ model }) => model),
@@ -93,14 +93,23 @@ async function* renderLibrary({ model: library }: SiteLibrary, site: Site): Asyn
     annotate: libraryAnnotator(site.history),
     requirements: site.requirementsIn(library.packageName === undefined ? library.release : undefined),
   };
+}
+
+async function* renderLibrary(library: SiteLibrary, site: Site): AsyncGenerator<Page> {
+  const tools = await libraryToolsOf(library, site);
   yield indexPage(tools);
-  for (const file of library.files) yield filePage(file, tools);
+  for (const file of tools.library.files) yield filePage(file, tools);
+}
+
+/** All that the library's pages depend on. */
+export function libraryInputs({ library, current, examples }: Site): unknown {
+  if (!library) return undefined;
+  const lessons = examples?.digestUnder(library.outline.files.flatMap(({ definitions }) => definitions));
+  return [library.digest, current.map(({ linkDigest }) => linkDigest), lessons];
 }
 
 export function libraryPages(site: Site): Batch[] {
-  const { library, current, examples } = site;
+  const { library } = site;
   if (!library) return [];
-  const lessons = examples?.digestUnder(library.outline.files.flatMap(({ definitions }) => definitions));
-  const inputs = [library.digest, current.map(({ linkDigest }) => linkDigest), lessons];
-  return [{ name: "pages of the library", inputs, run: () => renderLibrary(library, site) }];
+  return [{ name: "pages of the library", inputs: libraryInputs(site), run: () => renderLibrary(library, site) }];
 }

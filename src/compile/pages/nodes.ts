@@ -7,6 +7,7 @@ import { illustrator } from "../../html/examples/lessons.ts";
 import { ImageStore } from "../../html/images.ts";
 import { renderNode } from "../../html/page.ts";
 import { renderRedirect } from "../../html/redirect.ts";
+import type { RenderTools } from "../../html/renderer.ts";
 import { serialize } from "../../html/serialize.ts";
 import { pathOf } from "../../manual/address.ts";
 import { fileAccess } from "../../manual/load.ts";
@@ -40,8 +41,8 @@ function digestOfLineage({ editions, lineage, historyPages }: SiteHistory): stri
 /** The examples are of today's Emacs, which would mislead the reader of an older edition. */
 const examplesFor = ({ entry }: SiteManual, { examples }: Site) => (isOlderEdition(entry) ? undefined : examples);
 
-async function* renderManual(manual: SiteManual, site: Site, trace: Trace): AsyncGenerator<Output> {
-  const { entry, root, model, outline } = manual;
+export async function renderToolsOf(manual: SiteManual, site: Site, trace: Trace): Promise<RenderTools> {
+  const { entry, root } = manual;
   const { history, references, symbols } = site;
   const images = new ImageStore({ ...fileAccess(entry, root), onLookup: trace.onLookup });
   const report = withoutKnownFaults(entry, trace.report);
@@ -50,8 +51,13 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
   const examples = examplesFor(manual, site);
   const illustrate = examples && illustrator(examples.lessons, { symbols, highlighter });
   const requirements = site.requirementsIn(history.releaseOf(manual));
-  const tools = { references, symbols, images, report, annotate, illustrate, highlighter, requirements };
+  return { references, symbols, images, report, annotate, illustrate, highlighter, requirements };
+}
 
+async function* renderManual(manual: SiteManual, site: Site, trace: Trace): AsyncGenerator<Output> {
+  const { entry, model, outline } = manual;
+  const { history } = site;
+  const tools = await renderToolsOf(manual, site, trace);
   for (const [index, node] of model.nodes.entries()) {
     const outlined = outline.nodes[index] as NodeOutline;
     const { content, landmarks } = renderNode(model, node, tools);
@@ -78,25 +84,30 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
   for (const target of model.targets.values()) {
     if (target.kind !== "node") yield { path: `${manual.id}/${target.file}`, content: renderRedirect(model, target) };
   }
-  for (const [address, content] of images.files) yield { path: `${manual.id}/${address}`, content };
+  for (const [address, content] of tools.images.files) yield { path: `${manual.id}/${address}`, content };
+}
+
+const lineageDigests = new WeakMap<SiteHistory, string>();
+
+/** All that the pages of `manual` depend on. */
+export function nodeInputs(site: Site, manual: SiteManual): unknown {
+  const { history } = site;
+  const edition = history.editionOf(manual);
+  if (edition && !lineageDigests.has(history)) lineageDigests.set(history, digestOfLineage(history));
+  // A definition says how its arguments changed in the editions before.
+  const earlier = edition ? history.editions.slice(0, history.editions.indexOf(edition)) : [];
+  return [
+    site.digestWithLinks(manual),
+    edition && lineageDigests.get(history),
+    examplesFor(manual, site)?.digestUnder(manual.outline.definitions),
+    earlier.map((each) => site.manual(each.manual).digest),
+  ];
 }
 
 export function nodePages(site: Site): Batch[] {
-  const { history } = site;
-  const lineage = digestOfLineage(history);
-  return site.manuals.map((manual) => {
-    const edition = history.editionOf(manual);
-    // A definition says how its arguments changed in the editions before.
-    const earlier = edition ? history.editions.slice(0, history.editions.indexOf(edition)) : [];
-    return {
-      name: `nodes of ${manual.id}`,
-      inputs: [
-        site.digestWithLinks(manual),
-        edition && lineage,
-        examplesFor(manual, site)?.digestUnder(manual.outline.definitions),
-        earlier.map((each) => site.manual(each.manual).digest),
-      ],
-      run: (trace) => renderManual(manual, site, trace),
-    };
-  });
+  return site.manuals.map((manual) => ({
+    name: `nodes of ${manual.id}`,
+    inputs: nodeInputs(site, manual),
+    run: (trace) => renderManual(manual, site, trace),
+  }));
 }

@@ -1,5 +1,6 @@
 /** The service worker. All its state is in the database, so a new worker can take over from an old one. */
 
+import { isDownload } from "../../../offline/format.ts";
 import { pathOf } from "../addresses.ts";
 import { askHost, DIRECT_HEADER } from "../host.ts";
 import { adopt, answerPage } from "./pages.ts";
@@ -43,6 +44,7 @@ worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = pathOf(root, request.url);
   if (path === undefined || request.method !== "GET" || request.headers.has(DIRECT_HEADER)) return;
+  if (isDownload(path)) return;
   const answer = request.mode === "navigate" ? answerPage(event, path) : answerResource(event, path);
   // If the storage fails in any way, fall back to the network, as if there were no worker.
   event.respondWith(answer.catch(() => fetch(request)).catch(() => Response.error()));

@@ -1,0 +1,34 @@
+/** The formats that `--formats` asks for, and how the site offers their files. */
+
+import { Failure } from "../failure.ts";
+import { suggest } from "../suggest.ts";
+
+export const FORMAT_NAMES = ["page", "markdown", "epub", "docset"] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+/** What the site says of a file that it links to. */
+export interface Offer {
+  /** "EPUB". */
+  label: string;
+  /** The id of the manual that it holds. Without one, it holds them all. */
+  manual?: string;
+  /** Its size, with that of the files that it leads to. */
+  bytes: number;
+}
+
+export type Download = Offer & { path: string };
+
+/** In the content folder. The downloads are made while Astro renders, too late to be in a collection. */
+export const DOWNLOADS_FILE = "downloads.json";
+
+export function chosenFormats(names: string[] | undefined): FormatName[] {
+  if (names === undefined) return [];
+  const known = [...FORMAT_NAMES, "all"];
+  const unknown = names.length === 0 ? "" : names.find((name) => !known.includes(name));
+  if (unknown === undefined) return FORMAT_NAMES.filter((name) => names.includes(name) || names.includes("all"));
+  const near = unknown && suggest(unknown, known);
+  throw new Failure(
+    unknown ? `--formats: there is no format “${unknown}”` : "--formats names no format",
+    `${near ? `Did you mean ${near}? ` : ""}The choices are ${known.join(", ")}.`,
+  );
+}

@@ -1,0 +1,44 @@
+/** The formats that are made only when `--formats` asks for them. */
+
+import type { Output } from "../compile/content.ts";
+import type { FormatName } from "../compile/downloads.ts";
+import { SourceChanged } from "../compile/parsed-source.ts";
+import type { Site } from "../compile/site.ts";
+import type { Batch, Trace } from "../compile/task.ts";
+import { Failure } from "../failure.ts";
+import { type DownloadFormat, LARGEST_FILE } from "./format.ts";
+
+/** Each is loaded only when it is wanted, with its libraries. */
+const LOADERS: Record<FormatName, () => Promise<DownloadFormat>> = {
+  page: async () => (await import("./single-page.ts")).singlePage,
+  markdown: async () => (await import("./markdown/index.ts")).markdown,
+  epub: async () => (await import("./epub/index.ts")).epub,
+  docset: async () => (await import("./docset/index.ts")).docset,
+};
+
+function checkSize(output: Output): Output {
+  const bytes = "content" in output ? Buffer.byteLength(output.content) : 0;
+  if (bytes <= LARGEST_FILE) return output;
+  throw new Error(`${output.path} would have ${(bytes / 2 ** 20).toFixed(1)} MiB, and hosts take at most 25`);
+}
+
+/** `batch`, with any failure put down to its format. */
+export function blaming(format: FormatName, batch: Batch): Batch {
+  async function* run(trace: Trace) {
+    try {
+      for await (const output of batch.run(trace)) yield checkSize(output);
+    } catch (error) {
+      if (error instanceof SourceChanged) throw error;
+      throw new Failure(
+        `The format ${format} failed, in the ${batch.name}: ${(error as Error).message}`,
+        `The last site is as it was. To build without that format, leave ${format} out of --formats.`,
+        { cause: error },
+      );
+    }
+  }
+  return { ...batch, run };
+}
+
+export async function downloadBatches(format: FormatName, site: Site): Promise<Batch[]> {
+  return (await LOADERS[format]())(site).map((batch) => blaming(format, batch));
+}

@@ -1,0 +1,3 @@
+import type { DownloadFormat } from "./format.ts";
+
+export const singlePage: DownloadFormat = () => [];
