@@ -38,7 +38,7 @@ jobs:
       - id: pages
         uses: actions/configure-pages@v6
       - run: npm ci
-      - run: npm run build -- --strict --site "$SITE"
+      - run: npm run build -- --strict --formats all --site "$SITE"
         env:
           SITE: ${{ steps.pages.outputs.base_url }}
           # GitHub limits anonymous downloads.

@@ -14,11 +14,11 @@ import { locateSource } from "../../src/sources/locate.ts";
 import { type LocatedManual, locateManuals } from "../../src/sources/located.ts";
 import { sourceSettings } from "../../src/sources/settings.ts";
 import { enlarge } from "./enlarge.ts";
-import { type Measurement, measure, median } from "./measure.ts";
+import { type Measurement, measure, median, middleOf } from "./measure.ts";
 import { includeFlags, measureTexi2any, texi2anyVersion } from "./texi2any.ts";
 import { type Edit, measureWatching } from "./watch.ts";
 
-const { values: flags } = parseArgs({ options: { scale: { type: "boolean" } } });
+const { values: flags } = parseArgs({ options: { scale: { type: "boolean" }, formats: { type: "boolean" } } });
 const scratch = mkdtempSync(path.join(tmpdir(), "lispref-bench-"));
 const fresh = () => mkdtempSync(path.join(scratch, "run-"));
 const mirror = fresh();
@@ -109,6 +109,17 @@ async function benchWholeSite(manuals: LocatedManual[], edit: Edit): Promise<voi
   printRow("after an edit to one node", whole.edited, "cold", whole.cold, "0.33");
 }
 
+/** The two kinds of build take turns, so that a slow spell of the machine hits both. */
+async function benchFormats(): Promise<void> {
+  const library = ["--library", await libraryRoot()];
+  const without: Measurement[] = [];
+  const withAll = await median(3, async () => {
+    without.push(await build(fresh(), ...library));
+    return build(fresh(), ...library, "--formats", "all");
+  });
+  printRow("the whole site with all formats, cold", withAll, "without them", middleOf(without), "1.5");
+}
+
 async function benchReference(reference: LocatedManual, edit: Edit): Promise<void> {
   const texi2any = await median(3, () => measureTexi2any(reference, fresh()));
   const from = ["--from", path.join(reference.root, reference.entry.main), ...includeFlags(reference, fresh())];
@@ -145,6 +156,8 @@ async function run(): Promise<void> {
   const [reference] = manuals as [LocatedManual];
   const edit = editorOf(reference);
   console.log("| work | Lispref | against | ratio | goal |\n| --- | --- | --- | --- | --- |");
+  await benchFormats();
+  if (flags.formats) return;
   await benchWholeSite(manuals, edit);
   await benchReference(reference, edit);
   if (flags.scale) await benchScale(reference);

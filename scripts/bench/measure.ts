@@ -43,8 +43,11 @@ export async function measure(
   return { seconds: (performance.now() - start) / 1000, megabytes: peak / 1024 };
 }
 
+export const middleOf = (results: Measurement[]) =>
+  results.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(results.length / 2)] as Measurement;
+
 export async function median(runs: number, run: () => Promise<Measurement>): Promise<Measurement> {
   const results: Measurement[] = [];
   while (results.length < runs) results.push(await run());
-  return results.sort((a, b) => a.seconds - b.seconds)[Math.floor(runs / 2)] as Measurement;
+  return middleOf(results);
 }

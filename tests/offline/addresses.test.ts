@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { addressOf, fileOf, pathOf } from "../../src/client/offline/addresses.ts";
-import { sizeText } from "../../src/client/offline/page/summary.ts";
+import { sizeText } from "../../src/size-text.ts";
 
 const root = new URL("https://example.org/my%20manuals/");
 

@@ -1,7 +1,7 @@
 import { BASE, type Part } from "../../../offline/format.ts";
+import { sizeText } from "../../../size-text.ts";
 import { make } from "../../reading/dom.ts";
 import type { Snapshot } from "./snapshot.ts";
-import { sizeText } from "./summary.ts";
 
 /** One part in the list. It has a checkbox to choose it and, once saved, a button to remove it. */
 export class Row {

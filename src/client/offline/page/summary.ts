@@ -3,6 +3,7 @@
 import { EXAMPLES_FOLDER } from "../../../examples/model.ts";
 import { LIBRARY_FOLDER } from "../../../library/model.ts";
 import { BASE, type Part } from "../../../offline/format.ts";
+import { sizeText } from "../../../size-text.ts";
 import type { Interruption } from "../interruption.ts";
 import type { Loss, Snapshot } from "./snapshot.ts";
 
@@ -13,11 +14,6 @@ export interface Summary {
   /** What the main button says, if there is anything for it to do. */
   action?: string | undefined;
   progress?: { done: number; total: number; text: string } | undefined;
-}
-
-export function sizeText(bytes: number): string {
-  if (bytes < 999_500) return `${Math.max(1, Math.round(bytes / 1000))}\u00a0kB`;
-  return `${(bytes / 1e6).toFixed(bytes < 9_950_000 ? 1 : 0)}\u00a0MB`;
 }
 
 const FAILURE_MESSAGES: Record<Exclude<Interruption["kind"], "stopped">, (detail: string) => [string, string]> = {
