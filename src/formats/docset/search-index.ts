@@ -1,0 +1,62 @@
+/**
+ * The rows of the search index. Zeal shows only a row's name and the icon of its type, and ranks short names first. So
+ * the best place for a name has it bare, and each of the others says where it is: `car`, then `car (data.c)`.
+ */
+
+import { type Entry, SOURCES } from "./entries.ts";
+
+export interface Row {
+  name: string;
+  type: string;
+  /** From `Documents/`, with a fragment. */
+  path: string;
+}
+
+export interface PlacedEntry {
+  entry: Entry;
+  page: string;
+  /** "" for the top of the page. */
+  id: string;
+}
+
+/** An index entry is left out once its name has this many rows. The manual's own index still has it. */
+const MOST_ROWS = 4;
+
+/** A function and a variable of one name differ by their icons, as do a section and a definition. */
+function areConfusable(entry: Entry, earlier: Entry): boolean {
+  if (entry.name !== earlier.name) return false;
+  if (entry.source === "index") return true;
+  return entry.type === earlier.type || entry.namespace === earlier.namespace;
+}
+
+function isRedundant({ entry, page }: PlacedEntry, namesakes: PlacedEntry[]): boolean {
+  if (entry.isBoilerplate) return namesakes.length > 0;
+  const beside = namesakes.filter((other) => other.page === page).map((other) => other.entry);
+  if (entry.source !== "index")
+    return beside.some(
+      ({ name, type, qualifier }) => name === entry.name && type === entry.type && qualifier === entry.qualifier,
+    );
+  return namesakes.length >= MOST_ROWS || beside.length > 0;
+}
+
+export function rowsOf(placed: PlacedEntry[]): Row[] {
+  const bySource = Map.groupBy(placed, ({ entry }) => entry.source);
+  const listed = new Map<string, PlacedEntry[]>();
+  const rows: Row[] = [];
+  for (const each of SOURCES.flatMap((source) => bySource.get(source) ?? [])) {
+    const { entry, page, id } = each;
+    // Keys that differ in case are different keys.
+    const key = entry.type === "Shortcut" ? entry.name : entry.name.toLowerCase();
+    const namesakes = listed.get(key) ?? [];
+    if (entry.name.trim() === "" || isRedundant(each, namesakes)) continue;
+    const isQualified = namesakes.some((earlier) => areConfusable(entry, earlier.entry));
+    rows.push({
+      name: isQualified ? `${entry.name} (${entry.qualifier})` : entry.name,
+      type: entry.type,
+      path: id ? `${page}#${id}` : page,
+    });
+    namesakes.push(each);
+    listed.set(key, namesakes);
+  }
+  return rows;
+}
