@@ -82,7 +82,8 @@ export const environmentCommands: CommandTable = {
       const children = parser.line();
       const owner = parser.open.at(-1)?.element;
       if (name === "author" && owner?.type === "container") owner.authors.push(children);
-      else if (name !== "title") blocks.push({ type: "paragraph", children });
+      else if (name !== "title")
+        blocks.push({ type: "paragraph", children, role: name === "author" ? "author" : "subtitle" });
       else blocks.push({ type: "paragraph", children: [{ type: "style", command: "titlefont", children }] });
     }),
   ),
