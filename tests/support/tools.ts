@@ -8,6 +8,7 @@ const DEBIAN_PACKAGES = {
   "firefox-esr": "firefox-esr",
   WebKitWebDriver: "webkit2gtk-driver",
   Xvfb: "xvfb",
+  epubcheck: "epubcheck",
 };
 export type Tool = keyof typeof DEBIAN_PACKAGES;
 

@@ -1,3 +1,21 @@
-import type { DownloadFormat } from "../format.ts";
+/** `downloads/<manual>.epub`: each current manual as an EPUB 3 book, which older readers can open too. */
 
-export const epub: DownloadFormat = () => [];
+import { siteNameOf } from "../../compile/brand.ts";
+import { nodeInputs } from "../../compile/pages/nodes.ts";
+import type { DownloadFormat } from "../format.ts";
+import { makeBook } from "./book.ts";
+
+export const epub: DownloadFormat = (site) => {
+  const { brand, url } = site.plan;
+  const siteName = siteNameOf(brand, site.describeManuals(), site.describeLibrary());
+  const edition = { siteName, epoch: process.env.SOURCE_DATE_EPOCH };
+  return site.current.map((manual) => ({
+    name: `EPUB of ${manual.id}`,
+    inputs: [nodeInputs(site, manual), manual.description, url, edition],
+    async *run(trace) {
+      const content = await makeBook(site, manual, edition, trace);
+      const offer = { label: "EPUB", manual: manual.id, bytes: content.length };
+      yield { path: `downloads/${manual.id}.epub`, content, offer };
+    },
+  }));
+};
