@@ -188,7 +188,7 @@ The threads.
 They lift.
 @node Weft
 @chapter Weft
-@cindex tension of threads
+@cindex Tension of threads
 @defmac loom/weft? body
 Crosses them.
 @end defmac`;
@@ -209,9 +209,9 @@ describe("an author's docset", () => {
       expect.stringMatching(/^Variable loom-warp loom\/Warp.html#index-loom_002dwarp/),
       "Function loom-warp (loom.el) library/loom.html#index-loom_002dwarp",
     ]);
-    expect(named("tension of threads").map((row) => row.split("#")[0])).toEqual([
+    expect([...named("tension of threads"), ...named("Tension of threads")].map((row) => row.split("#")[0])).toEqual([
       "Entry tension of threads loom/Warp.html",
-      "Entry tension of threads (Weft) loom/Weft.html",
+      "Entry Tension of threads (Weft) loom/Weft.html",
     ]);
     expect([...named("Warp"), ...named("warp")]).toEqual(["Guide Warp loom/Warp.html"]);
     expect(named("Heddles")).toEqual(["Section Heddles loom/Warp.html#Heddles"]);
@@ -282,7 +282,8 @@ describe("an author's docset", () => {
 
   test.each([
     ["../Métier à tisser", "Metier_a_tisser"],
-    ["???", "Manual"],
+    ["???", "loom"],
+    ["織機の本 2", "loom"],
   ])("called %s has the file name %s", async (title, name) => {
     expect(Object.keys(await filesOf(await ownSite("", { site: URL, title })))).toContain(`downloads/${name}.xml`);
   });

@@ -5,7 +5,7 @@ import type { Site } from "../../compile/site.ts";
 import { type Content, element } from "../../html/hast.ts";
 import { targetOf, webAddressOf } from "../parts/links.ts";
 import type { RenderedPage } from "../parts/rendered.ts";
-import { hasClass, rewrite, withProperties } from "../parts/rewrite.ts";
+import { hasClass, withProperties } from "../parts/rewrite.ts";
 import type { Place } from "./entries.ts";
 
 export interface Surroundings {
@@ -16,7 +16,7 @@ export interface Surroundings {
 
 /** Where a link should lead from the page at `from`, if anywhere. */
 function destinationOf(href: string, from: string, { site, paths }: Surroundings): string | undefined {
-  if (href.startsWith("#")) return href;
+  if (href.startsWith("#") || href.startsWith("https:")) return href;
   if (href.startsWith("//")) return `https:${href}`;
   if (href.startsWith("/")) return URL.parse(href, site.plan.url)?.href;
   const target = targetOf(href, from);
@@ -38,24 +38,49 @@ function withDashAnchor(target: Element, { type, name }: Place): Element {
     name: `//apple_ref/cpp/${type}/${encodeURIComponent(name.toWellFormed())}`,
     className: ["dashAnchor"],
   });
-  return { ...target, children: [anchor, ...target.children] };
+  return element(target.tagName, target.properties, [anchor, ...target.children]);
+}
+
+/** Unlike `rewrite`, this shares what it does not change. The library has millions of nodes, and few of them change. */
+function revise(content: Content, change: (element: Element) => Element): Content {
+  let revised = content;
+  for (let index = 0; index < content.length; index++) {
+    const node = content[index];
+    if (node?.type !== "element") continue;
+    const changed = change(node);
+    const children = revise(changed.children, change);
+    if (changed === node && children === node.children) continue;
+    if (revised === content) revised = content.slice();
+    revised[index] = element(changed.tagName, changed.properties, children);
+  }
+  return revised;
+}
+
+function withoutSiteFeature(original: Element): Element {
+  // The field that filters a list needs a script.
+  if (original.tagName === "list-filter")
+    return element(
+      "div",
+      {},
+      original.children.filter((child) => !hasClass(child, "needs-script")),
+    );
+  // Such a section is laid out only as it nears the screen, so the anchor that a search opens would drift.
+  if (original.tagName === "section" && hasClass(original, "many"))
+    return withProperties(original, { className: ["definitions"] });
+  return original;
 }
 
 /** Also gives the ids that the page has. */
 export function adapt({ path, content }: RenderedPage, contents: Place[], surroundings: Surroundings) {
   const places = new Map(contents.map((place) => [place.id, place]));
   const ids = new Set<string>();
-  const adapted: Content = rewrite(content, (original) => {
-    const { tagName, properties } = original;
-    if (tagName === "div" && hasClass(original, "needs-script")) return [];
-    // Such a section is laid out only as it nears the screen, and an old engine then misses the anchor that it opens.
-    if (tagName === "section" && hasClass(original, "many"))
-      return withProperties(original, { className: ["definitions"] });
-    const linked = tagName === "a" ? relink(original, path, surroundings) : original;
-    if (typeof properties.id !== "string") return linked;
-    ids.add(properties.id);
-    const place = places.get(properties.id);
-    return place ? withDashAnchor(linked, place) : linked;
+  const adapted = revise(content, (original) => {
+    const fitted = original.tagName === "a" ? relink(original, path, surroundings) : withoutSiteFeature(original);
+    const { id } = original.properties;
+    if (typeof id !== "string") return fitted;
+    ids.add(id);
+    const place = places.get(id);
+    return place ? withDashAnchor(fitted, place) : fitted;
   });
   return { content: adapted, ids };
 }

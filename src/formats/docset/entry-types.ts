@@ -38,6 +38,9 @@ const PATTERNS = Object.entries(TYPES).map(
 );
 const BY_NAMESPACE: Record<string, EntryType> = { function: "Function", variable: "Variable" };
 
+const typesByKind = new Map<string, EntryType | undefined>();
+
 export function typeOfDefinition({ kind, namespace }: { kind: string; namespace: string }): EntryType {
-  return PATTERNS.find(([, pattern]) => pattern.test(kind))?.[0] ?? BY_NAMESPACE[namespace] ?? "Define";
+  if (!typesByKind.has(kind)) typesByKind.set(kind, PATTERNS.find(([, pattern]) => pattern.test(kind))?.[0]);
+  return typesByKind.get(kind) ?? BY_NAMESPACE[namespace] ?? "Define";
 }

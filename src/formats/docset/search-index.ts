@@ -24,8 +24,8 @@ const MOST_ROWS = 4;
 
 /** A function and a variable of one name differ by their icons, as do a section and a definition. */
 function areConfusable(entry: Entry, earlier: Entry): boolean {
-  if (entry.name !== earlier.name) return false;
   if (entry.source === "index") return true;
+  if (entry.name !== earlier.name) return false;
   return entry.type === earlier.type || entry.namespace === earlier.namespace;
 }
 

@@ -20,8 +20,10 @@ export interface Volume {
 
 const LONGEST_FILE_NAME = 60;
 
+/** It is "" for a title in another script than Latin, which would be garbled in ASCII. */
 function fileNameOf(title: string): string {
-  const words = unidecode(title.replace(/['’]/g, "")).match(/[a-z0-9]+(?:[.-][a-z0-9]+)*/gi) ?? ["Manual"];
+  if (/(?!\p{Script=Latin})\p{L}/u.test(title)) return "";
+  const words = unidecode(title.replace(/['’]/g, "")).match(/[a-z0-9]+(?:[.-][a-z0-9]+)*/gi) ?? [];
   return words
     .join("_")
     .slice(0, LONGEST_FILE_NAME)
@@ -30,7 +32,8 @@ function fileNameOf(title: string): string {
 
 export function wholeVolume(site: Site): Volume {
   const title = siteNameOf(site.plan.brand, site.describeManuals(), site.describeLibrary());
-  const fileName = fileNameOf(title);
+  const shortName = site.library?.outline.packageName ?? site.current[0]?.id ?? "";
+  const fileName = fileNameOf(title) || fileNameOf(shortName) || "Manual";
   return { title, fileName, archive: "downloads/docset.tgz", noun: "Docset", isMain: true, holds: () => true };
 }
 
