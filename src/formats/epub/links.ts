@@ -24,6 +24,7 @@ export class Links {
   readonly #ids = new Map<string, Map<string, string>>();
   readonly #taken = new Map<string, number>();
   readonly #files = new Map<string, string>();
+  readonly #webAddresses = new Map<string, string | undefined>();
   readonly #links: [link: Element, from: string][] = [];
 
   constructor(site: Site) {
@@ -73,17 +74,17 @@ export class Links {
     const target = targetOf(href, from);
     if (!target) return strictAddress(href, url);
     if (this.#ids.has(target.path)) return this.addressOf(target);
-    const address = webAddressOf(target, this.#site);
-    return address && strictAddress(address, url);
+    const key = `${target.path}#${target.id}`;
+    if (!this.#webAddresses.has(key)) {
+      const address = webAddressOf(target, this.#site);
+      this.#webAddresses.set(key, address && strictAddress(address, url));
+    }
+    return this.#webAddresses.get(key);
   }
 
   /** Points each link into `documents` or to the web. One that can lead nowhere becomes text. */
   resolve(documents: BookDocument[]): void {
-    for (const { file, content } of documents) {
-      eachElement(content, ({ properties: { id } }) => {
-        if (id !== undefined) this.#files.set(String(id), file);
-      });
-    }
+    for (const { file, ids } of documents) for (const id of ids) this.#files.set(id, file);
     for (const [link, from] of this.#links) {
       const { id, href } = link.properties;
       const destination = this.#destinationOf(String(href), from);

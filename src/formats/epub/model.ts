@@ -1,3 +1,4 @@
+import type { Element } from "hast";
 import type { Content } from "../../html/hast.ts";
 
 /** A piece of the text: the title page, the licence, or a node. */
@@ -12,4 +13,7 @@ export interface Section {
 /** A file of the text. */
 export interface BookDocument extends Omit<Section, "startsPage"> {
   file: string;
+  ids: string[];
+  images: Element[];
+  hasMath: boolean;
 }

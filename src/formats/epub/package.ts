@@ -2,7 +2,6 @@
 
 import type { Element } from "hast";
 import { element } from "../../html/hast.ts";
-import { eachElement } from "../parts/rewrite.ts";
 import type { Metadata } from "./metadata.ts";
 import type { BookDocument } from "./model.ts";
 import { type BookContents, NAVIGATION_FILE, NCX_FILE } from "./navigation.ts";
@@ -28,14 +27,6 @@ const XHTML = "application/xhtml+xml";
 const GUIDE_TYPES: Record<string, string> = { titlepage: "title-page", bodymatter: "text" };
 
 const property = (name: string, value: string) => element("meta", { property: name }, value);
-
-function hasMath({ content }: BookDocument): boolean {
-  let isFound = false;
-  eachElement(content, ({ tagName }) => {
-    isFound ||= tagName === "math";
-  });
-  return isFound;
-}
 
 /** It claims no text for pictures, since an author may have given none, and a file's name then stands in. */
 function accessibilityOf(has: { pictures: boolean; animations: boolean; math: boolean; index: boolean }): Element[] {
@@ -74,11 +65,10 @@ export function packageDocument(
   const idOf = (file: string) => file.replace(/\W/g, "-");
   const item = (href: string, mediaType: string, properties?: string) =>
     element("item", { id: idOf(href), href, "media-type": mediaType, properties });
-  const withMath = new Set(documents.filter(hasMath));
   const accessibility = accessibilityOf({
     pictures: pictures.length > 0,
     animations: pictures.some(({ mediaType }) => mediaType === "image/gif"),
-    math: withMath.size > 0,
+    math: documents.some(({ hasMath }) => hasMath),
     index: landmarks.some(({ type }) => type === "index"),
   });
   const firstOfText = documents.findIndex(({ kind }) => kind === "text");
@@ -98,7 +88,7 @@ export function packageDocument(
         item(NAVIGATION_FILE, XHTML, "nav"),
         item(NCX_FILE, "application/x-dtbncx+xml"),
         item(STYLESHEET_FILE, "text/css"),
-        ...documents.map((document) => item(document.file, XHTML, withMath.has(document) ? "mathml" : undefined)),
+        ...documents.map(({ file, hasMath }) => item(file, XHTML, hasMath ? "mathml" : undefined)),
         ...pictures.map(({ file, mediaType }) => item(file, mediaType)),
       ]),
       element("spine", { toc: idOf(NCX_FILE) }, spine),

@@ -2,9 +2,7 @@
 
 import path from "node:path";
 import { unescape as percentDecoded } from "node:querystring";
-import type { Element } from "hast";
 import { element } from "../../html/hast.ts";
-import { eachElement } from "../parts/rewrite.ts";
 import type { BookDocument } from "./model.ts";
 
 export interface BookPicture {
@@ -40,8 +38,7 @@ async function asPng(bytes: Buffer): Promise<Buffer | undefined> {
 
 /** Points the `img` elements of `documents` to the files that it returns. `images` are the manual's published ones. */
 export async function embedPictures(documents: BookDocument[], images: Map<string, Buffer>): Promise<BookPicture[]> {
-  const uses: Element[] = [];
-  for (const { content } of documents) eachElement(content, (node) => void (node.tagName === "img" && uses.push(node)));
+  const uses = documents.flatMap((document) => document.images);
   const pictures: BookPicture[] = [];
   for (const [address, elements] of Map.groupBy(uses, ({ properties }) => String(properties.src))) {
     const source = images.get(address) ?? embeddedBytes(address);

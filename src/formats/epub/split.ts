@@ -2,7 +2,7 @@
 
 import type { Element, ElementContent } from "hast";
 import { append, type Content, element } from "../../html/hast.ts";
-import { hasClass } from "../parts/rewrite.ts";
+import { eachElement, hasClass } from "../parts/rewrite.ts";
 import type { BookDocument, Section } from "./model.ts";
 
 /** In characters of markup, roughly. Old readers refuse a file of 300 kB, and a character can take three bytes. */
@@ -63,21 +63,43 @@ function runsOf(content: Content): Content[] {
   return [...runs, run];
 }
 
+function documentOf({ kind, title, content }: Section, index: number): BookDocument {
+  const document: BookDocument = {
+    file: `part${index + 1}.xhtml`,
+    kind,
+    title,
+    content,
+    ids: [],
+    images: [],
+    hasMath: false,
+  };
+  eachElement(content, (node) => {
+    if (node.properties.id !== undefined) document.ids.push(String(node.properties.id));
+    if (node.tagName === "img") document.images.push(node);
+    else if (node.tagName === "math") document.hasMath = true;
+  });
+  return document;
+}
+
 /** A file ends between sections, unless one section is too large for it. */
 export function intoDocuments(sections: Section[]): BookDocument[] {
-  const documents: BookDocument[] = [];
+  const files: Section[] = [];
   let room = 0;
-  for (const { kind, title, startsPage, content } of sections) {
-    for (const [index, run] of runsOf(content).entries()) {
-      const size = totalSizeOf(run);
-      const last = documents.at(-1);
-      if (last && !startsPage && index === 0 && size <= room) append(last.content, run);
-      else {
-        documents.push({ file: `part${documents.length + 1}.xhtml`, kind, title, content: run });
-        room = FILE_SIZE;
-      }
+  for (const section of sections) {
+    const size = totalSizeOf(section.content);
+    const last = files.at(-1);
+    if (last && !section.startsPage && size <= room) {
+      append(last.content, section.content);
       room -= size;
+    } else if (size <= FILE_SIZE) {
+      files.push(section);
+      room = FILE_SIZE - size;
+    } else {
+      for (const content of runsOf(section.content)) {
+        files.push({ ...section, content });
+        room = FILE_SIZE - totalSizeOf(content);
+      }
     }
   }
-  return documents;
+  return files.map(documentOf);
 }
