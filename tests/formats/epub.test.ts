@@ -190,6 +190,19 @@ describe("its text", () => {
     expect(pre).toContain('<span class="k">defun</span>');
   });
 
+  test("marks the diagrams and tables that are too wide for a small screen", async () => {
+    const rule = (width) => `+${"-".repeat(width)}+`;
+    const box = (width) => `@example\n${rule(width)}\n|${" ".repeat(width)}|\n${rule(width)}\n@end example\n`;
+    const table = (word) => `@multitable {a} {b}\n@item ${word} @tab ${word} and more words\n@end multitable\n`;
+    const { text } = await bookOf(manual(box(10) + box(60) + table("tea") + table("tea".repeat(9))));
+    expect(all(text, /<((?:pre|table).*?)>/g)).toEqual([
+      "pre",
+      'pre class="diagram"',
+      "table",
+      'table class="crowded"',
+    ]);
+  });
+
   test("shows control characters, and leaves out permalinks", async () => {
     const { text } = await bookOf(manual("@verbatim\na\x01b\n@end verbatim\n@table @code\n@item x\nY.\n@end table"));
     expect(text).toContain("a^Ab");

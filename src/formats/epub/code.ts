@@ -8,6 +8,14 @@ import { textOf } from "../parts/rewrite.ts";
 const INDENT_STEP = 4;
 const DEEPEST_INDENT = 16;
 
+/** Wrapping would ruin a diagram in characters, so one that is wider than this is set smaller. */
+const WIDEST_DIAGRAM = 44;
+
+function isWideDiagram(lines: string[]): boolean {
+  const drawn = lines.filter((line) => /---|___|\| .* \||[─│]/.test(line));
+  return drawn.length >= 3 && drawn.some((line) => line.trimEnd().length > WIDEST_DIAGRAM);
+}
+
 /** Each line ends with its line break. An element that spans several lines is repeated in each. */
 function linesOf(content: Content): Content[] {
   let line: Content = [];
@@ -40,13 +48,11 @@ export function withHangingLines(pre: Element): Element {
   const [only] = pre.children;
   const isWrapped = pre.children.length === 1 && only?.type === "element" && only.tagName === "code";
   const lines = linesOf(isWrapped ? only.children : pre.children).filter((line) => line.length > 0);
-  const blocks = lines.map((line) => {
-    const columns = line
-      .map(textOf)
-      .join("")
-      .search(/[^ ]|$/);
+  const texts = lines.map((line) => line.map(textOf).join(""));
+  const blocks = lines.map((line, index) => {
+    const columns = (texts[index] as string).search(/[^ ]|$/);
     const indent = Math.min(Math.ceil(columns / INDENT_STEP) * INDENT_STEP, DEEPEST_INDENT);
     return element(isWrapped ? "code" : "span", { className: [`line${indent}`] }, line);
   });
-  return { ...pre, children: blocks };
+  return element("pre", isWideDiagram(texts) ? { ...pre.properties, className: ["diagram"] } : pre.properties, blocks);
 }

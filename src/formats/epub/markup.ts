@@ -2,7 +2,7 @@
 
 import type { Element, ElementContent } from "hast";
 import { type Content, classed, element, text } from "../../html/hast.ts";
-import { hasClass, isSiteExtra, rewrite, withProperties } from "../parts/rewrite.ts";
+import { eachElement, hasClass, isSiteExtra, rewrite, textOf, withProperties } from "../parts/rewrite.ts";
 import { withHangingLines } from "./code.ts";
 
 /** These tokens differ only in colour, and the others only keep a browser from wrapping or serve a script. */
@@ -30,6 +30,20 @@ function adaptLink(link: Element): Element {
   return name && !id ? withProperties(link, { id: name }) : link;
 }
 
+/** About as many characters as a line of a small screen holds. */
+const NARROW_LINE = 40;
+
+/** Whether the table is too wide even with one word to a line, so that words have to break. */
+function isCrowded(table: Element): boolean {
+  const widths: number[] = [];
+  eachElement(table.children, ({ tagName, children }) => {
+    if (tagName !== "tr") return;
+    for (const [column, cell] of children.entries())
+      for (const word of textOf(cell).split(/[\s-]/)) widths[column] = Math.max(widths[column] ?? 0, word.length);
+  });
+  return widths.reduce((sum, width) => sum + width + 1, 0) > NARROW_LINE;
+}
+
 function adaptElement(node: Element): Element | Content {
   if (isSiteExtra(node)) return [];
   const { tagName, properties, children } = node;
@@ -40,6 +54,8 @@ function adaptElement(node: Element): Element | Content {
       return adaptLink(node);
     case "pre":
       return withHangingLines(node);
+    case "table":
+      return isCrowded(node) ? withProperties(node, { className: ["crowded"] }) : node;
     case "section": {
       const [list] = children;
       if (!hasClass(node, "footnotes") || !isTag(list, "ol")) return node;
