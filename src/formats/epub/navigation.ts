@@ -93,7 +93,9 @@ export function ncxDocument({ identifier, title, language }: Metadata, { entries
     ]);
   }
   const facts = { uid: identifier, depth: depthOf(entries), totalPageCount: 0, maxPageNumber: 0 };
-  const head = Object.entries(facts).map(([name, content]) => element("meta", { name: `dtb:${name}`, content }));
+  const head = Object.entries(facts).map(([name, value]) =>
+    element("meta", { name: `dtb:${name}`, content: String(value) }),
+  );
   return xmlDocument(
     element("ncx", { xmlns: "http://www.daisy.org/z3986/2005/ncx/", version: "2005-1", "xml:lang": language }, [
       element("head", {}, head),

@@ -44,7 +44,7 @@ export function xhtmlDocument(title: string, language: string, matter: string, c
     element("head", {}, [
       element("meta", { charset: "UTF-8" }),
       element("title", {}, title),
-      element("link", { rel: "stylesheet", type: "text/css", href: STYLESHEET_FILE }),
+      element("link", { rel: ["stylesheet"], type: "text/css", href: STYLESHEET_FILE }),
     ]),
     element("body", { "epub:type": matter }, content),
   ]);
