@@ -32,6 +32,7 @@ const VIEWS = [
   ["elisp/all_symbols.html", (page) => page.fill("main input", "string")],
   ["elisp/Creating-Strings.html?mark=string", openOutline],
   ["cl/index.html"],
+  ["elisp/single_page.html"],
   ["elisp/history/Creating-Strings.html"],
   ["elisp/whats-new/index.html"],
   ["elisp/whats-new/29.html"],

@@ -100,6 +100,8 @@ describeWithTool("nginx", "the nginx set-up", (executable) => {
   });
 
   test("knows the manifest and folders, and hides what is not for readers", async () => {
+    expect(await headersOf("elisp/index.md")).toMatchObject({ "content-type": "text/markdown; charset=utf-8" });
+    expect(await headersOf("downloads/elisp.epub")).toMatchObject({ "content-type": "application/epub+zip" });
     expect(await headersOf("manifest.webmanifest")).toMatchObject({ "content-type": "application/manifest+json" });
     expect(await headersOf("elisp")).toMatchObject({ status: 301, location: "/manuals/elisp/" });
     for (const path of [".lispref.json", "_headers"]) expect(await headersOf(path)).toMatchObject({ status: 404 });

@@ -91,3 +91,11 @@ test("when the database cannot be opened, the site works as if there were no wor
   expect(await reader.read("elisp/Numbers.html")).toContain("3 Numbers");
   await (await reader.open("offline.html")).getByText("does not let the site store pages").waitFor();
 });
+
+test("a manual's single page is not kept", async () => {
+  const { host, page } = await afterVisiting("index.html");
+  await page.goto(`${host.url}elisp/single_page.html`);
+  await page.goto(`${host.url}elisp/Numbers.html`);
+  await expect.poll(() => stored(page, "visits")).toContain("elisp/Numbers.html");
+  expect((await stored(page, "visits")).filter((path) => path.includes("single_page"))).toEqual([]);
+});

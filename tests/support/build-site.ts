@@ -7,7 +7,7 @@ export const SITE_URL = "https://example.org/manuals/";
 
 export const LIBRARY = join(import.meta.dirname, "../fixtures/emacs-tree");
 
-/** Builds the fixture mirror, the fixture library and the guide once, for all of tests/site. */
+/** Builds the fixture mirror, the fixture library and the guide once, in every format, for all of tests/site. */
 export default async function setup(project) {
   const folder = mkdtempSync(join(tmpdir(), "lispref-site-"));
   await lispref([
@@ -15,6 +15,8 @@ export default async function setup(project) {
     ...FIXTURE_MANUALS,
     "--library",
     LIBRARY,
+    "--formats",
+    "all",
     "--site",
     SITE_URL,
     "--out",
