@@ -62,7 +62,7 @@ function renderAbout(): Element {
     ],
     [
       "“Since” is worked out from the functions, variables and arguments that an example uses. ",
-      "Choose your release of Emacs in the settings, and the examples that are too new for it are marked.",
+      "The site marks the examples that are too new for your Emacs, once you choose its release in the settings.",
     ],
   ];
   const heading = element("h2", { id: ABOUT_ID }, "About the examples");
