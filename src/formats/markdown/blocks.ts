@@ -6,6 +6,7 @@ import { type Content, element as makeElement } from "../../html/hast.ts";
 import { hasClass } from "../parts/rewrite.ts";
 import type { Context, Flow } from "./context.ts";
 import { definition, factLine } from "./definitions.ts";
+import { texOf } from "./formulas.ts";
 import { childrenOf, entryList, itemList, termList } from "./lists.ts";
 import { heading, isAnchor, paragraph } from "./mdast.ts";
 import { anchorsOf, footnoteOf, isLeftOut, phrasing } from "./phrasing.ts";
@@ -42,7 +43,7 @@ const textBlock: Handler = (element, context) => {
 
 const division: Handler = (element, context) => {
   if (hasClass(element, "displaymath")) {
-    const value = context.texOf(element);
+    const value = texOf(element);
     return value ? [{ type: "code", lang: "math", value }] : fenced(element, context);
   }
   const isSetOff = ["indentedblock", "cartouche", "banner"].some((name) => hasClass(element, name));

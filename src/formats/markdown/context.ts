@@ -10,8 +10,6 @@ export interface Context {
   takeAnchor(id: string): boolean;
   /** The level that one of the page's headings has in the file. */
   levelOf(heading: Element): number;
-  /** The source of a typeset formula. */
-  texOf(formula: Element): string | undefined;
   /** The file's footnotes, by their ids on the site. */
   footnotes: Map<string, FootnoteDefinition>;
   /** The level of the heading that the text is under. */

@@ -26,14 +26,13 @@ export class MarkdownFile {
     return this.#places.addressOf(href, page, this.path);
   }
 
-  add(page: RenderedPage, { levelOf = levelOnPage, texOf = () => undefined }: Partial<Context> = {}): void {
+  add(page: RenderedPage, levelOf: Context["levelOf"] = levelOnPage): void {
     const place = this.#places.of(page.path);
     const wanted = new Set(place?.anchors);
     const blocks = flow(page.content, {
       addressOf: (href) => this.addressOf(href, page.path),
       takeAnchor: (id) => wanted.delete(id),
       levelOf,
-      texOf,
       footnotes: this.#footnotes,
       level: 1,
     });

@@ -12,7 +12,6 @@ import { trailOf } from "../../manual/outline.ts";
 import { type NodePage, renderedManual, takeTurns } from "../parts/rendered.ts";
 import { hasClass } from "../parts/rewrite.ts";
 import { levelOnPage, MarkdownFile } from "./file.ts";
-import { formulaSources } from "./formulas.ts";
 import { joined, link, text } from "./mdast.ts";
 import { fileOfNode, nodelessSectionsOf, type Places } from "./places.ts";
 
@@ -46,7 +45,6 @@ export async function* manualFiles(
 ): AsyncGenerator<SiteFile> {
   const { model } = manual;
   const { pages } = await renderedManual(site, manual, trace);
-  const texOf = await formulaSources(site, manual);
   const nodeless = Map.groupBy(nodelessSectionsOf(model), ({ item }) => item.node);
   const files: { path: string; content: string }[] = [];
   for (const [path, chapter] of Map.groupBy(pages, ({ node }) => fileOfNode(model, node))) {
@@ -57,7 +55,7 @@ export async function* manualFiles(
       const sections = new Map(nodeless.get(page.node)?.map(({ id, item }) => [id, depthOf(item)]));
       const levelOf = (heading: Element) =>
         Math.max(1, (sections.get(String(heading.properties.id)) ?? depth + levelOnPage(heading) - 1) - outermost + 1);
-      file.add({ ...page, content: withoutNodeName(page.content) }, { levelOf, texOf });
+      file.add({ ...page, content: withoutNodeName(page.content) }, levelOf);
     }
     files.push({ path, content: file.write(colophonOf(manual, file)) });
     await takeTurns();

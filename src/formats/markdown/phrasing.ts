@@ -5,6 +5,7 @@ import type { FootnoteDefinition, PhrasingContent } from "mdast";
 import type { Content } from "../../html/hast.ts";
 import { hasClass, isSiteExtra, textOf } from "../parts/rewrite.ts";
 import type { Context } from "./context.ts";
+import { texOf } from "./formulas.ts";
 import { anchor, destination, html, isAnchor, link, text } from "./mdast.ts";
 
 type Span = "emphasis" | "strong" | "delete";
@@ -105,7 +106,7 @@ function addElement(element: Element, context: Context, out: PhrasingContent[], 
   const { tagName, properties, children } = element;
   const inside = (kind: string) => add(children, context, [], [...open, kind]);
   const span = SPANS.get(tagName);
-  const tex = hasClass(element, "math") && context.texOf(element);
+  const tex = hasClass(element, "math") && texOf(element);
   if (properties.id) out.push(...anchorsOf(element, context));
 
   if (hasClass(element, "footnote-mark")) {

@@ -54,6 +54,9 @@ export function renderImage(image: Image, page: Renderer, out: Content): void {
   }
 }
 
+/** The TeX of each `<math>` element, for the formats that have no MathML. */
+export const FORMULA_SOURCES = new WeakMap<Content[number], string>();
+
 const LONGEST_FORMULA = 10_000;
 
 /**
@@ -72,6 +75,7 @@ function toMathml(tex: string, displayMode: boolean): Content | undefined {
     return undefined;
   }
   const content = parseHtml(markup);
+  if (content?.[0]) FORMULA_SOURCES.set(content[0], tex);
   return content && withoutStyles(content);
 }
 
