@@ -84,17 +84,15 @@ async function* drawIcons({ logo, accent }: Brand): AsyncGenerator<SiteFile> {
   }
 }
 
-function ownIcons(onLookup: (file: string) => void): SiteFile[] {
-  return ["icon.svg", ...APP_ICONS.map(({ src }) => src)].map((name) => {
-    onLookup(path.join(OWN_ICONS, name));
-    return { path: name, content: readFileSync(path.join(OWN_ICONS, name)) };
-  });
+function ownIcons(): SiteFile[] {
+  const names = ["icon.svg", ...APP_ICONS.map(({ src }) => src)];
+  return names.map((name) => ({ path: name, content: readFileSync(path.join(OWN_ICONS, name)) }));
 }
 
 export const icons: Format = ({ plan: { brand } }) => [
   {
     name: "icons",
     inputs: brand,
-    run: ({ onLookup }) => (isUnbranded(brand) && !brand.logo ? ownIcons(onLookup) : drawIcons(brand)),
+    run: () => (isUnbranded(brand) && !brand.logo ? ownIcons() : drawIcons(brand)),
   },
 ];

@@ -1,16 +1,14 @@
 /** `astro build` and `lispref build`. The site is put together in a staging folder, and published once it is whole. */
 
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { AstroPrerenderer, PathWithRoute } from "astro";
-import { DOWNLOADS_FILE, type Download } from "../compile/downloads.ts";
 import { counted } from "../counted.ts";
 import { digestOfData } from "../digest.ts";
 import { Folder, pathsBelow } from "../folder.ts";
 import { entryOf, listFiles } from "../offline/files.ts";
-import { type Entry, OFFLINE_PAGE } from "../offline/format.ts";
-import { isOlderEdition } from "../sources/entry.ts";
+import type { Entry } from "../offline/format.ts";
 import { type Assets, bundleAssets } from "./assets.ts";
 import type { BuildRecord, BuiltFile } from "./build-record.ts";
 import { codeDigests } from "./code-digest.ts";
@@ -18,6 +16,7 @@ import type { Collections } from "./collections.ts";
 import type { CompiledFile } from "./compile-site.ts";
 import type { Compilation, Compiler } from "./compiler.ts";
 import { CONTENT_FOLDER, storedPathOf } from "./content-folder.ts";
+import { Downloads } from "./downloads.ts";
 import { writeManualPacks, writeOffline } from "./offline.ts";
 import { checkSourcesAreSafe, withOutputLock } from "./output-folder.ts";
 import { publish } from "./publish.ts";
@@ -47,6 +46,7 @@ export class Build implements Session {
   readonly #options: BuildOptions;
   readonly #compiler: Compiler;
   readonly #compilation: Compilation;
+  readonly #downloads: Downloads;
   readonly #assets: Promise<Assets>;
   /** The files of the new site that can be reused, or have been. */
   readonly #built = new Map<string, BuiltFile>();
@@ -66,11 +66,12 @@ export class Build implements Session {
 
   constructor(options: BuildOptions) {
     this.#options = options;
-    this.#compiler = createCompiler(options, false);
+    this.#compiler = createCompiler(options, "build");
     this.#compilation = this.#compiler.compile(options.progress);
+    this.#downloads = new Downloads(options, this.#compilation.read);
     this.#assets = bundleAssets(options.plan, false);
     // The compiler's memory is needed for rendering. A failure is thrown where the result is awaited.
-    Promise.allSettled([this.#compilation.fullText, this.#assets]).then(() => this.close());
+    Promise.allSettled([this.#compilation.fullText, this.#assets]).then(() => this.#compiler.close());
   }
 
   async collections(): Promise<Collections> {
@@ -79,8 +80,8 @@ export class Build implements Session {
     return collectionsOf(this.#options.plan, compiled, await this.#assets);
   }
 
-  close(): Promise<void> {
-    return this.#compiler.close();
+  async close(): Promise<void> {
+    await Promise.all([this.#compiler.close(), this.#downloads.close()]);
   }
 
   /** Astro empties the folder after it has loaded the collections, so it is opened only when it is needed. */
@@ -102,8 +103,7 @@ export class Build implements Session {
     const all = Array.isArray(found) ? { paths: found } : found;
     const collections = await this.collections();
     const keys = pageKeysOf(collections);
-    const linking = collections.manuals.flatMap(({ id, data }) => (isOlderEdition(data) ? [] : `${id}/index.html`));
-    this.#linkingToDownloads = new Set(this.#options.plan.formats.length > 0 ? [...linking, OFFLINE_PAGE] : []);
+    this.#linkingToDownloads = this.#downloads.pagesLinking(collections);
     for (const name of this.#linkingToDownloads) keys.delete(name);
     const staging = this.#staging;
     const paths = all.paths.filter((each) => !this.#reuse(fileOf(each), keys.get(fileOf(each)), staging));
@@ -112,17 +112,11 @@ export class Build implements Session {
     return { ...all, paths: paths.sort((a, b) => isLate(a) - isLate(b)) };
   }
 
-  async #listDownloads(): Promise<void> {
-    const files = await this.#compilation.downloads;
-    const downloads = files.flatMap(({ path, offer }): Download[] => (offer ? [{ ...offer, path }] : []));
-    writeFileSync(path.join(this.#options.root, CONTENT_FOLDER, DOWNLOADS_FILE), JSON.stringify(downloads));
-  }
-
   /** Writes the page itself, since Astro's way takes longer than rendering does, and the offline list needs its hash. */
   async #render(prerenderer: AstroPrerenderer, ...[request, options]: Parameters<AstroPrerenderer["render"]>) {
     this.#options.signal.throwIfAborted();
     const name = decodeURI(new URL(request.url).pathname.slice(1));
-    if (this.#linkingToDownloads.has(name)) await this.#listDownloads();
+    if (this.#linkingToDownloads.has(name)) await this.#downloads.writeList();
     const rendered = await prerenderer.render(request, options);
     const response = rendered instanceof Response ? rendered : rendered.response;
     const built = this.#built.get(name);
@@ -161,7 +155,7 @@ export class Build implements Session {
     for (const [name, content] of (await this.#assets).files) staging.write(name, content);
     this.#addFiles(compiled.files, staging);
     this.#addFiles(await this.#compilation.files, staging);
-    this.#addFiles(await this.#compilation.downloads, staging);
+    this.#addFiles(await this.#downloads.files, staging);
     await writeManualPacks(staging, this.#listFiles(staging), offline);
     this.#addFiles(await this.#compilation.fullText, staging);
 

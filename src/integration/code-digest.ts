@@ -6,7 +6,7 @@ import { digestOf, digestOfData } from "../digest.ts";
 import { pathsBelow } from "../folder.ts";
 import { dependencyFolders, PROJECT_ROOT } from "../project.ts";
 
-const OWN_FOLDERS = ["src", "public", "content/releases"];
+const OWN_FOLDERS = ["src", "public", "content/icons", "content/releases"];
 /** An edit to these changes no body, so the compiled content stays good. */
 const AFTER_COMPILING = /^(public|src\/(pages|layouts|components|styles|client|cli))\//;
 

@@ -14,6 +14,7 @@ import { Failure } from "../failure.ts";
 import { downloadBatches } from "../formats/downloads.ts";
 import { FORMATS } from "../formats/index.ts";
 import { type OfferedLibrary, offeredLibrary } from "../offline/catalog.ts";
+import { isDownload } from "../offline/format.ts";
 import { CONTENT_FOLDER, ContentFolder, type StoredOutput, storedPathOf } from "./content-folder.ts";
 
 export interface CompileJob {
@@ -28,6 +29,8 @@ export interface CompileJob {
   isWatching: boolean;
   /** What an earlier process has made of the pages. With this, only the other files are compiled. */
   finishedPages?: StoredOutput[];
+  /** With this, only the files of `--formats` are compiled. No other job makes them. */
+  isForDownloads?: boolean;
 }
 
 export type CompiledFile = Pick<StoredOutput, "path" | "digest" | "offer">;
@@ -47,12 +50,12 @@ export interface CompiledPages {
 export type CompileEvent =
   | { stage: string }
   | { warning: string }
+  /** The sources are sound, and their outlines are in the content folder for another process to use. */
+  | { isRead: true }
   /** With `finishedPages`, this process holds too much memory to go on beside Astro: a new one is to do the rest. */
   | { pages: CompiledPages; finishedPages?: StoredOutput[] }
-  /** The search catalogs and the formats. */
+  /** The search catalogs and the formats. A job for the downloads gives only this. */
   | { files: CompiledFile[] }
-  /** The formats that `--formats` asks for. */
-  | { downloads: CompiledFile[] }
   | { fullText: CompiledFile[] }
   | { failure: string; sources: SourceStates };
 
@@ -105,13 +108,15 @@ class Run {
   }
 
   async compile(models: Models): Promise<void> {
-    const { plan, isWatching, finishedPages } = this.#job;
+    const { plan, isWatching, finishedPages, isForDownloads } = this.#job;
+    if (isForDownloads) return this.#compileDownloads(new Site(plan, this.content, models));
     if (finishedPages) return this.#compileFiles(new Site(plan, this.content, models), finishedPages);
 
     this.#emit({ stage: `Reading ${describeSources(plan)}` });
     const site = new Site(plan, this.content, models);
     site.checkReferences();
     this.#diagnostics.enforce(plan.strict);
+    await this.#emit({ isRead: true });
     // After an edit, the full text takes longest, so it starts first. Beside many editions there is no memory for it.
     const isHeavy = models.size > site.current.length + 2;
     if (!isWatching && !isHeavy) this.#indexFullText(site);
@@ -151,19 +156,22 @@ class Run {
     const pages = entriesAmong(produced);
     const files = await this.#update([...catalogBatches(site), ...FORMATS.flatMap((format) => format(site, pages))]);
     await this.#emit({ files: filesAmong(files) });
-    const indexing = this.#indexFullText(site);
+    const fullText = await this.#indexFullText(site);
+    const all = [...produced, ...files, ...fullText];
+    checkPathsAreDistinct(all);
+    this.content.keepOnly(all, (path) => site.plan.formats.length > 0 && isDownload(path));
+    await this.#emit({ fullText: filesAmong(fullText) });
+  }
+
+  async #compileDownloads(site: Site): Promise<void> {
     let downloads: StoredOutput[] = [];
     for (const format of site.plan.formats) {
-      downloads = downloads.concat(
-        await this.#update(await downloadBatches(format, site), `Making the format ${format}`),
-      );
+      const batches = await downloadBatches(format, site);
+      downloads = downloads.concat(await this.#update(batches, `Making the format ${format}`));
     }
-    await this.#emit({ downloads: filesAmong(downloads) });
-    const fullText = await indexing;
-    const all = [...produced, ...files, ...downloads, ...fullText];
-    checkPathsAreDistinct(all);
-    this.content.keepOnly(all);
-    await this.#emit({ fullText: filesAmong(fullText) });
+    checkPathsAreDistinct(downloads);
+    this.content.keepOnly(downloads, (path) => !isDownload(path));
+    await this.#emit({ files: filesAmong(downloads) });
   }
 
   #indexFullText(site: Site): Promise<StoredOutput[]> {

@@ -27,28 +27,28 @@ export class Superseded extends Error {}
 
 /** The results of one run of the compiler, in the order in which they come. */
 export class Compilation {
+  readonly #read = Promise.withResolvers<void>();
   readonly #pages = Promise.withResolvers<CompiledPages>();
   readonly #files = Promise.withResolvers<CompiledFile[]>();
-  readonly #downloads = Promise.withResolvers<CompiledFile[]>();
   readonly #fullText = Promise.withResolvers<CompiledFile[]>();
   readonly #warnings: string[] = [];
   readonly #progress: Progress;
+  readonly read = this.#read.promise;
   readonly pages = this.#pages.promise;
   readonly files = this.#files.promise;
-  readonly downloads = this.#downloads.promise;
   readonly fullText = this.#fullText.promise;
 
   constructor(progress: Progress) {
     this.#progress = progress;
     // They all fail together, and a caller may wait for only one.
-    Promise.allSettled([this.pages, this.files, this.downloads, this.fullText]);
+    Promise.allSettled([this.read, this.pages, this.files, this.fullText]);
   }
 
   receive(event: CompileEvent): void {
     if ("stage" in event) this.#progress.stage(event.stage);
+    else if ("isRead" in event) this.#read.resolve();
     else if ("pages" in event) this.#pages.resolve(event.pages);
     else if ("files" in event) this.#files.resolve(event.files);
-    else if ("downloads" in event) this.#downloads.resolve(event.downloads);
     else if ("fullText" in event) this.#fullText.resolve(event.fullText);
     else if ("failure" in event) this.fail(new CompileFailure(event.failure, event.sources, this.#warnings));
     else if ("warning" in event && !this.#warnings.includes(event.warning)) {
@@ -58,7 +58,7 @@ export class Compilation {
   }
 
   fail(error: unknown): void {
-    for (const { reject } of [this.#pages, this.#files, this.#downloads, this.#fullText]) reject(error);
+    for (const { reject } of [this.#read, this.#pages, this.#files, this.#fullText]) reject(error);
   }
 }
 

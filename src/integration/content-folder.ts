@@ -97,12 +97,12 @@ export class ContentFolder implements Memo {
     }
   }
 
-  /** Removes the pages and files that the site no longer has. */
-  keepOnly(outputs: StoredOutput[]): void {
+  /** Removes the pages and files that the site no longer has. `isAnothers` tells those that another process is making. */
+  keepOnly(outputs: StoredOutput[], isAnothers: (path: string) => boolean): void {
     const wanted = new Set(outputs.map(storedPathOf));
     for (const part of readdirSync(this.#folder.path).filter((name) => name === "pages" || name === "files")) {
       for (const name of pathsBelow(path.join(this.#folder.path, part))) {
-        if (!wanted.has(`${part}/${name}`)) rmSync(path.join(this.#folder.path, part, name));
+        if (!wanted.has(`${part}/${name}`) && !isAnothers(name)) rmSync(path.join(this.#folder.path, part, name));
       }
     }
   }

@@ -48,7 +48,7 @@ export class Dev implements Session {
     const { progress } = options;
     // The downloads take too long to make again after each edit.
     this.#options = { ...options, plan: { ...options.plan, formats: [] } };
-    this.#compiler = createCompiler(this.#options, true);
+    this.#compiler = createCompiler(this.#options, "watch");
     const onError = (error: Error) => progress.warn(`Cannot watch for edits: ${error.message}`);
     this.#watcher = new SourceWatcher(() => void this.#recompile(), onError);
     this.#assetWatcher = new SourceWatcher(() => void this.#rebundle(), onError);

@@ -25,8 +25,9 @@ export interface Session extends CollectionSource {
   hooks: AstroIntegration["hooks"];
 }
 
-export function createCompiler({ plan, root }: SessionOptions, isWatching: boolean): Compiler {
-  return new Compiler({ plan, root, cwd: process.cwd(), code: codeDigests().compiler, isWatching });
+export function createCompiler({ plan, root }: SessionOptions, purpose: "build" | "watch" | "downloads"): Compiler {
+  const job = { plan, root, cwd: process.cwd(), code: codeDigests().compiler };
+  return new Compiler({ ...job, isWatching: purpose === "watch", isForDownloads: purpose === "downloads" });
 }
 
 export function collectionsOf(
