@@ -23,6 +23,8 @@ export interface Brand {
 
 function homeOf(written: string): string {
   const url = URL.parse(written);
+  if (url?.username || url?.password)
+    throw new Failure("--home has a user or a password, which every page would show", "Leave that out.");
   if (url && /^https?:$/.test(url.protocol)) return url.href;
   throw new Failure(`--home: “${written}” is not a web address`, "Write it in full: https://example.org/");
 }
@@ -74,3 +76,7 @@ export function describeBrand(...[brand, manuals, library]: Parameters<typeof si
     home,
   };
 }
+
+/** The site's last line. */
+export const creditOf = ({ isOwn }: Pick<Brand, "isOwn">) =>
+  isOwn ? "Made with Lispref." : "An unofficial rendering by Lispref, which is not part of the GNU Project.";

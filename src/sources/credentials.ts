@@ -8,12 +8,15 @@ export const isHttp = (address: string) => /^https?:\/\//i.test(address);
 /** Takes the user and password out of each HTTP address in `text`. */
 export const withoutCredentials = (text: string) => text.replace(/(https?:\/\/)[^/\s]*@/gi, "$1");
 
+/** A token may stand in the place of the user. A shorter one is a name, and may be part of any word. */
+const SHORTEST_TOKEN = 12;
+
 export class Credentials {
-  readonly #secret: string;
+  readonly #secret: string | undefined;
   readonly #encoded: string;
 
   private constructor(user: string, password: string) {
-    this.#secret = password || user;
+    this.#secret = password || (user.length >= SHORTEST_TOKEN ? user : undefined);
     this.#encoded = Buffer.from(`${user}:${password}`).toString("base64");
   }
 
@@ -38,6 +41,7 @@ export class Credentials {
 
   /** A host may quote the request in its error. */
   hideIn(text: string): string {
-    return text.replaceAll(this.#encoded, "***").replaceAll(this.#secret, "***");
+    const hidden = text.replaceAll(this.#encoded, "***");
+    return this.#secret ? hidden.replaceAll(this.#secret, "***") : hidden;
   }
 }

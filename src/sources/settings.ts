@@ -21,11 +21,19 @@ const GITHUB = "https://github.com";
 
 type Environment = Record<string, string | undefined>;
 
+/** A slash in a password would hide it from whatever keeps passwords out of messages. */
+function withEncodedPassword(address: string): string {
+  if (URL.canParse(address)) return address;
+  return address.replace(/(?<=^https?:\/\/[^:/@]*:).*(?=@)/i, (password) =>
+    password.replace(/[/?#]/g, encodeURIComponent),
+  );
+}
+
 /** An empty variable counts as unset. */
 export function sourceSettings(env: Environment, projectRoot: string, platform = process.platform): SourceSettings {
   const mirrorBeside = resolve(projectRoot, "../shared/manuals");
   const defaultMirror = existsSync(mirrorBeside) ? mirrorBeside : undefined;
-  const upstream = (env.LISPREF_UPSTREAM || GITHUB).replace(/\/+$/, "");
+  const upstream = withEncodedPassword(env.LISPREF_UPSTREAM || GITHUB).replace(/\/+$/, "");
   const githubToken = URL.parse(upstream)?.origin === GITHUB ? env.GH_TOKEN || env.GITHUB_TOKEN : undefined;
   return {
     mirror: env.LISPREF_MIRROR ? resolve(env.LISPREF_MIRROR) : defaultMirror,

@@ -12,8 +12,13 @@ export interface SourceLinks {
   root: string;
 }
 
-/** What stands between a repository's own address and a file of its default branch. */
-const FILE_VIEWS: Record<string, string> = { "github.com": "blob/HEAD/", "gitlab.com": "-/blob/HEAD/" };
+/** What leads from a repository's own address to the files of its default branch, or "" for any other address. */
+function fileViewOf({ hostname, pathname }: URL): string {
+  const steps = pathname.split("/").filter(Boolean);
+  if (hostname === "github.com" && steps.length === 2) return "blob/HEAD/";
+  // GitLab's groups can be nested.
+  return hostname === "gitlab.com" && !steps.includes("-") && !steps.includes("blob") ? "-/blob/HEAD/" : "";
+}
 
 export const upstreamLinks = (repository: string, commit: string, root: string): SourceLinks => ({
   pattern: `https://github.com/${repository}/blob/${commit}/{path}#L{line}`,
@@ -29,7 +34,10 @@ function repositoryOf(file: string): string | undefined {
 export function readSourceLinks(written: string, source: string): SourceLinks {
   const url = URL.parse(written);
   const hasPath = written.includes("{path}");
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || (!hasPath && (url.search || url.hash))) {
+  if (url?.username || url?.password) {
+    throw new Failure("--source-url has a user or a password, which every page would show", "Leave that out.");
+  }
+  if (!url || !/^https?:$/.test(url.protocol) || (!hasPath && (url.search || url.hash))) {
     throw new Failure(
       `--source-url: “${written}” is not the address of a repository's files`,
       "Write https://github.com/OWNER/NAME, or a pattern such as https://example.org/tree/{path}#n{line}",
@@ -37,8 +45,7 @@ export function readSourceLinks(written: string, source: string): SourceLinks {
   }
   const root = repositoryOf(path.resolve(source)) ?? process.cwd();
   if (hasPath) return { pattern: written, root };
-  const isRepository = url.pathname.split("/").filter(Boolean).length === 2;
-  const view = (isRepository && FILE_VIEWS[url.hostname]) || "";
+  const view = fileViewOf(url);
   return { pattern: `${url.href.replace(view ? /(\.git)?\/*$/ : /\/*$/, "/")}${view}{path}#L{line}`, root };
 }
 

@@ -126,6 +126,8 @@ test.each([
 test.each([
   ["https://github.com/o/r.git", "https://github.com/o/r/blob/HEAD/doc/a.texi", "#L7"],
   ["https://gitlab.com/o/r/", "https://gitlab.com/o/r/-/blob/HEAD/doc/a.texi", "#L7"],
+  ["https://gitlab.com/o/sub/r", "https://gitlab.com/o/sub/r/-/blob/HEAD/doc/a.texi", "#L7"],
+  ["https://gitlab.com/o/r/-/blob/v1", "https://gitlab.com/o/r/-/blob/v1/doc/a.texi", "#L7"],
   ["https://codeberg.org/o/r/src/branch/main", "https://codeberg.org/o/r/src/branch/main/doc/a.texi", "#L7"],
   ["https://git.example/r/tree/{path}?h=v1#n{line}", "https://git.example/r/tree/doc/a.texi?h=v1", "#n7"],
 ])("--source-url %s leads to %s", (written, address, fragment) => {
@@ -136,7 +138,13 @@ test.each([
   expect(patternOf(join(top, "../outside.texi"), links)).toBeUndefined();
 });
 
-test.each(["git@github.com:o/r.git", "https://secret@github.com/o/r", "https://git.example/?p=r"])(
-  "--source-url %s is refused",
-  (written) => expect(() => readSourceLinks(written, ".")).toThrow("not the address of a repository's files"),
+test.each(["git@github.com:o/r.git", "https://git.example/?p=r"])("--source-url %s is refused", (written) =>
+  expect(() => readSourceLinks(written, ".")).toThrow("not the address of a repository's files"),
 );
+
+test.each(["secret@", ":secret@", "me:secret@"])("an address with %s is refused, and not repeated", (credentials) => {
+  const written = `https://${credentials}github.com/o/r`;
+  for (const read of [() => readSourceLinks(written, "."), () => brandOf({ home: written })]) {
+    expect(read).toThrow(/^--\S+ has a user or a password, which every page would show$/);
+  }
+});

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { Credentials, withoutCredentials } from "../../src/sources/credentials.ts";
 import { sourceSettings } from "../../src/sources/settings.ts";
 
 test("variables overrule the defaults", () => {
@@ -50,4 +51,11 @@ test.each([
   [{ LISPREF_TOKEN: "c", LISPREF_UPSTREAM: "https://example.org" }, "c"],
 ])("GitHub's own variables give a token only for GitHub: %o", (env, token) => {
   expect(sourceSettings(env, "/project").token).toBe(token);
+});
+
+test("a password with a slash is kept out of messages, and a short user is not hidden", () => {
+  const settings = sourceSettings({ LISPREF_UPSTREAM: "https://me:ab/cd@git.example/x" }, ".");
+  expect(withoutCredentials(settings.upstream)).toBe("https://git.example/x");
+  expect(Credentials.of(settings).hideIn("not ab/cd")).toBe("not ***");
+  expect(Credentials.of({ upstream: "https://me@git.example" }).hideIn("timed out")).toBe("timed out");
 });
