@@ -20,7 +20,10 @@ export const FLAGS = {
   include: { value: "DIR", short: "I", help: "Also look here for its includes and images (repeatable)" },
   define: { value: "'NAME VALUE'", short: "D", help: "Set one of its flags, as @set does (repeatable)" },
   formats: { value: "NAMES", help: "Also make these of page, markdown, epub and docset, or all" },
-  site: { value: "URL", help: "The site's address, for canonical links, the sitemap, OpenSearch and 404.html" },
+  site: {
+    value: "URL",
+    help: "The site's address, for canonical links, the sitemap, OpenSearch, 404.html and --formats",
+  },
   title: { value: "TEXT", help: "The site's name (default: your manual's title, or your package's name)" },
   logo: { value: "FILE", help: "An SVG, PNG, JPEG, GIF or WebP picture, for the header and the app's icon" },
   accent: { value: "COLOUR", help: "The site's colour, as CSS writes it" },

@@ -6,6 +6,7 @@ const ENVIRONMENT: [string, string][] = [
   ["LISPREF_CACHE", "Where downloads and unfinished builds go"],
   ["LISPREF_UPSTREAM", "The git host to download from (default: https://github.com)"],
   ["LISPREF_TOKEN", "An access token for that host. For GitHub, GH_TOKEN or GITHUB_TOKEN will do"],
+  ["SOURCE_DATE_EPOCH", "The date of each EPUB, in seconds since 1970"],
 ];
 
 function section(title: string, rows: [string, string][]): string[] {

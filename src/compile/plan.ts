@@ -34,6 +34,8 @@ export interface SitePlan {
   url: string | undefined;
   brand: Brand;
   formats: FormatName[];
+  /** SOURCE_DATE_EPOCH, which dates the books. */
+  epoch?: string | undefined;
   strict: boolean;
   /** Set when some of the sources could not be downloaded. */
   missing?: Missing;
@@ -100,5 +102,17 @@ export async function planSite(options: SiteOptions, context: PlanContext): Prom
   context.progress.stage("Getting the sources");
   const { hasExamples, ...sources } = await getSources(entries, named, options, context);
   const examples = hasExamples ? EXAMPLES_SOURCE : undefined;
-  return { url, brand, formats, strict: options.strict ?? false, ...sources, examples, phrasings: PHRASINGS_SOURCE };
+  const idle = sources.manuals.length > 0 ? [] : formats.filter((name) => name === "page" || name === "epub");
+  if (idle.length > 0) context.progress.warn(`There is no manual, so --formats makes no ${idle.join(" and no ")}`);
+  const epoch = formats.includes("epub") ? process.env.SOURCE_DATE_EPOCH : undefined;
+  return {
+    url,
+    brand,
+    formats,
+    epoch,
+    strict: options.strict ?? false,
+    ...sources,
+    examples,
+    phrasings: PHRASINGS_SOURCE,
+  };
 }

@@ -22,23 +22,31 @@ function checkSize(output: Output): Output {
   throw new Error(`${output.path} would have ${(bytes / 2 ** 20).toFixed(1)} MiB, and hosts take at most 25`);
 }
 
-/** `batch`, with any failure put down to its format. */
-export function blaming(format: FormatName, batch: Batch): Batch {
+/** `work` is what the format was making. */
+function blame(format: FormatName, work: string, error: unknown): unknown {
+  if (error instanceof SourceChanged) return error;
+  return new Failure(
+    `The format ${format} failed, in the ${work}: ${(error as Error).message}`,
+    `The last site is as it was. To build without that format, leave ${format} out of --formats.`,
+    { cause: error },
+  );
+}
+
+function checked(format: FormatName, batch: Batch): Batch {
   async function* run(trace: Trace) {
     try {
       for await (const output of batch.run(trace)) yield checkSize(output);
     } catch (error) {
-      if (error instanceof SourceChanged) throw error;
-      throw new Failure(
-        `The format ${format} failed, in the ${batch.name}: ${(error as Error).message}`,
-        `The last site is as it was. To build without that format, leave ${format} out of --formats.`,
-        { cause: error },
-      );
+      throw blame(format, batch.name, error);
     }
   }
   return { ...batch, run };
 }
 
 export async function downloadBatches(format: FormatName, site: Site): Promise<Batch[]> {
-  return (await LOADERS[format]())(site).map((batch) => blaming(format, batch));
+  try {
+    return (await LOADERS[format]())(site).map((batch) => checked(format, batch));
+  } catch (error) {
+    throw blame(format, "preparation", error);
+  }
 }

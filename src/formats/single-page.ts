@@ -14,6 +14,7 @@ import { headingOf } from "../manual/nodes.ts";
 import { trailOf } from "../manual/outline.ts";
 import { BROWSERS } from "../project.ts";
 import type { DownloadFormat } from "./format.ts";
+import { renderColophon } from "./parts/colophon.ts";
 import { targetOf } from "./parts/links.ts";
 import { type NodePage, renderedManual, takeTurns } from "./parts/rendered.ts";
 import { eachElement, hasClass, isSiteExtra, rewrite, withProperties } from "./parts/rewrite.ts";
@@ -102,9 +103,8 @@ function renderSection({ path, node, content }: NodePage, anchors: Anchors): Con
 }
 
 function renderDocument({ description }: SiteManual, anchors: Anchors, body: Content): string {
-  const { id, title, version, language, blurb, indices, notice, licence, copyright } = description;
-  const link = (label: string, file: string) =>
-    element("a", { href: anchors.hrefOf(file, `${id}/${PAGE_FILE}`) }, label);
+  const { id, title, version, language, blurb, indices } = description;
+  const hrefOf = (file: string) => anchors.hrefOf(file, `${id}/${PAGE_FILE}`);
   const head = element("head", {}, [
     element("meta", { charSet: "utf-8" }),
     element("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
@@ -117,11 +117,10 @@ function renderDocument({ description }: SiteManual, anchors: Anchors, body: Con
   ]);
   const bar = element("nav", { className: ["bar"], ariaLabel: "This manual" }, [
     element("a", { href: `#${CONTENTS_ID}` }, "Contents"),
-    ...indices.slice(0, 1).map(({ file }) => link("Index", file)),
+    ...indices.slice(0, 1).map(({ file }) => element("a", { href: hrefOf(file) }, "Index")),
     element("a", { href: "index.html" }, "As separate pages"),
   ]);
-  const terms = licence ? link(licence.name, licence.file) : notice && link("Copyright and licence", notice);
-  const colophon = [`${title}${version ? `, for ${version}` : ""}. ${copyright} `, terms || ""];
+  const colophon = renderColophon(description, hrefOf);
   return `<!doctype html>${serialize([
     element("html", { lang: language }, [
       head,

@@ -37,6 +37,8 @@ export class Compilation {
   readonly pages = this.#pages.promise;
   readonly files = this.#files.promise;
   readonly fullText = this.#fullText.promise;
+  /** The last that was announced. */
+  stage: string | undefined;
 
   constructor(progress: Progress) {
     this.#progress = progress;
@@ -45,8 +47,10 @@ export class Compilation {
   }
 
   receive(event: CompileEvent): void {
-    if ("stage" in event) this.#progress.stage(event.stage);
-    else if ("isRead" in event) this.#read.resolve();
+    if ("stage" in event) {
+      this.stage = event.stage;
+      this.#progress.stage(event.stage);
+    } else if ("isRead" in event) this.#read.resolve();
     else if ("pages" in event) this.#pages.resolve(event.pages);
     else if ("files" in event) this.#files.resolve(event.files);
     else if ("fullText" in event) this.#fullText.resolve(event.fullText);
@@ -132,8 +136,11 @@ export class Compiler {
     child.on("error", (error) => this.#latest?.fail(error));
     child.on("exit", (code, signal) => {
       this.#process = undefined;
-      const hint = "If it ran out of memory, build less at a time, with --only or --editions.";
-      this.#latest?.fail(new Failure(`The compiler ended with ${signal ?? `status ${code}`}`, hint));
+      const { isForDownloads } = this.#job;
+      const stage = this.#latest?.stage;
+      const during = isForDownloads && stage ? `, at “${stage}”` : "";
+      const hint = `If it ran out of memory, build less at a time, with --only or ${isForDownloads ? "--formats" : "--editions"}.`;
+      this.#latest?.fail(new Failure(`The compiler ended with ${signal ?? `status ${code}`}${during}`, hint));
     });
     return child;
   }

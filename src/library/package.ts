@@ -29,7 +29,10 @@ export function listPackages(paths: string[], access: SourceAccess): ListedPacka
   return paths.map((named) => {
     const all = listPackageFiles(named, access);
     if (all.length === 0)
-      throw new Failure(`--from: ${named} has no .el files`, "Name a package's folder, or its .el file.");
+      throw new Failure(
+        `--from: ${named} has no .el files`,
+        "Name a package's folder, its .el file, or a manual's .texi file.",
+      );
     const files = all.filter(({ file }) => !onDisk.has(path.resolve(file)));
     for (const listed of files) {
       const folder = path.basename(path.dirname(path.resolve(listed.file)));

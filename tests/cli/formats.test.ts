@@ -106,3 +106,21 @@ test("a format that fails is named, and the last site stays whole", async () => 
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(contentsOf(join(cwd, "dist"))).toEqual(before);
 });
+
+test("a new SOURCE_DATE_EPOCH makes a new book", async () => {
+  const cwd = scratchFolder(SOURCES);
+  const books = [];
+  for (const SOURCE_DATE_EPOCH of ["1000000000", "1100000000"]) {
+    await lispref([...FLAGS, "--formats", "epub"], inFolder(cwd, { SOURCE_DATE_EPOCH }));
+    books.push(contentsOf(join(cwd, "dist/downloads"))["mill.epub"]);
+  }
+  expect(new Set(books).size).toBe(2);
+});
+
+test("a package alone has no book, and is told so", async () => {
+  const { stderr } = await lispref(
+    ["build", "--from", "mill.el", "--formats", "all"],
+    inFolder(scratchFolder(SOURCES)),
+  );
+  expect(stderr).toBe("There is no manual, so --formats makes no page and no epub\n");
+});

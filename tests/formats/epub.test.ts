@@ -115,6 +115,7 @@ describe("the book", () => {
   test("is dated by SOURCE_DATE_EPOCH, which is among its inputs", async () => {
     const site = siteOf({ "tea.texi": manual("") });
     const [before] = epub(site);
+    site.plan.epoch = "86401";
     vi.stubEnv("SOURCE_DATE_EPOCH", "86401");
     expect(epub(site)[0].inputs).not.toEqual(before.inputs);
     expect((await bookOf(manual(""))).opf).toContain(">1970-01-02T00:00:01Z<");

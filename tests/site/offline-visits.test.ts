@@ -92,10 +92,12 @@ test("when the database cannot be opened, the site works as if there were no wor
   await (await reader.open("offline.html")).getByText("does not let the site store pages").waitFor();
 });
 
-test("a manual's single page is not kept", async () => {
-  const { host, page } = await afterVisiting("index.html");
+test("a manual's single page is not kept, and says so without the host", async () => {
+  const { host, reader, page } = await afterVisiting("index.html");
   await page.goto(`${host.url}elisp/single_page.html`);
   await page.goto(`${host.url}elisp/Numbers.html`);
   await expect.poll(() => stored(page, "visits")).toContain("elisp/Numbers.html");
   expect((await stored(page, "visits")).filter((path) => path.includes("single_page"))).toEqual([]);
+  host.isDown = true;
+  await (await reader.open("elisp/single_page.html")).getByText("This page is not saved").waitFor();
 });

@@ -5,7 +5,15 @@ import { Folder } from "../../src/folder.ts";
 /** A site of located manuals, with nothing remembered. */
 export function uncachedSite(manuals, url = undefined, library = undefined) {
   return new Site(
-    { manuals, library, url, brand: { isOwn: false }, formats: [], strict: false },
+    {
+      manuals,
+      library,
+      url,
+      brand: { isOwn: false },
+      formats: [],
+      epoch: process.env.SOURCE_DATE_EPOCH,
+      strict: false,
+    },
     { remember: (task) => task.run(new Trace()) },
   );
 }

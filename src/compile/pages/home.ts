@@ -3,6 +3,7 @@
 import { EXAMPLES_INDEX } from "../../examples/model.ts";
 import { renderFeatured } from "../../html/examples/featured.ts";
 import { ExamplePage } from "../../html/examples/page.ts";
+import { LIBRARY_INDEX } from "../../html/library/page.ts";
 import { serialize } from "../../html/serialize.ts";
 import { briefSummary } from "../../html/summary.ts";
 import { LIBRARY_FOLDER, type LibraryOutline } from "../../library/model.ts";
@@ -15,7 +16,6 @@ import type { Batch } from "../task.ts";
 import { type Highlights, highlightsOf } from "./highlights.ts";
 
 const PATH = "index.html";
-const LIBRARY_INDEX = `${LIBRARY_FOLDER}/index.html`;
 const EMACS_TITLE = "Emacs Lisp, at hand";
 const MOST_NAMES = 24;
 /** A manual with fewer is not worth describing by its definitions. */

@@ -5,6 +5,7 @@ import type { SiteManual } from "../../compile/site-manual.ts";
 import { type Child, type Content, classed, element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
 import { relativeAddress } from "../../manual/address.ts";
+import { renderColophon } from "../parts/colophon.ts";
 import type { RenderedPage } from "../parts/rendered.ts";
 
 /** These two are from `Documents/`. */
@@ -46,13 +47,6 @@ function renderSteps(from: string, frame: Frame): Element[] {
   return [classed("nav", "steps", [element("a", { href: relativeAddress(from, book.path) }, book.title), ...steps])];
 }
 
-function renderColophon({ description: { title, version, copyright, notice, licence } }: SiteManual): Element {
-  const parts: Child[] = [`${title}${version ? `, for ${version}` : ""}. ${copyright} `];
-  if (notice) parts.push(element("a", { href: notice }, "Copyright and licence"));
-  if (licence) parts.push(" · ", element("a", { href: licence.file, rel: ["license"] }, licence.name));
-  return element("footer", {}, parts);
-}
-
 export function documentOf({ path, title, content }: RenderedPage, frame: Frame): string {
   const { manual, id } = frame;
   const head = [
@@ -64,7 +58,7 @@ export function documentOf({ path, title, content }: RenderedPage, frame: Frame)
   const body: Content = [
     ...renderSteps(path, frame),
     element("main", {}, [element("article", { id, className: ["prose"] }, content)]),
-    ...(manual ? [renderColophon(manual)] : []),
+    ...(manual ? [element("footer", {}, renderColophon(manual.description))] : []),
   ];
   const root = element("html", { lang: manual?.description.language ?? "en" }, [
     element("head", {}, head),

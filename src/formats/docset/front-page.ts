@@ -1,5 +1,6 @@
 /** The page that opens when a reader selects the docset. */
 
+import { creditOf } from "../../compile/brand.ts";
 import type { Site } from "../../compile/site.ts";
 import { EXAMPLES_INDEX } from "../../examples/model.ts";
 import { type Child, classed, element } from "../../html/hast.ts";
@@ -37,11 +38,7 @@ export function frontPage(volume: Volume, site: Site): RenderedPage {
     element("h1", {}, volume.title),
     ...(version ? [classed("p", "subtitle", `For ${version}`)] : []),
     classed("ul", "entries", renderParts(volume, site)),
-    classed("p", "notice", [
-      brand.isOwn ? "Made with Lispref." : "An unofficial rendering by Lispref, which is not part of the GNU Project.",
-      ...link(url, "On the web"),
-      ...link(brand.home, "Project home"),
-    ]),
+    classed("p", "notice", [creditOf(brand), ...link(url, "On the web"), ...link(brand.home, "Project home")]),
   ];
   return { path: FRONT_PAGE, title: volume.title, content };
 }

@@ -6,9 +6,9 @@ import type { DownloadFormat } from "../format.ts";
 import { makeBook } from "./book.ts";
 
 export const epub: DownloadFormat = (site) => {
-  const { brand, url } = site.plan;
+  const { brand, url, epoch } = site.plan;
   const siteName = siteNameOf(brand, site.describeManuals(), site.describeLibrary());
-  const edition = { siteName, epoch: process.env.SOURCE_DATE_EPOCH };
+  const edition = { siteName, epoch };
   return site.current.map((manual) => ({
     name: `EPUB of ${manual.id}`,
     inputs: [nodeInputs(site, manual), manual.description, url, edition],

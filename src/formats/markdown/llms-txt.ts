@@ -1,7 +1,7 @@
 /** `llms.txt`, which lists the Markdown files for programs, as https://llmstxt.org/ lays down. */
 
 import type { BlockContent } from "mdast";
-import { siteNameOf } from "../../compile/brand.ts";
+import { creditOf, siteNameOf } from "../../compile/brand.ts";
 import { describeNode, printsIndex } from "../../compile/describe.ts";
 import type { Site } from "../../compile/site.ts";
 import type { SiteManual } from "../../compile/site-manual.ts";
@@ -93,7 +93,7 @@ function summaryOf(site: Site): string {
   ];
   const blurb = current[0]?.description.blurb || site.describeLibrary()?.blurb;
   const holdings = `In Markdown: ${new Intl.ListFormat("en-GB").format(parts)}.`;
-  if (!plan.brand.isOwn) return `${holdings} An unofficial rendering, which is not part of the GNU Project.`;
+  if (!plan.brand.isOwn) return `${holdings} ${creditOf(plan.brand)}`;
   return blurb ? `${blurb.replace(/[\p{L}\p{N}]$/u, "$&.")} ${holdings}` : holdings;
 }
 

@@ -44,7 +44,8 @@ worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = pathOf(root, request.url);
   if (path === undefined || request.method !== "GET" || request.headers.has(DIRECT_HEADER)) return;
-  if (isDownload(path)) return;
+  // Of the downloads, only one that opens as a page is answered, so that it can say "Not saved".
+  if (isDownload(path) && (request.mode !== "navigate" || path.startsWith("downloads/"))) return;
   const answer = request.mode === "navigate" ? answerPage(event, path) : answerResource(event, path);
   // If the storage fails in any way, fall back to the network, as if there were no worker.
   event.respondWith(answer.catch(() => fetch(request)).catch(() => Response.error()));

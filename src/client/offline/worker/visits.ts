@@ -1,6 +1,6 @@
 /** Stores the pages and pictures that the reader visits. Unlike saved files, they are not checked against a hash. */
 
-import { BASE, type Catalog, partOf } from "../../../offline/format.ts";
+import { BASE, type Catalog, isDownload, partOf } from "../../../offline/format.ts";
 import type { StoredFile } from "../database.ts";
 import type { LiveBuild } from "../host.ts";
 import { hashOf, textOf } from "../stored-file.ts";
@@ -22,6 +22,7 @@ export async function buildOfPage(path: string, page: StoredFile, live: LiveBuil
 }
 
 export async function keepVisit(path: string, file: StoredFile, build: string): Promise<void> {
+  if (isDownload(path)) return;
   const hash = await hashOf(file);
   const html = path.endsWith(".html") ? textOf(file) : "";
   const title = html.includes('http-equiv="refresh"') ? undefined : /<title>([^<]*)/.exec(html)?.[1];
