@@ -8,7 +8,15 @@ import { contentsOf, scratchFolder } from "../support/scratch.ts";
 
 function checkout(options: object): string {
   const root = scratchFolder();
-  for (const name of ["src", "public", "content/guide", "content/releases", "package.json", "tsconfig.json"]) {
+  for (const name of [
+    "src",
+    "public",
+    "content/guide",
+    "content/icons",
+    "content/releases",
+    "package.json",
+    "tsconfig.json",
+  ]) {
     cpSync(join(PROJECT, name), join(root, name), { recursive: true });
   }
   symlinkSync(join(PROJECT, "node_modules"), join(root, "node_modules"), "junction");
@@ -32,7 +40,7 @@ const serve = async (command: string, root: string) =>
 const textAt = async (address: string) => (await fetch(address)).text();
 
 test("astro build makes the site that lispref build makes, and astro preview serves it", async () => {
-  const root = checkout({ only: ["elisp", "cl", "guide"], editions: ["26", "29"] });
+  const root = checkout({ only: ["elisp", "cl", "guide"], editions: ["26", "29"], formats: ["page", "epub"] });
   expect(await astro(["build"], root).finished).toMatchObject({ code: 0, stderr: "" });
   const built = contentsOf(join(root, "dist"));
   expect(existsSync(join(root, "content/compiled/pages/elisp/Creating-Strings.html"))).toBe(true);
@@ -42,7 +50,9 @@ test("astro build makes the site that lispref build makes, and astro preview ser
     expect(await textAt(url + name)).toBe(readFileSync(join(root, "dist", name), "utf8"));
   }
 
-  const command = startScript(join(root, "src/cli/main.ts"), ["build", ...FIXTURE_MANUALS], { cwd: root });
+  const command = startScript(join(root, "src/cli/main.ts"), ["build", ...FIXTURE_MANUALS, "--formats", "page,epub"], {
+    cwd: root,
+  });
   expect(await command.finished).toMatchObject({ code: 0, stdout: expect.stringContaining("Built") });
   expect(contentsOf(join(root, "dist"))).toEqual(built);
 });
