@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { isDownload } from "../src/offline/format.ts";
 import { CATALOG_FILE } from "../src/search/catalog.ts";
 
 /**
@@ -16,7 +17,7 @@ export function weigh(site: string): typeof BUDGETS {
   const read = (file: string) => readFileSync(path.join(folder, file), "utf8");
   const weight = (text: string) => gzipSync(text).length;
   const pages = readdirSync(folder)
-    .filter((file) => file.endsWith(".html"))
+    .filter((file) => file.endsWith(".html") && !isDownload(`elisp/${file}`))
     .map(read)
     .filter((page) => page.includes("<main"));
   const heaviest = (pattern: RegExp) => {

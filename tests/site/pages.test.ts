@@ -94,3 +94,14 @@ test("symbols.json lists each definition, with an address that exists", () => {
     expect(readSiteFile(`elisp/${file}`)).toContain(` id="${id}"`);
   }
 });
+
+test("pointing at a download does not fetch it, as pointing at a page does", async () => {
+  const page = await site.open("elisp/index.html");
+  await page.clock.install();
+  for (const link of [".download-links a[href$='.epub']", "main .entries a[href='Strings.html']"]) {
+    await page.hover(link);
+    await page.clock.runFor(1000);
+  }
+  const prefetched = await page.locator("link[rel=prefetch]").evaluateAll((all) => all.map(({ href }) => href));
+  expect(prefetched).toEqual([`${site.url}elisp/Strings.html`]);
+});

@@ -11,8 +11,8 @@ export function installPrefetch(): void {
   let timer: number | undefined;
   document.addEventListener("pointerover", (event) => {
     clearTimeout(timer);
-    // A symbol's preview fetches its page anyway.
-    const link = eventTarget<HTMLAnchorElement>(event, "a[href]:not(.symbol)");
+    // A symbol's preview fetches its page anyway, and a download is too large to fetch on a guess.
+    const link = eventTarget<HTMLAnchorElement>(event, "a[href]:not(.symbol, .download-links a)");
     if (!link?.href.startsWith(root.href) || fetched.has(link.pathname) || !navigator.onLine) return;
     timer = window.setTimeout(() => {
       fetched.add(link.pathname);
