@@ -99,6 +99,8 @@ test("in an older edition its own definitions come first", async () => {
 test("a bundle that fails to load is reported, and tried again", async () => {
   const page = await site.open(PAGE, { expectedErrors: /Failed to load/ });
   await page.route("**/assets/search-*", (route) => route.abort());
+  // A route that is added to an open page may miss its very next request.
+  await page.reload();
   await page.keyboard.press("/");
   await page.getByRole("alert").getByText("Search could not load").waitFor();
   await page.keyboard.press("Escape");
