@@ -18,7 +18,7 @@ import { type Measurement, measure, median, middleOf } from "./measure.ts";
 import { includeFlags, measureTexi2any, texi2anyVersion } from "./texi2any.ts";
 import { type Edit, measureWatching } from "./watch.ts";
 
-const { values: flags } = parseArgs({ options: { scale: { type: "boolean" }, formats: { type: "boolean" } } });
+const { values: flags } = parseArgs({ options: { scale: { type: "boolean" } } });
 const scratch = mkdtempSync(path.join(tmpdir(), "lispref-bench-"));
 const fresh = () => mkdtempSync(path.join(scratch, "run-"));
 const mirror = fresh();
@@ -76,10 +76,11 @@ function printRow(work: string, ours: Measurement, against: string, other: Measu
   console.log(`| ${work} | ${shown(ours)} | ${against}: ${shown(other)} | ${ratio} | ${goal} |`);
 }
 
-/** The median of three cold builds, and then of three builds after an edit. */
-async function benchBuilds(edit: Edit, ...args: string[]) {
+/** The median of three cold builds, and then of three builds after an edit. `beside` runs before each cold one. */
+async function benchBuilds(edit: Edit, args: string[], beside?: () => Promise<unknown>) {
   let place = "";
-  const cold = await median(3, () => {
+  const cold = await median(3, async () => {
+    await beside?.();
     place = fresh();
     return build(place, ...args);
   });
@@ -92,7 +93,14 @@ async function benchBuilds(edit: Edit, ...args: string[]) {
 }
 
 async function benchWholeSite(manuals: LocatedManual[], edit: Edit): Promise<void> {
-  const library = await libraryRoot();
+  const library = ["--library", await libraryRoot()];
+  // The builds with and without the formats take turns, so that a slow spell of the machine hits both.
+  const withFormats: Measurement[] = [];
+  const whole = await benchBuilds(edit, library, async () =>
+    withFormats.push(await build(fresh(), ...library, "--formats", "all")),
+  );
+  printRow("the whole site with all formats, cold", middleOf(withFormats), "without them", whole.cold, "1.5");
+
   const all = { seconds: 0, megabytes: 0 };
   for (const manual of manuals) {
     const { seconds, megabytes } = await measureTexi2any(manual, fresh());
@@ -100,24 +108,12 @@ async function benchWholeSite(manuals: LocatedManual[], edit: Edit): Promise<voi
     all.megabytes = Math.max(all.megabytes, megabytes);
   }
   const texi2any = `texi2any on the ${manuals.length}`;
-  const plain = await benchBuilds(edit, "--library", "none");
+  const plain = await benchBuilds(edit, ["--library", "none"]);
   printRow("the manuals, cold", plain.cold, texi2any, all, "0.45; 1.4 GB");
   printRow("the same again", plain.unchanged, "cold", plain.cold, "0.1");
   printRow("after an edit to one node", plain.edited, "cold", plain.cold, "0.33");
-  const whole = await benchBuilds(edit, "--library", library);
   printRow("the manuals and the library, cold", whole.cold, texi2any, all, "0.7; 2 GB");
   printRow("after an edit to one node", whole.edited, "cold", whole.cold, "0.33");
-}
-
-/** The two kinds of build take turns, so that a slow spell of the machine hits both. */
-async function benchFormats(): Promise<void> {
-  const library = ["--library", await libraryRoot()];
-  const without: Measurement[] = [];
-  const withAll = await median(3, async () => {
-    without.push(await build(fresh(), ...library));
-    return build(fresh(), ...library, "--formats", "all");
-  });
-  printRow("the whole site with all formats, cold", withAll, "without them", middleOf(without), "1.5");
 }
 
 async function benchReference(reference: LocatedManual, edit: Edit): Promise<void> {
@@ -156,8 +152,6 @@ async function run(): Promise<void> {
   const [reference] = manuals as [LocatedManual];
   const edit = editorOf(reference);
   console.log("| work | Lispref | against | ratio | goal |\n| --- | --- | --- | --- | --- |");
-  await benchFormats();
-  if (flags.formats) return;
   await benchWholeSite(manuals, edit);
   await benchReference(reference, edit);
   if (flags.scale) await benchScale(reference);
