@@ -1,7 +1,6 @@
 /** The formats that `--formats` asks for, and how the site offers their files. */
 
-import { Failure } from "../failure.ts";
-import { suggest } from "../suggest.ts";
+import { checkChoices } from "../sources/select.ts";
 
 export const FORMAT_NAMES = ["page", "markdown", "epub", "docset"] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
@@ -23,12 +22,6 @@ export const DOWNLOADS_FILE = "downloads.json";
 
 export function chosenFormats(names: string[] | undefined): FormatName[] {
   if (names === undefined) return [];
-  const known = [...FORMAT_NAMES, "all"];
-  const unknown = names.length === 0 ? "" : names.find((name) => !known.includes(name));
-  if (unknown === undefined) return FORMAT_NAMES.filter((name) => names.includes(name) || names.includes("all"));
-  const near = unknown && suggest(unknown, known);
-  throw new Failure(
-    unknown ? `--formats: there is no format “${unknown}”` : "--formats names no format",
-    `${near ? `Did you mean ${near}? ` : ""}The choices are ${known.join(", ")}.`,
-  );
+  checkChoices("--formats", "format", names, [...FORMAT_NAMES, "all"]);
+  return FORMAT_NAMES.filter((name) => names.includes(name) || names.includes("all"));
 }

@@ -9,10 +9,12 @@ export interface Selection {
   editions?: string[] | undefined;
 }
 
-function checkChoices(flag: string, what: string, chosen: string[], known: string[]): void {
+/** Refuses a list that is empty, or has a name that is not `known`. */
+export function checkChoices(flag: string, what: string, chosen: string[], known: string[]): void {
   const unknown = chosen.length === 0 ? "" : chosen.find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  const near = what === "manual" && suggest(unknown, known);
+  // One edition's number is as near to another's as any.
+  const near = what !== "edition" && suggest(unknown, known);
   const hint = `${near ? `Did you mean ${near}? ` : ""}The choices are ${known.join(", ")}.`;
   throw new Failure(unknown ? `${flag}: there is no ${what} “${unknown}”` : `${flag} names no ${what}`, hint);
 }

@@ -39,7 +39,7 @@ export interface RenderedManual {
 const SLICE_MILLISECONDS = 20;
 let sliceEnd = 0;
 
-/** Lets the event loop have a turn, so that the process notices when its parent has ended. A loop over many pages should await this for each. */
+/** A loop over many pages awaits this for each, so that the process notices when its parent has ended. */
 export async function takeTurns(): Promise<void> {
   if (performance.now() < sliceEnd) return;
   await setImmediate();
