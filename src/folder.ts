@@ -1,6 +1,9 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
+/** The file that marks a folder as a site that Lispref built. */
+export const SITE_MARKER = ".lispref.json";
+
 export function isInside(file: string, folder: string): boolean {
   const relative = path.relative(folder, file);
   return relative !== ".." && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);

@@ -52,7 +52,10 @@ function tryMove(from: string, to: string): boolean {
  * That content is moved in and back out, so no two builds ever share it: the second starts from nothing.
  */
 export async function withAstroRoot(cache: string, plan: SitePlan, work: (root: string) => Promise<void>) {
-  const manuals = digestOfData([plan.manuals.map(({ entry, root }) => [entry.id, root]), plan.library]);
+  const manuals = digestOfData([
+    plan.manuals.map(({ entry, root }) => [entry.id, root]),
+    { ...plan.library, files: [] },
+  ]);
   const kept = path.join(cache, "compiled/v1", manuals);
   await removeAbandonedWorkspaces(cache);
   await withWorkspace(cache, async (workspace) => {

@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { Failure } from "../failure.ts";
+import { describeChoice, listPackages } from "../library/package/package.ts";
 import { cachedRoot, uncachedPaths } from "../sources/cache.ts";
 import { PINNED_LIBRARY } from "../sources/catalog.ts";
 import { readEmacsTree } from "../sources/emacs-tree.ts";
@@ -11,7 +12,7 @@ import { type LocateOptions, locateSource, SourcesUnavailable } from "../sources
 import type { SourceSettings } from "../sources/settings.ts";
 import type { Source } from "../sources/source.ts";
 import type { SourceLinks } from "../sources/source-links.ts";
-import type { PlanContext, SiteOptions } from "./options.ts";
+import type { PlanContext, Progress, SiteOptions } from "./options.ts";
 
 const LIBRARY_SOURCE: Source = { ...PINNED_LIBRARY.source, part: "the library" };
 
@@ -54,7 +55,8 @@ function findInTree(folder: string): Found {
 export function namedLibrary(
   { library }: SiteOptions,
   packages: string[],
-  links?: SourceLinks,
+  links: SourceLinks | undefined,
+  progress: Progress,
 ): LibrarySource | undefined {
   if (packages.length === 0)
     return library === undefined || library === "none" ? undefined : readLibraryFolder(library);
@@ -63,7 +65,11 @@ export function namedLibrary(
   }
   const absent = packages.find((name) => !existsSync(name));
   if (absent) throw new Failure(`--from: there is no file ${absent}`);
-  return { kind: "package", paths: [...new Set(packages.map((name) => path.resolve(name)))], links };
+  const paths = [...new Set(packages.map((name) => path.resolve(name)))];
+  // Faults are reported when the files are read.
+  const listed = listPackages(paths, { report() {}, onLookup() {} });
+  for (const each of listed) progress.stage(describeChoice(each));
+  return { kind: "package", paths, links, files: listed.flatMap(({ files }) => files.map(({ file }) => file)) };
 }
 
 /**

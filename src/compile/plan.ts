@@ -94,7 +94,7 @@ export async function planSite(options: SiteOptions, context: PlanContext): Prom
   const formats = chosenFormats(options.formats);
   const sourceLinks = sourceLinksOf(options);
   const entries = chosenEntries(options, context.progress).map((entry) => ({ ...entry, sourceLinks }));
-  const named = namedLibrary(options, options.from?.filter(isPackagePath) ?? [], sourceLinks);
+  const named = namedLibrary(options, options.from?.filter(isPackagePath) ?? [], sourceLinks, context.progress);
   const rival = named && entries.find(({ id }) => id.toLowerCase() === LIBRARY_FOLDER);
   if (rival)
     throw new Failure(`${rival.main} would be at ${rival.id}/, where the library is`, "Give it another @setfilename.");

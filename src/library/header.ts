@@ -2,9 +2,7 @@
 
 import type { LibraryFile } from "./model.ts";
 
-export interface Header extends Pick<LibraryFile, "summary" | "keywords" | "commentary" | "notice"> {
-  version: string | undefined;
-}
+export type Header = Pick<LibraryFile, "summary" | "keywords" | "commentary" | "notice">;
 
 const COPYRIGHT = /^(?:Copyright|©|\(C\) )/i;
 const LICENCE =
@@ -15,13 +13,23 @@ const LONGEST_FIELD = 400;
 const COMMENTARY = /^;;;+[ \t]*(?:Commentary|Documentation):?[ \t]*$/im;
 const AFTER_COMMENTARY = /^;;;+[ \t]*(?:Code|Change ?Log|History)[ \t]*:?[ \t]*$/im;
 
+const fieldIn = (comments: string, name: string) =>
+  new RegExp(`^;+[ \\t]*${name}[ \\t]*:[ \\t]*(\\S.{0,${LONGEST_FIELD}})`, "im").exec(comments)?.[1]?.trim();
+
+/** The headers with which a file says that it is a package of its own. */
+export function packageHeaders(source: string): { version: string | undefined; url: string | undefined } {
+  const comments = leadingComments(source);
+  return {
+    version: fieldIn(comments, "Package-Version") ?? fieldIn(comments, "Version"),
+    url: fieldIn(comments, "(?:URL|Homepage)"),
+  };
+}
+
 export function lispHeader(source: string): Header {
   const comments = leadingComments(source).replaceAll("\f", "");
   const commentaryHeading = COMMENTARY.exec(comments);
-  const field = (name: string) =>
-    new RegExp(`^;+[ \\t]*${name}[ \\t]*:[ \\t]*(\\S.{0,${LONGEST_FIELD}})`, "im").exec(comments)?.[1]?.trim();
   const [firstLine = ""] = comments.slice(0, LONGEST_FIELD).split("\n", 1);
-  const keywords = field("Keywords")?.toLowerCase() ?? "";
+  const keywords = fieldIn(comments, "Keywords")?.toLowerCase() ?? "";
   const front = comments.slice(0, commentaryHeading?.index);
   const afterHeading = commentaryHeading ? comments.slice(commentaryHeading.index + commentaryHeading[0].length) : "";
   const notice = noticeIn(uncommented(front));
@@ -30,7 +38,6 @@ export function lispHeader(source: string): Header {
     keywords: keywords.split(keywords.includes(",") ? /\s*,\s*/ : /\s+/).filter(Boolean),
     commentary: uncommented(afterHeading.split(AFTER_COMMENTARY, 1)[0] ?? ""),
     notice: notice.licence.length > 0 ? notice : noticeIn(uncommented(comments)),
-    version: field("Package-Version") ?? field("Version"),
   };
 }
 
@@ -58,7 +65,6 @@ export const EMPTY_HEADER: Header = {
   keywords: [],
   commentary: "",
   notice: { copyright: [], licence: [] },
-  version: undefined,
 };
 
 const oneLine = (text: string) => text.replace(/\s+/g, " ").trim();

@@ -9,7 +9,7 @@ import { EMPTY_HEADER } from "./header.ts";
 import { keymapsOf } from "./keymaps.ts";
 import type { Loading } from "./loading.ts";
 import type { Library, LibraryFile } from "./model.ts";
-import { describePackage, listPackages } from "./package.ts";
+import { listPackages } from "./package/package.ts";
 import { nameFiles } from "./page-names.ts";
 import { type ReadFile, readFiles } from "./read-files.ts";
 import { readBytes } from "./source-text.ts";
@@ -46,19 +46,11 @@ function loadEmacs(source: Exclude<LibrarySource, { kind: "package" }>, access: 
 
 function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package" }>, access: SourceAccess): Library {
   const usage = new UsageCounter();
-  const listed = listPackages(paths, access);
-  const read = readFiles(
-    listed.flatMap(({ files }) => files),
-    usage,
-    access,
-  );
-  const packages = listed.map((each) => describePackage(each, read, access));
-  const { files, keymaps } = assemble(
-    read,
-    usage,
-    packages.flatMap((each) => each.paths.slice(0, 1)),
-  );
-  for (const { path: name, file } of listed.flatMap((each) => each.files)) {
+  const packages = listPackages(paths, access);
+  const listed = packages.flatMap(({ files }) => files);
+  const mainFiles = packages.map(({ main }) => main.path);
+  const { files, keymaps } = assemble(readFiles(listed, usage, access), usage, mainFiles);
+  for (const { path: name, file } of listed) {
     const shown = files.get(name);
     if (shown) shown.sourceUrl = patternOf(file, links);
   }
@@ -68,9 +60,10 @@ function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package"
   return {
     packageName: first?.name,
     release: first?.version,
-    files: packages.flatMap(({ name, paths }) =>
-      paths
-        .flatMap((each) => files.get(each) ?? [])
+    files: packages.flatMap(({ name, main, files: own }) =>
+      own
+        .toSorted((a, b) => Number(b === main) - Number(a === main))
+        .flatMap((each) => files.get(each.path) ?? [])
         .map((file) => ({ ...file, subject: subjectOf(name), isForProgrammers: true })),
     ),
     keymaps,
@@ -87,12 +80,11 @@ function assemble(read: Map<string, ReadFile>, usage: UsageCounter, mainFiles: s
   const files = new Map<string, UngroupedFile>();
   for (const [file, described] of shown) {
     const { name = "", page = "" } = names.get(file) ?? {};
-    const { version, ...header } = described.header;
     const own = definitions.get(file) ?? [];
     let loading: Loading = { how: "built-in" };
     if (preloaded.has(file)) loading = { how: "preloaded" };
     else if (file.endsWith(".el")) loading = usualRequirement(own) ?? loadingOfFile(file, described);
-    const { obsoleteSince } = described;
+    const { header, obsoleteSince } = described;
     files.set(file, { path: file, name, page, ...header, loading, obsoleteSince, definitions: placeOnPage(own, page) });
   }
   return { files, keymaps };

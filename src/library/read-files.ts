@@ -19,14 +19,7 @@ export interface ReadFile extends DescribedFile {
   keymapChanges: KeymapChange[];
 }
 
-/** The name alone does not decide: `cider-test.el` is a library that runs tests. */
-function isTest(path: string, text: string): boolean {
-  if (/(^|[/-])(tests?|spec)(-[^/]*)?\.el$/.test(path))
-    return /^\((ert-deftest|describe) |^;;; test-helpers?\.el/m.test(text);
-  return text.includes("\n(require 'ert)") && !text.includes("(provide ");
-}
-
-/** The files that could be read, by path. A file of tests is left out. */
+/** The files that could be read, by path. */
 export function readFiles(listed: ListedFile[], usage: UsageCounter, access: SourceAccess): Map<string, ReadFile> {
   const files = new Map<string, ReadFile>();
   const shared: DeclarationTable = new Map();
@@ -41,7 +34,7 @@ export function readFiles(listed: ListedFile[], usage: UsageCounter, access: Sou
       continue;
     }
     const text = decodeLisp(bytes, file, access.report);
-    if (text === undefined || (listed.length > 1 && isTest(path, text))) continue;
+    if (text === undefined) continue;
     const read = readLisp(text);
     reportReadProblems(read.problems, text, file, access.report);
     usage.addFile(path, read.data);

@@ -10,8 +10,11 @@ export type LibrarySource =
   | { kind: "tree"; root: string; release: string | undefined; commit?: string | undefined }
   /** An installed Emacs, with `lisp/**\/*.el.gz` and `etc/DOC`. */
   | { kind: "installed"; root: string; release: string | undefined }
-  /** The `.el` files and package folders that `--from` names. */
-  | { kind: "package"; paths: string[]; links?: SourceLinks | undefined };
+  /**
+   * The `.el` files and package folders that `--from` names. `files` are those that were taken when the build began: git's
+   * settings can change them while no source does.
+   */
+  | { kind: "package"; paths: string[]; files?: string[]; links?: SourceLinks | undefined };
 
 const VERSION = /^(?:emacs-)?(\d\d\.\d+(?:\.\d+)?)$/;
 

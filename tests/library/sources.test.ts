@@ -1,11 +1,10 @@
-import { symlinkSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { fuzzLisp } from "../../scripts/fuzz-lisp.ts";
 import { LARGEST_FILE } from "../../src/library/source-text.ts";
 import { MAX_DEPTH } from "../../src/lisp/reader.ts";
-import { folderWith, load, loadLisp, loadPackage, loadTree } from "./load-sources.ts";
+import { load, loadLisp, loadPackage, loadTree } from "./load-sources.ts";
 
 const latin1 = (text) => Buffer.from(text, "latin1");
 
@@ -100,50 +99,6 @@ test("an installed Emacs has compressed Lisp, and its primitives in DOC", () => 
   expect(files[0].notice).toEqual({ copyright: [], licence: ["It is free software."] });
   expect(find("f")).toMatchObject({ page: "fns.c.html", docstring: "Doc.", line: undefined });
   expect([find("a").arguments, find("if").kind]).toEqual(["x &optional y", "Special Form"]);
-});
-
-describe("a package", () => {
-  test("has its main file first, and no tests or metadata", () => {
-    const library = loadPackage({
-      "a-kiln.el": "(defvar a 1)",
-      "kiln.el": ";;; kiln.el --- fire pots\n;; Version: 1.2\n(require 'a-kiln)",
-      "kiln-test.el": "(defun kiln-test-run ()) (provide 'kiln-test)",
-      "kiln-tests.el": "(defvar no 1)\n(ert-deftest a ())",
-      "test/helper.el": "(defvar no 1)",
-      "kiln-autoloads.el": "(defvar no 1)",
-      ".dir-locals.el": "(defvar no 1)",
-    });
-    expect(library).toMatchObject({ packageName: "kiln", release: "1.2", names: ["a", "kiln-test-run"] });
-    expect(library.files.map(({ name }) => name)).toEqual(["kiln", "a-kiln", "kiln-test"]);
-  });
-
-  test("without Lisp is refused", () => {
-    expect(() => loadPackage({ "kiln.elc": "" })).toThrow(/kiln has no \.el files/);
-  });
-
-  test("may have its version only in its descriptor", () => {
-    expect(loadPackage({ "kiln.el": "", "kiln-pkg.el": '(define-package "kiln" "3.1")' }).release).toBe("3.1");
-  });
-
-  test("is not left through a link, except for a Lisp file", () => {
-    const outside = folderWith({ "linked.el": "(defvar linked 1)", secret: "(defvar secret 1)" });
-    const folder = folderWith({ "kiln.el": "(defvar own 1)" });
-    const links = {
-      loop: folder,
-      out: outside,
-      "b.el": `${outside}/linked.el`,
-      "c.el": `${outside}/secret`,
-      "d.el": "d.el",
-    };
-    for (const [name, target] of Object.entries(links)) symlinkSync(target, path.join(folder, name));
-    const { names, faults } = load({ kind: "package", paths: [folder] });
-    expect(names).toEqual(["own", "linked"]);
-    expect(faults).toEqual([
-      "c.el:1 warning forbidden-include",
-      "d.el:1 error unreadable-file",
-      "out:1 warning forbidden-include",
-    ]);
-  });
 });
 
 test.each([

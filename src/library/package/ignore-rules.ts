@@ -1,0 +1,94 @@
+/** What git and `.elpaignore` leave out of a package. */
+
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempDisposableSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { Failure } from "../../failure.ts";
+import type { SourceAccess } from "../file-listing.ts";
+import { readBytes } from "../source-text.ts";
+
+/** `folder` and those above it, up to the top of its git checkout. Undefined if it is in none. */
+function foldersToTop(folder: string): string[] | undefined {
+  if (existsSync(path.join(folder, ".git"))) return [folder];
+  const above = path.dirname(folder) === folder ? undefined : foldersToTop(path.dirname(folder));
+  return above && [folder, ...above];
+}
+
+function git(folder: string, words: string[]): string {
+  // A package may be a stranger's, and this setting of its repository names a program for git to run.
+  const { status, stdout, stderr, error } = spawnSync("git", ["-c", "core.fsmonitor=false", ...words], {
+    cwd: folder,
+    encoding: "utf8",
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  if (status === 0) return stdout;
+  throw new Failure(
+    `git cannot tell which files of ${folder} it ignores: ${error?.message ?? stderr.trim()}`,
+    "Mend that, or name each file with --from.",
+  );
+}
+
+/** The Lisp files that git ignores, by their paths from `folder`. */
+function ignoredPaths(folder: string, repository: string, top: string): Set<string> {
+  const listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard"];
+  const printed = git(folder, [`--git-dir=${repository}`, `--work-tree=${top}`, ...listing, "--", "*.el", "*.el.gz"]);
+  return new Set(printed.split("\0"));
+}
+
+/** For a folder that is no part of a repository, such as an unpacked archive: only its own rules count. */
+function ignoredOutsideRepository(folder: string): Set<string> {
+  using empty = mkdtempDisposableSync(path.join(tmpdir(), "lispref-"));
+  git(folder, ["init", "--quiet", "--bare", empty.path]);
+  return ignoredPaths(folder, empty.path, folder);
+}
+
+/** Tar's patterns, as GNU ELPA applies them: one matches at any depth, and its `*` matches a slash too. */
+function elpaPattern(line: string): RegExp {
+  const wildcards: Record<string, string> = { "*": ".*", "?": "." };
+  const body = line
+    .replace(/^\.?\/|\/$/g, "")
+    .replace(/\[!?[\w.-]+\]|./g, (part) =>
+      part.length > 1 ? part.replace("[!", "[^") : (wildcards[part] ?? RegExp.escape(part)),
+    );
+  return new RegExp(`${/^\.?\//.test(line) ? "^" : "(^|/)"}${body}($|/)`);
+}
+
+export class IgnoreRules {
+  readonly #byGit: Set<string>;
+  readonly #byElpa: ((name: string) => boolean)[];
+
+  /** `folder` is a real path, and `names` are the Lisp files in it. */
+  constructor(folder: string, names: string[], access: SourceAccess) {
+    const checkout = foldersToTop(folder);
+    const top = checkout?.at(-1);
+    const inCheckout = top === undefined ? undefined : ignoredPaths(folder, path.join(top, ".git"), top);
+    // A folder that its repository ignores whole, as dotfiles do `elpa/`, was still asked for by name.
+    const isPartOfCheckout = inCheckout && (top === folder || !names.every((name) => inCheckout.has(name)));
+    const ruling = (isPartOfCheckout && checkout) || [folder];
+
+    const below = names.flatMap((name) => foldersOf(name)).map((each) => path.join(folder, each));
+    const ruleFiles = [...new Set([...ruling, ...below])].map((each) => path.join(each, ".gitignore"));
+    for (const file of ruleFiles) access.onLookup(file);
+    if (isPartOfCheckout) this.#byGit = inCheckout;
+    else this.#byGit = ruleFiles.some((file) => existsSync(file)) ? ignoredOutsideRepository(folder) : new Set();
+
+    this.#byElpa = ruling.map((each) => {
+      const text = readBytes(path.join(each, ".elpaignore"), { ...access, report() {} })?.toString() ?? "";
+      const patterns = (text.match(/^[^#\s].*/gm) ?? []).map((line) => elpaPattern(line.trim()));
+      const prefix = path.relative(each, folder).replaceAll(path.sep, "/");
+      // A rule that takes in the whole folder, such as `tools` for `--from tools`, gives way to the flag.
+      const applying = patterns.filter((pattern) => !pattern.test(prefix));
+      return (name) => applying.some((pattern) => pattern.test(path.posix.join(prefix, name)));
+    });
+  }
+
+  /** Who ignores the file `name`, if anyone does. */
+  reasonFor(name: string): string | undefined {
+    if (this.#byGit.has(name)) return "ignored by git";
+    return this.#byElpa.some((ignores) => ignores(name)) ? "listed in .elpaignore" : undefined;
+  }
+}
+
+/** "a/b/c.el" is in "a" and in "a/b". */
+export const foldersOf = (name: string) => [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index));
