@@ -5,7 +5,7 @@ import { Diagnostics, describeFailure } from "../compile/diagnostics.ts";
 import { ownManual } from "../compile/own-manuals.ts";
 import { planSite } from "../compile/plan.ts";
 import { Failure } from "../failure.ts";
-import { checkOutputFolder, holdsMoreThan, markStandIns } from "../integration/output-folder.ts";
+import { checkOutputFolder, holdsMoreThan } from "../integration/output/folder.ts";
 import { PROJECT_ROOT } from "../project.ts";
 import { locateManuals } from "../sources/located.ts";
 import { sourceSettings } from "../sources/settings.ts";
@@ -50,7 +50,6 @@ async function buildFrom(flags: Flags, signal: AbortSignal, fallsBack: boolean):
   if (folder !== out) progress.warn(`${out} holds pages that this site lacks, so it is left as it is.`);
   const outcome = await buildSite(plan, folder, { cache: settings.cache, progress, signal });
   console.log(outcome === "built" ? `Built ${folder} in ${elapsed()}` : `${folder} is up to date`);
-  if (plan.missing) await markStandIns(folder, plan.missing.standIns, signal);
   return folder;
 }
 

@@ -16,6 +16,7 @@ export interface Brand {
   isOwn: boolean;
   title?: string | undefined;
   logo?: Logo | undefined;
+  logoFile?: string | undefined;
   accent?: Accent | undefined;
   /** The address of the project that the site belongs to. */
   home?: string | undefined;
@@ -46,6 +47,7 @@ export function brandOf({ from, title, logo, accent, home }: SiteOptions): Brand
     isOwn: from !== undefined,
     title: title?.trim().replace(/\s+/g, " "),
     logo: logo === undefined ? undefined : readLogo(logo),
+    logoFile: logo && path.resolve(logo),
     accent: accent === undefined ? undefined : accentOf(accent),
     home: home === undefined ? undefined : homeOf(home),
   };

@@ -5,12 +5,12 @@ import path from "node:path";
 import type { SitePlan } from "../compile/plan.ts";
 import { areUnchanged, type SourceStates } from "../compile/task.ts";
 import { digestOf, digestOfData } from "../digest.ts";
-import { type Folder, pathsBelow } from "../folder.ts";
+import type { Folder } from "../folder.ts";
 import type { Entry } from "../offline/format.ts";
 import { readCacheFile, writeCacheFile } from "./cache-file.ts";
 import { keepNewest } from "./cache-limit.ts";
 import { codeDigests } from "./code-digest.ts";
-import { ownedEntries } from "./output-folder.ts";
+import { isMarked } from "./output/marker.ts";
 
 const MOST_RECORDS = 20;
 
@@ -52,11 +52,8 @@ export class BuildRecord {
   findCurrent(): { warnings: string[] } | undefined {
     const last = this.#last;
     if (last?.recipe !== this.#recipe || !areUnchanged(last.sources)) return undefined;
-    const owned = new Set(ownedEntries(this.#out));
-    if (owned.size === 0) return undefined;
-    const present = pathsBelow(this.#out).filter((name) => owned.has(name.split("/")[0] ?? ""));
-    const isIntact = (name: string) => last.files.get(name)?.stamp === stampOf(path.join(this.#out, name));
-    return present.length === last.files.size && present.every(isIntact) ? last : undefined;
+    const isIntact = last.files.entries().every(([name, { stamp }]) => stamp === stampOf(path.join(this.#out, name)));
+    return isIntact && isMarked(this.#out) ? last : undefined;
   }
 
   /** Puts the last build's file `name` into `site`, if it was made from `key` and is as that build left it. */

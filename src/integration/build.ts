@@ -1,6 +1,6 @@
 /** `astro build` and `lispref build`. The site is put together in a staging folder, and published once it is whole. */
 
-import { copyFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { AstroPrerenderer, PathWithRoute } from "astro";
@@ -18,8 +18,8 @@ import type { Compilation, Compiler } from "./compiler.ts";
 import { CONTENT_FOLDER, storedPathOf } from "./content-folder.ts";
 import { Downloads } from "./downloads.ts";
 import { writeManualPacks, writeOffline } from "./offline.ts";
-import { checkSourcesAreSafe, withOutputLock } from "./output-folder.ts";
-import { publish } from "./publish.ts";
+import { withOutputLock } from "./output/lock.ts";
+import { publish } from "./output/publish.ts";
 import { collectionsOf, createCompiler, type Session, type SessionOptions } from "./session.ts";
 
 /** From Astro's root. */
@@ -76,7 +76,6 @@ export class Build implements Session {
 
   async collections(): Promise<Collections> {
     const compiled = await this.#compilation.pages;
-    checkSourcesAreSafe(this.#options.out, compiled.sources);
     return collectionsOf(this.#options.plan, compiled, await this.#assets);
   }
 
@@ -144,7 +143,7 @@ export class Build implements Session {
   }
 
   async #finish(): Promise<void> {
-    const { out, record, progress, signal } = this.#options;
+    const { progress, signal } = this.#options;
     const staging = this.#staging;
     const compiled = await this.#compilation.pages;
     const manuals = compiled.manuals.map(({ data }) => data);
@@ -161,13 +160,29 @@ export class Build implements Session {
 
     progress.stage("Listing the files for offline reading");
     await writeOffline(staging, this.#listFiles(staging), offline);
+    await this.#publish(staging, compiled);
+  }
 
+  async #publish(staging: Folder, { sources, warnings }: Awaited<Compilation["pages"]>): Promise<void> {
+    const { out, plan, record, progress } = this.#options;
     const files = new Map(
-      pathsBelow(staging.path).map((name) => [name, this.#built.get(name) ?? { key: undefined, entry: undefined }]),
+      pathsBelow(staging.path).map((name) => {
+        const { key, entry = entryOf(name, readFileSync(path.join(staging.path, name))) } = this.#built.get(name) ?? {};
+        return [name, { key, entry }];
+      }),
     );
-    await withOutputLock(out, signal, () => {
-      publish(staging.path, out, [...new Set(manuals.map(({ role }) => role))]);
-      record.save(compiled, files);
+    const site = {
+      folder: staging.path,
+      files: Object.fromEntries(files.entries().map(([name, { entry }]) => [name, entry[1]])),
+      inputs: [...sources.keys(), ...(plan.brand.logoFile ? [plan.brand.logoFile] : [])],
+      standIns: plan.missing?.standIns,
+    };
+    await withOutputLock(out, this.#options, () => {
+      const { adopted, spared } = publish(site, out);
+      for (const name of spared) progress.stage(`Keeping your own ${path.join(out, name)}`);
+      // The next build must not take the user's file for the one that it would make.
+      const unusable = adopted.map((name): [string, BuiltFile] => [name, { key: undefined, entry: undefined }]);
+      record.save({ sources, warnings }, new Map([...files, ...unusable]));
     });
   }
 }

@@ -14,7 +14,7 @@ import { BuildRecord } from "./build-record.ts";
 import { COLLECTION_SOURCES } from "./collections.ts";
 import { CONTENT_FOLDER } from "./content-folder.ts";
 import { Dev } from "./dev.ts";
-import { checkOutputFolder } from "./output-folder.ts";
+import { checkOutputFolder } from "./output/folder.ts";
 import type { Session } from "./session.ts";
 
 type Setup = HookParameters<"astro:config:setup">;

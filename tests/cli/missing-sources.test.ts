@@ -2,13 +2,13 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { planSite } from "../../src/compile/plan.ts";
-import { holdsMoreThan, markStandIns } from "../../src/integration/output-folder.ts";
-import { publish } from "../../src/integration/publish.ts";
+import { holdsMoreThan } from "../../src/integration/output/folder.ts";
 import { storeDownload } from "../../src/sources/cache.ts";
 import { PINNED_LIBRARY } from "../../src/sources/catalog.ts";
 import { sourceSettings } from "../../src/sources/settings.ts";
 import { startGitServer } from "../sources/git-server.ts";
 import { FIXTURE_MIRROR, PROJECT, startLispref } from "../support/command.ts";
+import { publishTexts } from "../support/publish.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 beforeEach(() => vi.stubEnv("no_proxy", "127.0.0.1"));
@@ -95,16 +95,15 @@ describe("the site in the output folder holds more than one that lacks sources",
     [true, "what is now only stood in for", { "elisp/symbols.json": "" }, partial(["elisp"], { elisp: "29.4" })],
   ])("%s, if it has %s", (expected, _, files, planned) => {
     const out = scratchFolder();
-    publish(scratchFolder(files), out, []);
+    publishTexts(files, out);
     mkdirSync(join(out, "mine"));
     writeFileSync(join(out, "mine/symbols.json"), "The user's own, which stays in any case.");
     expect(holdsMoreThan(out, planned)).toBe(expected);
   });
 
-  test("if its stand-in is newer", async () => {
+  test("if its stand-in is newer", () => {
     const out = scratchFolder();
-    publish(scratchFolder({ "elisp/symbols.json": "" }), out, []);
-    await markStandIns(out, { elisp: "28.2" }, new AbortController().signal);
+    publishTexts({ "elisp/symbols.json": "" }, out, { standIns: { elisp: "28.2" } });
     const holdsMore = (release) => holdsMoreThan(out, partial(["elisp"], release ? { elisp: release } : {}));
     expect(["26.3", "28.2", "29.4", undefined].map(holdsMore)).toEqual([true, false, false, false]);
   });

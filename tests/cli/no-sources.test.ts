@@ -1,10 +1,10 @@
 import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { publish } from "../../src/integration/publish.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { runLispref, startLispref } from "../support/command.ts";
 import { findExecutable } from "../support/executables.ts";
+import { publishTexts } from "../support/publish.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 /** A search path on which no Emacs is installed. */
@@ -24,7 +24,7 @@ test("with no sources, build fails and says how to get them", async () => {
 
 test("with no sources, serve says the same and serves the guide and the examples, with search, sparing an earlier site", async () => {
   const out = scratchFolder();
-  publish(scratchFolder({ "mine/symbols.json": "{}" }), out);
+  publishTexts({ "mine/symbols.json": "{}" }, out);
   const server = startLispref(["serve", "--port", "0", "--out", out], {
     env: { LISPREF_MIRROR: scratchFolder(), PATH: pathWithOnly("git") },
   });

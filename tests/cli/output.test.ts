@@ -1,55 +1,197 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readdirSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { withOutputLock } from "../../src/integration/output-folder.ts";
-import { publish } from "../../src/integration/publish.ts";
+import { Folder } from "../../src/folder.ts";
+import { withOutputLock } from "../../src/integration/output/lock.ts";
+import { writeMarker } from "../../src/integration/output/marker.ts";
+import { hashOf } from "../../src/offline/files.ts";
 import { ownerName } from "../../src/sources/workspace.ts";
 import { lispref, runLispref, startLispref } from "../support/command.ts";
+import { publishTexts } from "../support/publish.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";
 
 const manual = (text) => `@setfilename mine\n@node Top\n@top Mine\n${text} @unheardof\n`;
 
+function filesIn(out) {
+  const { ".lispref.json": _, ...files } = contentsOf(out);
+  return files;
+}
+
+/** A folder in which `site` was published, and the user then wrote `mine`. */
+function siteWith(site, mine = {}) {
+  const out = scratchFolder();
+  publishTexts(site, out);
+  for (const [name, text] of Object.entries(mine)) new Folder(out).write(name, text);
+  return out;
+}
+
 describe("publishing", () => {
-  test("replaces the old site, and keeps what the user put beside it", () => {
-    const out = join(scratchFolder(), "out");
-    publish(scratchFolder({ "old/a.html": "a", "index.html": "1" }), out);
-    writeFileSync(join(out, "CNAME"), "example.org");
-    publish(scratchFolder({ "new/b.html": "b", "index.html": "2" }), out);
-    const { ".lispref.json": _, ...files } = contentsOf(out);
-    expect(files).toEqual({ CNAME: "example.org", "index.html": "2", "new/b.html": "b" });
+  test("replaces the old site, and keeps the user's files at any depth", () => {
+    const mine = { CNAME: "example.org", "kept/book.pdf": "p", "old/deep/kiln.tar": "t" };
+    const old = { "gone/a/b.html": "a", "old/deep/a.html": "a", "kept/a.html": "a", "index.html": "1" };
+    const out = siteWith(old, mine);
+    const site = { "new/b.html": "b", "kept/b.html": "b", "index.html": "2" };
+    publishTexts(site, out);
+    expect(filesIn(out)).toEqual({ ...mine, ...site });
+    expect(readdirSync(out)).not.toContain("gone");
   });
 
-  test("stops before it would replace a file of the user's", () => {
-    const out = scratchFolder();
-    publish(scratchFolder({ "index.html": "1" }), out);
-    writeFileSync(join(out, "notes.html"), "mine");
+  test("lets a file and a folder of Lispref's take each other's place", () => {
+    const out = siteWith({ a: "1", "b/c": "1" });
+    publishTexts({ "a/c": "2", b: "2" }, out);
+    expect(filesIn(out)).toEqual({ "a/c": "2", b: "2" });
+  });
+
+  test.each([
+    ["an added file", { "kiln/notes.html": "mine" }, { "kiln/notes.html": "" }],
+    ["an edited page", { "kiln/index.html": "mine" }, { "kiln/index.html": "2" }],
+    ["a file where a folder is due", { "kiln/images": "mine" }, { "kiln/images/a.png": "" }],
+  ])("changes nothing, and names %s in the way", (_, mine, site) => {
+    const out = siteWith({ "kiln/index.html": "1", "index.html": "1" }, mine);
     const before = contentsOf(out);
-    expect(() => publish(scratchFolder({ "index.html": "2", "notes.html": "" }), out)).toThrow(/did not make it/);
+    expect(() => publishTexts({ ...site, "index.html": "2" }, out)).toThrow(join(out, Object.keys(mine)[0]));
     expect(contentsOf(out)).toEqual(before);
   });
+
+  test("writes through no link", () => {
+    const [out, elsewhere] = [siteWith({ "index.html": "1" }), scratchFolder({ "a.html": "mine" })];
+    symlinkSync(elsewhere, join(out, "kiln"));
+    expect(() => publishTexts({ "kiln/a.html": "1" }, out)).toThrow(join(out, "kiln"));
+    expect(contentsOf(elsewhere)).toEqual({ "a.html": "mine" });
+  });
+
+  test("keeps the user's version of a file for the host, and an edited page that is no longer made", () => {
+    const mine = { _headers: "mine", "404.html": "mine", "old.html": "mine" };
+    const out = siteWith({ _headers: "1", "old.html": "1" }, mine);
+    const site = { _headers: "2", "404.html": "2", "index.html": "2" };
+    expect(publishTexts(site, out).spared.toSorted()).toEqual(["404.html", "_headers", "old.html"]);
+    publishTexts({ "index.html": "3" }, out);
+    expect(filesIn(out)).toEqual({ ...mine, "index.html": "3" });
+  });
+
+  test("does not claim a file of the user's that equals its own", () => {
+    const out = siteWith({ "index.html": "1" }, { "logo.svg": "same" });
+    publishTexts({ "logo.svg": "same" }, out);
+    publishTexts({ "index.html": "2" }, out);
+    expect(filesIn(out)).toEqual({ "logo.svg": "same", "index.html": "2" });
+  });
+
+  test("keeps an input that an earlier build made, by whatever path it is named", () => {
+    const out = siteWith({ "a.svg": "1", "b.svg": "1" });
+    const link = join(scratchFolder(), "link");
+    symlinkSync(out, link);
+    const inputs = [join(link, "a.svg"), join(link, "b.svg"), join(link, "absent")];
+    expect(() => publishTexts({ "b.svg": "2" }, out, { inputs })).toThrow("b.svg");
+    publishTexts({ "index.html": "2" }, out, { inputs });
+    expect(filesIn(out)).toEqual({ "a.svg": "1", "b.svg": "1", "index.html": "2" });
+  });
+
+  test("recovers from a crash between two sites", () => {
+    const out = scratchFolder({ "a.html": "old", "b.html": "new", ".lispref-incoming/a.html": "new" });
+    const both = (text) => ({ "a.html": hashOf(text), "b.html": hashOf(text) });
+    writeMarker(out, { files: both("new"), replacing: both("old") });
+    publishTexts({ "c.html": "3" }, out);
+    expect(filesIn(out)).toEqual({ "c.html": "3" });
+  });
 });
 
-test("builds take turns at one folder, and a killed one holds none up", async () => {
-  const out = scratchFolder();
-  const lock = join(out, ".lispref-lock");
+describe("an output folder of format 1", () => {
+  const listed = { "kiln/index.html": "1", "kiln/Old.html": "1", "kiln/symbols.json": "1" };
+  const unlisted = [
+    "kiln/index.md",
+    "kiln/single_page.html",
+    "downloads/kiln.epub",
+    "llms.txt",
+    "offline-data/packs/a",
+  ];
+  const entryOf = ([name, text]) => [name, hashOf(text), text.length];
+
+  function oldSite(mine) {
+    const list = JSON.stringify({
+      files: Object.entries(listed).map(entryOf),
+      packs: [["offline-data/packs/a", 0, 3]],
+    });
+    const parts = [{ list: entryOf(["offline-data/lists/a.json", list]) }];
+    const site = {
+      ...listed,
+      ...Object.fromEntries(unlisted.map((name) => [name, "1"])),
+      "offline-data/lists/a.json": list,
+      "offline-data/catalog.json": JSON.stringify({ shell: [entryOf(["index.html", "1"])], parts }),
+      "index.html": "1",
+      "robots.txt": "User-agent: *\nAllow: /\nSitemap: https://kiln.example/sitemap.xml\n",
+    };
+    const entries = [...new Set(Object.keys(site).map((name) => name.split("/")[0]))];
+    return scratchFolder({ ...site, ".lispref.json": JSON.stringify({ format: 1, entries, roles: ["own"] }), ...mine });
+  }
+  const site = { "index.html": "2", "kiln/index.html": "2" };
+
+  test("loses its stale files, and none of the user's, also in a copy", () => {
+    const mine = { "kiln/notes.md": "m", "downloads/other.epub": "m", "downloads/a.xml": "m", "kiln/Old.html": "m" };
+    const out = scratchFolder();
+    cpSync(oldSite(mine), out, { recursive: true });
+    publishTexts(site, out);
+    expect(filesIn(out)).toEqual({ ...site, ...mine });
+  });
+
+  test("keeps an unlisted file that was edited", () => {
+    const mine = { "robots.txt": "User-agent: *\nDisallow: /\n", "llms.txt": "m" };
+    const out = oldSite(mine);
+    const later = new Date(Date.now() + 3_600_000);
+    utimesSync(join(out, "llms.txt"), later, later);
+    publishTexts(site, out);
+    expect(filesIn(out)).toEqual({ ...site, ...mine });
+  });
+});
+
+describe("the lock", () => {
   const { signal } = new AbortController();
-  const turns = [];
-  writeFileSync(lock, ownerName());
-  const waiting = withOutputLock(out, signal, () => turns.push("second"));
-  turns.push("first");
-  writeFileSync(lock, ownerName().replace(/^\d+/, String(spawnSync(process.execPath, ["-v"]).pid)));
-  await waiting;
-  expect(turns).toEqual(["first", "second"]);
-  expect(readdirSync(out)).toEqual([]);
+
+  test("makes builds take turns, says so, and is taken from a killed build", async () => {
+    const out = scratchFolder({ ".lispref-lock": ownerName() });
+    const turns = [];
+    const waiting = withOutputLock(out, { signal, progress: { stage: (line) => turns.push(line) } }, () =>
+      turns.push("second"),
+    );
+    turns.push("first");
+    writeFileSync(join(out, ".lispref-lock"), ownerName().replace(/^\d+/, spawnSync(process.execPath, ["-v"]).pid));
+    await waiting;
+    expect(turns).toEqual([expect.stringContaining("Waiting for another build"), "first", "second"]);
+    expect(readdirSync(out)).toEqual([]);
+  });
+
+  test.each([
+    ["empty", "", 2],
+    ["cut short", "12", 2],
+    ["another machine's, and old", "12@elsewhere", 3600],
+  ])("holds nobody up if it is %s", async (_, text, seconds) => {
+    const out = scratchFolder({ ".lispref-lock": text });
+    const then = new Date(Date.now() - seconds * 1000);
+    utimesSync(join(out, ".lispref-lock"), then, then);
+    const said = [];
+    await withOutputLock(out, { signal, progress: { stage: (line) => said.push(line) } }, () => said.push("done"));
+    expect(said).toEqual(["done"]);
+  });
 });
 
-test("a build refuses to replace its own source", async () => {
-  const out = scratchFolder();
-  publish(scratchFolder({ "mine/mine.texi": manual("Text.") }), out);
-  const { code, stderr } = await runLispref(["build", "--from", join(out, "mine/mine.texi"), "--out", out]);
-  expect({ code, stderr }).toEqual({ code: 1, stderr: expect.stringContaining("that each build replaces") });
-  expect(readdirSync(join(out, "mine"))).toEqual(["mine.texi"]);
+test("a rebuild keeps its source, its logo and an edited _headers inside the site", async () => {
+  const cwd = scratchFolder({ "mine.texi": manual("First.") });
+  const options = { cwd, env: { LISPREF_CACHE: join(cwd, "cache") } };
+  await lispref(["build", "--from", "mine.texi"], options);
+  const logo = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+  const mine = { "mine/mine.texi": manual("Second."), "assets/mine.svg": logo };
+  for (const [name, text] of Object.entries(mine)) writeFileSync(join(cwd, "dist", name), text);
+  appendFileSync(join(cwd, "dist/_headers"), "/mine/*\n");
+  symlinkSync("dist", join(cwd, "link"));
+
+  const command = ["build", "--from", "dist/mine/mine.texi", "--logo", "dist/assets/mine.svg", "--out", "link"];
+  expect((await lispref(command, options)).stdout).toMatch(/Keeping your own .*_headers/);
+  expect(contentsOf(join(cwd, "dist"))).toMatchObject({
+    ...mine,
+    _headers: expect.stringContaining("/mine/*"),
+    "mine/index.html": expect.stringContaining("Second."),
+  });
+  expect((await lispref(command, options)).stdout).toContain("is up to date");
 });
 
 test("--out never empties a folder that Lispref did not make", async () => {

@@ -37,9 +37,8 @@ test("a damaged cache or output is made whole again", async () => {
   const folder = scratchFolder();
   const { site } = await build(mirror, folder);
 
-  writeFileSync(join(folder, "dist/elisp/Beds.html"), "scribbled over");
+  rmSync(join(folder, "dist/elisp/Beds.html"));
   rmSync(join(folder, "dist/cl/symbols.json"));
-  writeFileSync(join(folder, "dist/cl/left-here.html"), "");
   // Search, the offline page and the 404 page are always rendered.
   expect(await build(mirror, folder)).toMatchObject({ site, rendered: 4 });
   expect(contentsOf(join(folder, "dist"))).toEqual(site);
