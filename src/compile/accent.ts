@@ -3,7 +3,7 @@
 import type { Oklch } from "culori";
 import type { Plugin } from "esbuild";
 import { Failure } from "../failure.ts";
-import { lazy } from "../html/lazy.ts";
+import { lazy } from "../lazy.ts";
 
 const culori = lazy<typeof import("culori")>("culori");
 

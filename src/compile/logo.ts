@@ -1,4 +1,4 @@
-import { lazy } from "../html/lazy.ts";
+import { lazy } from "../lazy.ts";
 
 const imageSizes = lazy<typeof import("image-size")>("image-size");
 

@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import { lazy } from "../lazy.ts";
 import { TexinfoFailure } from "../texinfo/diagnostics.ts";
 import { type FileAccess, findFile } from "../texinfo/files.ts";
 import { LIMITS } from "../texinfo/limits.ts";
 import type { Image, Location } from "../texinfo/tree.ts";
-import { lazy } from "./lazy.ts";
 
 const imageSizes = lazy<typeof import("image-size")>("image-size");
 

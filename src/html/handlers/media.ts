@@ -1,11 +1,11 @@
 import type { RootContent } from "hast";
 import type { Schema } from "hast-util-sanitize";
+import { lazy } from "../../lazy.ts";
 import type { DiagnosticCode } from "../../texinfo/diagnostic-codes.ts";
 import { LIMITS } from "../../texinfo/limits.ts";
 import { plainText } from "../../texinfo/text.ts";
 import type { DisplayMath, Formula, Image, RawHtml } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, text } from "../hast.ts";
-import { lazy } from "../lazy.ts";
 import { toLatex } from "../math/plain-tex.ts";
 import { withoutStyles } from "../math/styles.ts";
 import { resolvePictures } from "../raw-pictures.ts";

@@ -1,9 +1,6 @@
 import { createRequire } from "node:module";
 
-/**
- * Loads a package on first use. Most manuals have no mathematics, raw HTML or pictures, and need not wait for those
- * packages.
- */
+/** Loads a package on first use. Most builds meet no mathematics, picture or named character, and need not wait. */
 export function lazy<Package>(name: string): () => Package {
   let loaded: Package | undefined;
   return () => {
