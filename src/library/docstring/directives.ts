@@ -20,15 +20,34 @@ const KEY = String.raw`(?:[ACHMSs]-)*(?:<[\w-]+>|NUL|RET|TAB|LFD|ESC|SPC|DEL|[^\
 /** As `key-description` writes one. */
 export const KEY_SEQUENCE = String.raw`M-x\s[^\s']+|${KEY}(?:\s${KEY}){0,9}?`;
 
+/** After a backslash and a backquote, a click or a longer `M-x` is a key too. */
+const MARKED_KEYS = String.raw`${KEY_SEQUENCE}|(?:\w+-)*mouse-\d|M-x\s[^']{1,80}`;
+
 const NAME = String.raw`[^\s\][{}<>\\]+`;
+/**
+ * The quote in a regexp's \` or \', which neither opens nor closes a quotation. In `C-\' it does close one, so what
+ * follows has to look like more of a regexp, or its end.
+ */
+const ANCHOR_QUOTE = String.raw`(?<=\\)(?:\x60(?=\S)|'(?=['’]|\\[)|])|(?<![\x60‘]\\|C-\\)'(?="))`;
+/** What needs a stand-in in any text. */
+const LITERAL = new RegExp(String.raw`${ANCHOR_QUOTE}|[\ue000-\uf8ff]`, "g");
 const DIRECTIVE = new RegExp(
   String.raw`\\(?:=(?<escaped>[^]?)|\[(?<command>[^\s\]\\]+|[a-z][\w-]+ [\w-]+)\]|<(?<selected>${NAME})>|\{(?<listed>${NAME})\}` +
-    String.raw`|\x60(?<keys>${KEY_SEQUENCE})'|\+(?=[\x60‘]))|[\ue000-\uf8ff]`,
+    String.raw`|\x60(?!\\'["'\\])(?<keys>${MARKED_KEYS})'|\+(?=[\x60‘]))|${LITERAL.source}`,
   "g",
 );
 const LISTED_KEYMAP = new RegExp(String.raw`\\\{(${NAME})\}`);
 /** Escaping any other character changes nothing. */
 const MARKUP_CHARACTER = /[`'‘’\ue000-\uf8ff]/;
+
+const UNPRINTABLE = /(?![\t\n\f])[\p{Cc}\ufffe\uffff]/gu;
+
+/** As Emacs displays a character that has no glyph: `^@`, `\200`. */
+function displayed(character: string): string {
+  const code = character.charCodeAt(0);
+  if (code < 0x80) return `^${String.fromCharCode(code ^ 0x40)}`;
+  return code < 0x100 ? `\\${code.toString(8)}` : `\\u${code.toString(16)}`;
+}
 
 /** A text with stand-ins for its directives. */
 export class Directives {
@@ -38,9 +57,10 @@ export class Directives {
 
   /** Without `keymaps` the text is a comment, in which a backslash means nothing. */
   constructor(source: string, keymaps: Keymaps | undefined) {
+    const printable = source.toWellFormed().replace(UNPRINTABLE, displayed);
     this.text = keymaps
-      ? this.#substitute(source, keymaps)
-      : source.replace(/[\ue000-\uf8ff]/g, (value) => this.#standInFor({ type: "text", value }));
+      ? this.#substitute(printable, keymaps)
+      : printable.replace(LITERAL, (value) => this.#standInFor({ type: "text", value }));
   }
 
   get listsKeymap(): boolean {
