@@ -1,7 +1,6 @@
 /** Emacs's coding systems, and the cookies by which a file names its own. */
 
-/** Emacs looks no further from the end of a file for its Local Variables. */
-const LOCAL_VARIABLES_REACH = 3000;
+import { LOCAL_VARIABLES_REACH } from "../lisp/local-variables.ts";
 
 /** The labels of `TextDecoder` for the names that it does not know by itself. */
 const ENCODINGS: [names: RegExp, encoding: string][] = [

@@ -13,7 +13,7 @@ export interface FileForm {
 }
 
 /** The top-level forms of a file, and after them the forms that are written on cookies' lines. */
-export function formsWithCookies(source: string, { data, comments }: ReadResult): FileForm[] {
+export function formsWithCookies(source: string, { data, comments, shorthands }: ReadResult): FileForm[] {
   const forms = data.filter(({ type }) => type !== "invalid").map((datum) => ({ datum, cookie: false }));
   const cookieLines: Range[] = [];
   let next = 0;
@@ -27,7 +27,8 @@ export function formsWithCookies(source: string, { data, comments }: ReadResult)
     if (source.slice(rest.start, rest.end).trim()) cookieLines.push(rest);
     else if (form) form.cookie = true;
   }
-  return forms.concat(readLisp(onlyLines(source, cookieLines)).data.map((datum) => ({ datum, cookie: true })));
+  const onCookieLines = readLisp(onlyLines(source, cookieLines), { shorthands }).data;
+  return forms.concat(onCookieLines.map((datum) => ({ datum, cookie: true })));
 }
 
 /** Blanks all but `lines`, so that a form can span several of them and keep its position in the file. */

@@ -5,7 +5,7 @@ import { unescapeString } from "./string-escapes.ts";
 
 export interface LispSymbol extends Range {
   type: "symbol";
-  /** Without backslash escapes. */
+  /** As Emacs interns it: without backslash escapes, and with its shorthand written out. */
   name: string;
 }
 
@@ -32,6 +32,8 @@ export interface Leaf extends Range {
 export interface Sequence extends Range {
   /** `vector` also covers the other bracketed literals: records, byte code, strings with properties. */
   type: "list" | "vector";
+  /** Set for those others: `#s(`, `#[`, `#(`. */
+  opener?: string;
   /** The dot of a dotted list is a symbol among them. */
   items: Datum[];
   /** False if the text ends before its closing bracket. */
@@ -44,6 +46,8 @@ export interface Prefixed extends Range {
   datum: Datum;
   /** Set for `,@x`. */
   isSplice?: true;
+  /** The `#1=` of a label. */
+  label?: string;
 }
 
 export type Datum = LispSymbol | LispString | Constant | Leaf | Sequence | Prefixed;

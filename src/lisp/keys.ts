@@ -4,7 +4,7 @@
  */
 
 import { type Datum, headOf, itemsOf, nameOf, stringOf } from "./datum.ts";
-import { unescapeString } from "./string-escapes.ts";
+import { CODED_ESCAPE, characterOf, unescapeString } from "./string-escapes.ts";
 
 const MODIFIERS = "ACHMSs";
 const MODIFIER_BY_WORD = new Map(
@@ -16,7 +16,7 @@ const CHARACTER_BY_NAME = new Map(
 const NAME_BY_CHARACTER = new Map(
   [...CHARACTER_BY_NAME].filter(([name]) => !/NUL|LFD/.test(name)).map(([name, character]) => [character, name]),
 );
-const WRITTEN_CHARACTER = /((?:\\[ACHMSs]-|\\\^)*)(\\(?:[0-7]{1,3}|x[\da-fA-F]+|u[\da-fA-F]{4}|[\s\S])|[\s\S])/gu;
+const WRITTEN_CHARACTER = new RegExp(String.raw`((?:\\[ACHMSs]-|\\\^)*)(?:(${CODED_ESCAPE})|(\\?[\s\S]))`, "gu");
 
 const prefixOf = (modifiers: string) =>
   [...MODIFIERS].map((modifier) => (modifiers.includes(modifier) ? `${modifier}-` : "")).join("");
@@ -43,9 +43,9 @@ function symbolEvents(outerModifiers: string, name: string): string[] {
 
 /** The events of a string's or a character's source text: `\C-x\M-f`. */
 function writtenEvents(raw: string, outerModifiers = ""): string[] {
-  return [...raw.matchAll(WRITTEN_CHARACTER)].flatMap(([, escapes = "", written = ""]) => {
+  return [...raw.matchAll(WRITTEN_CHARACTER)].flatMap(([, escapes = "", coded, written = ""]) => {
     const modifiers = outerModifiers + escapes.replaceAll("^", "C").replace(/[\\-]/g, "");
-    const character = written === "\\ " ? " " : unescapeString(written);
+    const character = coded ? (characterOf(coded) ?? coded) : unescapeString(written.replace("\\ ", " "));
     if (character === "?" && modifiers.includes("C") && !outerModifiers) {
       return characterEvents(modifiers.replace("C", ""), "\x7f");
     }

@@ -4,7 +4,9 @@
  */
 
 import type { Datum, Leaf, LispString, Prefixed, Sequence } from "./datum.ts";
+import { localValueIn } from "./local-variables.ts";
 import type { Range } from "./range.ts";
+import { longhandOf, type Shorthands, shorthandsIn } from "./shorthands.ts";
 
 /** Extra syntax for text that is not quite Lisp. Every character here must be outside ASCII. */
 export interface Dialect {
@@ -38,29 +40,41 @@ export interface ReadProblem {
 export interface ReadResult {
   /** The top-level data. */
   data: Datum[];
-  /** Every comment at any depth, in order, from its semicolon to the end of its line. */
+  /** Every comment at any depth, in order, from its semicolon or `#!` to the end of its line. */
   comments: Range[];
   /** In the order of the text. */
   problems: ReadProblem[];
+  shorthands: Shorthands;
 }
 
 export interface ReadOptions extends Partial<Range> {
   dialect?: Dialect;
+  /** By default a whole text has those that it declares, and a range has none. */
+  shorthands?: Shorthands;
 }
 
 /** Deeper than any real code, and shallow enough that a recursive walk of a datum cannot overflow the stack. */
 export const MAX_DEPTH = 200;
 
 /** Reads a whole text, or the given range of it. */
-export function readLisp(text: string, { start = 0, end = text.length, dialect }: ReadOptions = {}): ReadResult {
-  const reader = new Reader(text.slice(0, end), dialect);
+export function readLisp(text: string, options: ReadOptions = {}): ReadResult {
+  const { start = 0, end = text.length, dialect } = options;
+  const shorthands = options.shorthands ?? (options.end === undefined ? declaredShorthands(text) : []);
+  const reader = new Reader(text.slice(0, end), dialect, shorthands);
   const data: Datum[] = [];
   for (let at = reader.skipBlank(start); at < reader.text.length; ) {
     const datum = reader.datum(at, 0);
     data.push(datum);
     at = reader.skipBlank(datum.end);
   }
-  return { data, comments: reader.comments, problems: reader.problems.sort((a, b) => a.position - b.position) };
+  const problems = reader.problems.sort((a, b) => a.position - b.position);
+  return { data, comments: reader.comments, problems, shorthands };
+}
+
+/** Emacs takes none from the first line when it loads a file. */
+function declaredShorthands(source: string): Shorthands {
+  const value = localValueIn(source, "read-symbol-shorthands");
+  return value ? shorthandsIn(readDatum(value, 0)) : [];
 }
 
 /** Reads the one datum that starts at `start`. It is at least one character long, so a loop always advances. */
@@ -94,9 +108,9 @@ const OPENER = /[([]|#s?\(|#\^{0,2}\[/y;
 const PREFIX = /#?'|`|,@?|#\d+=/y;
 const BOOL_VECTOR_LENGTH = /#&\d+(?=")/y;
 // The searches for `}` and `>` are bounded, so that a long line without one takes linear time.
-const CHARACTER = /\?(?:\\[ACHMSs]-|\\\^){0,20}(?:\\N\{[^}\n]{0,200}\}|\\?[\s\S])/y;
+const CHARACTER = /\?(?:\\[ACHMSs]-|\\\^){0,20}(?:\\N\{[^}]{0,200}\}|\\?[\s\S])/y;
 const UNREADABLE_OBJECT = /#<[^>\n]{0,500}>+/y;
-const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e(?:[-+]?\d+|\+INF|\+NaN))?$/;
+export const NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e(?:[-+]?\d+|\+INF|\+NaN))?$/;
 const PREFIX_TYPES: Record<string, Prefixed["type"]> = {
   "'": "quote",
   "#'": "function",
@@ -111,12 +125,14 @@ class Reader {
   readonly comments: Range[] = [];
   readonly problems: ReadProblem[] = [];
   readonly #dialect: Dialect | undefined;
+  readonly #shorthands: Shorthands;
   #topLevelStart = 0;
   #reportedUnclosed = false;
 
-  constructor(text: string, dialect: Dialect | undefined) {
+  constructor(text: string, dialect: Dialect | undefined, shorthands: Shorthands = []) {
     this.text = text;
     this.#dialect = dialect;
+    this.#shorthands = shorthands;
   }
 
   skipBlank(start: number): number {
@@ -125,7 +141,7 @@ class Reader {
     while (at < text.length) {
       const code = text.charCodeAt(at);
       if (code <= SPACE || (code > LAST_ASCII && this.#isNonAsciiBlank(at))) at++;
-      else if (code === SEMICOLON) {
+      else if (code === SEMICOLON || (code === HASH && text[at + 1] === "!")) {
         const newline = text.indexOf("\n", at);
         const end = newline < 0 ? text.length : newline;
         this.comments.push({ start: at, end });
@@ -174,7 +190,9 @@ class Reader {
     else if ((text[inside - 1] === "(") !== (text[at] === ")")) {
       this.problems.push({ kind: "mismatched-closer", position: at });
     }
-    return { type, items, closed, start, end: closed ? at + 1 : text.length };
+    const end = closed ? at + 1 : text.length;
+    if (text[start] === "#") return { type, opener: text.slice(start, inside), items, closed, start, end };
+    return { type, items, closed, start, end };
   }
 
   /** Emacs 18's `(, x)` needs no rule of its own: it reads as a list of one prefixed datum. */
@@ -189,7 +207,10 @@ class Reader {
     const datum = this.datum(next, depth + 1);
     const prefix = this.text.slice(start, prefixEnd);
     if (prefix === ",@") return { type: "unquote", datum, isSplice: true, start, end: datum.end };
-    return { type: PREFIX_TYPES[prefix] ?? "label", datum, start, end: datum.end };
+    const type = PREFIX_TYPES[prefix];
+    return type
+      ? { type, datum, start, end: datum.end }
+      : { type: "label", label: prefix, datum, start, end: datum.end };
   }
 
   /** Reads a datum that contains no other. */
@@ -209,12 +230,18 @@ class Reader {
     if (this.#dialect && (spelling.includes(this.#dialect.metavariable) || spelling.endsWith("..."))) {
       return { type: "placeholder", start, end };
     }
+    const name = spelling.includes("\\") ? spelling.replace(/\\([\s\S])/g, "$1") : spelling;
+    if (first === "#" && spelling[1] === "_") return { type: "symbol", name: name.slice(2), start, end };
     // Signs and the decimal point come before the digits in ASCII, and letters after them.
     if (first === "#" || (codeOf(spelling) <= DIGIT_NINE && NUMBER.test(spelling))) {
       return { type: "constant", spelling, start, end };
     }
-    const name = spelling.includes("\\") ? spelling.replace(/\\([\s\S])/g, "$1") : spelling;
-    return { type: "symbol", name, start, end };
+    return {
+      type: "symbol",
+      name: this.#shorthands.length > 0 ? longhandOf(name, this.#shorthands) : name,
+      start,
+      end,
+    };
   }
 
   #string(start: number): LispString {

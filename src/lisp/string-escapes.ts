@@ -1,7 +1,15 @@
 /** The backslash escapes of Emacs Lisp strings. */
 
-const ESCAPE =
-  /\\(?:([0-7]{1,3})|(?:x([\da-fA-F]+)|u([\da-fA-F]{4})|U([\da-fA-F]{8})|N\{U\+([\da-fA-F]+)\})|(?:C-|\^)([@-[\]-_a-z?])|(N\{|[CM]-|\^)|([\s\S]))/g;
+import { codeOfName } from "./character-names.ts";
+
+/** An escape that gives a character by its code or its name. */
+export const CODED_ESCAPE = String.raw`\\(?:[0-7]{1,3}|x[\da-fA-F]+|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[^}]{0,200}\})`;
+const ESCAPE = new RegExp(
+  String.raw`(${CODED_ESCAPE})|\\(?:(?:C-|\^)([ @-[\]-_a-z?]|\\\\)|S-([a-zA-Z])|(N\{|[CM]-|\^)|([\s\S]))`,
+  "g",
+);
+/** In a string, these give a byte and not a character. */
+const RAW_BYTE = /^\\(?:[23][0-7]{2}|x[89a-fA-F][\da-fA-F])$/;
 
 const SINGLE_CHARACTER: Record<string, string> = {
   a: "\x07",
@@ -20,17 +28,24 @@ const SINGLE_CHARACTER: Record<string, string> = {
 
 const LAST_CODE_POINT = 0x10ffff;
 
-/**
- * Decodes the text between a string's quotes. An escape stays as it is written if Unicode has no character for it
- * (`\M-x`), or if it takes the table of Unicode's names (`\N{EM DASH}`).
- */
+/** The character of a coded escape. Emacs also has codes that no text can hold: surrogates, and those beyond Unicode. */
+export function characterOf(coded: string): string | undefined {
+  const digits = coded.slice(2);
+  let code: number | undefined;
+  if (coded[1] === "N") code = codeOfName(digits.slice(1, -1));
+  else code = /\d/.test(coded.charAt(1)) ? Number.parseInt(coded.slice(1), 8) : Number.parseInt(digits, 16);
+  const character = code !== undefined && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : undefined;
+  return character?.isWellFormed() ? character : undefined;
+}
+
+/** Decodes the text between a string's quotes. An escape that is no character of Unicode stays: `\M-x`, `\377`, `\ud800`. */
 export function unescapeString(raw: string): string {
   if (!raw.includes("\\")) return raw;
-  return raw.replace(ESCAPE, (written, octal, x, u, longU, named, control, undecodable, other) => {
+  return raw.replace(ESCAPE, (written, coded, control, shifted, undecodable, other) => {
     if (other) return SINGLE_CHARACTER[other] ?? other;
-    if (undecodable) return written;
+    if (undecodable || RAW_BYTE.test(written)) return written;
+    if (shifted) return shifted.toUpperCase();
     if (control) return control === "?" ? "\x7f" : String.fromCharCode(control.charCodeAt(0) & 0x1f);
-    const code = octal ? Number.parseInt(octal, 8) : Number.parseInt(x ?? u ?? longU ?? named, 16);
-    return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : written;
+    return characterOf(coded) ?? written;
   });
 }

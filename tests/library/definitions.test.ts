@@ -40,9 +40,22 @@ describe("a function", () => {
   ])("%s", (source, expected) => expect(loadLisp(source).find("f", "function")).toMatchObject(expected));
 });
 
+test("a file's shorthands hold in that file alone, and in its macros wherever they are called", () => {
+  const { names } = loadPackage({
+    "kiln.el": `(defun k-fire ()) (defmacro k-define () \`(defun k-cool ()))
+;; Local Variables:\r\n;; read-symbol-shorthands: (("k-" . "kiln-"))\r\n;; End:\r\n`,
+    "kiln-extra.el": "(defun k-stack ()) (kiln-define)",
+  });
+  expect(names.toSorted()).toEqual(["k-stack", "kiln-cool", "kiln-define", "kiln-fire"]);
+});
+
 describe("a variable", () => {
   test.each([
     [`(defvar v '(a ; first\n  "b") "*Doc.")`, { kind: "Variable", defaultValue: `'(a "b")`, docstring: "Doc." }],
+    ["(defconst v #s(stem 3))", { defaultValue: "#s(stem 3)" }],
+    ["(defconst v #1=[a #1#])", { defaultValue: "#1=[a #1#]" }],
+    ["(defmacro m (x) `(defconst v '(#1=(,x) #1# #s(a)))) (m 1)", { defaultValue: "'(#1=(1) #1# #s(a))" }],
+    [String.raw`(defvar v 1 "Not \ud800\N{EM DASH}ever.")`, { summary: "Not \\ud800—ever." }],
     ["(defconst v ?\\C-a)", { kind: "Constant", defaultValue: "?\\C-a" }],
     ['(defcustom v (g) "Doc." :local t)', { kind: "User Option", defaultValue: undefined, isBufferLocal: true }],
     [`(defvar v "${"long ".repeat(40)}")`, { defaultValue: undefined }],

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formsWithCookies } from "../../src/lisp/autoload-cookies.ts";
 import { nameOf, quotedNameOf, stringOf } from "../../src/lisp/datum.ts";
+import { printDatum } from "../../src/lisp/printer.ts";
 import { MAX_DEPTH, readDatum, readLisp } from "../../src/lisp/reader.ts";
 
 const childrenOf = (datum) => datum.items ?? (datum.datum ? [datum.datum] : []);
@@ -25,6 +26,7 @@ describe("syntax", () => {
       String.raw`(? ?') (? ?\[) (? a) [?a?(]`,
       "list(constant constant) list(constant constant) list(constant a) vector(constant constant)",
     ],
+    ["#!/bin/sh -c 'exec (\na", "a"],
     ["#1=(a . #1#)", "label(list(a . constant))"],
     ["'(a) `(,b ,@c) #'d", "quote(list(a)) backquote(list(unquote(b) unquote(c))) function(d)"],
     ["(a#'b c'd\fe\u00a0f)", "list(a function(b) c quote(d) e f)"],
@@ -57,8 +59,55 @@ test.each([
   ['"a\\\nb\\ c"', "abc"],
   [String.raw`"\101\x42\ C\u00e9\U0001F600\N{U+2014}"`, "ABCé😀—"],
   [String.raw`"\C-a\^I\^?"`, "\x01\t\x7f"],
-  [String.raw`"\M-x \N{EM DASH} \x3fffff"`, String.raw`\M-x \N{EM DASH} \x3fffff`],
+  [String.raw`"\C- \C-\\\S-a"`, "\0\x1cA"],
+  ['"\\N{EM DASH}\\N{greek small\n  letter lambda}\\N{LINE FEED (LF)}\\N{CJK IDEOGRAPH-4E00}"', "—λ\n一"],
+  [String.raw`"\N{HANGUL SYLLABLE GA}\N{OCTOPUS}\x0e9"`, "가🐙é"],
+  ...[String.raw`\M-x \x3fffff \N{NO SUCH NAME}`, String.raw`\ud800 \xdfff \N{U+D800} \351 \xe9`].map((raw) => [
+    `"${raw}"`,
+    raw,
+  ]),
 ])("the text of %s", (source, text) => expect(stringOf(readDatum(source, 0))).toBe(text));
+
+test.each([
+  ...[
+    '#s(stem 3 "tall")',
+    "#s(hash-table test equal data (a 1))",
+    '#("ab" 0 1 (face bold))',
+    '#[(x) "ab" [x] 1]',
+    "'#1=(a #2=[b] #2# . #1#)",
+    String.raw`(## #:fresh #x1F #24r1k #&3"a" 1.0e+INF \1.5 \-1 a\#b \?a a?b \. a\ b)`,
+    String.raw`("\ud800\M-x\377" "\N{NO-BREAK SPACE}" ?\C-\M-x)`,
+  ].map((text) => [text, text]),
+  [String.raw`("a\N{EM DASH}\N{QUOTATION MARK}" ?\N{EM DASH} ?\N{SEMICOLON})`, String.raw`("a—\"" ?— ?\;)`],
+  ['"a\tb\n\x01\\x41\\\nb"', String.raw`"a\tb\n\001\x41\ b"`],
+  ["(#_a #_)", "(a ##)"],
+])("%s is printed as %s", (source, printed) => expect(printDatum(readDatum(source, 0))).toBe(printed));
+
+describe("shorthands", () => {
+  const declaring = (value) => `\n;; Local Variables:\n;; read-symbol-shorthands: ${value}\n;; End:\n`;
+
+  test.each([
+    ["k-fire 'k-ash (k-) ak-b", '(("k-" . "kiln-"))', "kiln-fire quote(kiln-ash) list(kiln-) ak-b"],
+    [String.raw`#_k-fire #:k-fire "k-fire" k\-fire`, '(("k-" . "kiln-"))', "k-fire constant string kiln-fire"],
+    ["- -> /= -1 -ash", '(("-" . "kiln--") ("/" . "kiln/"))', "- -> /= constant kiln--ash"],
+    ["k-a k-g-a", '(("k-" . "kiln-")\n;;   ("k-g-" . "glaze-"))', "kiln-a glaze-a"],
+    ["a-x", '(("a-" . "b-") ("b-" . "c-"))', "b-x"],
+    ["a-x b-x", '(("a-" . wrong) ("b-" . "c-"))', "a-x c-x"],
+  ])("%s with %j", (code, value, expected) => expect(outlineOf(code + declaring(value))).toBe(expected));
+
+  const block = declaring('(("k-" . "kiln-"))');
+
+  test.each([
+    ["in the first line", ';; -*- read-symbol-shorthands: (("k-" . "kiln-")) -*-\nk-fire'],
+    ["before the last page", `k-fire${block}\f\n`],
+    ["far from the end", `k-fire${block}${";\n".repeat(1500)}`],
+  ])("do not count %s", (_, text) => expect(outlineOf(text)).toBe("k-fire"));
+
+  test("hold on a cookie's line", () => {
+    const text = `;;;###autoload (k-fire)${block}`;
+    expect(formsWithCookies(text, readLisp(text)).map(({ datum }) => outline(datum))).toEqual(["list(kiln-fire)"]);
+  });
+});
 
 describe("problems", () => {
   test.each([

@@ -55,7 +55,7 @@ function functionValue(value: Datum | undefined): Description {
   if (headOf(form) === "cons" && quotedNameOf(operands[0]) === "macro") {
     return { ...functionValue(operands[1]), kind: "Macro" };
   }
-  const isKeyboardMacro = form?.type === "string" || form?.type === "vector";
+  const isKeyboardMacro = form?.type === "string" || (form?.type === "vector" && !form.opener);
   if (isKeyboardMacro) return { kind: "Command", arguments: "" };
   const isKeymap = /(map|menu)$/.test(nameOf(value) ?? headOf(value) ?? "");
   return isKeymap ? PREFIX_COMMAND : {};

@@ -23,8 +23,9 @@ export function literalOf(form: Datum | undefined): string | undefined {
   if (headOf(form) === "purecopy") return literalOf(itemsOf(form)[1]);
   if (!form || form.end - form.start > LONGEST_DEFAULT_SOURCE) return undefined;
   if (isNil(form)) return "nil";
-  const isSelfEvaluating = /^(string|constant|vector)$/.test(form.type) || nameOf(form) === "t" || isKeyword(form);
-  const text = isSelfEvaluating || quotedIn(form) ? printDatum(form) : "";
+  const value = form.type === "label" ? form.datum : form;
+  const isSelfEvaluating = /^(string|constant|vector)$/.test(value.type) || nameOf(value) === "t" || isKeyword(value);
+  const text = isSelfEvaluating || quotedIn(value) ? printDatum(form) : "";
   return text && text.length <= LONGEST_DEFAULT_VALUE && !/[…\ufffd\p{Cc}]/u.test(text) ? text : undefined;
 }
 
