@@ -7,9 +7,11 @@ const require = createRequire(import.meta.url);
 
 export const isRecentEnough = (version) => Number.parseInt(version, 10) >= NEEDED_MAJOR;
 
+export const isNodePackage = (name) => /^node-(bin-)?(darwin|linux|win)-/.test(name);
+
 /** The Node that npm installs with Lispref, where there is one for this system, and it runs here. */
 function ownNode() {
-  const packages = Object.keys(require("../package.json").optionalDependencies).filter((name) => /^node-/.test(name));
+  const packages = Object.keys(require("../package.json").optionalDependencies).filter(isNodePackage);
   for (const name of packages) {
     try {
       const program = require.resolve(`${name}/${require(`${name}/package.json`).bin.node}`);

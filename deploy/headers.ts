@@ -1,4 +1,4 @@
-/** The one source of the site's HTTP headers. `npx node deploy/headers.ts` writes the hosts' files from it. */
+/** The one source of the site's HTTP headers. `npm run headers` writes the hosts' files from it. */
 
 import { writeFileSync } from "node:fs";
 import path from "node:path";

@@ -1,4 +1,4 @@
-/** `npx node deploy/icons.ts` draws Lispref's PNG icons from content/icons/icon.svg. */
+/** `npm run icons` draws Lispref's PNG icons from content/icons/icon.svg. */
 
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";

@@ -37,8 +37,9 @@ jobs:
           restore-keys: sources-
       - id: pages
         uses: actions/configure-pages@v6
-      - run: npm ci
-      - run: npm run build -- --strict --formats all --site "$SITE"
+      - run: npm ci --ignore-scripts
+      # Not through npm run, which would let an installed package stand in for node, and so see the token.
+      - run: node bin/lispref.js build --strict --formats all --site "$SITE"
         env:
           SITE: ${{ steps.pages.outputs.base_url }}
           # GitHub limits anonymous downloads.
