@@ -25,7 +25,15 @@ function digestOfLinkTargets(manual: Manual): string {
     role === "own" ? [...manualsCitedBy(manual)] : [],
     nodes.map((node) => [node.name, node.file, node.id, node.title]).join("\n"),
     [...targets]
-      .map(([key, target]) => [key, target.kind, target.name, target.id, target.label, target.node.file])
+      .map(([key, target]) => [
+        key,
+        target.kind,
+        target.name,
+        target.xrefName,
+        target.id,
+        target.label,
+        target.node.file,
+      ])
       .join("\n"),
     definitions.map(linkFieldsOf).join("\n"),
   ]);

@@ -3,13 +3,23 @@ import { printedIn } from "../texinfo/commands/indices.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
 import { text } from "../texinfo/inline-list.ts";
 import { lineText, paragraphsText } from "../texinfo/text.ts";
-import type { Anchor, Block, DefinitionBlock, Document, Element, Float, IndexTerm, Location } from "../texinfo/tree.ts";
+import type {
+  Anchor,
+  Block,
+  DefinitionBlock,
+  Document,
+  Element,
+  Float,
+  IndexTerm,
+  Inline,
+  Location,
+} from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
 import { languageOfManual } from "./code/manual-language.ts";
 import { type DefinitionRules, describeDefinitions, unwrapArgumentLists } from "./definitions.ts";
 import { addItemDefinitions } from "./item-definitions.ts";
 import type { IndexEntry, Manual, ManualNode, Target } from "./model.ts";
-import { FileNames, headingIdOf, Identifiers, identifierOf, indexIdOf, nameOf } from "./names.ts";
+import { FileNames, headingIdOf, Identifiers, identifierOf, indexIdOf, nameOf, xrefNameOf } from "./names.ts";
 import { splitNodes } from "./nodes.ts";
 
 export interface BuildOptions extends DefinitionRules {
@@ -108,16 +118,21 @@ function numberFloats(manual: Manual, contents: Contents[], chapters: Map<Manual
   }
 }
 
+type Names = Pick<Target, "name" | "xrefName">;
+
+const namesOf = (written: Inline[]): Names => ({ name: nameOf(written), xrefName: xrefNameOf(written) });
+
 function registerTargets(manual: Manual, contents: Contents[], report: Report): Identifiers {
   const identifiers = new Identifiers();
   const files = new FileNames();
   const places = new Map<string, Location>();
 
-  const register = (kind: Target["kind"], name: string, node: ManualNode, at: Location): Target => {
+  const register = (kind: Target["kind"], { name, xrefName }: Names, node: ManualNode, at: Location): Target => {
     const wanted = identifierOf(name);
     const target: Target = {
       kind,
       name,
+      xrefName,
       node,
       id: identifiers.take(wanted || "anchor"),
       file: files.take(name || "anchor"),
@@ -133,16 +148,16 @@ function registerTargets(manual: Manual, contents: Contents[], report: Report): 
     return target;
   };
 
-  for (const node of manual.nodes) node.file = register("node", node.name, node, node.at).file;
+  for (const node of manual.nodes) node.file = register("node", node, node, node.at).file;
   for (const { node, anchors, floats } of contents) {
     for (const anchor of anchors) {
-      const target = register("anchor", nameOf(anchor.name), node, anchor.at);
+      const target = register("anchor", namesOf(anchor.name), node, anchor.at);
       if (anchor.title) target.label = lineText(anchor.title);
       manual.ids.set(anchor, target.id);
     }
     for (const float of floats) {
       if (!float.label) continue;
-      const target = register("float", nameOf(float.label.name), node, float.label.at);
+      const target = register("float", namesOf(float.label.name), node, float.label.at);
       target.label = `${lineText(float.category)} ${manual.numbers.get(float)}`.trim();
       manual.ids.set(float, target.id);
     }

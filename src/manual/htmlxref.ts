@@ -30,12 +30,15 @@ export function htmlxrefFolders(manualFile: string, cwd = process.cwd(), env = p
 
 function faultOf(split: string, address: string): string | undefined {
   if (!SPLITS.includes(split)) return `“${split}” is none of ${SPLITS.join(", ")}`;
-  if (!address) return "the manual has no address";
   const unset = /\$\{\w+\}/.exec(address)?.[0];
   if (unset) return `${unset} is not set above`;
   const isSafe = /^(https?|ftp|file):$/.test(URL.parse(address, "https://relative.invalid")?.protocol ?? "");
   return isSafe ? undefined : `“${address}” is not an address that a page may link to`;
 }
+
+/** A line without an address puts the manual beside this one, under the name that texi2any gives its output. */
+const addressBeside = (manual: string, split: string) =>
+  `../${encodeURIComponent(manual)}${split === "mono" ? ".html" : "_html/"}`;
 
 export function parseHtmlxref(text: string, file: string, report: Report): Htmlxref {
   const variables = new Map<string, string>();
@@ -51,7 +54,7 @@ export function parseHtmlxref(text: string, file: string, report: Report): Htmlx
       continue;
     }
     const [manual = "", split = "", prefix = ""] = line.split(/\s+/);
-    const address = expanded(prefix);
+    const address = expanded(prefix) || addressBeside(manual, split);
     const message = faultOf(split, address);
     const hint = "The line is ignored. Write “MANUAL node https://example.org/manual/”.";
     if (message) report({ code: "bad-htmlxref", severity: "warning", message, hint, at: { file, line: index + 1 } });

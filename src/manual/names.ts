@@ -6,25 +6,38 @@ import type { Inline } from "../texinfo/tree.ts";
 
 const NAME_GLYPHS: Record<string, string> = { error: "error-->", tie: " " };
 
-function typedText(content: Inline[]): string {
+/** Before 7.1, Texinfo put `@sc` in capitals, and had another star for `@point`. Our own addresses keep to that. */
+type Rules = "6.8" | "7.3";
+
+function typedText(content: Inline[], rules: Rules = "6.8"): string {
   let text = "";
   for (const inline of content) {
     if (inline.type === "text") text += singleSpaced(inline.value);
+    else if (inline.type === "glyph" && inline.command === "point" && rules === "7.3") text += "⋆";
     else if (inline.type === "glyph") text += NAME_GLYPHS[inline.command] ?? inline.value;
     else if (inline.type === "image") text += inline.name;
     else if (inline.type === "lineBreak") text += " ";
-    else if (inline.type === "reference") text += typedText(inline.node);
+    else if (inline.type === "reference") text += typedText(inline.node, rules);
     else if (inline.type === "url" || inline.type === "email") text += inline.address;
-    else if (inline.type === "style" && inline.command === "sc") text += typedText(inline.children).toUpperCase();
-    else if ("children" in inline) text += typedText(inline.children);
+    else if (inline.type === "style" && inline.command === "sc" && rules === "6.8")
+      text += typedText(inline.children).toUpperCase();
+    else if ("children" in inline) text += typedText(inline.children, rules);
   }
   return text;
 }
 
+function normalized(name: string): string {
+  return !/[^ -~]|^ | $| {2}/.test(name) ? name : name.replace(/ +/g, " ").replace(/^ | $/g, "").normalize("NFC");
+}
+
 /** A name without markup or typography. Two names are the same when these are equal. */
 export function nameOf(content: Inline[]): string {
-  const name = typedText(content);
-  return !/[^ -~]|^ | $| {2}/.test(name) ? name : name.replace(/ +/g, " ").replace(/^ | $/g, "").normalize("NFC");
+  return normalized(typedText(content));
+}
+
+/** The name from which a link between two manuals is spelled. */
+export function xrefNameOf(content: Inline[]): string {
+  return normalized(typedText(content, "7.3"));
 }
 
 /** The id of an index entry, before repeats are numbered. Spaces on both sides of a brace each count. */
@@ -64,7 +77,7 @@ const SPELLINGS: Record<string, string> = {
   中: "Zhong", 文: "Wen", 示: "Shi", 例: "Li", 第: "Di", 章: "Zhang", 另: "Ling", 个: "Ge", 一: "Yi", 学: "Xue", 習: "Xi",
 };
 
-/** File names, and the ids of headings and index entries, spell other letters in ASCII. */
+/** Our own file names, and the ids of headings and index entries, spell other letters in ASCII. */
 export function transliterated(name: string): string {
   return protect(/[^ -~]/.test(name) ? name.normalize("NFC").replace(/[^ -~]/gu, spell) : name);
 }
@@ -81,8 +94,13 @@ export function headingIdOf(title: string): string {
 /** texi2any's limit, which leaves room for a suffix within the 255 bytes that disks allow. */
 const LONGEST_FILE_NAME = 245;
 
-/** A node's file name, without `.html`. */
-export function baseNameOf(name: string): string {
+/** The file that a link from another manual names. It is not transliterated. */
+export function xrefFileOf(xrefName: string): string {
+  return `${identifierOf(xrefName) === "Top" ? "index" : protect(xrefName).slice(0, LONGEST_FILE_NAME)}.html`;
+}
+
+/** Our own file name for a node, without `.html`. */
+function baseNameOf(name: string): string {
   return identifierOf(name) === "Top" ? "index" : (transliterated(name) || protect(name)).slice(0, LONGEST_FILE_NAME);
 }
 

@@ -1,10 +1,10 @@
 import { asWarnings, type Report } from "../texinfo/diagnostics.ts";
-import { isMarker } from "../texinfo/inline-list.ts";
+import { isMarker, text } from "../texinfo/inline-list.ts";
 import { LIMITS } from "../texinfo/limits.ts";
 import { lineText } from "../texinfo/text.ts";
 import type { Block, Document, Element, Heading, Menu, MenuEntry, NodeStart } from "../texinfo/tree.ts";
 import type { ManualNode } from "./model.ts";
-import { identifierOf, nameOf } from "./names.ts";
+import { identifierOf, nameOf, xrefNameOf } from "./names.ts";
 import { isSection, Outline } from "./numbering.ts";
 import { trailOf } from "./outline.ts";
 
@@ -17,10 +17,12 @@ export interface Nodes {
   preamble: Block[];
 }
 
-function createNode(name: string, at: NodeStart["at"]): ManualNode {
+function createNode(written: NodeStart["name"], at: NodeStart["at"]): ManualNode {
+  const name = nameOf(written);
   const id = identifierOf(name);
   return {
     name: id === "Top" ? id : name,
+    xrefName: xrefNameOf(written),
     file: "",
     id,
     title: name,
@@ -64,7 +66,7 @@ export function splitNodes(document: Document, report: Report): Nodes {
       blocks.push(block);
       continue;
     }
-    const node = createNode(nameOf(block.name), block.at);
+    const node = createNode(block.name, block.at);
     node.description = lineText(block.description ?? []);
     node.title = lineText(block.title ?? []) || node.title;
     // A @part stands before the node that it opens.
@@ -78,7 +80,7 @@ export function splitNodes(document: Document, report: Report): Nodes {
 
   const written = [...starts.keys()];
   const top =
-    written.find((node) => node.id === "Top") ?? createNode("Top", { file: document.files[0] ?? "", line: 1 });
+    written.find((node) => node.id === "Top") ?? createNode([text("Top")], { file: document.files[0] ?? "", line: 1 });
   const nodes = [top, ...written.filter((node) => node !== top)];
   if (!starts.has(top)) top.blocks = preamble.splice(0);
   const [first, ...others] = sectionsAmong(top.blocks);

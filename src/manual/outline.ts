@@ -20,7 +20,7 @@ export interface ManualOutline {
   /** In reading order, imaginary ones included. */
   definitions: DefinitionOutline[];
   /** Nodes, `@anchor`s and floats, by their Texinfo "HTML Xref" identifier. */
-  targets: Map<string, { file: string }>;
+  targets: Map<string, { file: string; xrefName: string }>;
 }
 
 export interface NodeOutline {
@@ -91,7 +91,7 @@ export function outlineOf(manual: ManualOutline): ManualOutline {
     const placed = { arguments: definition.arguments, node: copyOf(definition.node), id };
     return { name, kind, namespace, className, keywords, summary, summaryMarks, language, imaginary, ...placed };
   });
-  const targets = new Map([...manual.targets].map(([id, { file }]) => [id, { file }]));
+  const targets = new Map([...manual.targets].map(([id, { file, xrefName }]) => [id, { file, xrefName }]));
   const { id, role, infoName, title, language, codeLanguage } = manual;
   return { id, role, infoName, title, language, codeLanguage, nodes: [...nodes.values()], definitions, targets };
 }

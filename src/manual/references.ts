@@ -4,7 +4,7 @@ import type { MenuEntry, Reference } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
 import { externalAddress } from "./external.ts";
 import type { Manual, Target } from "./model.ts";
-import { identifierOf, nameOf } from "./names.ts";
+import { identifierOf, nameOf, xrefNameOf } from "./names.ts";
 
 type Fault = Omit<Diagnostic, "at">;
 
@@ -30,6 +30,7 @@ function resolveElsewhere(infoName: string, node: string, from: Manual, report?:
 export class ReferenceResolver {
   readonly #byInfoName = new Map<string, Manual>();
   readonly #foldedTargets = new WeakMap<Manual, Map<string, Target>>();
+  readonly #respelledTargets = new WeakMap<Manual, Map<string, Target>>();
   readonly #suggest = boundedSuggester();
 
   /** Of two manuals with one Info name, references from the others lead to the first. */
@@ -44,10 +45,11 @@ export class ReferenceResolver {
     const isOwn =
       infoName === from.infoName || (!infoName && !(reference.type === "reference" && reference.book.length));
     const manual = isOwn ? from : this.#byInfoName.get(infoName);
-    if (!manual) return infoName ? resolveElsewhere(infoName, name, from, report) : { kind: "broken" };
+    if (!manual)
+      return infoName ? resolveElsewhere(infoName, xrefNameOf(reference.node), from, report) : { kind: "broken" };
 
     const id = identifierOf(name || "Top");
-    const exact = manual.targets.get(id);
+    const exact = manual.targets.get(id) ?? this.#respelled(manual).get(xrefNameOf(reference.node));
     if (exact) return { kind: "site", manual, target: exact };
 
     const where = infoName ? ` in the manual “${infoName}”` : "";
@@ -87,6 +89,13 @@ export class ReferenceResolver {
         report({ code: "unknown-index", severity: "error", message, hint, at: element.at });
       }
     });
+  }
+
+  #respelled(manual: Manual): Map<string, Target> {
+    const targets =
+      this.#respelledTargets.get(manual) ?? new Map(manual.targets.values().map((target) => [target.xrefName, target]));
+    this.#respelledTargets.set(manual, targets);
+    return targets;
   }
 
   #folded(manual: Manual): Map<string, Target> {

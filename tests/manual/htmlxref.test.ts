@@ -17,6 +17,9 @@ test.each([
     `\uFEFF  # Hosts\r\n\r\nA=https://a.example\r\nB = ${variable("A")}/b\r\n\toven\tnode\t${variable("B")}/oven/`,
     "https://a.example/b/oven/Hot-Air.html#Hot-Air",
   ],
+  ["oven node", "../oven_html/Hot-Air.html#Hot-Air"],
+  ["oven mono", "../oven.html#Hot-Air"],
+  ["oven chapter\noven mono https://a.example/o.html", "../oven_html/Hot-Air.html#Hot-Air"],
   ["stove node https://a.example/", undefined],
 ])("with %j, a node is at %s", (text, address) => {
   expect(externalAddress("oven", "Hot Air", parseHtmlxref(text, "htmlxref.cnf", refuse))).toBe(address);
@@ -29,7 +32,6 @@ test("the author's word outranks the built-in table", () => {
 
 test.each([
   ["oven split https://a.example/", "“split” is none of node"],
-  ["oven node", "has no address"],
   [`oven node ${variable("HOST")}/oven/`, "is not set above"],
   ["oven node javascript:alert(1)//", "not an address that a page may link to"],
 ])("%j is reported, and ignored", (line, cause) => {

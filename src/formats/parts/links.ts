@@ -31,7 +31,9 @@ export function webAddressOf({ path: page, id }: LinkTarget, site: Site): string
   const { htmlxref } = site.current.find(({ model }) => model.htmlxref?.has(manual.entry.infoName))?.model ?? {};
   // An author's manual may only share its name with a published one.
   if (manual.entry.role === "own" && !htmlxref) return undefined;
-  const address = externalAddress(manual.entry.infoName, node.name, htmlxref);
+  const name = manual.outline.targets.get(node.id)?.xrefName ?? node.name;
+  const address = externalAddress(manual.entry.infoName, name, htmlxref);
+  if (!address || !URL.canParse(address)) return undefined;
   // The ids that the site adds have a dot, and exist nowhere else.
-  return id && !id.includes(".") ? address?.replace(/#.*|$/, fragment) : address;
+  return id && !id.includes(".") ? address.replace(/#.*|$/, fragment) : address;
 }
