@@ -65,10 +65,14 @@ export function signaturePast(
   return { firstEdition: first.edition, changes, parameters };
 }
 
+const fullest = new WeakMap<DefinitionOutline[], DefinitionOutline>();
+
 /** A function may have several signatures, one for each way to call it. */
 export function fullestOf(namesakes: DefinitionOutline[]): DefinitionOutline {
   const length = (each: DefinitionOutline) => parseParameters(each.arguments).length;
-  return namesakes.reduce((fullest, each) => (length(each) > length(fullest) ? each : fullest));
+  const found = fullest.get(namesakes) ?? namesakes.reduce((best, each) => (length(each) > length(best) ? each : best));
+  fullest.set(namesakes, found);
+  return found;
 }
 
 /** The written parameters, and those of `keywords` that the text offers for its `&rest`. */

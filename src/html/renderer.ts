@@ -83,6 +83,7 @@ export class Renderer implements Place {
   readonly nodesWithSectionsListed = new Set<ManualNode>();
   readonly symbolLinks: Map<Style, SymbolTarget>;
   readonly definitions: Map<Signature, Definition>;
+  readonly #namesakes: Map<DefinitionBlock, Map<string, Definition[]>>;
   /** What a table's item defines, by its description. */
   readonly itemDefinitions: Map<Block[], Definition[]>;
   mode: Mode = { code: false, preformatted: false, inLink: false, isCopy: false, example: undefined };
@@ -98,6 +99,8 @@ export class Renderer implements Place {
     this.path = pathOf(manual, node);
     this.symbolLinks = findProseLinks(manual, node, tools.symbols);
     this.definitions = new Map(node.definitions.map((definition) => [definition.signature, definition]));
+    const blocks = Map.groupBy(node.definitions, ({ block }) => block);
+    this.#namesakes = new Map(blocks.entries().map(([block, all]) => [block, Map.groupBy(all, ({ name }) => name)]));
     this.itemDefinitions = itemDefinitionsOf(node);
     this.#handlers = handlers;
     this.#termIds = new Map(tableTermsOf(node).map(({ content, id }) => [content, id]));
@@ -146,6 +149,11 @@ export class Renderer implements Place {
     if (id === undefined || this.mode.isCopy || this.#usedIds.has(id)) return undefined;
     this.#usedIds.add(id);
     return id;
+  }
+
+  /** The signatures that a definition's block gives its name, its own among them. */
+  namesakesOf({ block, name }: Definition): Definition[] {
+    return this.#namesakes.get(block)?.get(name) ?? [];
   }
 
   /** Returns `name`, with a number added if this page has used it before. */

@@ -8,7 +8,16 @@ import type { Definition, ManualNode } from "./model.ts";
 const TAKES_ANY_NUMBER = /&rest|&body|\.\.\.|…|body-forms/;
 const NONE = { listed: [], mentioned: [] };
 
+/** All the definitions of a node may ask about its text. */
+const known = new WeakMap<Block[], string[]>();
+
 function keywordsIn(blocks: Block[]): string[] {
+  const keywords = known.get(blocks) ?? findKeywords(blocks);
+  known.set(blocks, keywords);
+  return keywords;
+}
+
+function findKeywords(blocks: Block[]): string[] {
   const found = new Set<string>();
   walk(blocks, (element) => {
     if (element.type === "text" && element.value.includes(":")) {

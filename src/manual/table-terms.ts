@@ -31,6 +31,7 @@ function firstCellOf({ header, cells }: Multitable["rows"][number]): Inline[] | 
 export function tableTermsOf(node: ManualNode): TableTerm[] {
   const terms: TableTerm[] = [];
   const repeats = new Map<string, number>();
+  const definitions = Map.groupBy(node.definitions, ({ block }) => block);
 
   function add(content: Inline[], description: Block[], table: Table | Multitable, scope: Scope): TableTerm[] {
     if (!lineText(content)) return [];
@@ -47,7 +48,7 @@ export function tableTermsOf(node: ManualNode): TableTerm[] {
   function search(elements: readonly Element[], scope: Scope): void {
     walk(elements, (element) => {
       if (element.type === "definition") {
-        const definition = node.definitions.find(({ block }) => block === element);
+        const definition = definitions.get(element)?.[0];
         search(element.blocks, { definition, outer: undefined });
       } else if (element.type === "table") {
         search(element.preamble, scope);

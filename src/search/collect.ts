@@ -131,15 +131,18 @@ export function collectCatalog(
       const page = pageOf(info, node, pages);
       page.section.summary = truncate(firstSentences(node.blocks) || node.description);
       page.section.popularity = popularity.ofNode(node);
-      const passages = text.get(node) ?? [];
-      const describe = (entry: Entry, owns: (passage: Passage) => boolean, description = "") => {
-        sources.push({ entry, passages: passages.filter(owns), description, isPrimary: place === 0 });
+      const passages = Map.groupBy(
+        text.get(node) ?? [],
+        ({ definitions }): DefinitionOutline | undefined => definitions[0],
+      );
+      const describe = (entry: Entry, owner: DefinitionOutline | undefined, description = "") => {
+        sources.push({ entry, passages: passages.get(owner) ?? [], description, isPrimary: place === 0 });
         return entry;
       };
       const definitions = distinctDefinitions(omitsDefinitions ? [] : node.definitions).map((one) =>
-        describe(definitionEntry(one, page, history, popularity), ({ definitions }) => definitions[0] === one),
+        describe(definitionEntry(one, page, history, popularity), one),
       );
-      describe(page.section, ({ definitions }) => definitions.length === 0, `${node.name} ${node.description}`);
+      describe(page.section, undefined, `${node.name} ${node.description}`);
       const signs = notations?.get(node)?.map((notation) => notationEntry(notation, page)) ?? [];
       return [page.section, ...definitions, ...indexedEntriesOf(node, page, around), ...signs];
     }),

@@ -1,6 +1,7 @@
 import { type ContentsItem, contentsOf } from "../manual/contents.ts";
 import type { Manual } from "../manual/model.ts";
 import { firstSentences } from "../manual/summary.ts";
+import type { Block } from "../texinfo/tree.ts";
 import { blankEntry, type Entry, type Kind, pathOfPage } from "./catalog.ts";
 import { truncate } from "./collect.ts";
 
@@ -10,10 +11,13 @@ const KIND: Kind = { label: "Section", source: "concept", group: "topic", isCall
 const sectionsUnder = (item: ContentsItem): ContentsItem[] =>
   item.children.flatMap((child) => [...(child.heading ? [child] : []), ...sectionsUnder(child)]);
 
-function summaryOf({ node: { blocks }, heading }: ContentsItem): string {
-  const following = blocks.slice(heading ? blocks.indexOf(heading) + 1 : 0);
-  const end = following.findIndex(({ type }) => type === "heading");
-  return truncate(firstSentences(end < 0 ? following : following.slice(0, end)));
+/** The blocks between each heading and the next. */
+function blocksByHeading(blocks: Block[]): Map<Block | undefined, Block[]> {
+  let heading: Block | undefined;
+  return Map.groupBy(blocks, (block) => {
+    if (block.type === "heading") heading = block;
+    return heading;
+  });
 }
 
 /** Adds an entry for each section without a node, after that of its page, so that its title leads to it. */
@@ -23,10 +27,11 @@ export function withNodelessSections(entries: Entry[], manuals: Manual[]): Entry
   return entries.flatMap((entry) => {
     const added = entry.kind.source === "section" ? byPage.get(pathOfPage(entry.page)) : undefined;
     if (!added) return entry;
+    const texts = blocksByHeading(added[0]?.item.node.blocks ?? []);
     const entryOf = ({ manual, item }: (typeof added)[number]): Entry => ({
       ...blankEntry(KIND, entry.page, item.title),
       anchor: (item.heading && manual.ids.get(item.heading)) ?? "",
-      summary: summaryOf(item),
+      summary: truncate(firstSentences(texts.get(item.heading) ?? [])),
     });
     return [entry, ...added.map(entryOf)];
   });

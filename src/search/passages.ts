@@ -30,6 +30,7 @@ export function passagesOf(manual: Manual, node: ManualNode): Passage[] {
   let current = open("", node.title);
   const ownHeading = headingOf(node);
   const items = itemDefinitionsOf(node);
+  const byBlock = Map.groupBy(node.definitions, ({ block }) => block);
 
   function add(content: Inline[], isCode = false): void {
     const text = lineText(content, isCode);
@@ -58,7 +59,7 @@ export function passagesOf(manual: Manual, node: ManualNode): Passage[] {
     else if (element.type === "heading") {
       if (element !== ownHeading) current = open(manual.ids.get(element) ?? "", lineText(element.children));
     } else if (element.type === "definition") {
-      const definitions = node.definitions.filter(({ block, imaginary }) => block === element && !imaginary);
+      const definitions = byBlock.get(element)?.filter(({ imaginary }) => !imaginary) ?? [];
       describe(definitions, () => element.blocks.forEach(visit));
     } else if (element.type === "table") {
       element.preamble.forEach(visit);

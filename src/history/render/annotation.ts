@@ -101,9 +101,7 @@ function annotate(definition: Definition, page: Renderer, history: SiteHistory):
   const facts = history.factsOf(page.manual, definition);
   const entry = history.libraryEntryOf(page.manual, definition);
   // A function with several signatures has one past.
-  const signatures = page.node.definitions.filter(
-    ({ name, block }) => name === definition.name && block === definition.block,
-  );
+  const signatures = page.namesakesOf(definition);
   const isFullest = signatures.length < 2 || fullestOf(signatures) === definition;
   const real = isFullest && entry ? correctionOf(definition, entry, page, history) : undefined;
   const dated = isFullest ? changesOf(datedParameters(definition, real, page, history)) : [];

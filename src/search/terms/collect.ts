@@ -4,6 +4,7 @@ import type { IndexEntry, ManualNode } from "../../manual/model.ts";
 import { firstSentences } from "../../manual/summary.ts";
 import { type TableTerm, tableTermsOf } from "../../manual/table-terms.ts";
 import { lineText } from "../../texinfo/text.ts";
+import type { Inline } from "../../texinfo/tree.ts";
 import { blankEntry, type Entry, type Kind, type Page, type TermDetails } from "../catalog.ts";
 import { type KnownNames, namingOfEntry, namingOfTerm } from "../index-kinds.ts";
 import { HIGHEST_POPULARITY, type Popularity } from "../popularity.ts";
@@ -66,11 +67,16 @@ function detailsOf(
 const isBackMatter = ({ number, parent }: ManualNode) => (number ? /^[A-Z]/.test(number) : !parent?.parent);
 
 /** A term is as popular as what it belongs to: a `%d` is likelier to be that of `format` than that of a widget. */
-function popularityOf(term: TableTerm, isIndexed: boolean, node: ManualNode, { popularity }: Surroundings): number {
+function popularityOf(
+  term: TableTerm,
+  isIndexed: boolean,
+  node: ManualNode,
+  mostUsed: number,
+  { popularity }: Surroundings,
+): number {
   const { definition, outer, content, isKey } = term;
   const cited = Math.max(popularity.ofNode(node), node.parent ? popularity.ofNode(node.parent) - 1 : 0);
-  const owners = isKey ? [] : definition ? [definition] : node.definitions;
-  const used = Math.max(0, ...owners.map(({ name }) => popularity.ofName(name)));
+  const used = isKey ? 0 : definition ? popularity.ofName(definition.name) : mostUsed;
   const bonus =
     (definition ? 0 : BONUS.general) +
     (isIndexed || content.some(({ type }) => type === "indexTerm") ? BONUS.indexed : 0) +
@@ -90,18 +96,24 @@ function distinctIndexEntries(node: ManualNode): IndexEntry[] {
 export function indexedEntriesOf(node: ManualNode, page: Page, around: Surroundings): Entry[] {
   const indexed = distinctIndexEntries(node);
   const merged = new Map<IndexEntry, Entry>();
+  const mostUsed = node.definitions.reduce((most, { name }) => Math.max(most, around.popularity.ofName(name)), 0);
+  const byText = new Map(indexed.map((entry) => [entry.text, entry]));
+  const byMark = new Map<Inline, IndexEntry>(indexed.map((entry) => [entry.term, entry]));
+  const order = new Map(indexed.map((entry, index) => [entry, index]));
   const terms = namedTermsOf(node, around.defined).flatMap(([name, term]) => {
     const isMarked = (entry: IndexEntry) => term.content.includes(entry.term);
     const names = (entry: IndexEntry) =>
       entry.text === name || (entry.code && isMarked(entry) && !isChord(name) && splitEntry(entry.text).head === name);
-    const twin = indexed.find((entry) => !merged.has(entry) && names(entry));
+    const [twin] = [byText.get(name), ...term.content.map((inline) => byMark.get(inline))]
+      .flatMap((entry) => (entry && !merged.has(entry) && names(entry) ? entry : []))
+      .sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
     const byIndex = twin?.code ? namingOfEntry(twin, around.known, true) : undefined;
     const naming = byIndex && byIndex.group !== "topic" ? byIndex : namingOfTerm(name, term);
     const kind: Kind = { ...naming, source: "term", isCall: false, ...(twin && { isIndexed: true }) };
     const entry: Entry = {
       ...blankEntry(kind, page, twin?.text ?? name),
       anchor: twin && isMarked(twin) ? twin.id : term.id,
-      popularity: popularityOf(term, twin !== undefined, node, around),
+      popularity: popularityOf(term, twin !== undefined, node, mostUsed, around),
       term: { position: 0, details: detailsOf(term, around) },
     };
     if (twin) merged.set(twin, entry);
