@@ -22,6 +22,13 @@ export const SYMBOLS_FILE = "all_symbols.html";
 
 const LICENCES = ["GNU Free Documentation License", "GNU General Public License"];
 const LONGEST_DESCRIPTION = 200;
+/** Every page repeats these. The contents have all the indices, and the first page has the whole notice. */
+const MOST_INDICES = 20;
+const LONGEST_COPYRIGHT = 2000;
+
+function shortened(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length).replace(/\s+\S{0,40}$/, "")}…`;
+}
 
 function noticeParagraphs(manual: Manual): string[] {
   const paragraphs: string[] = [];
@@ -64,7 +71,7 @@ export type ManualDescription = Omit<ManualData, "order" | "news">;
 
 export function describeManual(entry: CatalogEntry, manual: Manual): ManualDescription {
   const notice = noticeParagraphs(manual);
-  const indices = manual.nodes.filter(printsIndex);
+  const indices = manual.nodes.filter(printsIndex).slice(0, MOST_INDICES);
   return {
     id: manual.id,
     role: manual.role,
@@ -74,7 +81,7 @@ export function describeManual(entry: CatalogEntry, manual: Manual): ManualDescr
     blurb: entry.blurb ?? manual.description,
     language: manual.language,
     version: entry.release && `${entry.product} ${entry.release}`,
-    copyright: notice.find((paragraph) => /^(Copyright|©)/.test(paragraph)) ?? "",
+    copyright: shortened(notice.find((paragraph) => /^(Copyright|©)/.test(paragraph)) ?? "", LONGEST_COPYRIGHT),
     notice: hasNotice(manual) ? `index.html#${NOTICE_ID}` : undefined,
     licence: licenceOf(manual, notice.join(" ")),
     chapters: contentsOf(manual).children.map(({ file, title, number }) => ({ file, title, number })),
@@ -105,8 +112,7 @@ export function describeLibrary(library: LibraryOutline): SiteData["library"] {
 export function describeNode(entry: CatalogEntry, manual: Manual, node: ManualNode): string {
   const own = node.parent ? "" : (entry.blurb ?? manual.description);
   const text = own || firstSentences(node.blocks, 2) || node.description || `${node.title}, in ${manual.title}.`;
-  if (text.length <= LONGEST_DESCRIPTION) return text;
-  return `${text.slice(0, LONGEST_DESCRIPTION).replace(/\s+\S{0,40}$/, "")}…`;
+  return shortened(text, LONGEST_DESCRIPTION);
 }
 
 /** The address of a line of the manual's source, upstream or in its author's repository. */

@@ -34,7 +34,7 @@ test("sections without a node take their places in the top node's menu", () => {
 
 test("the sidebar's tree leads through them", () => {
   const manual = manualFrom(MIXED);
-  expect(chapterWithSections(manual, manual.nodes[2])).toMatchObject({
+  expect(chapterWithSections(manual, manual.nodes[2]).chapter).toMatchObject({
     file: "Warp.html",
     children: [{ file: "Warp.html#Threads", children: [{ file: "Knots.html", children: [{ title: "Loose" }] }] }],
   });

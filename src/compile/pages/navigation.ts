@@ -7,17 +7,13 @@ import { pathOf } from "../../manual/address.ts";
 import { contentsOf } from "../../manual/contents.ts";
 import type { Manual, ManualNode } from "../../manual/model.ts";
 import { type DefinitionOutline, type ManualOutline, type NodeOutline, trailOf } from "../../manual/outline.ts";
+import { siblingIndexOf } from "../../manual/siblings.ts";
+import { listAround, type TreeItem } from "./tree-items.ts";
 
 export interface NodeLink {
   /** From the manual's folder. */
   file: string;
   title: string;
-}
-
-export interface TreeItem extends NodeLink {
-  number: string;
-  /** Set on the way to the page, where the tree is open. */
-  children?: TreeItem[];
 }
 
 export interface EditionLink extends Whereabouts {
@@ -36,6 +32,8 @@ export interface Position {
   trail: NodeLink[];
   /** The chapter that holds the page. */
   chapter: TreeItem | undefined;
+  /** Its place among the chapters. */
+  chapterIndex: number;
   /** The same node in each edition, newest first. Only the reference has editions. */
   editions: EditionLink[];
 }
@@ -57,6 +55,8 @@ export interface ManualPageFacts extends Position {
   stylesheet?: string | undefined;
   /** Likewise, a script. */
   script?: string | undefined;
+  /** The HTML that sends on links from other manuals, where they name this file and mean another place. */
+  forwards?: string | undefined;
   /** Absent on a page that the site adds to the manual. */
   node?: Neighbours & {
     name: string;
@@ -98,20 +98,23 @@ interface Branch extends TreeItem {
   children: Branch[];
 }
 
+type ChapterPosition = Pick<Position, "chapter" | "chapterIndex">;
+
 /** The chapter that holds `place`, open on the way to it. */
-function chapterAround(place: Branch): TreeItem | undefined {
+function chapterAround(place: Branch): ChapterPosition {
   const trail = trailOf(place);
   const itemOf = (item: Branch): TreeItem => {
     const { file, title, number } = item;
-    return trail.includes(item)
-      ? { file, title, number, children: item.children.map(itemOf) }
-      : { file, title, number };
+    if (!trail.includes(item)) return { file, title, number };
+    const next = trail[trail.indexOf(item) + 1];
+    return { file, title, number, children: listAround(item.children, next ? siblingIndexOf(next) : 0, file, itemOf) };
   };
-  return trail[1] && itemOf(trail[1]);
+  const [, chapter] = trail;
+  return { chapter: chapter && itemOf(chapter), chapterIndex: chapter ? siblingIndexOf(chapter) : 0 };
 }
 
 /** As `Position.chapter`, but with the sections that have no node, which an outline does not know. */
-export function chapterWithSections(manual: Manual, node: ManualNode): TreeItem | undefined {
+export function chapterWithSections(manual: Manual, node: ManualNode): ChapterPosition {
   return chapterAround(contentsOf(manual, node));
 }
 
@@ -124,7 +127,7 @@ export function positionUnder(
 ): Position {
   return {
     trail: trailOf(node).map(linkTo),
-    chapter: chapterAround(node),
+    ...chapterAround(node),
     editions: editionLinksOf(node, definitions, manual, history),
   };
 }
@@ -141,7 +144,7 @@ export function positionOf(
 }
 
 function siblingOf(node: NodeOutline, step: 1 | -1): NodeOutline | undefined {
-  return node.parent?.children[node.parent.children.indexOf(node) + step];
+  return node.parent?.children[siblingIndexOf(node) + step];
 }
 
 function followingOf(node: NodeOutline): NodeOutline | undefined {

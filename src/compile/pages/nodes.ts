@@ -6,10 +6,11 @@ import type { SiteHistory } from "../../history/site-history.ts";
 import { illustrator } from "../../html/examples/lessons.ts";
 import { ImageStore } from "../../html/images.ts";
 import { renderNode } from "../../html/page.ts";
-import { renderRedirect } from "../../html/redirect.ts";
+import { FORWARDING_SCRIPT, renderForwards, renderRedirect } from "../../html/redirect.ts";
 import type { RenderTools } from "../../html/renderer.ts";
 import { serialize } from "../../html/serialize.ts";
 import { pathOf } from "../../manual/address.ts";
+import { type Arrival, arrivalsOf } from "../../manual/arrivals.ts";
 import { fileAccess } from "../../manual/load.ts";
 import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
@@ -54,16 +55,26 @@ export async function renderToolsOf(manual: SiteManual, site: Site, trace: Trace
   return { references, symbols, images, report, annotate, illustrate, highlighter, requirements };
 }
 
+/** A fragment that the page has itself needs no forwarding. */
+function forwardsOn(html: string, { others }: Arrival): string | undefined {
+  if (others.size === 0) return undefined;
+  const ids = new Set(html.matchAll(/ id="([^"]*)"/g).map(([, id]) => id));
+  return serialize(renderForwards(new Map([...others].filter(([id]) => !ids.has(id)))));
+}
+
 async function* renderManual(manual: SiteManual, site: Site, trace: Trace): AsyncGenerator<Output> {
   const { entry, model, outline } = manual;
   const { history } = site;
   const tools = await renderToolsOf(manual, site, trace);
+  const arrivals = arrivalsOf(model);
   for (const [index, node] of model.nodes.entries()) {
     const outlined = outline.nodes[index] as NodeOutline;
     const { content, landmarks } = renderNode(model, node, tools);
     const { name, id, file } = node;
     const source = sourceAddress(manual, node.at);
     const historyPage = printsIndex(node) ? undefined : history.historyPageOf(outlined);
+    const html = serialize(content);
+    const arrival = arrivals.get(file);
     yield {
       path: pathOf(model, node),
       layout: "ManualPage",
@@ -75,15 +86,19 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
         description: describeNode(entry, model, node),
         node: { name, id, file, source, history: historyPage, ...neighboursOf(outline, index) },
         ...positionOf(outlined, outline, history, node.definitions),
-        chapter: chapterWithSections(model, node),
+        ...chapterWithSections(model, node),
         landmarks,
+        forwards: arrival && forwardsOn(html, arrival),
       },
-      html: serialize(content),
+      html,
     } satisfies Page<ManualPageFacts>;
   }
-  for (const target of model.targets.values()) {
-    if (target.kind !== "node") yield { path: `${manual.id}/${target.file}`, content: renderRedirect(model, target) };
+  for (const [file, arrival] of arrivals) {
+    if (file !== arrival.target.node.file)
+      yield { path: `${manual.id}/${file}`, content: renderRedirect(model, arrival) };
   }
+  if (arrivals.values().some(({ others }) => others.size > 0))
+    yield { ...FORWARDING_SCRIPT, path: `${manual.id}/${FORWARDING_SCRIPT.path}` };
   for (const [address, content] of tools.images.files) yield { path: `${manual.id}/${address}`, content };
 }
 

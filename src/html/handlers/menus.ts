@@ -1,5 +1,6 @@
 import { type ContentsItem, contentsOf, hasNodelessSection } from "../../manual/contents.ts";
 import type { ManualNode } from "../../manual/model.ts";
+import { siblingIndexOf } from "../../manual/siblings.ts";
 import { isMarker } from "../../texinfo/inline-list.ts";
 import type { Menu, MenuEntry } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, joined, text } from "../hast.ts";
@@ -58,6 +59,9 @@ function renderItem(
   return element("li", {}, content);
 }
 
+/** How far into the chapters the page's menus have come. */
+const chaptersPassed = new WeakMap<Renderer, number>();
+
 function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean): Content {
   const resolution = page.tools.references.resolve(entry, page.manual);
   const target = resolution.kind === "site" && !resolution.gone ? resolution.target : undefined;
@@ -74,11 +78,14 @@ function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean): Conte
   if (!isFirst) return [item];
   // Chapters without a node take their places around this one.
   const chapters = contentsOf(page.manual).children;
-  const place = chapters.indexOf(contentsOf(page.manual, node));
-  if (place < 0) return [item];
-  const next = chapters.findIndex(({ heading }, index) => index > place && !heading);
-  const following = chapters.slice(place, next < 0 ? undefined : next);
-  return [...renderNodeless(chapters.slice(0, place), page), item, ...renderNodeless(following, page)];
+  const place = siblingIndexOf(contentsOf(page.manual, node));
+  if (chapters[place] !== contentsOf(page.manual, node)) return [item];
+  let next = place + 1;
+  while (chapters[next]?.heading) next++;
+  const passed = chaptersPassed.get(page) ?? 0;
+  chaptersPassed.set(page, Math.max(passed, next));
+  const [preceding, following] = [chapters.slice(passed, place), chapters.slice(place, next)];
+  return [...renderNodeless(preceding, page), item, ...renderNodeless(following, page)];
 }
 
 function renderItems(menu: Menu, page: Renderer): Content {
