@@ -39,6 +39,13 @@ export function append(out: Content, more: Content): void {
   for (const part of more) out.push(part);
 }
 
+/** As `joined`, for single nodes and strings. */
+export function separated(parts: Child[], separator: string): Child[] {
+  const all: Child[] = [];
+  for (const part of parts) all.push(separator, part);
+  return all.slice(1);
+}
+
 /** `parts` with `separator` between them. */
 export function joined(parts: (Content | ElementContent)[], separator: string): Content {
   const content: Content = [];

@@ -1,9 +1,10 @@
 /** Joins what all the files say of each name into the one definition that the library shows. */
 
-import { nameInKey, namespaceInKey, type SymbolKey } from "../lisp/namespace.ts";
+import { functionKey, nameInKey, namespaceInKey, type SymbolKey } from "../lisp/namespace.ts";
 import { Identifiers, transliterated } from "../manual/names.ts";
 import { summaryOf } from "./docstring/summary.ts";
-import type { Library, LibraryDefinition } from "./model.ts";
+import { withInheritedSlots } from "./inheritance.ts";
+import type { Library, LibraryDefinition, LibraryMethod } from "./model.ts";
 import { chosenDefinitions } from "./rivals.ts";
 import type { DescribedDefinition, DescribedFile, Obsolescence } from "./source-file.ts";
 import { aliasChain, type Choice } from "./survey.ts";
@@ -12,7 +13,7 @@ import type { UsageCounter } from "./usage.ts";
 export type UnplacedDefinition = Omit<LibraryDefinition, "page" | "id">;
 
 /** Two hyphens after a prefix mark a name as private. At the start, they mark dash's anaphoric macros. */
-const isPublic = (name: string) => !/[^-]--/.test(name);
+export const isPublic = (name: string) => !/[^-]--/.test(name);
 
 /** For a function whose definition is computed when its file loads. */
 const UNKNOWN_ARGUMENTS = "…";
@@ -41,6 +42,19 @@ export function publicDefinitions(
     ({ definition: { key, aliasOf } }) => aliasOf && `${namespaceInKey(key)} ${aliasOf}`,
   );
   const describedAs = (key: SymbolKey) => choices.get(key)?.definition;
+
+  const methods = Map.groupBy(methodsOf(files), ({ generic }) => functionKey(generic));
+  const types = new Map(
+    [...choices.values()].flatMap(({ definition: { recordType } }) =>
+      recordType ? [[recordType.name, recordType]] : [],
+    ),
+  );
+  const shownTypes = new Set<string>();
+  const unshownType = ({ recordType }: DescribedDefinition, path: string) => {
+    if (!recordType || shownTypes.has(`${path} ${recordType.name}`)) return undefined;
+    shownTypes.add(`${path} ${recordType.name}`);
+    return withInheritedSlots(recordType, types);
+  };
 
   let lentText = 0;
   const definitionOf = ({ definition, path, loading }: Choice<DescribedDefinition>): UnplacedDefinition => {
@@ -73,11 +87,29 @@ export function publicDefinitions(
         .map((alias) => nameInKey(alias.definition.key)),
       defaultValue: target.defaultValue,
       isBufferLocal: target.isBufferLocal ?? false,
+      recordType: unshownType(definition, path),
+      methods: (methods.get(key) ?? []).sort((a, b) => Number(b.path === path) - Number(a.path === path)),
     };
   };
 
   const inOrder = listed.sort((a, b) => (a.definition.line ?? 0) - (b.definition.line ?? 0));
   return new Map([...Map.groupBy(inOrder, ({ path }) => path)].map(([path, group]) => [path, group.map(definitionOf)]));
+}
+
+function methodsOf(files: Map<string, DescribedFile>): LibraryMethod[] {
+  return [...files].flatMap(([path, { methods }]) => methods.map((method) => ({ ...method, path })));
+}
+
+/** By path, the methods for public generic functions that are not among `definitions`. */
+export function foreignMethodsOf(
+  files: Map<string, DescribedFile>,
+  definitions: Map<string, UnplacedDefinition[]>,
+): Map<string, LibraryMethod[]> {
+  const shown = new Set(
+    [...definitions.values()].flat().flatMap(({ name, methods }) => (methods.length > 0 ? name : [])),
+  );
+  const foreign = methodsOf(files).filter(({ generic }) => isPublic(generic) && !shown.has(generic));
+  return Map.groupBy(foreign, ({ path }) => path);
 }
 
 function obsoleteOf(declared: Obsolescence | undefined, fileObsoleteSince: string | undefined) {
@@ -88,12 +120,18 @@ function obsoleteOf(declared: Obsolescence | undefined, fileObsoleteSince: strin
 /** Where a function and a variable share a name, the function has the plain anchor, whichever comes first. */
 export function placeOnPage(definitions: UnplacedDefinition[], page: string): LibraryDefinition[] {
   const identifiers = new Identifiers();
-  const placed = definitions.map((definition) => ({ ...definition, page, id: "" }));
+  const placed: LibraryDefinition[] = definitions.map((definition) => ({ ...definition, page, id: "" }));
   for (const namespace of ["function", "variable", "face"]) {
     for (const definition of placed) {
       if (definition.namespace === namespace)
         definition.id = identifiers.take(`index-${transliterated(definition.name)}`);
     }
+  }
+  for (const definition of placed) {
+    const type = definition.recordType;
+    if (!type) continue;
+    const isConstructor = type.kind === "Class" && type.name === definition.name;
+    definition.typeId = isConstructor ? definition.id : `type.${transliterated(type.name)}`;
   }
   return placed;
 }

@@ -2,6 +2,7 @@ import { quotedNameOf, stringOf } from "../lisp/datum.ts";
 import { Declarations } from "../lisp/declarations.ts";
 import { namesDefinedBy } from "../lisp/defining-forms.ts";
 import { type LoadedForm, loadedForms } from "../lisp/loaded-forms.ts";
+import { methodsIn } from "../lisp/methods.ts";
 import { functionKey, nameInKey, variableKey } from "../lisp/namespace.ts";
 import { readLisp } from "../lisp/reader.ts";
 import { amendmentIn } from "./amendments.ts";
@@ -57,6 +58,7 @@ function recordDefinitions(
     file.definitions.push({ ...defined, strength, cookie: cookie && !ignoresCookie, line });
     if (obsolete) file.obsolescences.push({ key: defined.key, ...obsolete });
   }
+  for (const method of methodsIn(head, operands)) file.methods.push({ ...method, line });
   const obsolescence = obsolescenceIn(head, operands);
   if (obsolescence) file.obsolescences.push(obsolescence);
   const amendment = amendmentIn(head, operands);

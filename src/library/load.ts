@@ -2,7 +2,7 @@ import path from "node:path";
 import type { LibrarySource } from "../sources/library-source.ts";
 import { patternOf, upstreamLinks } from "../sources/source-links.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
-import { placeOnPage, publicDefinitions, type UnplacedDefinition } from "./definitions.ts";
+import { foreignMethodsOf, placeOnPage, publicDefinitions, type UnplacedDefinition } from "./definitions.ts";
 import { describeDocFile } from "./doc-file.ts";
 import { listEmacsFiles, type SourceAccess } from "./file-listing.ts";
 import { EMPTY_HEADER } from "./header.ts";
@@ -70,12 +70,13 @@ function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package"
   };
 }
 
-/** A file gets a page if it has public definitions, or is one of `mainFiles`. */
+/** A file gets a page if it has public definitions or methods, or is one of `mainFiles`. */
 function assemble(read: Map<string, ReadFile>, usage: UsageCounter, mainFiles: string[]) {
   const preloaded = preloadedFiles(read);
   const keymaps = keymapsOf(read, preloaded);
   const definitions = publicDefinitions(read, { preloaded, keymaps, usage });
-  const shown = [...read].filter(([file]) => definitions.has(file) || mainFiles.includes(file));
+  const foreign = foreignMethodsOf(read, definitions);
+  const shown = [...read].filter(([file]) => definitions.has(file) || foreign.has(file) || mainFiles.includes(file));
   const names = nameFiles(new Map(shown.map(([file, described]) => [file, loadingOfFile(file, described).feature])));
   const files = new Map<string, UngroupedFile>();
   for (const [file, described] of shown) {
@@ -85,7 +86,8 @@ function assemble(read: Map<string, ReadFile>, usage: UsageCounter, mainFiles: s
     if (preloaded.has(file)) loading = { how: "preloaded" };
     else if (file.endsWith(".el")) loading = usualRequirement(own) ?? loadingOfFile(file, described);
     const { header, obsoleteSince } = described;
-    files.set(file, { path: file, name, page, ...header, loading, obsoleteSince, definitions: placeOnPage(own, page) });
+    const content = { definitions: placeOnPage(own, page), foreignMethods: foreign.get(file) ?? [] };
+    files.set(file, { path: file, name, page, ...header, loading, obsoleteSince, ...content });
   }
   return { files, keymaps };
 }

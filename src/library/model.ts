@@ -1,6 +1,7 @@
 /** The library: the public functions, variables and faces of Emacs or of a package, file by file. */
 
-import type { DefinitionKind } from "../lisp/definers/defined-name.ts";
+import type { DefinitionKind, RecordType } from "../lisp/definers/defined-name.ts";
+import type { Method } from "../lisp/methods.ts";
 import type { Loading } from "./loading.ts";
 
 /** The library's folder on the site. */
@@ -28,6 +29,14 @@ export interface LibrarySymbol {
   obsolete: { since?: string | undefined; use?: string | undefined; advice?: string | undefined } | undefined;
   /** How many other files use the name. */
   usedBy: number;
+  /** The anchor of the class or structure that is shown with it. For a class's constructor, that is its own. */
+  typeId?: string;
+}
+
+export interface LibraryMethod extends Method {
+  /** The `path` of the file that has it, which may have no page. */
+  path: string;
+  line: number;
 }
 
 export interface LibraryDefinition extends LibrarySymbol {
@@ -39,6 +48,10 @@ export interface LibraryDefinition extends LibrarySymbol {
   defaultValue: string | undefined;
   /** Whether a variable becomes buffer-local when it is set. */
   isBufferLocal: boolean;
+  /** The class or structure whose first public function it is. */
+  recordType: RecordType | undefined;
+  /** A generic function's, from all the files, with those of its own file first. */
+  methods: LibraryMethod[];
 }
 
 export interface LibraryFileOutline {
@@ -65,6 +78,8 @@ export interface LibraryFileOutline {
 }
 
 export interface LibraryFile extends LibraryFileOutline {
+  /** Its methods for generic functions that the library does not define. */
+  foreignMethods: LibraryMethod[];
   /** Without its semicolons. */
   commentary: string;
   /** Its copyright lines, and the paragraphs that state its licence, without comment marks. */
@@ -104,8 +119,16 @@ export function mainFileOf<File extends LibraryFileOutline>(library: {
 
 /** A copy of `library` that holds nothing but its outline. */
 export function libraryOutlineOf({ packageName, release, files }: Library): LibraryOutline {
-  const symbolOf = ({ docstring, aliases, defaultValue, isBufferLocal, ...symbol }: LibraryDefinition) => symbol;
-  const outlines = files.map(({ commentary, notice, obsoleteSince, definitions, ...file }) => ({
+  const symbolOf = ({
+    docstring,
+    aliases,
+    defaultValue,
+    isBufferLocal,
+    recordType,
+    methods,
+    ...symbol
+  }: LibraryDefinition) => symbol;
+  const outlines = files.map(({ commentary, notice, obsoleteSince, foreignMethods, definitions, ...file }) => ({
     ...file,
     definitions: definitions.map(symbolOf),
   }));

@@ -1,6 +1,7 @@
 /** What the scan learns from one file of Emacs's `lisp/` or `src/`. */
 
 import type { Description } from "../lisp/definers/defined-name.ts";
+import type { Method } from "../lisp/methods.ts";
 import type { SymbolKey } from "../lisp/namespace.ts";
 
 export interface SourceDefinition {
@@ -62,10 +63,12 @@ export type SourceTree = Map<string, SourceFile>;
 export type DescribedDefinition = SourceDefinition & Description & { line?: number | undefined };
 
 /** A file with all that the library shows of each definition. */
-export type DescribedFile = SourceFile<DescribedDefinition>;
+export interface DescribedFile extends SourceFile<DescribedDefinition> {
+  methods: (Method & { line: number })[];
+}
 
 /** The release scan holds many thousands of files, and needs none of their text. */
-export function withoutDescriptions(file: DescribedFile): SourceFile {
+export function withoutDescriptions({ methods, ...file }: DescribedFile): SourceFile {
   const definitions = file.definitions.map(({ key, strength, cookie, aliasOf, isImplied, ...description }) => ({
     ...{ key, strength, cookie, aliasOf, isImplied },
     arguments: description.arguments,
@@ -76,7 +79,7 @@ export function withoutDescriptions(file: DescribedFile): SourceFile {
 }
 
 export function emptySourceFile(): DescribedFile {
-  return { definitions: [], amendments: [], obsolescences: [], autoloads: [], provides: [], loads: [] };
+  return { definitions: [], methods: [], amendments: [], obsolescences: [], autoloads: [], provides: [], loads: [] };
 }
 
 export function firstWord(name: string): string {

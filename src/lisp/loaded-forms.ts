@@ -139,11 +139,14 @@ class Loader {
     }
   }
 
-  /** Puts the slots of the structure that one includes before its own. */
+  /** Puts the slots of the structure that one includes before its own. One that it describes anew is replaced. */
   #inherit([head, ...body]: Datum[]): Datum[] {
     if (!head) return [];
-    const parent = nameOf(itemsOf(itemsOf(head).find((option) => headOf(option) === ":include"))[1]);
-    const inherited = (parent && this.#declarations.find(`structure ${parent}`)) || [];
+    const [, parent, ...changed] = itemsOf(itemsOf(head).find((option) => headOf(option) === ":include"));
+    const slotName = (slot: Datum) => nameOf(slot) ?? headOf(slot);
+    const changes = new Map(changed.map((slot) => [slotName(slot), slot]));
+    const included = (parent && this.#declarations.find(`structure ${nameOf(parent)}`)) || [];
+    const inherited = included.map((slot) => changes.get(slotName(slot)) ?? slot);
     const slots = [...inherited, ...body.filter(({ type }) => type !== "string")].slice(0, MOST_SLOTS);
     this.#declarations.own.set(`structure ${nameOf(head) ?? headOf(head)}`, slots);
     return [head, ...body.filter(({ type }) => type === "string"), ...slots];

@@ -41,10 +41,14 @@ function outlineOf({ definitions }: LibraryFile): IndexPart[] {
     definitions.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
     ({ kind }) => kind as string,
   );
-  return Object.entries(OUTLINE_TITLES).flatMap(([kind, title]) => {
+  const types = definitions
+    .flatMap(({ recordType, typeId }): [string, string][] => (recordType ? [[recordType.name, `#${typeId}`]] : []))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const parts = Object.entries(OUTLINE_TITLES).flatMap(([kind, title]) => {
     const links = byKind.get(kind)?.map(({ name, id }): [string, string] => [name, `#${id}`]);
     return links ? { title, links } : [];
   });
+  return types.length > 0 ? [{ title: "Types", links: types }, ...parts] : parts;
 }
 
 function filePage(file: LibraryFile, tools: LibraryTools): Page<LibraryPageFacts> {

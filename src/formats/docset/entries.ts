@@ -91,9 +91,14 @@ export function listFile({ file }: FilePage): Listing {
       qualifier: name,
     }),
   );
+  const types = file.definitions.flatMap(({ recordType, typeId: id }): Entry[] => {
+    if (!recordType || !id) return [];
+    const type = recordType.kind === "Class" ? "Class" : "Struct";
+    return [{ name: recordType.name, type, id, source: "library", qualifier: name }];
+  });
   return {
-    entries: [{ name, type: "Library", id: "", source: "title", qualifier: file.path }, ...definitions],
-    contents: [{ name: "Commentary", type: "Section", id: COMMENTARY_ID }, ...definitions],
+    entries: [{ name, type: "Library", id: "", source: "title", qualifier: file.path }, ...definitions, ...types],
+    contents: [{ name: "Commentary", type: "Section", id: COMMENTARY_ID }, ...definitions, ...types],
   };
 }
 

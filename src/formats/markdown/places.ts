@@ -59,7 +59,11 @@ function placesOfLibrary(library: LibraryOutline): [string, Place][] {
     .filter((file) => hasMarkdown(file, library))
     .map((file) => [
       pathOfFile(file),
-      { file: markdownPathOf(pathOfFile(file)), start: "", anchors: new Set(file.definitions.map(({ id }) => id)) },
+      {
+        file: markdownPathOf(pathOfFile(file)),
+        start: "",
+        anchors: new Set(file.definitions.flatMap(({ id, typeId = id }) => [id, typeId])),
+      },
     ]);
 }
 

@@ -7,15 +7,10 @@ import type { LibraryDefinition, LibraryFile } from "../../library/model.ts";
 import { atLine } from "../../sources/source-links.ts";
 import { attachExamples } from "../examples/attach.ts";
 import { markParameters } from "../handlers/definitions.ts";
-import { type Child, classed, element, text } from "../hast.ts";
+import { type Child, classed, element, separated, text } from "../hast.ts";
 import { renderDocumentation } from "./blocks.ts";
+import { renderMethods, renderRecordType } from "./members.ts";
 import type { LibraryPage } from "./page.ts";
-
-function separated(parts: Child[], separator: string): Child[] {
-  const all: Child[] = [];
-  for (const part of parts) all.push(separator, part);
-  return all.slice(1);
-}
 
 function renderSignature({ name, id, namespace, arguments: parameters }: LibraryDefinition): Element {
   const link = element("a", { className: ["name"], href: `#${id}` }, name);
@@ -109,14 +104,33 @@ function renderDescription(definition: LibraryDefinition, page: LibraryPage): Ch
 }
 
 /** From this, a long page guesses the height of what it has not laid out. A long definition is always laid out. */
-function sizeClassOf({ docstring }: LibraryDefinition, hasExamples: boolean): string[] {
+function sizeClassOf({ docstring, methods, id, typeId }: LibraryDefinition, hasExamples: boolean): string[] {
   const lines = docstring.split("\n").length;
-  if (lines > 12 || hasExamples) return ["long"];
+  if (lines > 12 || hasExamples || methods.length > 1 || typeId === id) return ["long"];
   return lines > 2 ? ["medium"] : [];
 }
 
+/** The entry of the type whose functions start with `first`. A class needs none where that is its constructor. */
+export function renderType(first: LibraryDefinition, file: LibraryFile, page: LibraryPage): Element[] {
+  const { recordType: type, typeId: id } = first;
+  if (!type || !id || id === first.id) return [];
+  const source = renderSourceLink(first, file);
+  const head = [
+    classed("span", "kind", type.kind),
+    classed("code", "signature", [element("a", { className: ["name"], href: `#${id}` }, type.name)]),
+    ...(source.length > 0 ? [element("span", { className: ["facts"], dataAdded: "" }, source)] : []),
+  ];
+  const self = { ...first, name: type.name, id };
+  const description = [
+    ...renderDocumentation(parseDocstring(type.docstring, "", page.tools.library.keymaps), page, self),
+    ...renderRecordType(type, self, page),
+  ];
+  const parts = [element("dt", { id }, separated(head, " ")), element("dd", {}, description)];
+  return [element("dl", { className: ["definition", "other", "long"] }, parts)];
+}
+
 export function renderDefinition(definition: LibraryDefinition, file: LibraryFile, page: LibraryPage): Element {
-  const { kind, id, namespace } = definition;
+  const { kind, id, namespace, recordType } = definition;
   const annotation = page.tools.annotate?.(definition, page);
   const facts = [
     ...(annotation?.facts ?? []),
@@ -129,7 +143,12 @@ export function renderDefinition(definition: LibraryDefinition, file: LibraryFil
     head.push(element("span", { className: ["facts"], dataAdded: "", ...annotation?.data }, separated(facts, " ")));
   if (notes.length > 0) head.push(element("span", { className: ["notes"], dataAdded: "" }, separated(notes, " ")));
   const term = element("dt", { id }, separated(head, " "));
-  const description = element("dd", {}, [...renderDescription(definition, page), ...renderSeeAlso(definition, page)]);
+  const description = element("dd", {}, [
+    ...renderDescription(definition, page),
+    ...renderSeeAlso(definition, page),
+    ...(recordType && definition.typeId === id ? renderRecordType(recordType, definition, page) : []),
+    ...renderMethods(definition, page),
+  ]);
   const examples = page.tools.illustrate?.([definition], page.path);
   attachExamples(examples, [term], description.children);
   const className = ["definition", namespace === "face" ? "other" : namespace];

@@ -7,8 +7,9 @@ import { type LibraryFile, type LibraryFileOutline, titleOfLibrary } from "../..
 import { atLine } from "../../sources/source-links.ts";
 import { type Child, type Content, classed, element } from "../hast.ts";
 import { renderDocumentation } from "./blocks.ts";
-import { renderDefinition } from "./definition.ts";
+import { renderDefinition, renderType } from "./definition.ts";
 import { renderInlines } from "./inlines.ts";
+import { renderForeignMethods } from "./members.ts";
 import type { LibraryPage } from "./page.ts";
 
 export const COMMENTARY_ID = "file.commentary";
@@ -103,7 +104,10 @@ export function renderFile(file: LibraryFile, page: LibraryPage): { content: Con
   const content = renderHead(file, page);
   if (commentary.length > 0)
     content.push(classed("section", "commentary", [element("h2", { id: COMMENTARY_ID }, "Commentary"), ...commentary]));
-  const definitions = file.definitions.map((definition) => renderDefinition(definition, file, page));
+  const definitions = file.definitions.flatMap((definition) => [
+    ...renderType(definition, file, page),
+    renderDefinition(definition, file, page),
+  ]);
   content.push(
     element(
       "section",
@@ -113,6 +117,7 @@ export function renderFile(file: LibraryFile, page: LibraryPage): { content: Con
         ...(definitions.length > 0 ? definitions : [element("p", {}, "This file defines no public names.")]),
       ],
     ),
+    ...renderForeignMethods(file, page),
     renderNotice(file, page),
   );
   return { content, hasCommentary: commentary.length > 0 };

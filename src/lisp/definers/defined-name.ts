@@ -6,6 +6,30 @@ import { functionKey, type SymbolKey, variableKey } from "../namespace.ts";
 export type DefinitionKind =
   "Function" | "Command" | "Macro" | "Special Form" | "Variable" | "User Option" | "Constant" | "Face";
 
+export interface Slot {
+  name: string;
+  docstring: string;
+  /** These two are Lisp, as the source writes it. A long one is "…". */
+  defaultValue: string | undefined;
+  type: string | undefined;
+  initarg: string | undefined;
+  accessors: string[];
+  isReadOnly: boolean;
+  /** Whether all the objects of a class share one value. */
+  isShared: boolean;
+  /** The ancestor from which a class has it. */
+  inheritedFrom?: string;
+}
+
+export interface RecordType {
+  kind: "Class" | "Structure";
+  name: string;
+  docstring: string;
+  parents: string[];
+  /** A structure's include those of its parent. */
+  slots: Slot[];
+}
+
 export interface Description {
   /** A form that only sets a name gives it no kind. */
   kind?: DefinitionKind | undefined;
@@ -20,6 +44,8 @@ export interface Description {
   isBufferLocal?: boolean | undefined;
   /** Set for a name that a form defines only if nothing else has, as a mode does its keymap. */
   isImplied?: boolean | undefined;
+  /** Set for each function that a class or a structure defines. */
+  recordType?: RecordType | undefined;
 }
 
 export interface DefinedName extends Description {

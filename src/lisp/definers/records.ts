@@ -11,24 +11,54 @@ import {
   propertyValue,
   stringOf,
 } from "../datum.ts";
+import { foldedText } from "../folding.ts";
 import { parametersOf } from "../parameters.ts";
-import { type DefinedName, type DefinerTable, fn, MOST_NAMES_WITH_ONE_DOCSTRING, named } from "./defined-name.ts";
+import { printDatum } from "../printer.ts";
+import {
+  type DefinedName,
+  type DefinerTable,
+  fn,
+  MOST_NAMES_WITH_ONE_DOCSTRING,
+  named,
+  type RecordType,
+  type Slot,
+} from "./defined-name.ts";
 import { documented } from "./functions.ts";
 
-interface Slot {
+interface SlotForm {
   name: string;
   options: Datum[];
 }
 
-const slotsIn = (slots: Datum[]): Slot[] =>
+const slotsIn = (slots: Datum[]): SlotForm[] =>
   slots.flatMap((slot) => {
     const name = nonNilNameOf(itemsOf(slot)[0] ?? slot);
     return name ? [{ name, options: itemsOf(slot).slice(1) }] : [];
   });
 
+const namesOf = (data: (Datum | undefined)[]) => data.flatMap((datum) => nonNilNameOf(datum) ?? []);
+
 const paragraphs = (...texts: (string | undefined)[]) => texts.filter(Boolean).join("\n\n");
 
-const slotDocumentation = ({ options }: Slot) => stringOf(keywordValue(options, ":documentation"));
+const LONGEST_SHOWN_FORM = 160;
+
+function shortTextOf(form: Datum | undefined): string | undefined {
+  const text = form && printDatum(form);
+  return text && text.length > LONGEST_SHOWN_FORM ? "…" : text;
+}
+
+function slotOf(name: string, initial: Datum | undefined, properties: Datum[], accessors: string[]): Slot {
+  return {
+    name,
+    docstring: foldedText(propertyValue(properties, ":documentation")) ?? "",
+    defaultValue: shortTextOf(initial),
+    type: shortTextOf(propertyValue(properties, ":type")),
+    initarg: nonNilNameOf(propertyValue(properties, ":initarg")),
+    accessors,
+    isReadOnly: !isNil(propertyValue(properties, ":read-only")),
+    isShared: nameOf(propertyValue(properties, ":allocation")) === ":class",
+  };
+}
 
 function structure([head, ...body]: Datum[]): DefinedName[] {
   const [first, ...options] = head?.type === "list" ? head.items : [head];
@@ -41,17 +71,21 @@ function structure([head, ...body]: Datum[]): DefinedName[] {
   };
   const concName = given(":conc-name")[0];
   const prefix = concName ? (nonNilNameOf(concName[1]) ?? stringOf(concName[1]) ?? "") : `${name}-`;
-  const slots = slotsIn(body);
+  const parent = given(":include")[0]?.[1];
+  const slots = slotsIn(body).map(({ name, options: [initial, ...properties] }) =>
+    slotOf(name, isNil(initial) ? undefined : initial, properties, [prefix + name]),
+  );
+  const docstring = stringOf(body[0]) ?? "";
+  const recordType: RecordType = { kind: "Structure", name, docstring, parents: namesOf([parent]), slots };
   // A list or a vector that does not hold its type's name cannot be recognized.
   const isRecognizable =
     given(":type").length === 0 || options.some((option) => (nameOf(option) ?? headOf(option)) === ":named");
-  const making = paragraphs(`Make a \`${name}' structure.`, stringOf(body[0]));
+  const making = `Make a \`${name}' structure.`;
 
   const accessor = (slot: Slot) => {
-    const isReadOnly = !isNil(keywordValue(slot.options, ":read-only"));
-    const docstring = `Return the ${slot.name} slot of CL-X, a \`${name}' structure.
-${isReadOnly ? "The slot is read-only." : "Use `setf' to change it."}`;
-    return fn(prefix + slot.name, { arguments: "cl-x", docstring: paragraphs(docstring, slotDocumentation(slot)) });
+    const purpose = `Return the ${slot.name} slot of CL-X, a \`${name}' structure.
+${slot.isReadOnly ? "The slot is read-only." : "Use `setf' to change it."}`;
+    return fn(prefix + slot.name, { arguments: "cl-x", docstring: paragraphs(purpose, slot.docstring) });
   };
   return [
     ...fn(chosen(":constructor", `make-${name}`), {
@@ -78,15 +112,23 @@ ${isReadOnly ? "The slot is read-only." : "Use `setf' to change it."}`;
       docstring: `Return t if CL-X is a \`${name}' structure.`,
     }),
     ...slots.flatMap(accessor),
-  ];
+  ].map((defined) => ({ ...defined, recordType }));
 }
 
-function eieioClass(name: string, [, slots, ...options]: Datum[]): DefinedName[] {
+function classSlot({ name, options }: SlotForm): Slot {
+  const accessors = namesOf([":accessor", ":reader", ":writer"].map((keyword) => propertyValue(options, keyword)));
+  return slotOf(name, propertyValue(options, ":initform"), options, accessors);
+}
+
+function eieioClass(name: string, [parents, slots, ...options]: Datum[]): DefinedName[] {
   const accessors = slotsIn(itemsOf(slots)).flatMap((slot) => {
     const define = (keyword: string, parameters: string, action: string) =>
       fn(nonNilNameOf(propertyValue(slot.options, keyword)), {
         arguments: parameters,
-        docstring: paragraphs(`${action} the ${slot.name} slot of THIS, a \`${name}' object.`, slotDocumentation(slot)),
+        docstring: paragraphs(
+          `${action} the ${slot.name} slot of THIS, a \`${name}' object.`,
+          classSlot(slot).docstring,
+        ),
         ignoresCookie: true,
         isImplied: true,
       });
@@ -97,6 +139,13 @@ function eieioClass(name: string, [, slots, ...options]: Datum[]): DefinedName[]
     ];
   });
   const documentation = stringOf(options[0]) ?? stringOf(keywordValue(options, ":documentation"));
+  const recordType: RecordType = {
+    kind: "Class",
+    name,
+    docstring: documentation ?? "",
+    parents: namesOf(itemsOf(parents)),
+    slots: slotsIn(itemsOf(slots)).map(classSlot),
+  };
   const oldPredicate = (word: string, docstring: string, type: string) =>
     fn(`${name}-${word}-p`, {
       arguments: "obj",
@@ -119,7 +168,7 @@ function eieioClass(name: string, [, slots, ...options]: Datum[]): DefinedName[]
     ...oldPredicate("child", `Return t if OBJ is a \`${name}' object, or one of a subclass.`, name),
     ...oldPredicate("list", `Return t if OBJ is a list of \`${name}' objects.`, `(list-of ${name})`),
     ...accessors,
-  ];
+  ].map((defined) => ({ ...defined, recordType }));
 }
 
 function openClosure([head, ...body]: Datum[]): DefinedName[] {
