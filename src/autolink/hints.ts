@@ -30,6 +30,7 @@ const VARIABLE = oneOf("variable option hook");
 const OTHER_KIND = oneOf(
   "propert(?:y|ie) parameter attribute type event widget slot entr(?:y|ie) face field category response",
 );
+const OTHER_LANGUAGE = oneOf("C_library system Unix POSIX shell Fortran Java(?:Script)? Perl Python SQL");
 const QUALIFIER = oneOf("text overlay frame window symbol customization error alist action display or and");
 const NOTATION = oneOf(`
   keyword tag element key class(?:e)? condition specification specifier spec (?:sub-)?pattern clause declaration
@@ -43,6 +44,9 @@ const after = (pattern: string) => new RegExp(String.raw`^(?:${JOINER} ${NAME})*
 /** The first rule that matches decides. */
 const RULES: [side: "before" | "after", RegExp, Hint][] = [
   ["after", after(`(?:${QUALIFIER}[ -])*${OTHER_KIND}s?`), "otherKind"],
+  ["before", before(`${OTHER_LANGUAGE} (?:function|command|statement|keyword)s?`), "otherKind"],
+  // A pair of keywords, such as if–endif, is no Lisp.
+  ["after", after(String.raw`–\S+ (?:statement|block|construct)s?`), "otherKind"],
   ["before", before(`${FUNCTION}(?:s|s? (?:named|called|such as|like)|s,)?`), "function"],
   ["before", before(`${VARIABLE}(?:s|s? (?:named|called|such as|like)|s,)?`), "variable"],
   ["after", after(`(?:built-in |Lisp )?${FUNCTION}s?`), "function"],

@@ -126,6 +126,8 @@ describe("links in prose", () => {
     ["The @code{syntax-table} text property, unlike the function @code{syntax-table}.", "syntax-table"],
     ["The @code{fill-column} and @code{other} parameters; @code{fill-column} wins.", ""],
     ["Write @code{string} there.", ""],
+    ["Read up on the C library function @code{append}, or the shell command @code{point}.", ""],
+    ["Each @code{mapcar}--@code{endmap} statement is one block.", ""],
     ["Make one with @code{string} (@pxref{Library}).", "string"],
     ["Type @kbd{C-c p} (@code{point}).", "point"],
     ["If @var{how} is @code{append}, it goes last.", ""],
