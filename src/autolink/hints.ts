@@ -46,7 +46,7 @@ const RULES: [side: "before" | "after", RegExp, Hint][] = [
   ["after", after(`(?:${QUALIFIER}[ -])*${OTHER_KIND}s?`), "otherKind"],
   ["before", before(`${OTHER_LANGUAGE} (?:function|command|statement|keyword)s?`), "otherKind"],
   // A pair of keywords, such as if–endif, is no Lisp.
-  ["after", after(String.raw`–\S+ (?:statement|block|construct)s?`), "otherKind"],
+  ["after", after(`--${NAME} (?:statement|block|construct)s?`), "otherKind"],
   ["before", before(`${FUNCTION}(?:s|s? (?:named|called|such as|like)|s,)?`), "function"],
   ["before", before(`${VARIABLE}(?:s|s? (?:named|called|such as|like)|s,)?`), "variable"],
   ["after", after(`(?:built-in |Lisp )?${FUNCTION}s?`), "function"],
