@@ -39,6 +39,10 @@ test.each([
   expect(summaryOf(docstring)).toBe(summary);
 });
 
+test("a summary is not cut within a character", () => {
+  expect(summaryOf(`x${"🌱".repeat(200)}`)).toBe(`x${"🌱".repeat(119)}…`);
+});
+
 const symbolsOf = (namespace, names, page, usedBy = 0) =>
   names
     .split(" ")

@@ -21,5 +21,5 @@ export function summaryOf(docstring: string, keymaps = NO_KEYMAPS): string {
   const end = SENTENCE_END.exec(lead.replace(QUOTED, (quoted) => "x".repeat(quoted.length)));
   const sentence = directives.expand(lead.slice(0, end ? end.index + end[0].length : undefined).replace(QUOTED, "$1"));
   if (sentence.length <= LONGEST_SUMMARY) return sentence;
-  return `${sentence.slice(0, LONGEST_SUMMARY).replace(/ \S*$/, "")}…`;
+  return `${sentence.slice(0, LONGEST_SUMMARY).replace(/ \S*$|\p{Surrogate}$/u, "")}…`;
 }
