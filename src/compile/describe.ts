@@ -8,7 +8,7 @@ import { contentsOf } from "../manual/contents.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import { headingOf } from "../manual/nodes.ts";
 import { isSection } from "../manual/numbering.ts";
-import { firstSentences } from "../manual/summary.ts";
+import { firstSentences, shortened } from "../manual/summary.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
 import type { LocatedManual } from "../sources/located.ts";
 import { atLine, patternOf, upstreamLinks } from "../sources/source-links.ts";
@@ -25,10 +25,6 @@ const LONGEST_DESCRIPTION = 200;
 /** Every page repeats these. The contents have all the indices, and the first page has the whole notice. */
 const MOST_INDICES = 20;
 const LONGEST_COPYRIGHT = 2000;
-
-function shortened(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length).replace(/\s+\S{0,40}$/, "")}…`;
-}
 
 function noticeParagraphs(manual: Manual): string[] {
   const paragraphs: string[] = [];

@@ -1,5 +1,6 @@
 /** How the manual's argument list for a function has changed. Emacs itself may have changed earlier. */
 
+import { oncePer } from "../manual/once.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
 import { definitionsByIdentity, type Edition, identityOf, isLispSymbol } from "./edition.ts";
 import { compareParameters, type Parameter, parseParameters, writtenParameters } from "./parameters.ts";
@@ -65,15 +66,11 @@ export function signaturePast(
   return { firstEdition: first.edition, changes, parameters };
 }
 
-const fullest = new WeakMap<DefinitionOutline[], DefinitionOutline>();
-
 /** A function may have several signatures, one for each way to call it. */
-export function fullestOf(namesakes: DefinitionOutline[]): DefinitionOutline {
+export const fullestOf = oncePer((namesakes: DefinitionOutline[]) => {
   const length = (each: DefinitionOutline) => parseParameters(each.arguments).length;
-  const found = fullest.get(namesakes) ?? namesakes.reduce((best, each) => (length(each) > length(best) ? each : best));
-  fullest.set(namesakes, found);
-  return found;
-}
+  return namesakes.reduce((fullest, each) => (length(each) > length(fullest) ? each : fullest));
+});
 
 /** The written parameters, and those of `keywords` that the text offers for its `&rest`. */
 function parametersOf(definition: DefinitionOutline, keywords: string[]): Parameter[] {

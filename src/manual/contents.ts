@@ -5,6 +5,7 @@ import type { Heading } from "../texinfo/tree.ts";
 import type { Manual, ManualNode } from "./model.ts";
 import { headingOf } from "./nodes.ts";
 import { isSection, Outline } from "./numbering.ts";
+import { oncePer } from "./once.ts";
 
 export interface ContentsItem {
   /** The node whose page it is on. */
@@ -19,9 +20,7 @@ export interface ContentsItem {
   children: ContentsItem[];
 }
 
-const tables = new WeakMap<Manual, Map<ManualNode, ContentsItem>>();
-
-function tableOf(manual: Manual): Map<ManualNode, ContentsItem> {
+const tableOf = oncePer((manual: Manual) => {
   const items = new Map<ManualNode, ContentsItem>();
   const sections = new Map<Heading | undefined, ContentsItem>();
   const outline = new Outline();
@@ -58,13 +57,11 @@ function tableOf(manual: Manual): Map<ManualNode, ContentsItem> {
     }
   }
   return items;
-}
+});
 
 /** The item of `node`. That of the top holds all the others. */
 export function contentsOf(manual: Manual, node = manual.nodes[0] as ManualNode): ContentsItem {
-  const table = tables.get(manual) ?? tableOf(manual);
-  tables.set(manual, table);
-  return table.get(node) as ContentsItem;
+  return tableOf(manual).get(node) as ContentsItem;
 }
 
 /** Whether the item is a section without a node, or holds one. */

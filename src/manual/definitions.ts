@@ -1,12 +1,14 @@
 import type { CatalogEntry } from "../sources/entry.ts";
+import { LIMITS } from "../texinfo/limits.ts";
 import { lineText } from "../texinfo/text.ts";
 import type { DefinitionBlock, Inline, Signature } from "../texinfo/tree.ts";
 import { languageOfCategory, namespaceInOwnManual, namespaceOf } from "./categories.ts";
 import { dialectOf } from "./code/dialects.ts";
 import { describeKeywords } from "./keywords.ts";
 import type { Definition, Manual, ManualNode } from "./model.ts";
+import { oncePer } from "./once.ts";
 import { repairPrototype, repairSignature } from "./signatures.ts";
-import { firstSentences, marksOf } from "./summary.ts";
+import { firstSentences, marksOf, shortened } from "./summary.ts";
 
 export type DefinitionRules = Pick<CatalogEntry, "imaginaryNodes" | "foreignDefinitions">;
 
@@ -49,6 +51,12 @@ function identify(signature: Signature, node: ManualNode, rules: DefinitionRules
   return { name, namespace: namespaceOf(kind, signature), language: isC ? "c" : foreign?.language };
 }
 
+const summaryOf = oncePer(({ blocks }: DefinitionBlock) => {
+  const sentence = firstSentences(blocks);
+  const summary = shortened(sentence, LIMITS.summary);
+  return { summary, summaryMarks: marksOf(sentence, blocks).filter(({ end }) => end <= summary.length) };
+});
+
 /** Its id is given later, with those of the index. */
 export function describeDefinition(
   { name, namespace, language }: Identity,
@@ -56,7 +64,6 @@ export function describeDefinition(
   block: DefinitionBlock,
   node: ManualNode,
 ): Definition {
-  const summary = firstSentences(block.blocks);
   const written = lineText(signature.arguments, true);
   return {
     name,
@@ -66,8 +73,7 @@ export function describeDefinition(
     arguments: written,
     keywords: describeKeywords(written, block, node),
     parameters: signature.arguments,
-    summary,
-    summaryMarks: marksOf(summary, block.blocks),
+    ...summaryOf(block),
     ...(language && { language }),
     imaginary: false,
     node,

@@ -42,6 +42,15 @@ function meaningOf({ index, printedIn }: IndexEntry) {
   return BY_INDEX.get(index) ?? (/^(?:cp|ky|pg)$/.test(index) ? undefined : BY_INDEX.get(printedIn));
 }
 
+/** For each name, its first entry in each index that tells what it is. Later ones could define nothing more. */
+function firstByName(entries: IndexEntry[]): Map<string, IndexEntry[]> {
+  const byIndex = Map.groupBy(entries.filter(meaningOf), (entry) => `${entry.index} ${nameIn(entry)}`);
+  return Map.groupBy(
+    byIndex.values().map(([first]) => first as IndexEntry),
+    nameIn,
+  );
+}
+
 /** The index entries of one node that no `@deffn` made. */
 class NodeEntries {
   readonly #byTerm: Map<Element, IndexEntry>;
@@ -50,7 +59,7 @@ class NodeEntries {
   constructor({ indexEntries }: ManualNode) {
     const entries = indexEntries.filter(({ definition, term }) => !definition && !term.see);
     this.#byTerm = new Map(entries.map((entry) => [entry.term, entry]));
-    this.#byName = Map.groupBy(entries.filter(meaningOf), nameIn);
+    this.#byName = firstByName(entries);
   }
 
   at(terms: TableTerm[]): IndexEntry[] {
@@ -66,8 +75,11 @@ class NodeEntries {
 function candidatesOf(terms: TableTerm[], node: ManualNode, entries: NodeEntries): Candidate[] {
   const near = entries.at(terms);
   const isNear = new Set(near);
+  const nearByName = firstByName(near);
+  const nearByText = Map.groupBy(near, ({ text }) => text);
+  const isIndexedAsKey = near.some(({ index }) => index === "ky");
   const isKey = (term: TableTerm) => term.isKey || KEYS.test(lineText(term.content, true));
-  const hasKey = terms.some(isKey) || near.some(({ index }) => index === "ky");
+  const hasKey = terms.some(isKey) || isIndexedAsKey;
   const shown = terms.flatMap((term): Candidate[] => {
     const written = lineText(term.content, true);
     const [, bound, typed] = (isKey(term) && COMMAND_IN_TERM.exec(written)) || [];
@@ -77,12 +89,12 @@ function candidatesOf(terms: TableTerm[], node: ManualNode, entries: NodeEntries
     const names = command ? [command] : [...new Set([first ?? "", ...(term.isCode ? term.names : [])])];
     return names.flatMap((name): Candidate[] => {
       const indexed = entries.named(name);
-      const own = indexed.filter((entry) => isNear.has(entry));
+      const own = nearByName.get(name) ?? [];
       // A plain word may be indexed for another reason elsewhere on the page.
       const found = own.length > 0 || !term.isCode || (!command && !/[-_]/.test(name)) ? own : indexed;
       const rank = own.length > 0 ? 0 : 1;
       if (command) {
-        const entry = found.find(({ index }) => index === "fn") ?? near.find((each) => each.text === name) ?? near[0];
+        const entry = found.find(({ index }) => index === "fn") ?? nearByText.get(name)?.[0] ?? near[0];
         const isAtItem = entry !== undefined && isNear.has(entry) && nameIn(entry) === name;
         return entry ? [{ name, ...COMMAND, term, node, entry, isAtItem, rank: isAtItem ? 0 : 2 }] : [];
       }
@@ -99,8 +111,7 @@ function candidatesOf(terms: TableTerm[], node: ManualNode, entries: NodeEntries
   // A key that is indexed with a command describes that command, although the term does not name it.
   return terms.flatMap((term): Candidate[] => {
     const [entry, another] = entries.at([term]).filter(({ index }) => index === "fn");
-    if (!entry || another || /^\w+ \w/.test(entry.text) || !(isKey(term) || near.some(({ index }) => index === "ky")))
-      return [];
+    if (!entry || another || /^\w+ \w/.test(entry.text) || !(isKey(term) || isIndexedAsKey)) return [];
     return [{ name: nameIn(entry), ...COMMAND, term, node, entry, isAtItem: true, rank: 1 }];
   });
 }

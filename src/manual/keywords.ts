@@ -4,20 +4,12 @@ import { lineText } from "../texinfo/text.ts";
 import type { Block, DefinitionBlock } from "../texinfo/tree.ts";
 import { walk } from "../texinfo/walk.ts";
 import type { Definition, ManualNode } from "./model.ts";
+import { oncePer } from "./once.ts";
 
 const TAKES_ANY_NUMBER = /&rest|&body|\.\.\.|…|body-forms/;
 const NONE = { listed: [], mentioned: [] };
 
-/** All the definitions of a node may ask about its text. */
-const known = new WeakMap<Block[], string[]>();
-
 function keywordsIn(blocks: Block[]): string[] {
-  const keywords = known.get(blocks) ?? findKeywords(blocks);
-  known.set(blocks, keywords);
-  return keywords;
-}
-
-function findKeywords(blocks: Block[]): string[] {
   const found = new Set<string>();
   walk(blocks, (element) => {
     if (element.type === "text" && element.value.includes(":")) {
@@ -28,12 +20,18 @@ function findKeywords(blocks: Block[]): string[] {
   return [...found];
 }
 
-/** `listed` keywords head the entries of a table in the description, and `mentioned` ones stand anywhere in it. */
-export function describeKeywords(arguments_: string, block: DefinitionBlock, node: ManualNode): Definition["keywords"] {
+const keywordsOfNode = oncePer((node: ManualNode) => keywordsIn(node.blocks));
+const keywordsOfBlock = oncePer((block: DefinitionBlock) => keywordsIn([block]));
+const listedIn = oncePer((block: DefinitionBlock) => {
   const tables = block.blocks.filter((each) => each.type === "table");
   const terms = tables.flatMap(({ entries }) => entries.flatMap((entry) => entry.terms));
-  const listed = terms.flatMap((term) => /^:[\w-]+/.exec(lineText(term, true)) ?? []);
+  return terms.flatMap((term) => /^:[\w-]+/.exec(lineText(term, true)) ?? []);
+});
+
+/** `listed` keywords head the entries of a table in the description, and `mentioned` ones stand anywhere in it. */
+export function describeKeywords(arguments_: string, block: DefinitionBlock, node: ManualNode): Definition["keywords"] {
+  const listed = listedIn(block);
   if (!TAKES_ANY_NUMBER.test(arguments_)) return listed.length > 0 ? { listed, mentioned: [] } : NONE;
   // Without a table of its own, a definition relies on the text around it.
-  return { listed, mentioned: keywordsIn(listed.length > 0 ? [block] : node.blocks) };
+  return { listed, mentioned: listed.length > 0 ? keywordsOfBlock(block) : keywordsOfNode(node) };
 }

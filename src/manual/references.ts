@@ -5,6 +5,7 @@ import { walk } from "../texinfo/walk.ts";
 import { externalAddress } from "./external.ts";
 import type { Manual, Target } from "./model.ts";
 import { identifierOf, nameOf, xrefNameOf } from "./names.ts";
+import { oncePer } from "./once.ts";
 
 type Fault = Omit<Diagnostic, "at">;
 
@@ -26,11 +27,12 @@ function resolveElsewhere(infoName: string, node: string, from: Manual, report?:
   return { kind: "broken" };
 }
 
+const byXrefName = oncePer(({ targets }: Manual) => new Map(targets.values().map((each) => [each.xrefName, each])));
+
 /** The manuals of a site, and where references among them lead. */
 export class ReferenceResolver {
   readonly #byInfoName = new Map<string, Manual>();
   readonly #foldedTargets = new WeakMap<Manual, Map<string, Target>>();
-  readonly #respelledTargets = new WeakMap<Manual, Map<string, Target>>();
   readonly #suggest = boundedSuggester();
 
   /** Of two manuals with one Info name, references from the others lead to the first. */
@@ -49,7 +51,7 @@ export class ReferenceResolver {
       return infoName ? resolveElsewhere(infoName, xrefNameOf(reference.node), from, report) : { kind: "broken" };
 
     const id = identifierOf(name || "Top");
-    const exact = manual.targets.get(id) ?? this.#respelled(manual).get(xrefNameOf(reference.node));
+    const exact = manual.targets.get(id) ?? byXrefName(manual).get(xrefNameOf(reference.node));
     if (exact) return { kind: "site", manual, target: exact };
 
     const where = infoName ? ` in the manual “${infoName}”` : "";
@@ -89,13 +91,6 @@ export class ReferenceResolver {
         report({ code: "unknown-index", severity: "error", message, hint, at: element.at });
       }
     });
-  }
-
-  #respelled(manual: Manual): Map<string, Target> {
-    const targets =
-      this.#respelledTargets.get(manual) ?? new Map(manual.targets.values().map((target) => [target.xrefName, target]));
-    this.#respelledTargets.set(manual, targets);
-    return targets;
   }
 
   #folded(manual: Manual): Map<string, Target> {

@@ -1,10 +1,8 @@
-const indices = new WeakMap<object[], Map<object, number>>();
+import { oncePer } from "./once.ts";
+
+const indicesOf = oncePer((children: object[]) => new Map(children.map((child, index) => [child, index])));
 
 /** Where an item of a finished tree stands among its parent's children, without a search for each. */
 export function siblingIndexOf(item: { parent: { children: object[] } | undefined }): number {
-  if (!item.parent) return 0;
-  const { children } = item.parent;
-  const known = indices.get(children) ?? new Map(children.map((child, index) => [child, index]));
-  indices.set(children, known);
-  return known.get(item) ?? 0;
+  return item.parent ? (indicesOf(item.parent.children).get(item) ?? 0) : 0;
 }

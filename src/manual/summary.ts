@@ -57,6 +57,10 @@ export function firstSentences(blocks: Block[], count = 1): string {
   return withoutSigns(text.slice(0, end));
 }
 
+export function shortened(text: string, length: number): string {
+  return text.length <= length ? text : `${text.slice(0, length).replace(/\s+\S{0,40}$|[\ud800-\udbff]$/, "")}…`;
+}
+
 /** Puts an `EDGE` on both sides of each parameter and piece of code, and lists their kinds in `kinds`. */
 function delimited(inline: Inline, kinds: SummaryMark["kind"][]): Inline[] {
   if (inline.type !== "style") return [inline];
