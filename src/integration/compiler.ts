@@ -2,6 +2,8 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
 import type { Progress } from "../compile/options.ts";
 import type { SourceStates } from "../compile/task.ts";
 import { Failure } from "../failure.ts";
@@ -77,6 +79,17 @@ const HEAP_FLAGS = {
   warm: ["--heap-growing-percent=30", "--initial-old-space-size=250", "--max-semi-space-size=16"],
 };
 
+/** The first line of what V8 prints when its heap is full. */
+const HEAP_TRACE = /^<--- Last few GCs|^FATAL ERROR: .*out of memory|^# Fatal .*(?:out of memory|OOM|invalid size)/;
+
+function adviceOnMemory({ plan: { manuals, library }, isForDownloads }: CompileJob): string {
+  const isOwn = manuals.length > 0 ? manuals.every(({ entry }) => entry.role === "own") : library?.kind === "package";
+  if (isForDownloads) return "ask for fewer --formats";
+  return isOwn
+    ? "name less with --from, or split the largest manual"
+    : "build less at a time, with --only or --editions";
+}
+
 /** Runs compile-process.ts. */
 export class Compiler {
   readonly #job: CompileJob;
@@ -130,7 +143,12 @@ export class Compiler {
       execArgv: [...process.execArgv, ...HEAP_FLAGS[existsSync(content) ? "warm" : "cold"]],
       env: { ...process.env, NODE_COMPILE_CACHE: path.join(content, "code") },
       serialization: "advanced",
-      stdio: ["ignore", "inherit", "inherit", "ipc"],
+      stdio: ["ignore", "inherit", "pipe", "ipc"],
+    });
+    let isHeapFull = false;
+    createInterface(child.stderr as Readable).on("line", (line) => {
+      isHeapFull ||= HEAP_TRACE.test(line);
+      if (!isHeapFull && !/^#?$/.test(line)) console.error(line);
     });
     child.on("message", (message: Message) => this.#receive(message));
     child.on("error", (error) => this.#latest?.fail(error));
@@ -139,8 +157,11 @@ export class Compiler {
       const { isForDownloads } = this.#job;
       const stage = this.#latest?.stage;
       const during = isForDownloads && stage ? `, at “${stage}”` : "";
-      const hint = `If it ran out of memory, build less at a time, with --only or ${isForDownloads ? "--formats" : "--editions"}.`;
-      this.#latest?.fail(new Failure(`The compiler ended with ${signal ?? `status ${code}`}${during}`, hint));
+      const advice = adviceOnMemory(this.#job);
+      const [problem, hint] = isHeapFull
+        ? ["ran out of memory", `Give it more with NODE_OPTIONS=--max-old-space-size=MEGABYTES, or ${advice}.`]
+        : [`ended with ${signal ?? `status ${code}`}`, `If it ran out of memory, ${advice}.`];
+      this.#latest?.fail(new Failure(`The compiler ${problem}${during}`, hint));
     });
     return child;
   }
