@@ -9,6 +9,7 @@ import type { ReferenceResolver } from "../manual/references.ts";
 import { tableTermsOf } from "../manual/table-terms.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
 import { isMarker } from "../texinfo/inline-list.ts";
+import { LIMITS, pageTooLarge } from "../texinfo/limits.ts";
 import type { Block, DefinitionBlock, Element, Footnote, Inline, Signature, Style } from "../texinfo/tree.ts";
 import type { CodeTools } from "./code/example.ts";
 import type { Illustrate } from "./context.ts";
@@ -91,6 +92,7 @@ export class Renderer implements Place {
   readonly #names = new Identifiers();
   readonly #usedIds = new Set<string>();
   readonly #termIds: Map<readonly Inline[], string>;
+  #elements = 0;
 
   constructor(manual: Manual, node: ManualNode, tools: RenderTools, handlers: Handlers<Block | Inline>) {
     this.manual = manual;
@@ -166,6 +168,8 @@ export class Renderer implements Place {
   }
 
   #render(element: Block | Inline, out: Content): void {
+    if (++this.#elements > LIMITS.pageElements)
+      throw pageTooLarge(LIMITS.pageElements, "pieces of text and markup", this.node.at);
     const handler = this.#handlers[element.type] as (element: Block | Inline, page: Renderer, out: Content) => void;
     handler(element, this, out);
   }

@@ -9,20 +9,23 @@ const VOID_ELEMENTS = new Set("area base br col embed hr img input link meta sou
  * Writes a tree as HTML, as hast-util-to-html would, but several times as fast.
  *
  * Only a `raw` node is written without escaping, so the code of a `<script>` or `<style>` has to be one.
- * Comments are left out.
+ * Comments are left out. It stops once it is past `limit` characters, for a caller that would refuse so many.
  */
-export function serialize(content: Content): string {
+export function serialize(content: Content, limit = Number.POSITIVE_INFINITY): string {
   let markup = "";
-  for (const node of content) markup += serializeNode(node);
+  for (const node of content) {
+    markup += serializeNode(node, limit - markup.length);
+    if (markup.length > limit) break;
+  }
   return markup;
 }
 
-function serializeNode(node: ElementContent): string {
+function serializeNode(node: ElementContent, limit: number): string {
   switch (node.type) {
     case "text":
       return escapeText(node.value);
     case "element":
-      return serializeElement(node);
+      return serializeElement(node, limit);
     case "raw":
       return node.value;
     default:
@@ -30,13 +33,13 @@ function serializeNode(node: ElementContent): string {
   }
 }
 
-function serializeElement({ tagName, properties, children }: Element): string {
+function serializeElement({ tagName, properties, children }: Element, limit: number): string {
   let markup = `<${tagName}`;
   for (const key in properties) {
     const value = properties[key];
     if (value !== undefined && value !== null) markup += serializeAttribute(key, value);
   }
-  const inside = serialize(children);
+  const inside = serialize(children, limit);
   return inside === "" && VOID_ELEMENTS.has(tagName) ? `${markup}>` : `${markup}>${inside}</${tagName}>`;
 }
 

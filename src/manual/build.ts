@@ -2,6 +2,7 @@ import type { Role } from "../sources/entry.ts";
 import { printedIn } from "../texinfo/commands/indices.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
 import { text } from "../texinfo/inline-list.ts";
+import { LIMITS, tooLarge } from "../texinfo/limits.ts";
 import { lineText, paragraphsText } from "../texinfo/text.ts";
 import type {
   Anchor,
@@ -85,6 +86,8 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
   unwrapArgumentLists(manual.definitions);
   // Emacs's own manuals index many a name in a table that only sums up what another place defines.
   if (role === "own") addItemDefinitions(manual);
+  const excess = manual.definitions[LIMITS.definitions];
+  if (excess) throw tooLarge(LIMITS.definitions, "definitions", excess.signature.at);
   return manual;
 }
 
@@ -128,6 +131,7 @@ function registerTargets(manual: Manual, contents: Contents[], report: Report): 
   const places = new Map<string, Location>();
 
   const register = (kind: Target["kind"], { name, xrefName }: Names, node: ManualNode, at: Location): Target => {
+    if (places.size >= LIMITS.targets) throw tooLarge(LIMITS.targets, "nodes, anchors and floats", at);
     const wanted = identifierOf(name);
     const target: Target = {
       kind,

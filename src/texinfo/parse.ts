@@ -13,7 +13,7 @@ import { Expander } from "./expand/expander.ts";
 import { readSource } from "./expand/includes.ts";
 import type { Output } from "./expand/output.ts";
 import type { FileAccess } from "./files.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS, tooLarge } from "./limits.ts";
 import { type CommandTable, Parser } from "./parser.ts";
 import { expandTexMacros } from "./tex-macros.ts";
 import type { Document } from "./tree.ts";
@@ -92,7 +92,16 @@ function limited(report: Report): Report {
   };
 }
 
+function checkDensity(source: Output): void {
+  let count = 0;
+  for (const { index } of source.text.matchAll(/\n|@./g)) {
+    if (++count > LIMITS.linesAndCommands)
+      throw tooLarge(LIMITS.linesAndCommands, "lines and commands", source.locate(index));
+  }
+}
+
 function parseExpanded(source: Output, expander: Expander): Document {
+  checkDensity(source);
   const document: Document = {
     title: [],
     infoName: "",

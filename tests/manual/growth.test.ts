@@ -5,7 +5,7 @@ import { PRODUCERS } from "../../src/compile/pages/index.ts";
 import { LONGEST_WHOLE_LIST, listAround } from "../../src/compile/pages/tree-items.ts";
 import { catalogBatches } from "../../src/compile/search.ts";
 import { Trace } from "../../src/compile/task.ts";
-import { lispref } from "../support/command.ts";
+import { lispref, runLispref } from "../support/command.ts";
 import { uncachedSite } from "../support/compile.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";
 
@@ -25,6 +25,12 @@ const SHAPES = {
     `${CHAPTER}@defun fire\n${times(count, (n) => `@defunx fire pot${n}\n`)}Fires.\n@end defun\n`,
   "items that define": (count) =>
     `${CHAPTER}@ftable @code\n${times(count, (n) => `@item fire-${n}\nFires.\n`)}@end ftable\n`,
+  "items of a name that is often indexed": (count) =>
+    `${CHAPTER}${"@findex fire-it\nText.\n\n".repeat(count)}@table @code\n${"@item fire-it\nFires.\n".repeat(count)}@end table\n`,
+  "signatures and keywords of one definition": (count) =>
+    `${CHAPTER}@defun fire\n${times(count, (n) => `@defunx fire-${n} &rest keys\n`)}@table @code\n${times(count, (n) => `@item :k${n}\n`)}@end table\n@end defun\n`,
+  "signatures and words of one sentence": (count) =>
+    `${CHAPTER}@defun fire\n${times(count, (n) => `@defunx fire-${n}\n`)}${"the @var{pot} ".repeat(count)}\n@end defun\n`,
   "index entries": (count) => `${CHAPTER}${times(count, (n) => `@cindex cone ${n}\n@cindex ash\n`)}@printindex cp\n`,
   anchors: (count) => CHAPTER + times(count, (n) => `@anchor{a${n}}See @ref{a${n}}.\n\n`),
   footnotes: (count) => CHAPTER + times(count, (n) => `Text.@footnote{Note ${n}.}\n\n`),
@@ -75,6 +81,35 @@ test.each(Object.entries(SHAPES))("four times the %s cost at most five times the
   const many = await costOf(shape(1000));
   expect(many.bytes / few.bytes).toBeLessThan(5);
   expect(many.visits / few.visits).toBeLessThan(5);
+});
+
+test.each([
+  [
+    "a heading's markup",
+    `@node A\n@chapter ${"@b{a}b".repeat(300)}\n${"@ref{A}".repeat(6000)}`,
+    "kiln.texi:3: the page of this node has more than 3,000,000 pieces",
+  ],
+  [
+    "a long title in references",
+    `@node A\n@chapter ${"a".repeat(1900)}\n${"@ref{A}".repeat(60_000)}`,
+    "kiln.texi:3: the page of this node has more than 100,000,000 characters",
+  ],
+  [
+    "long titles in the sidebar",
+    times(100, (n) => `@node C${n}\n@chapter ${"a".repeat(1900)}\n`) + times(6000, (n) => `@node N${n}\n@section N\n`),
+    "this manual has more than 1,000,000,000 characters in its pages",
+  ],
+])("a small manual that repeats %s without measure is refused", async (_, body, message) => {
+  await expect(costOf(body)).rejects.toThrow(message);
+});
+
+test("a compiler that runs out of memory says so, with advice that suits --from", async () => {
+  const cwd = scratchFolder({ "kiln.texi": manual(`@math{a^2${"+x".repeat(4000)}}\n\n`.repeat(300)) });
+  const env = { NODE_OPTIONS: "--max-old-space-size=200" };
+  const { code, stderr } = await runLispref(["build", "--from", "kiln.texi"], { cwd, env });
+  expect(code).toBe(1);
+  expect(stderr).toContain("The compiler ran out of memory");
+  expect(stderr).not.toMatch(/--only|--editions|GCs|FATAL/);
 });
 
 describe("the sidebar", () => {

@@ -1,5 +1,5 @@
 import { fromHtml } from "hast-util-from-html";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { fuzz, hazardsIn } from "../../scripts/fuzz.ts";
 import { trailOf } from "../../src/manual/outline.ts";
 import { TexinfoFailure } from "../../src/texinfo/diagnostics.ts";
@@ -25,6 +25,10 @@ describe("a limit stops the reading, with file, line and cause", () => {
     ["values that double", `${doubling}@value{v40}`, "expansion-too-large", 42],
     ["a macro that multiplies", `${squaring}@m{${"x".repeat(9000)}}`, "expansion-too-large", 4],
     ["a heading", `@chapter ${"x".repeat(1e5)}`, "title-too-long", 1],
+    ["characters", "x".repeat(LIMITS.manualCharacters + 1), "file-too-large", 1],
+    ["lines", "x\n".repeat(LIMITS.linesAndCommands + 1), "file-too-large", LIMITS.linesAndCommands + 1],
+    ["commands", "@*".repeat(LIMITS.linesAndCommands + 1), "file-too-large", 1],
+    ["anchors", times(LIMITS.targets, (n) => `@anchor{a${n}}\n`), "file-too-large", LIMITS.targets],
     ["indices", times(200, (n) => `@defindex i${n}\n`), "too-many-indices", 95],
     ["faults", "}\n".repeat(1e5), "too-many-faults", 1001],
   ])("%s", (_, source, code, line) => {
@@ -32,6 +36,13 @@ describe("a limit stops the reading, with file, line and cause", () => {
     expect(read).toThrow(TexinfoFailure);
     expect(read).toThrow(`text.texi:${line}: `);
     expect(read).toThrow(expect.objectContaining({ diagnostic: expect.objectContaining({ code }) }));
+  });
+
+  test("definitions, whether signatures or items", () => {
+    const limit = vi.spyOn(LIMITS, "definitions", "get").mockReturnValue(2);
+    onTestFinished(() => limit.mockRestore());
+    const source = "@defun fire\n@defunx cool\n@end defun\n@ftable @code\n@item glaze-pot\nGlazes.\n@end ftable";
+    expect(() => manualFrom(source, { role: "own" })).toThrow("text.texi:5: this manual has more than 2 definitions");
   });
 
   test("an index is printed only so often", () => {
@@ -52,12 +63,12 @@ describe("sheer size is no fault", () => {
     ["an example", `@lisp\n${"(x\n\n".repeat(MANY)}@end lisp`, "(x"],
   ])("%s", (_, source, part) => expect(htmlOf(source).split(part)).toHaveLength(MANY + 1));
 
-  test("100,000 nodes, each below the last and each with a broken reference", () => {
-    const source = `@node n0\n${times(1e5, (n) => `@node n${n + 1},,,n${n}\n@ref{m${n}}\n`)}`;
+  test("40,000 nodes, each below the last and each with a broken reference", () => {
+    const source = `@node n0\n${times(4e4, (n) => `@node n${n + 1},,,n${n}\n@ref{m${n}}\n`)}`;
     const manual = manualFrom(source);
     let faults = 0;
-    expect(pagesOf(manual, { report: () => faults++ }).size).toBe(100_002);
-    expect(faults).toBe(1e5);
+    expect(pagesOf(manual, { report: () => faults++ }).size).toBe(40_002);
+    expect(faults).toBe(4e4);
     expect(trailOf(manual.nodes.at(-1)).length).toBeLessThanOrEqual(LIMITS.nodeDepth);
   });
 

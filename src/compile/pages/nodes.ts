@@ -4,6 +4,7 @@ import { digestOfData } from "../../digest.ts";
 import { annotator } from "../../history/render/annotation.ts";
 import type { SiteHistory } from "../../history/site-history.ts";
 import { illustrator } from "../../html/examples/lessons.ts";
+import type { Content } from "../../html/hast.ts";
 import { ImageStore } from "../../html/images.ts";
 import { renderNode } from "../../html/page.ts";
 import { FORWARDING_SCRIPT, renderForwards, renderRedirect } from "../../html/redirect.ts";
@@ -12,8 +13,10 @@ import { serialize } from "../../html/serialize.ts";
 import { pathOf } from "../../manual/address.ts";
 import { type Arrival, arrivalsOf } from "../../manual/arrivals.ts";
 import { fileAccess } from "../../manual/load.ts";
+import type { ManualNode } from "../../manual/model.ts";
 import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
+import { LIMITS, pageTooLarge, tooLarge } from "../../texinfo/limits.ts";
 import type { Output, Page } from "../content.ts";
 import { describeNode, printsIndex, sourceAddress } from "../describe.ts";
 import { withoutKnownFaults } from "../diagnostics.ts";
@@ -22,6 +25,7 @@ import type { Site } from "../site.ts";
 import type { SiteManual } from "../site-manual.ts";
 import type { Batch, Trace } from "../task.ts";
 import { chapterWithSections, type ManualPageFacts, neighboursOf, positionOf } from "./navigation.ts";
+import { LONGEST_WHOLE_LIST } from "./tree-items.ts";
 
 /** All that the edition switcher and the links to history pages show of the editions. */
 function digestOfLineage({ editions, lineage, historyPages }: SiteHistory): string {
@@ -62,20 +66,28 @@ function forwardsOn(html: string, { others }: Arrival): string | undefined {
   return serialize(renderForwards(new Map([...others].filter(([id]) => !ids.has(id)))));
 }
 
+function htmlOf(content: Content, node: ManualNode): string {
+  const html = serialize(content, LIMITS.pageCharacters);
+  if (html.length > LIMITS.pageCharacters) throw pageTooLarge(LIMITS.pageCharacters, "characters", node.at);
+  return html;
+}
+
 async function* renderManual(manual: SiteManual, site: Site, trace: Trace): AsyncGenerator<Output> {
   const { entry, model, outline } = manual;
   const { history } = site;
   const tools = await renderToolsOf(manual, site, trace);
   const arrivals = arrivalsOf(model);
+  const sidebarLength = JSON.stringify(manual.description.chapters.slice(0, LONGEST_WHOLE_LIST)).length;
+  let characters = 0;
   for (const [index, node] of model.nodes.entries()) {
     const outlined = outline.nodes[index] as NodeOutline;
     const { content, landmarks } = renderNode(model, node, tools);
     const { name, id, file } = node;
     const source = sourceAddress(manual, node.at);
     const historyPage = printsIndex(node) ? undefined : history.historyPageOf(outlined);
-    const html = serialize(content);
+    const html = htmlOf(content, node);
     const arrival = arrivals.get(file);
-    yield {
+    const page = {
       path: pathOf(model, node),
       layout: "ManualPage",
       title: node.title,
@@ -92,6 +104,9 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
       },
       html,
     } satisfies Page<ManualPageFacts>;
+    characters += html.length + JSON.stringify(page.facts).length + sidebarLength;
+    if (characters > LIMITS.siteCharacters) throw tooLarge(LIMITS.siteCharacters, "characters in its pages", node.at);
+    yield page;
   }
   for (const [file, arrival] of arrivals) {
     if (file !== arrival.target.node.file)

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { TexinfoFailure } from "../diagnostics.ts";
 import { findFile } from "../files.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, tooLarge } from "../limits.ts";
 import type { Location } from "../tree.ts";
 import { explosion } from "./input.ts";
 import { COMMENT } from "./output.ts";
@@ -30,7 +30,7 @@ export function readSource(expander: ExpanderState, file: string): Included {
     ];
     throw new TexinfoFailure("unreadable-file", at, `cannot read this file: ${cause ?? message}`);
   }
-  if (!bytes) throw new TexinfoFailure("file-too-large", at, `this file is larger than ${LIMITS.characters / 1e6} MB`);
+  if (!bytes) throw tooLarge(LIMITS.manualCharacters, "characters", at);
   expander.files.add(file);
   return { file, identity: realpathSync.native(file), text: expander.decoder.decode(bytes, file) };
 }

@@ -1,5 +1,5 @@
 import { TexinfoFailure } from "../diagnostics.ts";
-import { LIMITS } from "../limits.ts";
+import { LIMITS, tooLarge } from "../limits.ts";
 import type { Location } from "../tree.ts";
 import { Lines } from "./lines.ts";
 
@@ -48,13 +48,9 @@ export class Input {
   /** Counts one expansion against the limits. */
   spend(characters: number, name: string, at: Location): void {
     this.#characters += characters;
-    if (
-      ++this.#expansions > LIMITS.expansions ||
-      this.#characters > LIMITS.characters ||
-      this.#generated > LIMITS.generatedCharacters
-    ) {
+    if (++this.#expansions > LIMITS.expansions || this.#generated > LIMITS.generatedCharacters)
       throw explosion(name, at);
-    }
+    if (this.#characters > LIMITS.manualCharacters) throw tooLarge(LIMITS.manualCharacters, "characters", at);
   }
 
   isOpen(name: string): boolean {
