@@ -167,9 +167,15 @@ export class Renderer implements Place {
     return addressOf(this.path, manual, node, id);
   }
 
-  #render(element: Block | Inline, out: Content): void {
-    if (++this.#elements > LIMITS.pageElements)
+  /** Counts elements against the page's limit. */
+  spend(elements: number): void {
+    this.#elements += elements;
+    if (this.#elements > LIMITS.pageElements)
       throw pageTooLarge(LIMITS.pageElements, "pieces of text and markup", this.node.at);
+  }
+
+  #render(element: Block | Inline, out: Content): void {
+    this.spend(1);
     const handler = this.#handlers[element.type] as (element: Block | Inline, page: Renderer, out: Content) => void;
     handler(element, this, out);
   }

@@ -45,6 +45,15 @@ describe("a limit stops the reading, with file, line and cause", () => {
     expect(() => manualFrom(source, { role: "own" })).toThrow("text.texi:5: this manual has more than 2 definitions");
   });
 
+  test.each([`@math{a^2${"+x".repeat(50)}}`, `@html\n${"<br>".repeat(100)}\n@end html`])(
+    "the tags of a formula or of raw HTML (%#)",
+    (source) => {
+      const limit = vi.spyOn(LIMITS, "pageElements", "get").mockReturnValue(100);
+      onTestFinished(() => limit.mockRestore());
+      expect(() => htmlOf(source)).toThrow("text.texi:3: the page of this node has more than 100 pieces");
+    },
+  );
+
   test("an index is printed only so often", () => {
     expect(() => manualFrom("@printindex cp\n".repeat(11))).toThrow("[too-many-printings] text.texi:11: ");
   });

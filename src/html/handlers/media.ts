@@ -22,7 +22,9 @@ function fitsIn(depth: number, content: Content): boolean {
 }
 
 /** Returns `undefined` if the markup is nested too deeply for the call stack. */
-function parseHtml(markup: string): Content | undefined {
+function parseHtml(markup: string, page: Renderer): Content | undefined {
+  // A tag, and the text after it.
+  page.spend(2 * markup.split("<").length);
   const { fromHtml } = htmlParser();
   try {
     const content = withoutDoctype(fromHtml(markup, { fragment: true }).children);
@@ -62,7 +64,7 @@ const LONGEST_FORMULA = 10_000;
 /**
  * Converts TeX to MathML, which browsers typeset without a script. Returns `undefined` if it is better shown as text.
  */
-function toMathml(tex: string, displayMode: boolean): Content | undefined {
+function toMathml(tex: string, displayMode: boolean, page: Renderer): Content | undefined {
   // A formula with no command, superscript, subscript or group has nothing to typeset. A display of single letters is
   // typeset all the same, to look like its neighbours.
   const isPlain = !/[\\^_{]/.test(tex) && (!displayMode || /[a-z]{2}|[\n%]/i.test(tex));
@@ -74,18 +76,18 @@ function toMathml(tex: string, displayMode: boolean): Content | undefined {
   } catch {
     return undefined;
   }
-  const content = parseHtml(markup);
+  const content = parseHtml(markup, page);
   if (content?.[0]) FORMULA_SOURCES.set(content[0], tex);
   return content && withoutStyles(content);
 }
 
 export function renderFormula({ children }: Formula, page: Renderer, out: Content): void {
-  const mathml = page.mode.preformatted ? undefined : toMathml(plainText(children, true), false);
+  const mathml = page.mode.preformatted ? undefined : toMathml(plainText(children, true), false, page);
   out.push(classed("span", "math", mathml ?? page.inline(children, { code: true })));
 }
 
 export function renderDisplayMath({ children }: DisplayMath, page: Renderer, out: Content): void {
-  const content = toMathml(plainText(children, true), true) ?? page.inline(children, { code: true });
+  const content = toMathml(plainText(children, true), true, page) ?? page.inline(children, { code: true });
   out.push(element("div", { className: ["displaymath"], tabIndex: 0 }, content));
 }
 
@@ -114,7 +116,7 @@ export function renderRawHtml({ children, at }: RawHtml, page: Renderer, out: Co
   const markup = plainText(children, true);
   const warn = (code: DiagnosticCode, message: string, hint: string) =>
     page.tools.report({ code, severity: "warning", message, hint, at });
-  const written = markup.split("<").length > MAX_RAW_TAGS ? undefined : parseHtml(markup);
+  const written = markup.split("<").length > MAX_RAW_TAGS ? undefined : parseHtml(markup, page);
   if (!written) {
     const problem = `raw HTML has more than ${MAX_RAW_TAGS} tags or ${LIMITS.nesting} levels, so it is shown as text`;
     warn("html-too-large", problem, "Split it into several blocks.");
