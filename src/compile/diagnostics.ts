@@ -9,7 +9,7 @@ import { type Diagnostic, type Report, TexinfoFailure } from "../texinfo/diagnos
 export function formatDiagnostic({ severity, message, hint, at }: Diagnostic, folder = process.cwd()): string {
   const whole = path.resolve(folder, at.file);
   const file = isInside(whole, folder) ? path.relative(folder, whole) || "." : at.file;
-  const line = `${file}:${at.line}: ${severity === "warning" ? "warning: " : ""}${message}${hint ? `. ${hint}` : ""}`;
+  const line = `${file}:${at.line}: ${severity === "warning" || severity === "note" ? `${severity}: ` : ""}${message}${hint ? `. ${hint}` : ""}`;
   // The text comes from the manual, and must not steer the terminal.
   return line.replace(/\p{Cc}/gu, (control) =>
     JSON.stringify(control)
@@ -38,7 +38,7 @@ export function withoutKnownFaults({ knownFaults = [] }: CatalogEntry, report: R
 
 /** Prints and counts what is wrong with the manuals of one build. */
 export class Diagnostics {
-  readonly counts: Record<Diagnostic["severity"], number> = { fatal: 0, error: 0, warning: 0 };
+  readonly counts: Record<Diagnostic["severity"], number> = { fatal: 0, error: 0, warning: 0, note: 0 };
   readonly lines = new Set<string>();
   readonly #print: (line: string) => void;
   readonly #folder: string;
@@ -62,8 +62,9 @@ export class Diagnostics {
     if (this.counts.fatal > 0) {
       throw new Failure(`The source has ${faults(this.counts.fatal)} that no page can be made from`, "See above.");
     }
-    if (strict && this.lines.size > 0) {
-      throw new Failure(`--strict: the source has ${faults(this.lines.size)}`, "See above, or build without --strict.");
+    const count = this.lines.size - this.counts.note;
+    if (strict && count > 0) {
+      throw new Failure(`--strict: the source has ${faults(count)}`, "See above, or build without --strict.");
     }
   }
 }

@@ -1,6 +1,6 @@
-import { type Datum, headOf, nameOf, quotedIn, quotedNameOf } from "../lisp/datum.ts";
+import { type Datum, headOf, nameOf, namesIn, quotedIn, quotedNameOf } from "../lisp/datum.ts";
 import { documented } from "../lisp/definers/functions.ts";
-import { foldedText } from "../lisp/folding.ts";
+import { foldedText, wholeFoldedText } from "../lisp/folding.ts";
 import { functionKey, variableKey } from "../lisp/namespace.ts";
 import { parametersOf } from "../lisp/parameters.ts";
 import { wordSet } from "../lisp/word-set.ts";
@@ -22,7 +22,8 @@ export function amendmentIn(head: string, [subject, second, third]: Datum[]): Am
   }
   if (head !== "put" && head !== "function-put") return undefined;
   const property = quotedNameOf(second);
-  const text = foldedText(third);
+  // What only adds to the name's own docstring must not replace it.
+  const text = third && namesIn(third).includes(name) ? wholeFoldedText(third) : foldedText(third);
   if (text === undefined) return undefined;
   if (property === "function-documentation") return { key: functionKey(name), ...documented(text) };
   return property === "variable-documentation" ? { key: variableKey(name), docstring: text } : undefined;

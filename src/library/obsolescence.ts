@@ -1,5 +1,5 @@
 import { type Datum, headOf, itemsOf, nonNilNameOf, quotedNameOf, stringOf } from "../lisp/datum.ts";
-import { foldedText } from "../lisp/folding.ts";
+import { wholeFoldedText } from "../lisp/folding.ts";
 import { faceKey, functionKey, type SymbolKey, variableKey } from "../lisp/namespace.ts";
 import type { Obsolescence } from "./source-file.ts";
 
@@ -22,7 +22,7 @@ export function obsolescenceIn(head: string, operands: Datum[]): Obsolescence | 
     const name = quotedNameOf(subject);
     // A variable that is obsolete only to set, or only to read, is still in use.
     if (!name || quotedNameOf(access)) return undefined;
-    return obsolescence(keyOf(name), quotedNameOf(replacement), foldedText(replacement), version);
+    return obsolescence(keyOf(name), quotedNameOf(replacement), wholeFoldedText(replacement), version);
   }
   const name = nonNilNameOf(operands[0]);
   const declarations = itemsOf(operands.find((operand) => headOf(operand) === "declare"));

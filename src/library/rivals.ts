@@ -10,6 +10,8 @@ type Choices = Map<SymbolKey, Choice<DescribedDefinition>>;
 const isOwnText = ({ docstring, isImplied, strength }: DescribedDefinition) =>
   !!docstring && !isImplied && strength === "definition";
 
+const isOption = (definition: DescribedDefinition) => definition.kind === "User Option" && isOwnText(definition);
+
 export function chosenDefinitions(files: Map<string, DescribedFile>, preloaded: Set<string>): Choices {
   const rivals = Map.groupBy(
     [...files.values()].flatMap((file) => file.definitions),
@@ -25,13 +27,14 @@ export function chosenDefinitions(files: Map<string, DescribedFile>, preloaded: 
     return preloaded.has(path) || word === prefix || word === firstWord(libraryName(path));
   };
 
-  /** An alias of a name that does not exist, or a definition without a docstring, gives way to a better one. */
+  /** An alias of a name that does not exist, a definition without a docstring, or an option's `defvar`, gives way to a better one. */
   const ranked = (definition: DescribedDefinition): DescribedDefinition => {
     const { key, aliasOf, docstring } = definition;
     const others = rivals.get(key) ?? [];
     if (others.length === 1 || definition.strength === "secondary") return definition;
     const givesWay = aliasOf ? !rivals.has(`${namespaceInKey(key)} ${aliasOf}`) : !docstring && documented.has(key);
-    return givesWay ? { ...definition, strength: "fallback", isImplied: true } : definition;
+    const isAlsoOption = definition.kind === "Variable" && !aliasOf && !definition.isImplied && others.some(isOption);
+    return givesWay || isAlsoOption ? { ...definition, strength: "fallback", isImplied: true } : definition;
   };
   const documented = new Set(
     [...rivals].filter(([, group]) => group.length > 1 && group.some(isOwnText)).map(([key]) => key),

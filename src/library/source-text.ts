@@ -3,6 +3,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
+import type { Omission } from "../lisp/loaded-forms.ts";
 import { MAX_DEPTH, type ReadProblem } from "../lisp/reader.ts";
 import type { Diagnostic, Report } from "../texinfo/diagnostics.ts";
 import { wideEncoding } from "../texinfo/expand/decode.ts";
@@ -111,7 +112,33 @@ export function reportReadProblems(problems: ReadProblem[], text: string, file: 
   }
 }
 
-export function reportLargeExpansion(position: number, text: string, file: string, report: Report): void {
-  const message = "this macro call is too large or too deep to follow, so what it defines was left out";
-  report({ code: "expansion-too-large", severity: "warning", message, at: { file, line: lineFinder(text)(position) } });
+/** A file with many calls of one macro gets a note for the first few. */
+const MOST_NOTES_FOR_ONE_FORM = 3;
+
+export function reportOmissions(omissions: Omission[], text: string, file: string, report: Report): void {
+  const lineAt = lineFinder(text);
+  const at = ({ position }: Omission) => ({ file, line: lineAt(position) });
+  const tooLarge = omissions.find(({ cause }) => cause === "too-large");
+  if (tooLarge) {
+    const message = "this macro call is too large or too deep to follow, so what it defines was left out";
+    report({ code: "expansion-too-large", severity: "warning", message, at: at(tooLarge) });
+  }
+  const unread = omissions.filter(({ cause }) => cause !== "too-large");
+  for (const [head, group] of Map.groupBy(unread, ({ head }) => head)) {
+    const lines = group.map((omission) => lineAt(omission.position));
+    for (const [index, omission] of group.slice(0, MOST_NOTES_FOR_ONE_FORM).entries()) {
+      const others = index === MOST_NOTES_FOR_ONE_FORM - 1 ? [...new Set(lines.slice(index + 1))] : [];
+      const isForeign = omission.cause === "foreign";
+      const reason = isForeign ? "its macro is in none of the files" : "only running it would tell what";
+      const likewise =
+        others.length > 0 ? ` (likewise at ${others.length > 1 ? "lines" : "line"} ${others.join(", ")})` : "";
+      report({
+        code: "unread-definition",
+        severity: "note",
+        message: `“${head}” seems to define something that was left out: ${reason}${likewise}`,
+        hint: isForeign ? "Name the macro's file with --from too." : undefined,
+        at: at(omission),
+      });
+    }
+  }
 }

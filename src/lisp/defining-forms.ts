@@ -19,6 +19,13 @@ export const isStandardForm = (head: string) => STANDARD.has(head);
 
 export const isDefiningForm = (head: string) => STANDARD.has(head) || OF_APPLICATIONS.has(head);
 
+/** Forms of Emacs and of common libraries that define what is neither a function, a variable nor a face. */
+const OF_OTHER_THINGS =
+  /^(def(group|theme|advice|setf|test|math)|rx-define|pcase-defmacro|(cl-)?deftype|ert-deftest)$|^(gv|bindat|cl-generic|oclosure|def-edebug)-|(^|-)define-(.*-)?(keys?|advice|error|widget|abbrev|icon|type|bitmap|compiler-macro|symbol-macro|setf-\w+|expander)\*?$/;
+
+/** Whether the name of a form that is not in the tables suggests that it belongs there. */
+export const seemsToDefine = (head: string) => /(^|[-/])def(?!ault|er|init)/.test(head) && !OF_OTHER_THINGS.test(head);
+
 export function namesDefinedBy(head: string, operands: Datum[]): DefinedName[] {
   const implied = OF_APPLICATIONS.get(head)?.(operands).map((name) => ({ ...name, isImplied: true }));
   return implied ?? STANDARD.get(head)?.(operands) ?? [];

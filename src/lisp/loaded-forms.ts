@@ -4,11 +4,14 @@
  */
 
 import { formsWithCookies } from "./autoload-cookies.ts";
-import { type Datum, headOf, isClosed, itemsOf, nameOf, namesIn } from "./datum.ts";
+import { type Datum, headOf, isClosed, isNil, itemsOf, nameOf, namesIn, quotedIn, quotedNameOf } from "./datum.ts";
 import type { Declarations } from "./declarations.ts";
-import { isDefiningForm, isStandardForm } from "./defining-forms.ts";
+import { isDefiningForm, isStandardForm, namesDefinedBy, seemsToDefine } from "./defining-forms.ts";
+import { completed, type DeclaredDefinition, declaredDefinition } from "./macro-declarations.ts";
+import { nameInKey } from "./namespace.ts";
 import type { ReadResult } from "./reader.ts";
-import { callsOfLoop, expansionOf } from "./templates.ts";
+import { expansionOf, type Filling, isLoadTimeCall, NAMING_FUNCTION, namingCallsOf, spendOn } from "./templates.ts";
+import { call, eitherOf, isUninterned, isUnknown, UNKNOWN } from "./values.ts";
 import { holdsInNewEmacs } from "./version-tests.ts";
 import { wordSet } from "./word-set.ts";
 
@@ -20,13 +23,16 @@ export const SEQUENCES = wordSet(
 const CONDITIONALS = wordSet("if when unless and or static-if");
 /** Forms in whose operands a macro may define a command, as it does for a menu's item. */
 const WITH_VALUES = /^(defvar|defconst|(bindings--)?define-key)$/;
+/** Forms whose operands are values, which in a template may be those of definitions: `(set (defvar a nil) 1)`. */
+const CALLS = wordSet("list cons set setq put add-to-list add-hook puthash");
+const LOOPS = wordSet("dolist cl-dolist pcase-dolist seq-doseq dotimes mapc mapcar cl-loop eval");
 const DEFINING_WORD = /(^|-)def(?!ault)|^fset$/;
 
 // These bounds keep the work in proportion to the size of a file, whatever it holds.
 const MOST_CONDITIONS = 200;
 const MOST_SLOTS = 200;
-const DEEPEST_EXPANSION = 5;
-/** The most data that filling in templates may read and make in one file.  */
+const DEEPEST_EXPANSION = 8;
+/** The most data that filling in templates may read and make in one file, and again in its loops and helpers. */
 const EXPANSION_BUDGET = 1_000_000;
 
 interface FormContext {
@@ -44,14 +50,25 @@ export interface LoadedForm extends FormContext {
   operands: Datum[];
 }
 
-/** `onTooLarge` is told of each macro call that is too large or too deep to be filled in. */
+/** A form that seems to define something which is not among the loaded forms. */
+export interface Omission {
+  /**
+   * - `too-large`: it is a macro call that is too large or too deep to be filled in.
+   * - `computed`: only running it would tell what it defines.
+   * - `foreign`: its macro is in none of the files.
+   */
+  cause: "too-large" | "computed" | "foreign";
+  head: string;
+  position: number;
+}
+
 export function loadedForms(
   source: string,
   read: ReadResult,
   declarations: Declarations,
-  onTooLarge: (position: number) => void = () => {},
+  onOmission: (omission: Omission) => void = () => {},
 ): LoadedForm[] {
-  const loader = new Loader(declarations, onTooLarge);
+  const loader = new Loader(declarations, onOmission);
   for (const { datum, cookie } of formsWithCookies(source, read)) {
     // Emacs would fail to read an unclosed form, so it defines nothing.
     if (isClosed(datum)) loader.collect(datum, { cookie, conditions: [], start: datum.start, depth: 0 });
@@ -73,32 +90,116 @@ function mayDefine(datum: Datum): boolean {
   return headOf(datum) !== "declare" && itemsOf(datum).some(mayDefine);
 }
 
+const subjectOf = (form: Datum) => nameOf(itemsOf(form)[1]) ?? quotedNameOf(itemsOf(form)[1]);
+
+const formsInDraft = (draft: Datum): Datum[] =>
+  SEQUENCES.has(headOf(draft) ?? "") ? itemsOf(draft).flatMap(formsInDraft) : [draft];
+
+const definedNamesOf = ({ head, operands }: LoadedForm) =>
+  namesDefinedBy(head, operands).flatMap(({ key, kind }) => (kind ? nameInKey(key) : []));
+
 class Loader {
   readonly forms: LoadedForm[] = [];
   readonly #declarations: Declarations;
-  readonly #budget = { left: EXPANSION_BUDGET };
-  readonly #onTooLarge: (position: number) => void;
+  readonly #filling: Filling;
+  readonly #onOmission: (omission: Omission) => void;
+  readonly #isNamingHelper = new Map<Datum[], boolean>();
+  /** How many forms of the current expansion are unknown, and how many define a name that is. */
+  #unknown = { forms: 0, names: 0 };
 
-  constructor(declarations: Declarations, onTooLarge: (position: number) => void) {
-    this.#onTooLarge = onTooLarge;
+  constructor(declarations: Declarations, onOmission: (omission: Omission) => void) {
+    this.#onOmission = onOmission;
     this.#declarations = declarations;
+    this.#filling = { declarations, budget: { left: EXPANSION_BUDGET }, unrollingBudget: { left: EXPANSION_BUDGET } };
   }
 
   collect(form: Datum, outer: FormContext): void {
+    if (isUnknown(itemsOf(form)[0] ?? form)) this.#unknown.forms++;
     const head = headOf(form);
     if (!head) return;
     const context = outer.depth > 0 || outer.start === form.start ? outer : { ...outer, start: form.start };
     const operands = itemsOf(form).slice(1);
+    if (isUninterned(quotedIn(operands[0]) ?? operands[0]) && isDefiningForm(head)) return;
+    if (/^let\*?$/.test(head)) this.#collectValues(itemsOf(operands[0]).flatMap(itemsOf), context);
     if (SEQUENCES.has(head)) for (const operand of operands) this.collect(operand, context);
+    else if (head === "when" && this.#isOptIn(operands)) return;
     else if (CONDITIONALS.has(head)) this.#collectGuarded(liveOperands(head, operands), context);
     else if (head === "cond") for (const clause of operands) this.#collectGuarded(itemsOf(clause), context);
-    else if (head === "dolist") this.#unroll(operands, context);
-    else if (head === "eval-when-compile") for (const operand of operands) this.#declareMacro(operand);
+    else if (LOOPS.has(head)) this.#unroll(head, form, context);
+    else if (head === "cl-macrolet") this.#collectWithMacros(operands, context);
+    else if (head === "eval-when-compile") for (const operand of operands) this.#declare(operand);
     else if (isStandardForm(head) || !this.#expand(head, operands, context) || isDefiningForm(head)) {
-      this.#declareMacro(form);
+      this.#declare(form);
       this.forms.push({ head, operands: head.endsWith("defstruct") ? this.#inherit(operands) : operands, ...context });
       if (head === "defalias" && operands[1]) this.collect(operands[1], context);
       else if (WITH_VALUES.test(head)) this.#expandWithin(operands, { ...context, cookie: false });
+      else if (this.#isCall(head)) this.#collectValues(operands, context);
+      if (this.#declarations.isPackage) this.#examine(head, form, context);
+    }
+  }
+
+  /** Follows a call of a package's function that names things, and tells of a definition that cannot be read. */
+  #examine(head: string, form: Datum, context: FormContext): void {
+    const subject = itemsOf(form)[1];
+    if (isDefiningForm(head)) {
+      for (const { key } of namesDefinedBy(head, itemsOf(form).slice(1))) this.#declarations.defined.add(key);
+      const name = NAMING_FUNCTION.test(head) ? (quotedIn(subject) ?? UNKNOWN) : subject;
+      if (!isUnknown(name) || !DEFINING_WORD.test(head)) return;
+      if (context.depth > 0) this.#omit("computed", head, context);
+      else this.#unroll(head, form, context);
+    } else if (this.#isNaming(head)) this.#unroll(head, form, context);
+    else if (seemsToDefine(head) && subject?.type === "symbol" && !this.#isCall(head))
+      this.#omit("foreign", head, context);
+  }
+
+  /** Inside an expansion, it is the call in the file that is told of. */
+  #omit(cause: Omission["cause"], head: string, { depth, start }: FormContext): void {
+    if (depth > 0 && cause === "computed") this.#unknown.names++;
+    else this.#onOmission({ cause, head, position: start });
+  }
+
+  /** Whether a `when` tests a switch with the package's own prefix, which only a user would set. */
+  #isOptIn([test, ...body]: Datum[]): boolean {
+    const name = headOf(test) === "bound-and-true-p" && test && subjectOf(test);
+    if (!name || !this.#declarations.isPackage || this.#declarations.find(`variable ${name}`)) return false;
+    return body.some((form) => name.split("-")[0] === subjectOf(form)?.split("-")[0]);
+  }
+
+  #isCall(head: string): boolean {
+    return CALLS.has(head) || this.#declarations.find(`function ${head}`) !== undefined;
+  }
+
+  /** Whether it is a function of the package that defines others. */
+  #isNaming(name: string): boolean {
+    const helper = this.#declarations.isPackage ? this.#declarations.find(`function ${name}`) : undefined;
+    if (!helper) return false;
+    const isNaming =
+      this.#isNamingHelper.get(helper) ?? helper.flatMap(namesIn).some((each) => NAMING_FUNCTION.test(each));
+    this.#isNamingHelper.set(helper, isNaming);
+    return isNaming;
+  }
+
+  #collectValues(values: Datum[], context: FormContext): void {
+    if (context.depth === 0) return;
+    for (const value of values) {
+      const head = headOf(value) ?? "";
+      if (isStandardForm(head)) this.collect(value, context);
+      else if (this.#isCall(head)) this.#collectValues(itemsOf(value), context);
+    }
+  }
+
+  #collectWithMacros([macros, ...body]: Datum[], context: FormContext): void {
+    const { own } = this.#declarations;
+    const keys = itemsOf(macros).map((macro) => {
+      const key = `macro ${headOf(macro)}`;
+      const outer = own.get(key);
+      own.set(key, itemsOf(macro).slice(1));
+      return { key, outer };
+    });
+    for (const form of body) this.collect(form, context);
+    for (const { key, outer } of keys) {
+      if (outer) own.set(key, outer);
+      else own.delete(key);
     }
   }
 
@@ -109,25 +210,80 @@ class Loader {
     for (const each of body) this.collect(each, { ...context, conditions });
   }
 
-  #unroll(operands: Datum[], context: FormContext): void {
-    for (const call of callsOfLoop(operands, this.#budget))
-      this.collect(call, { ...context, depth: context.depth + 1 });
+  #unroll(head: string, form: Datum, context: FormContext): void {
+    if (!namesIn(form).some((name) => this.#isNaming(name) || isLoadTimeCall(name))) return;
+    const calls = context.depth < DEEPEST_EXPANSION ? namingCallsOf(form, this.#filling) : UNKNOWN;
+    const { forms, names } = this.#collectExpansion(calls, context);
+    if (forms + names > 0) this.#omit("computed", head, context);
   }
 
-  #declareMacro(form: Datum): void {
-    if (!/^(cl-)?defmacro\*?$/.test(headOf(form) ?? "")) return;
-    const [, name, ...macro] = itemsOf(form);
-    if (macro.slice(1).some(mayDefine)) this.#declarations.own.set(`macro ${nameOf(name)}`, macro);
+  #declare(form: Datum): void {
+    const head = headOf(form) ?? "";
+    const [, subject, ...rest] = itemsOf(form);
+    const { own, helpers, isPackage } = this.#declarations;
+    const name = nameOf(subject);
+    if (/^(cl-)?def(un|subst)$/.test(head)) helpers.set(`function ${name}`, rest);
+    else if (/^def(const|var|custom)$/.test(head) && rest[0]) {
+      if (isPackage && !isNil(rest[0])) helpers.set(`variable ${name}`, []);
+      const value = rest[0].type === "string" ? rest[0] : quotedIn(rest[0]);
+      // A variable's table is there to be read when the file loads. Any other value may have been set beforehand.
+      const isConstant = head === "defconst" || (head === "defvar" && itemsOf(value).length > 0);
+      if (value && isConstant) helpers.set(`constant ${name}`, [value]);
+    } else if (/^(cl-)?defmacro\*?$/.test(head)) {
+      // Any macro of a package may define something by way of another, or of a helper.
+      if (rest.slice(1).some(mayDefine)) own.set(`macro ${name}`, rest);
+      else if (isPackage) own.set(`other macro ${name}`, rest);
+    }
   }
 
-  /** Returns whether the call was one of a defining macro. */
+  /** Returns whether the call was one of a macro that may define something. */
   #expand(head: string, operands: Datum[], context: FormContext): boolean {
-    const macro = this.#declarations.find(`macro ${head}`);
+    const defining = this.#declarations.find(`macro ${head}`);
+    const macro = defining ?? (this.#declarations.isPackage && this.#declarations.find(`other macro ${head}`));
     if (!macro) return false;
-    const expansion = context.depth < DEEPEST_EXPANSION ? expansionOf(macro, operands, this.#budget) : undefined;
-    if (expansion) this.collect(expansion, { ...context, depth: context.depth + 1 });
-    else this.#onTooLarge(context.start);
+    const filling = defining ? this.#filling : { ...this.#filling, budget: this.#filling.unrollingBudget };
+    const expansion = context.depth < DEEPEST_EXPANSION ? expansionOf(macro, operands, filling) : undefined;
+    if (!expansion) {
+      this.#omit(defining ? "too-large" : "computed", head, context);
+      return true;
+    }
+    const first = this.forms.length;
+    const unknown = this.#collectExpansion(expansion.form, context);
+    if (unknown.forms + unknown.names === 0) return true;
+
+    const defined = () => new Set(this.forms.slice(first).flatMap(definedNamesOf));
+    const drafts = expansion.drafts.filter((draft) => spendOn(draft, filling.unrollingBudget)).flatMap(formsInDraft);
+    const declared = declaredDefinition(macro, operands);
+    if (declared && !defined().has(declared.name)) this.#collectDeclared(declared, drafts, context);
+    const names = defined();
+    const isMissing = (draft: Datum) => this.#isDefiner(draft) && !names.has(subjectOf(draft) ?? "");
+    const isUnread = drafts.some(isMissing) || (names.size === 0 && seemsToDefine(head));
+    if (unknown.names > 0 || isUnread) this.#omit("computed", head, context);
     return true;
+  }
+
+  /** Returns how much of it was unknown. */
+  #collectExpansion(form: Datum, context: FormContext) {
+    const outer = this.#unknown;
+    const unknown = { forms: 0, names: 0 };
+    this.#unknown = unknown;
+    this.collect(form, { ...context, depth: context.depth + 1 });
+    this.#unknown = outer;
+    return unknown;
+  }
+
+  #isDefiner(form: Datum): boolean {
+    const head = headOf(form) ?? "";
+    return isDefiningForm(head) ? DEFINING_WORD.test(head) : this.#declarations.find(`macro ${head}`) !== undefined;
+  }
+
+  /** The macro says that it defines the name. Its templates say as what, unless they disagree. */
+  #collectDeclared(declared: DeclaredDefinition, drafts: Datum[], context: FormContext): void {
+    const own = drafts.filter((draft) => subjectOf(draft) === declared.name && this.#isDefiner(draft));
+    if (new Set(own.map(headOf)).size !== 1) return;
+    const likeliest = own.reduce((a, b) => eitherOf(a, b, this.#filling.unrollingBudget));
+    const head = headOf(likeliest) ?? "";
+    this.#collectExpansion(call(head, ...completed(head, itemsOf(likeliest).slice(1), declared)), context);
   }
 
   #expandWithin(forms: Datum[], context: FormContext): void {

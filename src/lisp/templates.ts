@@ -1,55 +1,100 @@
 /**
  * Fills in a macro's backquoted template with the arguments of a call, or a loop's body with each item of its list, to
- * see what they define. This is substitution and constant folding. It calls no function and has no effects: whatever
- * would need them is left as a gap.
+ * see what they define. This is substitution and constant folding, with loops unrolled and helpers inlined. It runs no
+ * code and has no effects: whatever would need them is left as a gap.
  */
 
-import { type Datum, headOf, isKeyword, isNil, itemsOf, keywordValue, nameOf, namesIn } from "./datum.ts";
-import { elementsOf, folded, isFoldable, list, NIL, symbol, UNKNOWN } from "./folding.ts";
+import { type Datum, headOf, isKeyword, isNil, itemsOf, nameOf, namesIn, quotedIn } from "./datum.ts";
+import type { Declarations } from "./declarations.ts";
+import { seemsToDefine } from "./defining-forms.ts";
+import { REWRITERS } from "./derived-forms.ts";
+import { folded, isFoldable, isMatcher, type Matching } from "./folding.ts";
+import { functionKey, variableKey } from "./namespace.ts";
 import { MAX_DEPTH } from "./reader.ts";
+import type { Budget } from "./regexps.ts";
+import {
+  allElementsOf,
+  call,
+  eitherOf,
+  elementsOf,
+  GAP,
+  isUninterned,
+  isUnknown,
+  list,
+  NIL,
+  symbol,
+  UNKNOWN,
+  uninterned,
+} from "./values.ts";
 import { holdsInNewEmacs } from "./version-tests.ts";
 
 const CHARACTERS_IN_A_DATUM = 16;
+const MOST_OPERANDS = 2000;
+/** The most that one loop or helper may spend, so that an endless one leaves something for the others. */
+const MOST_FOR_ONE_UNROLLING = 100_000;
 /** Functions, not macros, so a loop can give them their names. */
-const NAMING_FUNCTION = /^(defalias|fset|defvaralias|define-obsolete-\w+-alias|make-obsolete(-variable)?)$/;
-const ASSIGNMENT = /^(setq|setf|push|pop|cl-pushnew|cl-callf|cl-incf|cl-remf|add-to-list)$/;
+export const NAMING_FUNCTION = /^(defalias|fset|defvaralias|define-obsolete-\w+-alias|custom-declare-variable|eval)$/;
+const OBSOLETING_FUNCTION = /^make-obsolete(-variable)?$/;
+const ASSIGNMENT =
+  /^(setq|setf|push|pop|cl-(pushnew|callf2?|incf|decf|remf|rotatef|psetq)|add-to-list|setc[ad]r|!cdr)$/;
+const EXIT = /^(cl-return(-from)?|throw)$/;
+/** What such a test guards is there for another Emacs, or for want of another library. */
+const FEATURE_TEST = /^(f?boundp|featurep|emacs-(major-)?version)$/;
 
-/** How many more data the templates of one file may read and make. */
-export interface Budget {
-  left: number;
+export const isLoadTimeCall = (head: string) => NAMING_FUNCTION.test(head) || OBSOLETING_FUNCTION.test(head);
+
+/** What the templates of one file share. */
+export interface Filling {
+  declarations: Declarations;
+  budget: Budget;
+  /** Apart from `budget`, since a loop or a helper that is too long only leaves a gap. */
+  unrollingBudget: Budget;
+}
+
+interface Progress extends Filling, Matching {
+  depth: number;
+  isUnrolling: boolean;
+  /** Set by a form that leaves its loop or function early. */
+  hasExited: boolean;
+  drafts: Datum[];
 }
 
 interface Scope {
   /** An inner scope shares the cells of the outer ones. */
   variables: Map<string, { value: Datum }>;
-  budget: Budget;
-  /** In a loop, the calls so far that define a name. */
-  calls?: Datum[];
+  progress: Progress;
+  /** In code that runs when the file loads, the calls so far that define a name. */
+  calls?: Datum[] | undefined;
+  /** Set under a test whose outcome is unknown. */
+  doubt?: "condition" | "feature" | undefined;
 }
+
+export interface Expansion {
+  form: Datum;
+  /** Each template that was filled in, or might have been. Any of them may be what a gap in the form stands for. */
+  drafts: Datum[];
+}
+
+const scopeFor = (filling: Filling): Scope => ({
+  variables: new Map(),
+  progress: { ...filling, groups: undefined, depth: 0, isUnrolling: false, hasExited: false, drafts: [] },
+});
 
 /** `macro` is the parameter list and the body. The result is undefined if it is over the budget. */
-export function expansionOf([parameters, ...body]: Datum[], operands: Datum[], budget: Budget): Datum | undefined {
-  const scope: Scope = { variables: new Map(), budget };
-  bind(itemsOf(parameters), operands, scope);
-  const expansion = lastValue(body, scope);
-  return spendOn(expansion, budget, 0) ? expansion : undefined;
+export function expansionOf(macro: Datum[], operands: Datum[], filling: Filling): Expansion | undefined {
+  const scope = scopeFor(filling);
+  const value = applied(macro, list(operands), scope);
+  const form = scope.progress.hasExited ? UNKNOWN : value;
+  return spendOn(form, filling.budget) ? { form, drafts: scope.progress.drafts } : undefined;
 }
 
-/** The calls by which a `dolist` over a constant list names things, with the values of their arguments quoted. */
-export function callsOfLoop([spec, ...body]: Datum[], budget: Budget): Datum[] {
-  const [variable, items = NIL] = itemsOf(spec);
+/** The calls by which a loop or a helper names things when its file loads, with the values of their arguments quoted. */
+export function namingCallsOf(form: Datum, filling: Filling): Datum {
   const calls: Datum[] = [];
-  if (!body.flatMap(namesIn).some((name) => NAMING_FUNCTION.test(name))) return calls;
-  for (const value of elementsOf(resultOf(items, { variables: new Map(), budget })) ?? []) {
-    lastValue(body, { variables: new Map([[nameOf(variable) ?? "", { value }]]), budget, calls });
-  }
-  return calls.filter((call) => spendOn(call, budget, 0));
-}
-
-function filledArgument(operand: Datum, scope: Scope): Datum {
-  if (operand.type === "function" || headOf(operand) === "lambda") return operand;
-  const value = resultOf(operand, scope);
-  return value.type === "symbol" || value.type === "list" ? list([symbol("quote"), value]) : value;
+  const scope = { ...scopeFor({ ...filling, budget: filling.unrollingBudget }), calls };
+  resultOf(form, scope);
+  // A call that could not be followed stays as a gap.
+  return list([symbol("progn")].concat(calls.map((each) => (spendOn(each, filling.unrollingBudget) ? each : UNKNOWN))));
 }
 
 /** What a datum costs without the data in it. */
@@ -60,46 +105,89 @@ function weightOf(datum: Datum): number {
 }
 
 /** Whether the budget covers a whole datum. Its parts can be shared, so a short macro could describe a huge one. */
-function spendOn(datum: Datum, budget: Budget, depth: number): boolean {
+export function spendOn(datum: Datum, budget: Budget, depth = 0): boolean {
   budget.left -= weightOf(datum);
   if (budget.left < 0 || depth > MAX_DEPTH) return false;
   if ("datum" in datum) return spendOn(datum.datum, budget, depth + 1);
   return !("items" in datum) || datum.items.every((item) => spendOn(item, budget, depth + 1));
 }
 
-function bind(parameters: Datum[], operands: Datum[], scope: Scope): void {
+function innerScope(scope: Scope): Scope {
+  scope.progress.budget.left -= scope.variables.size / CHARACTERS_IN_A_DATUM;
+  return { ...scope, variables: new Map(scope.variables) };
+}
+
+function bind(parameters: Datum[], values: Datum, scope: Scope): void {
   let section = "";
-  let next = 0;
+  let rest = values;
   for (const parameter of parameters) {
-    scope.budget.left -= 1 + operands.length;
-    if (scope.budget.left < 0) return;
-    const name = nameOf(parameter) ?? headOf(parameter) ?? "";
-    if (parameter.type === "symbol" && name.startsWith("&")) section = name;
-    else if (section === "" && parameter.type === "list") bind(parameter.items, itemsOf(operands[next++]), scope);
-    else if (section === "&rest" || section === "&body")
-      scope.variables.set(name, { value: list(operands.slice(next)) });
-    else {
-      const given = section === "&key" ? keywordValue(operands.slice(next), `:${name}`) : operands[next++];
-      scope.variables.set(name, { value: given ?? resultOf(itemsOf(parameter)[1] ?? NIL, scope) });
+    scope.progress.budget.left -= weightOf(rest);
+    if (scope.progress.budget.left < 0) return;
+    const [target = NIL, initial = NIL, flag] = parameter.type === "list" && section ? parameter.items : [parameter];
+    const name = nameOf(target) ?? "";
+    if (name.startsWith("&") || name === ".") {
+      section = name;
+      continue;
     }
+    let value = rest;
+    if (!/^(&rest|&body|\.)$/.test(section)) {
+      const found = section === "&key" ? folded("plist-member", [rest, symbol(`:${name}`)]) : rest;
+      const isGiven = section !== "&aux" && !isNil(found);
+      value = isGiven ? folded(section === "&key" ? "cadr" : "car", [found]) : resultOf(initial, scope);
+      if (flag) scope.variables.set(nameOf(flag) ?? "", { value: folded("consp", [found]) });
+      if (section !== "&key") rest = folded("cdr", [rest]);
+    }
+    if (target.type === "list") bind(target.items, value, scope);
+    else scope.variables.set(name, { value });
   }
+}
+
+function applied([parameters, ...body]: Datum[], values: Datum, scope: Scope): Datum {
+  const inner = innerScope(scope);
+  bind(itemsOf(parameters), values, inner);
+  return lastValue(body, inner);
 }
 
 const lastValue = (forms: Datum[], scope: Scope) => forms.reduce((_, form) => resultOf(form, scope), NIL);
 
-/** Gives up on `forms`, and on each variable that they might set. */
-function unknownAfter(forms: Datum[], scope: Scope): Datum {
+function forgetAssigned(forms: Datum[], scope: Scope, templates: Datum[] = []): Datum[] {
   for (const form of forms) {
-    if (--scope.budget.left < 0) break;
+    if (--scope.progress.budget.left < 0) break;
     const items = "datum" in form ? [form.datum] : itemsOf(form);
     const head = headOf(form) ?? "";
+    if (form.type === "backquote") templates.push(form);
+    if (NAMING_FUNCTION.test(head) && head !== "eval" && scope.doubt !== "feature") scope.calls?.push(UNKNOWN);
     if (ASSIGNMENT.test(head)) {
-      const isPlace = (index: number) => (/push/.test(head) ? index === 2 : index % 2 === 1 || head === "cl-callf");
+      const isPlace = (index: number) => (/push/.test(head) ? index === 2 : index % 2 === 1 || /^cl-[cr]/.test(head));
       for (const name of items.filter((_, index) => isPlace(index)).flatMap(namesIn)) assign(name, UNKNOWN, scope);
     }
-    unknownAfter(items, scope);
+    forgetAssigned(items, scope, templates);
   }
+  return templates;
+}
+
+/** Gives up on `forms`, and on each variable that they might set. Their templates are kept as drafts. */
+function unknownAfter(forms: Datum[], scope: Scope): Datum {
+  const templates = forgetAssigned(forms, scope);
+  if (templates.length === 0) return UNKNOWN;
+  const doubtful = { ...scope, doubt: scope.doubt ?? "condition" };
+  unrolled([], scope, () => lastValue(templates, doubtful));
+  forgetAssigned(forms, scope);
   return UNKNOWN;
+}
+
+/** The value of `follow`, which gives none if it cannot finish. Then nothing is known of `forms`. */
+function unrolled(forms: Datum[], scope: Scope, follow: () => Datum | undefined): Datum {
+  const { progress } = scope;
+  const { budget, unrollingBudget, isUnrolling, hasExited } = progress;
+  const allowance = Math.min(unrollingBudget.left, MOST_FOR_ONE_UNROLLING);
+  if (!isUnrolling) progress.budget = { left: allowance };
+  progress.isUnrolling = true;
+  const value = follow();
+  const isWhole = progress.budget.left >= 0 && !progress.hasExited;
+  if (!isUnrolling) unrollingBudget.left -= allowance - progress.budget.left;
+  Object.assign(progress, { budget, isUnrolling, hasExited });
+  return value && isWhole ? value : unknownAfter(forms, scope);
 }
 
 function assign(name: string | undefined, value: Datum, scope: Scope): Datum {
@@ -108,29 +196,43 @@ function assign(name: string | undefined, value: Datum, scope: Scope): Datum {
   return value;
 }
 
-function branch(test: Datum | undefined, then: Datum[], otherwise: Datum[], scope: Scope): Datum {
+type Path = (scope: Scope) => Datum;
+
+/** Where the test is unknown, both paths are taken, and what they agree on is kept. */
+function choose(test: Datum, then: (value: Datum, scope: Scope) => Datum, otherwise: Path, scope: Scope): Datum {
   const holds = holdsInNewEmacs(test);
-  if (holds !== undefined) return lastValue(holds ? then : otherwise, scope);
-  const value = resultOf(test ?? NIL, scope);
-  if (value === UNKNOWN) return unknownAfter([...then, ...otherwise], scope);
-  return lastValue(isNil(value) ? otherwise : then, scope);
+  const value = holds === undefined ? resultOf(test, scope) : symbol(holds ? "t" : "nil");
+  if (!isUnknown(value)) return isNil(value) ? otherwise(scope) : then(value, scope);
+  const { progress } = scope;
+  const names = namesIn(test);
+  progress.budget.left -= names.length + scope.variables.size / CHARACTERS_IN_A_DATUM;
+  const isFeatureTest = scope.doubt === "feature" || names.some((name) => FEATURE_TEST.test(name));
+  const doubtful: Scope = { ...scope, doubt: isFeatureTest ? "feature" : "condition" };
+  const cells = [...scope.variables.values()].map((cell) => ({ cell, kept: cell.value }));
+  const first = then(value, doubtful);
+  for (const each of cells) [each.kept, each.cell.value] = [each.cell.value, each.kept];
+  const second = otherwise(doubtful);
+  // A file that loads has not taken a path that signals an error.
+  const either = (a: Datum, b: Datum) =>
+    first === SIGNALLED ? b : second === SIGNALLED ? a : eitherOf(a, b, progress.budget);
+  for (const { cell, kept } of cells) cell.value = either(kept, cell.value);
+  return either(first, second);
 }
 
-function firstValue(forms: Datum[], isDecisive: (value: Datum) => boolean, scope: Scope): Datum {
-  let value = NIL;
-  for (const form of forms) {
-    value = resultOf(form, scope);
-    if (value === UNKNOWN) return unknownAfter(forms, scope);
-    if (isDecisive(value)) break;
-  }
-  return value;
-}
+const SIGNALLED = { ...UNKNOWN };
+
+const branch = (test: Datum, then: Datum[], otherwise: Datum[], scope: Scope) =>
+  choose(
+    test,
+    (_, inner) => lastValue(then, inner),
+    (inner) => lastValue(otherwise, inner),
+    scope,
+  );
 
 const binding =
   (isSequential: boolean) =>
   ([bindings, ...body]: Datum[], scope: Scope) => {
-    const inner = { ...scope, variables: new Map(scope.variables) };
-    scope.budget.left -= scope.variables.size;
+    const inner = innerScope(scope);
     for (const each of itemsOf(bindings)) {
       const value = resultOf(itemsOf(each)[1] ?? NIL, isSequential ? inner : scope);
       inner.variables.set(nameOf(each) ?? headOf(each) ?? "", { value });
@@ -138,74 +240,156 @@ const binding =
     return lastValue(body, inner);
   };
 
-const SPECIAL_FORMS = new Map<string, (operands: Datum[], scope: Scope) => Datum>([
-  ["quote", ([datum]) => datum ?? UNKNOWN],
-  ["progn", lastValue],
-  ["prog1", (forms, scope) => forms.map((form) => resultOf(form, scope))[0] ?? NIL],
-  ["let", binding(false)],
-  ["let*", binding(true)],
-  ["if", ([test, ...branches], scope) => branch(test, branches.slice(0, 1), branches.slice(1), scope)],
-  ["when", ([test, ...body], scope) => branch(test, body, [], scope)],
-  ["unless", ([test, ...body], scope) => branch(test, [], body, scope)],
-  ["and", (forms, scope) => firstValue(forms, isNil, scope)],
-  ["or", (forms, scope) => firstValue(forms, (value) => !isNil(value), scope)],
-  [
-    "cond",
-    (clauses, scope) => {
-      for (const [test = NIL, ...body] of clauses.map(itemsOf)) {
-        const value = resultOf(test, scope);
-        if (value === UNKNOWN) return unknownAfter(clauses, scope);
-        if (!isNil(value)) return body.length > 0 ? lastValue(body, scope) : value;
-      }
-      return NIL;
+/** Calls the function that the form `callee` gives. */
+function called(callee: Datum, values: Datum, scope: Scope): Datum {
+  const lambda = quotedIn(callee) ?? callee;
+  if (headOf(lambda) === "lambda") return applied(itemsOf(lambda).slice(1), values, scope);
+  const name = nameOf(resultOf(callee, scope)) ?? "";
+  const elements = allElementsOf(values);
+  if (isFoldable(name)) return elements ? foldedIn(scope, name, elements) : UNKNOWN;
+  return inlined(scope.progress.declarations.find(`function ${name}`), values, scope);
+}
+
+const foldedIn = (scope: Scope, head: string, values: Datum[]) =>
+  isMatcher(head) ? unrolled([], scope, () => folded(head, values, scope.progress)) : folded(head, values);
+
+const inlined = (helper: Datum[] | undefined, values: Datum, scope: Scope) =>
+  helper ? unrolled([], scope, () => applied(helper, values, { ...scope, variables: new Map() })) : UNKNOWN;
+
+function mapped([callee = NIL, sequence = NIL]: Datum[], scope: Scope): Datum {
+  const elements = allElementsOf(resultOf(sequence, scope));
+  return unrolled([callee], scope, () => {
+    if (elements) return list(elements.map((each) => called(callee, list([each]), scope)));
+    // One turn with an unknown element shows what the loop would have made.
+    forgetAssigned([callee], scope);
+    called(callee, list([UNKNOWN]), { ...scope, doubt: scope.doubt ?? "condition" });
+    return undefined;
+  });
+}
+
+const valuesOf = (forms: Datum[], scope: Scope) => forms.map((form) => resultOf(form, scope));
+
+type SpecialForm = (operands: Datum[], scope: Scope) => Datum;
+
+/** Another file may define the name, so the answer is never no. */
+const definedSoFar =
+  (keyOf: typeof functionKey): SpecialForm =>
+  ([name = NIL], scope) =>
+    scope.progress.declarations.defined.has(keyOf(nameOf(resultOf(name, scope)) ?? "")) ? symbol("t") : UNKNOWN;
+
+const SPECIAL_FORMS = new Map<string, SpecialForm>(
+  Object.entries({
+    quote: ([datum]) => datum ?? UNKNOWN,
+    declare: () => NIL,
+    boundp: definedSoFar(variableKey),
+    fboundp: definedSoFar(functionKey),
+    "make-symbol": ([name = NIL], scope) => uninterned(nameOf(folded("intern", [resultOf(name, scope)]))),
+    gensym: () => uninterned(undefined),
+    "cl-gensym": () => uninterned(undefined),
+    error: () => SIGNALLED,
+    "user-error": () => SIGNALLED,
+    progn: lastValue,
+    prog1: (forms, scope) => valuesOf(forms, scope)[0] ?? NIL,
+    let: binding(false),
+    "let*": binding(true),
+    if: ([test = NIL, ...branches], scope) => branch(test, branches.slice(0, 1), branches.slice(1), scope),
+    when: ([test = NIL, ...body], scope) => branch(test, body, [], scope),
+    unless: ([test = NIL, ...body], scope) => branch(test, [], body, scope),
+    and: ([test = symbol("t"), ...rest], scope) =>
+      rest.length === 0 ? resultOf(test, scope) : branch(test, [call("and", ...rest)], [], scope),
+    or: (forms, scope) => resultOf(call("cond", ...forms.map((form) => list([form]))), scope),
+    cond: ([clause, ...others], scope) => {
+      if (!clause) return NIL;
+      const [test = NIL, ...body] = itemsOf(clause);
+      const then = (value: Datum, inner: Scope) => (body.length > 0 ? lastValue(body, inner) : value);
+      return choose(test, then, (inner) => resultOf(call("cond", ...others), inner), scope);
     },
-  ],
-  [
-    "setq",
-    (pairs, scope) =>
+    setq: (pairs, scope) =>
       pairs.reduce(
         (last, form, at) => (at % 2 ? assign(nameOf(pairs[at - 1]), resultOf(form, scope), scope) : last),
         NIL,
       ),
-  ],
-  [
-    "pop",
-    ([place = NIL], scope) => {
-      const before = resultOf(place, scope);
-      assign(nameOf(place), folded("cdr", [before]), scope);
-      return folded("car", [before]);
+    while: ([test = NIL, ...body], scope) =>
+      unrolled([test, ...body], scope, () => {
+        for (let value = resultOf(test, scope); !isNil(value); value = resultOf(test, scope)) {
+          if (isUnknown(value)) return undefined;
+          lastValue(body, scope);
+        }
+        return NIL;
+      }),
+    mapcar: mapped,
+    mapc: (operands, scope) => {
+      mapped(operands, scope);
+      return UNKNOWN;
     },
-  ],
-  // An uninterned symbol is named only for the reader of the expansion.
-  ["make-symbol", ([name = NIL], scope) => folded("intern", [resultOf(name, scope)])],
-]);
+    funcall: ([callee = NIL, ...operands], scope) => called(callee, list(valuesOf(operands, scope)), scope),
+    apply: ([callee = NIL, ...operands], scope) => called(callee, folded("cl-list*", valuesOf(operands, scope)), scope),
+  } satisfies Record<string, SpecialForm>),
+);
 
 function resultOf(form: Datum, scope: Scope): Datum {
-  const result = scope.budget.left < 0 ? UNKNOWN : uncountedResultOf(form, scope);
-  scope.budget.left -= weightOf(result);
+  const { progress } = scope;
+  progress.depth++;
+  const isAffordable = progress.budget.left >= 0 && !progress.hasExited;
+  // What lies deeper is not followed, so nothing after it can be trusted.
+  if (progress.depth > MAX_DEPTH) progress.hasExited = true;
+  const result = isAffordable ? uncountedResultOf(form, scope) : UNKNOWN;
+  progress.depth--;
+  progress.budget.left -= weightOf(result);
   return result;
 }
 
 function uncountedResultOf(form: Datum, scope: Scope): Datum {
+  const { progress } = scope;
   if (isNil(form) || isKeyword(form) || nameOf(form) === "t") return form;
-  if (form.type === "symbol") return scope.variables.get(form.name)?.value ?? UNKNOWN;
-  if (form.type === "quote") return form.datum;
-  if (form.type === "backquote") return filled(form.datum, scope, false);
-  if (form.type !== "list") return "datum" in form ? UNKNOWN : form;
+  if (form.type === "symbol")
+    return scope.variables.get(form.name)?.value ?? progress.declarations.find(`constant ${form.name}`)?.[0] ?? UNKNOWN;
+  if (form.type === "quote" || (form.type === "function" && form.datum.type === "symbol")) return form.datum;
+  if (form.type === "backquote") return drafted(filled(form.datum, scope, false), scope);
+  if (form.type !== "list") return "datum" in form ? unknownAfter([form], scope) : form;
+  if (form.items.length > MOST_OPERANDS) return unknownAfter([form], scope);
   const [first, ...operands] = form.items;
   if (first?.type === "backquote") return filled(first.datum, scope, true);
   const head = nameOf(first) ?? "";
   const special = SPECIAL_FORMS.get(head);
   if (special) return special(operands, scope);
-  if (scope.calls && NAMING_FUNCTION.test(head)) {
-    scope.calls.push(list([symbol(head), ...operands.map((operand) => filledArgument(operand, scope))]));
+  if (isFoldable(head)) {
+    const values = valuesOf(operands, scope);
+    const value = foldedIn(scope, head, values);
+    // These change the list that they are given.
+    if (/^(plist-put|nconc)$/.test(head) && !isNil(values[0])) assign(nameOf(operands[0]), value, scope);
+    return head === "list" ? drafted(value, scope) : value;
+  }
+  const rewritten = REWRITERS.get(head)?.(operands);
+  if (rewritten) return spendOn(rewritten, progress.budget) ? resultOf(rewritten, scope) : unknownAfter([form], scope);
+  if (scope.calls && isLoadTimeCall(head)) {
+    scope.calls.push(...loadTimeCalls(head, operands, scope));
     return UNKNOWN;
   }
-  if (!isFoldable(head)) return unknownAfter([form], scope);
-  return folded(
-    head,
-    operands.map((operand) => resultOf(operand, scope)),
-  );
+  if (EXIT.test(head)) progress.hasExited = true;
+  const helper = progress.declarations.find(`function ${head}`);
+  return helper ? inlined(helper, list(valuesOf(operands, scope)), scope) : unknownAfter([form], scope);
+}
+
+/** A call that might be made, or might define something, is a gap. */
+function loadTimeCalls(head: string, operands: Datum[], scope: Scope): Datum[] {
+  const values = operands.map((each) => argument(each, scope));
+  const subject = quotedIn(values[0]) ?? UNKNOWN;
+  if (scope.doubt === "feature" || isUninterned(subject)) return [];
+  if (head !== "eval") return scope.doubt ? (NAMING_FUNCTION.test(head) ? [UNKNOWN] : []) : [call(head, ...values)];
+  if (!scope.doubt && !isUnknown(subject)) return [subject];
+  return operands.flatMap(namesIn).some(seemsToDefine) ? [UNKNOWN] : [];
+}
+
+function argument(operand: Datum, scope: Scope): Datum {
+  if (operand.type === "function" || headOf(operand) === "lambda") return operand;
+  const value = resultOf(operand, scope);
+  return value.type === "symbol" || value.type === "list" ? call("quote", value) : value;
+}
+
+function drafted(form: Datum, { doubt, progress }: Scope): Datum {
+  if (doubt !== "feature" && headOf(form)) progress.drafts.push(form);
+  return form;
 }
 
 /** Before Emacs 19.29, a backquote and a comma each had parentheses of their own: `(` (a (, b)))`. */
@@ -215,14 +399,14 @@ function filled(template: Datum, scope: Scope, isOldStyle: boolean): Datum {
     return comma?.type === "unquote" ? comma : undefined;
   };
   const comma = commaIn(template);
-  scope.budget.left--;
+  scope.progress.budget.left--;
   if (comma) return resultOf(comma.datum, scope);
   if (template.type === "backquote") return UNKNOWN;
   if ("datum" in template) return { ...template, datum: filled(template.datum, scope, isOldStyle) };
   if (template.type !== "list") return template;
-  const parts = template.items.map((item) => {
+  const items = template.items.flatMap((item) => {
     const value = filled(item, scope, isOldStyle);
-    return commaIn(item)?.isSplice ? (elementsOf(value) ?? [UNKNOWN]) : [value];
+    return commaIn(item)?.isSplice ? (elementsOf(value) ?? [GAP]) : [value];
   });
-  return list(parts.flat());
+  return nameOf(items.at(-2)) === "." ? folded("cl-list*", items.toSpliced(-2, 1)) : list(items);
 }

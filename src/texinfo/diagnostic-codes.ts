@@ -36,6 +36,7 @@ export const DIAGNOSTIC_CODES = [
 
   // Lisp
   "unbalanced-lisp",
+  "unread-definition",
 
   // Nodes, references and indices
   "duplicate-target",

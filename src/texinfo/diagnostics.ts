@@ -11,8 +11,9 @@ export interface Diagnostic {
    * - `fatal`: the structure is broken, so a build stops.
    * - `error`: the source is wrong, but a page can show all that it says.
    * - `warning`: the source may be right.
+   * - `note`: the source is right, but a page lacks something. It is no fault.
    */
-  severity: "fatal" | "error" | "warning";
+  severity: "fatal" | "error" | "warning" | "note";
   message: string;
   hint?: string | undefined;
   at: Location;

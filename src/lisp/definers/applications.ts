@@ -1,10 +1,10 @@
 /**
- * The defining macros of Emacs's applications. A macro's template says more, but it may be in another file, which the
- * release scan and a package do not have, or it may compute some of its names.
+ * The defining macros of Emacs's applications, and of packages that many others extend. A macro's template says more, but
+ * it may be in another file, which the release scan and a package do not have, or it may compute some of its names.
  */
 
 import { type Datum, isNil, itemsOf, nameOf, nonNilNameOf, stringOf } from "../datum.ts";
-import { NIL, symbol } from "../folding.ts";
+import { list, NIL, symbol } from "../values.ts";
 import { type Definer, type DefinerTable, fn, MOST_NAMES_WITH_ONE_DOCSTRING, named, variable } from "./defined-name.ts";
 import { lambda } from "./functions.ts";
 import { minorMode } from "./modes.ts";
@@ -73,7 +73,28 @@ const ibufferOperation = named((name, rest) =>
   fn(name.replace(/^(ibuffer-do-)?/, "ibuffer-do-"), { ...lambda(rest), kind: "Command" }),
 );
 
+/** Evil makes the parameters after the first `required` optional. */
+const evilCommand = (required: number) =>
+  named((name, [parameters, ...body]) => {
+    const given = itemsOf(parameters).filter((each) => nameOf(each) !== "&optional");
+    const own = given.length > required ? list(given.toSpliced(required, 0, symbol("&optional"))) : parameters;
+    return fn(name, { ...lambda([own ?? NIL, ...body]), kind: "Command" });
+  });
+
+/** The docstring of a hydra is the hint that it shows. */
+const hydra = named((name) =>
+  fn(`${name}/body`, { kind: "Command", arguments: "", docstring: `Enter the hydra ${name}.` }),
+);
+
 export const APPLICATION_DEFINERS: DefinerTable = [
+  ["evil-define-command", evilCommand(Infinity)],
+  ["evil-define-operator", evilCommand(2)],
+  ["evil-define-motion evil-define-text-object", evilCommand(0)],
+  [
+    "flycheck-def-option-var",
+    ([name = NIL, value = NIL, , doc = NIL]) => valued({ kind: "User Option" })([name, value, doc]),
+  ],
+  ["defhydra", hydra],
   ["defvoo", valued({})],
   ["deffoo", named((name, rest) => fn(name, lambda(rest)))],
   ["ediff-defvar-local", valued({ isBufferLocal: true })],
