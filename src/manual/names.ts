@@ -12,7 +12,7 @@ type Rules = "6.8" | "7.3";
 function typedText(content: Inline[], rules: Rules = "6.8"): string {
   let text = "";
   for (const inline of content) {
-    if (inline.type === "text") text += singleSpaced(inline.value);
+    if (inline.type === "text") text += (rules === "7.3" && inline.digits) || singleSpaced(inline.value);
     else if (inline.type === "glyph" && inline.command === "point" && rules === "7.3") text += "⋆";
     else if (inline.type === "glyph") text += NAME_GLYPHS[inline.command] ?? inline.value;
     else if (inline.type === "image") text += inline.name;

@@ -9,13 +9,13 @@ export function text(value: string): Text {
 export function appendText(content: Inline[], value: string): void {
   if (value === "") return;
   const last = content[content.length - 1];
-  if (last?.type === "text") last.value += value;
+  if (last?.type === "text" && !last.digits) last.value += value;
   else content.push({ type: "text", value });
 }
 
 export function appendAll(content: Inline[], more: Inline[]): void {
   for (const inline of more) {
-    if (inline.type === "text") appendText(content, inline.value);
+    if (inline.type === "text" && !inline.digits) appendText(content, inline.value);
     else content.push(inline);
   }
 }

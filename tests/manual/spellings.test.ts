@@ -16,6 +16,7 @@ test.each([
   ['Gr@"o@ss{}e', "Gr_00f6_00dfe.html#Gr_00f6_00dfe"],
   ["窯", "_7aaf.html#g_t_7aaf"],
   ["The @sc{pid} Loop", "The-pid-Loop.html#The-pid-Loop"],
+  ["Caf@U{00E9} Ware", "Caf00E9-Ware.html#Caf00E9-Ware"],
   ["At @point{}", "At-_22c6.html#At-_22c6"],
 ])("a link to %s in another site's manual ends in %s", (name, address) => {
   expect(hrefIn(htmlOf(`@ref{${name},,,gnus}`))).toBe(

@@ -96,7 +96,7 @@ export const characterCommands: CommandTable = {
     const digits = plainText(parser.braced(name), true).trim();
     const code = /^[0-9a-f]{1,6}$/i.test(digits) ? Number.parseInt(digits, 16) : 0;
     if (code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)) {
-      appendText(content, String.fromCodePoint(code));
+      content.push({ type: "text", value: String.fromCodePoint(code), digits });
     } else {
       parser.error(
         "invalid-argument",
