@@ -113,6 +113,10 @@ describe("the language", () => {
     ["", lisp("(setq heat 1)") + lisp("(define x 1)", "example scheme"), "elisp"],
     ["", lisp('(message "(define x #t)")'), "elisp"],
     ["", define("deftypefun int kiln_heat (void)"), "c"],
+    ["@settitle Kiln, a Python library", define("defun fire pot"), "other"],
+    ["", "Kiln is written in Rust.", "other"],
+    ["@settitle Kiln, a mode for Python", define("defun fire pot"), "elisp"],
+    ["", `Kiln finds a Python module.\n${define("defun kiln-find module")}`, "elisp"],
     ["", define("deffn {Scheme Procedure} fire") + define("deffn {C Function} scm_fire ()").repeat(6), "scheme"],
   ])("of a manual with %j and %j is %s", (head, body, expected) => {
     expect(manualWith(body, head).codeLanguage).toBe(expected);

@@ -13,6 +13,7 @@ import { languageNamed } from "./language.ts";
 const EMACS = /\b(?:X?Emacs|Elisp)\b/i;
 const SCHEME = "(?:(?<!(?:[Cc]olou?r|[Nn]aming|UR[IL]) )Scheme|Guile|Racket|SRFI|R[5-7]RS)";
 const COMMON_LISP = "(?:Common[ -]Lisp|SBCL|CLISP|CLOS|ASDF)";
+const OTHER = "(?:Python|JavaScript|TypeScript|Java|Ruby|Perl|Rust|Haskell|OCaml|Lua|PHP|Fortran)";
 const inTitle = (name: string) => new RegExp(String.raw`\b${name}\b`);
 /** A passing comparison with another language says nothing. */
 const inOpening = (name: string) =>
@@ -24,6 +25,10 @@ const NAMED: Record<LispDialect, { title: RegExp; opening: RegExp }> = {
   scheme: { title: inTitle(SCHEME), opening: inOpening(SCHEME) },
   "common-lisp": { title: inTitle(COMMON_LISP), opening: inOpening(COMMON_LISP) },
 };
+/** An Emacs package may be a mode for one of these, but it is no library in it. */
+const IN_OTHER_LANGUAGE = new RegExp(
+  String.raw`\bwritten in ${OTHER}\b|\b${OTHER} (?:library|module|framework|bindings)\b`,
+);
 /** Categories that are a habit of one dialect's manuals. */
 const HABITS: [RegExp, LispDialect][] = [
   [/\b(?:user option|face|interactive|minor mode)\b|^command$/i, "elisp"],
@@ -91,6 +96,7 @@ export function languageOfManual(document: Document, title: string, nodes: Manua
     if (NAMED[dialect].title.test(`${title}\n${category}`)) votes[dialect] += TITLE_VOTES;
     if (NAMED[dialect].opening.test(opening)) votes[dialect]++;
   }
+  if (votes.elisp === 0 && IN_OTHER_LANGUAGE.test(`${title}\n${category}\n${opening}`)) amounts.other++;
   for (const { blocks } of nodes) {
     walk(blocks, (element) => {
       if (element.type === "signature") evidence.addSignature(element);
