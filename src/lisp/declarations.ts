@@ -26,6 +26,11 @@ export class Declarations {
     this.helpers = isPackage ? this.own : new Map();
   }
 
+  /** In a package any macro is known, and in Emacs one that may define something. */
+  macro(name: string): Datum[] | undefined {
+    return this.find(`macro ${name}`) ?? (this.isPackage ? this.find(`other macro ${name}`) : undefined);
+  }
+
   find(key: string): Datum[] | undefined {
     const own = this.own.get(key) ?? this.helpers.get(key);
     if (!own) this.sought.add(key);

@@ -10,7 +10,15 @@ import { isDefiningForm, isStandardForm, namesDefinedBy, seemsToDefine } from ".
 import { completed, type DeclaredDefinition, declaredDefinition } from "./macro-declarations.ts";
 import { nameInKey } from "./namespace.ts";
 import type { ReadResult } from "./reader.ts";
-import { expansionOf, type Filling, isLoadTimeCall, NAMING_FUNCTION, namingCallsOf, spendOn } from "./templates.ts";
+import {
+  expansionOf,
+  type Filling,
+  isLoadTimeCall,
+  lambdaMadeBy,
+  NAMING_FUNCTION,
+  namingCallsOf,
+  spendOn,
+} from "./templates.ts";
 import { call, eitherOf, isUninterned, isUnknown, UNKNOWN } from "./values.ts";
 import { holdsInNewEmacs } from "./version-tests.ts";
 import { wordSet } from "./word-set.ts";
@@ -119,10 +127,13 @@ class Loader {
     if (!head) return;
     const context = outer.depth > 0 || outer.start === form.start ? outer : { ...outer, start: form.start };
     const operands = itemsOf(form).slice(1);
-    if (isUninterned(quotedIn(operands[0]) ?? operands[0]) && isDefiningForm(head)) return;
-    if (/^let\*?$/.test(head)) this.#collectValues(itemsOf(operands[0]).flatMap(itemsOf), context);
+    if (context.depth > 0 && isUninterned(quotedIn(operands[0]) ?? operands[0]) && isDefiningForm(head)) return;
+    if (context.depth > 0 && /^let\*?$/.test(head)) this.#collectValues(itemsOf(operands[0]).flatMap(itemsOf), context);
     if (SEQUENCES.has(head)) for (const operand of operands) this.collect(operand, context);
     else if (head === "when" && this.#isOptIn(operands)) return;
+    else if (head === "if" && headOf(operands[2])?.endsWith("eval-after-load")) return;
+    else if (head === "make-variable-buffer-local" && headOf(operands[0]) === "defvar")
+      this.collect({ ...call("defvar-local", ...itemsOf(operands[0]).slice(1, 4)), start: form.start }, context);
     else if (CONDITIONALS.has(head)) this.#collectGuarded(liveOperands(head, operands), context);
     else if (head === "cond") for (const clause of operands) this.#collectGuarded(itemsOf(clause), context);
     else if (LOOPS.has(head)) this.#unroll(head, form, context);
@@ -130,10 +141,12 @@ class Loader {
     else if (head === "eval-when-compile") for (const operand of operands) this.#declare(operand);
     else if (isStandardForm(head) || !this.#expand(head, operands, context) || isDefiningForm(head)) {
       this.#declare(form);
+      if (head === "defalias" && this.#declarations.isPackage && operands[1]?.type === "list")
+        operands[1] = lambdaMadeBy(operands[1], this.#filling) ?? operands[1];
       this.forms.push({ head, operands: head.endsWith("defstruct") ? this.#inherit(operands) : operands, ...context });
       if (head === "defalias" && operands[1]) this.collect(operands[1], context);
       else if (WITH_VALUES.test(head)) this.#expandWithin(operands, { ...context, cookie: false });
-      else if (this.#isCall(head)) this.#collectValues(operands, context);
+      else if (context.depth > 0 && this.#isCall(head)) this.#collectValues(operands, context);
       if (this.#declarations.isPackage) this.#examine(head, form, context);
     }
   }
@@ -180,7 +193,6 @@ class Loader {
   }
 
   #collectValues(values: Datum[], context: FormContext): void {
-    if (context.depth === 0) return;
     for (const value of values) {
       const head = headOf(value) ?? "";
       if (isStandardForm(head)) this.collect(value, context);
@@ -239,7 +251,7 @@ class Loader {
   /** Returns whether the call was one of a macro that may define something. */
   #expand(head: string, operands: Datum[], context: FormContext): boolean {
     const defining = this.#declarations.find(`macro ${head}`);
-    const macro = defining ?? (this.#declarations.isPackage && this.#declarations.find(`other macro ${head}`));
+    const macro = defining ?? (this.#declarations.isPackage && this.#declarations.macro(head));
     if (!macro) return false;
     const filling = defining ? this.#filling : { ...this.#filling, budget: this.#filling.unrollingBudget };
     const expansion = context.depth < DEEPEST_EXPANSION ? expansionOf(macro, operands, filling) : undefined;

@@ -97,6 +97,12 @@ export function namingCallsOf(form: Datum, filling: Filling): Datum {
   return list([symbol("progn")].concat(calls.map((each) => (spendOn(each, filling.unrollingBudget) ? each : UNKNOWN))));
 }
 
+/** The `lambda` form that a call of a helper or a macro gives, if that is known. */
+export function lambdaMadeBy(form: Datum, filling: Filling): Datum | undefined {
+  const value = resultOf(form, scopeFor({ ...filling, budget: filling.unrollingBudget }));
+  return headOf(value) === "lambda" && spendOn(value, filling.unrollingBudget) ? value : undefined;
+}
+
 /** What a datum costs without the data in it. */
 function weightOf(datum: Datum): number {
   if ("items" in datum) return 1 + datum.items.length;
@@ -281,6 +287,10 @@ const SPECIAL_FORMS = new Map<string, SpecialForm>(
   Object.entries({
     quote: ([datum]) => datum ?? UNKNOWN,
     declare: () => NIL,
+    lambda: (operands, scope) => {
+      unknownAfter(operands, scope);
+      return call("lambda", ...operands);
+    },
     boundp: definedSoFar(variableKey),
     fboundp: definedSoFar(functionKey),
     "make-symbol": ([name = NIL], scope) => uninterned(nameOf(folded("intern", [resultOf(name, scope)]))),
@@ -367,6 +377,12 @@ function uncountedResultOf(form: Datum, scope: Scope): Datum {
     return UNKNOWN;
   }
   if (EXIT.test(head)) progress.hasExited = true;
+  const macro = progress.declarations.macro(head);
+  if (macro) {
+    const expansion = inlined(macro, list(operands), scope);
+    const isWhole = spendOn(expansion, progress.unrollingBudget) && !isUnknown(expansion);
+    return isWhole ? resultOf(expansion, scope) : unknownAfter([form], scope);
+  }
   const helper = progress.declarations.find(`function ${head}`);
   return helper ? inlined(helper, list(valuesOf(operands, scope)), scope) : unknownAfter([form], scope);
 }

@@ -77,6 +77,17 @@ test.each([
     `(defun kiln-burn (cone) "Fire a load." (interactive)) (defvar kiln--old '((kiln-fire . kiln-burn)))
      (dolist (pair kiln--old) (when (fboundp (cdr pair)) (defalias (car pair) (cdr pair))))`,
   ],
+  [
+    "one macro is written with another",
+    `(defmacro kiln--pick (a b) \`(if (unknown) ,a ,b))
+     (defmacro kiln-m (n) \`(defun ,n (cone) "Fire a load." ,(kiln--pick '(interactive) '(interactive "p"))))
+     (kiln-m kiln-fire)`,
+  ],
+  [
+    "a helper makes its closure",
+    `(defun kiln--command (f) (lambda (cone) (interactive) (funcall f cone)))
+     (defalias 'kiln-fire (kiln--command #'ignore) "Fire a load.")`,
+  ],
   ["the macro is local", '(cl-macrolet ((m (n) `(defun ,n (cone) "Fire a load." (interactive)))) (m kiln-fire))'],
   ["the macro is Evil's", '(evil-define-command kiln-fire (cone) "Fire a load." :repeat t (ignore cone))'],
 ])("a command is read where %s", (_, source) => expect(loadLisp(source).find("kiln-fire")).toMatchObject(FIRE));
@@ -102,6 +113,11 @@ test("a definition counts where a template uses its value, and an option stays a
     loadLisp(`(defmacro kiln-m (a b) \`(let ((all (list (defvar ,a nil "A.")))) (set (defvar ,b nil "B.") 1)))
     (kiln-m kiln-a kiln-b) (defcustom kiln-b 1 "Option.")`);
   expect([find("kiln-a").docstring, find("kiln-b").kind]).toEqual(["A.", "User Option"]);
+});
+
+test("a variable may be made buffer-local where it is defined", () => {
+  const { find } = loadLisp('\n(make-variable-buffer-local (defvar kiln-heat 1 "Heat."))');
+  expect(find("kiln-heat")).toMatchObject({ docstring: "Heat.", isBufferLocal: true, line: 2 });
 });
 
 describe("what cannot be read gets a note, and no name", () => {
@@ -144,6 +160,7 @@ test.each([
   '(defgroup kiln nil "Doc.") (define-key map [a] \'b) (define-error \'a "A") (gv-define-setter a (v))',
   '(defmacro kiln--m () (let ((f (make-symbol "kiln-f"))) `(fset \',f (lambda ())))) (kiln--m)',
   "(defmacro kiln--m (n) (declare (indent defun)) (unless (fboundp n) `(defun ,n ()))) (kiln--m take)",
+  "(if (featurep 'oven) (defun kiln-bake ()) (eval-after-load 'oven '(defun kiln-bake ())))",
   "(when (bound-and-true-p kiln-wants-examples) (defun kiln-example ()))",
 ])("neither a name nor a note comes of %s", (source) => {
   const { names, faults } = loadLisp(source);
