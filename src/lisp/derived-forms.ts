@@ -214,6 +214,11 @@ const REWRITERS_BY_NAMES: Record<string, Rewriter> = {
     const all = keys.type === "list" || isNil(keys) ? keys : list([keys]);
     return [isDefault ? T : call("memq", SUBJECT, quote(all)), call("progn", ...body)];
   }),
+  "with-gensyms cl-with-gensyms": ([names, ...body]) =>
+    letting(
+      itemsOf(names).map((name) => [name, call("gensym")]),
+      ...body,
+    ),
   "condition-case condition-case-unless-debug": ([, form]) => form,
   "save-match-data with-no-warnings eval-and-compile": (body) => call("progn", ...body),
 };

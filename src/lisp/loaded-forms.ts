@@ -270,7 +270,7 @@ class Loader {
     const names = defined();
     const isMissing = (draft: Datum) => this.#isDefiner(draft) && !names.has(subjectOf(draft) ?? "");
     const isUnread = drafts.some(isMissing) || (names.size === 0 && seemsToDefine(head));
-    if (unknown.names > 0 || isUnread) this.#omit("computed", head, context);
+    if ((unknown.names > 0 || isUnread) && !isDefiningForm(head)) this.#omit("computed", head, context);
     return true;
   }
 

@@ -62,6 +62,8 @@ interface Progress extends Filling, Matching {
 interface Scope {
   /** An inner scope shares the cells of the outer ones. */
   variables: Map<string, { value: Datum }>;
+  /** What `cl-flet` and `cl-labels` define. */
+  functions?: Map<string, (values: Datum) => Datum> | undefined;
   progress: Progress;
   /** In code that runs when the file loads, the calls so far that define a name. */
   calls?: Datum[] | undefined;
@@ -251,6 +253,8 @@ function called(callee: Datum, values: Datum, scope: Scope): Datum {
   const lambda = quotedIn(callee) ?? callee;
   if (headOf(lambda) === "lambda") return applied(itemsOf(lambda).slice(1), values, scope);
   const name = nameOf(resultOf(callee, scope)) ?? "";
+  const local = scope.functions?.get(name);
+  if (local) return local(values);
   const elements = allElementsOf(values);
   if (isFoldable(name)) return elements ? foldedIn(scope, name, elements) : UNKNOWN;
   return inlined(scope.progress.declarations.find(`function ${name}`), values, scope);
@@ -260,7 +264,9 @@ const foldedIn = (scope: Scope, head: string, values: Datum[]) =>
   isMatcher(head) ? unrolled([], scope, () => folded(head, values, scope.progress)) : folded(head, values);
 
 const inlined = (helper: Datum[] | undefined, values: Datum, scope: Scope) =>
-  helper ? unrolled([], scope, () => applied(helper, values, { ...scope, variables: new Map() })) : UNKNOWN;
+  helper
+    ? unrolled([], scope, () => applied(helper, values, { ...scope, variables: new Map(), functions: undefined }))
+    : UNKNOWN;
 
 function mapped([callee = NIL, sequence = NIL]: Datum[], scope: Scope): Datum {
   const elements = allElementsOf(resultOf(sequence, scope));
@@ -274,6 +280,22 @@ function mapped([callee = NIL, sequence = NIL]: Datum[], scope: Scope): Datum {
 }
 
 const valuesOf = (forms: Datum[], scope: Scope) => forms.map((form) => resultOf(form, scope));
+
+/** A local function that has effects is not followed, since a form that is not followed may call it. */
+function withFunctions([definitions = NIL, ...body]: Datum[], scope: Scope): Datum {
+  const names = namesIn(definitions);
+  scope.progress.budget.left -= names.length + (scope.functions?.size ?? 0);
+  if (names.some((name) => ASSIGNMENT.test(name) || isLoadTimeCall(name)))
+    return unknownAfter([definitions, ...body], scope);
+  const inner = { ...scope, functions: new Map(scope.functions) };
+  for (const each of itemsOf(definitions)) {
+    const lambda = itemsOf(each).slice(1);
+    inner.functions.set(headOf(each) ?? "", (values) =>
+      lambda.length > 1 ? unrolled([], inner, () => applied(lambda, values, inner)) : UNKNOWN,
+    );
+  }
+  return lastValue(body, inner);
+}
 
 type SpecialForm = (operands: Datum[], scope: Scope) => Datum;
 
@@ -300,6 +322,9 @@ const SPECIAL_FORMS = new Map<string, SpecialForm>(
     "user-error": () => SIGNALLED,
     progn: lastValue,
     prog1: (forms, scope) => valuesOf(forms, scope)[0] ?? NIL,
+    "cl-flet": withFunctions,
+    "cl-flet*": withFunctions,
+    "cl-labels": withFunctions,
     let: binding(false),
     "let*": binding(true),
     if: ([test = NIL, ...branches], scope) => branch(test, branches.slice(0, 1), branches.slice(1), scope),
@@ -361,6 +386,8 @@ function uncountedResultOf(form: Datum, scope: Scope): Datum {
   const [first, ...operands] = form.items;
   if (first?.type === "backquote") return filled(first.datum, scope, true);
   const head = nameOf(first) ?? "";
+  const local = scope.functions?.get(head);
+  if (local) return local(list(valuesOf(operands, scope)));
   const special = SPECIAL_FORMS.get(head);
   if (special) return special(operands, scope);
   if (isFoldable(head)) {

@@ -48,7 +48,7 @@ describe("a clone", () => {
         Qdrizzle = intern ("drizzle"); XSYMBOL (Qdrizzle)->function = XSYMBOL (Qrain)->function;`,
       "lisp/shed.el": `(defun shed-open (door &optional key)) (defalias 'shed-enter 'shed-open) (defun shed-old ())
         (defun shed-lock (&rest args) "Lock.\\n\\n(fn DOOR)") (defun shed--secret ()) (defun lamp-lit-p ())
-        (define-shed-tool spade) (mapc (lambda (name) (fset name 'ignore)) '(shed-rake)) (defvar shed-size 1)
+        (define-shed-tool spade) (mapc (lambda (name) (fset name 'ignore)) (shed-tools 'shed-rake)) (defvar shed-size 1)
         (define-shed-words english hello) (defun shed-use-axe ()) (defun shed-init () (add-hook 'lamp-hook 'ignore)) (define-shed-door front)`,
       "lisp/barn.el": "(define-stall cow) (provide 'barn)",
       "lisp/stalls.el": "(defmacro define-stall (name) `(defun ,name (hay)))",

@@ -20,6 +20,7 @@ describe("a macro that takes its arguments apart", () => {
     ["when-let", "(when-let ((rest (cddr (memq :hot body)))) (setq args (car rest) doc (cadr rest)))"],
     ["dash's forms", "(-let (((a d) (->> body cdr (nthcdr 1)))) (setq args a doc d))"],
     ["a helper in another file", "(setq body (kiln--skip body) args (car body) doc (cadr body))"],
+    ["a local function", "(cl-flet ((at (n) (nth n body))) (setq args (at 2) doc (at 3)))"],
     ["a check", '(if (kiln--valid-p name) (setq args (nth 2 body) doc (nth 3 body)) (error "Bad"))'],
   ])("with %s", (_, code) => {
     const { find, faults } = loadPackage({
@@ -118,6 +119,11 @@ test("a definition counts where a template uses its value, and an option stays a
 test("a variable may be made buffer-local where it is defined", () => {
   const { find } = loadLisp('\n(make-variable-buffer-local (defvar kiln-heat 1 "Heat."))');
   expect(find("kiln-heat")).toMatchObject({ docstring: "Heat.", isBufferLocal: true, line: 2 });
+});
+
+test("a hydra has a command for its body, and one for each thing that its heads do", () => {
+  const source = `(defhydra kiln (:color blue) "Hint" ("f" fire) ("F" fire) ("v" (vent) "vent" :exit nil) ("q" nil))`;
+  expect(loadLisp(source).names).toEqual(["kiln/body", "kiln/fire-and-exit", "kiln/lambda-v", "kiln/nil"]);
 });
 
 describe("what cannot be read gets a note, and no name", () => {

@@ -3,7 +3,8 @@
  * it may be in another file, which the release scan and a package do not have, or it may compute some of its names.
  */
 
-import { type Datum, isNil, itemsOf, nameOf, nonNilNameOf, stringOf } from "../datum.ts";
+import { type Datum, isNil, itemsOf, keywordValue, nameOf, nonNilNameOf, quotedNameOf, stringOf } from "../datum.ts";
+import { printDatum } from "../printer.ts";
 import { list, NIL, symbol } from "../values.ts";
 import { type Definer, type DefinerTable, fn, MOST_NAMES_WITH_ONE_DOCSTRING, named, variable } from "./defined-name.ts";
 import { lambda } from "./functions.ts";
@@ -81,10 +82,32 @@ const evilCommand = (required: number) =>
     return fn(name, { ...lambda([own ?? NIL, ...body]), kind: "Command" });
   });
 
-/** The docstring of a hydra is the hint that it shows. */
-const hydra = named((name) =>
-  fn(`${name}/body`, { kind: "Command", arguments: "", docstring: `Enter the hydra ${name}.` }),
-);
+/** Whether the options of a hydra, or of one of its heads, say that it exits. */
+function exits(options: Datum[]): boolean | undefined {
+  const [color, exit] = [keywordValue(options, ":color"), keywordValue(options, ":exit")];
+  return color ? /^(blue|teal)$/.test(nameOf(color) ?? "") : exit && !isNil(exit);
+}
+
+/** The docstring of a hydra is the hint that it shows. Heads that do the same share a command. */
+const hydra = named((name, [options, ...rest]) => {
+  const command = (suffix: string, docstring: string) =>
+    fn(`${name}/${suffix}`, { kind: "Command", arguments: "", docstring });
+  const heads = rest.map(itemsOf).flatMap(([key, action = NIL, ...own]) => {
+    if (key?.type !== "string") return [];
+    const callee = nameOf(action) ?? (action.type === "function" ? quotedNameOf(action) : undefined);
+    const isLast = (exits(own) ?? exits(itemsOf(options))) && !/^(nil|body)$/.test(callee ?? "");
+    const ending = isLast ? "-and-exit" : "";
+    return { key: stringOf(key), callee, ending, effect: `${printDatum(action)} ${ending}` };
+  });
+  return [
+    ...command("body", `Enter the hydra ${name}.`),
+    ...[...Map.groupBy(heads, ({ effect }) => effect).values()].flatMap(([head]) =>
+      head && head.callee !== "hydra-repeat"
+        ? command((head.callee ?? `lambda-${head.key}`) + head.ending, `The head "${head.key}" of \`${name}/body'.`)
+        : [],
+    ),
+  ];
+});
 
 export const APPLICATION_DEFINERS: DefinerTable = [
   ["evil-define-command", evilCommand(Infinity)],
