@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import type { Nodes } from "hast";
-import { SymbolTable } from "../src/autolink/table.ts";
+import { SymbolTable } from "../src/html/links/table.ts";
 import { ImageStore } from "../src/html/images.ts";
 import { renderNode } from "../src/html/page.ts";
 import { serialize } from "../src/html/serialize.ts";

@@ -7,8 +7,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Element, Nodes } from "hast";
 import { fromHtml } from "hast-util-from-html";
-import { FACTS_FOLDER, loadFacts, SCANNED_NAMESPACES } from "../src/history/facts.ts";
-import { compareReleases, majorOf, type SymbolFacts } from "../src/history/release.ts";
+import { FACTS_FOLDER, loadFacts, SCANNED_NAMESPACES } from "../src/releases/facts.ts";
+import { compareReleases, majorOf, type SymbolFacts } from "../src/releases/release.ts";
 
 /** The claims that may stand under each label. Under the first five, every name must carry its claim. */
 const CLAIMS_BY_LABEL: Record<string, string[]> = {

@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { formatReferenceNames, REFERENCE_NAMES_FILE } from "../src/autolink/reference-names.ts";
+import { formatReferenceNames, REFERENCE_NAMES_FILE } from "../src/html/links/reference-names.ts";
 import { loadManual } from "../src/manual/load.ts";
 import { PROJECT_ROOT } from "../src/project.ts";
 import { catalog } from "../src/sources/catalog.ts";

@@ -1,6 +1,6 @@
 import { defineCollection } from "astro:content";
-import { manualSchema, pageSchema, siteSchema } from "./compile/content.ts";
-import { compiled } from "./integration/loader.ts";
+import { manualSchema, pageSchema, siteSchema } from "./outputs/content.ts";
+import { compiled } from "./astro/loader.ts";
 
 export const collections = {
   site: defineCollection({ loader: compiled("site"), schema: siteSchema }),

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { describeFailure } from "../../src/compile/diagnostics.ts";
+import { describeFailure } from "../../src/outputs/diagnostics.ts";
 import { Failure } from "../../src/failure.ts";
 import { Folder, pathsBelow } from "../../src/folder.ts";
 import { PROJECT_ROOT } from "../../src/project.ts";

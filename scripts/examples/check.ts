@@ -12,13 +12,13 @@ import {
   type ReportFault,
   writeOutcome,
 } from "../../src/examples/model.ts";
-import { arityOf } from "../../src/history/arity.ts";
-import { acceptsCall, dateExample } from "../../src/history/example-dates.ts";
-import { checkAgainstReleases } from "../../src/history/example-faults.ts";
-import { readExampleCode } from "../../src/history/example-uses.ts";
-import { FACTS_FOLDER, loadFacts } from "../../src/history/facts.ts";
-import { parseParameters } from "../../src/history/parameters.ts";
-import { compareReleases } from "../../src/history/release.ts";
+import { arityOf } from "../../src/releases/arity.ts";
+import { acceptsCall, dateExample } from "../../src/analysis/example-dates.ts";
+import { checkAgainstReleases } from "../../src/analysis/example-faults.ts";
+import { readExampleCode } from "../../src/analysis/dated-uses.ts";
+import { FACTS_FOLDER, loadFacts } from "../../src/releases/facts.ts";
+import { parseParameters } from "../../src/releases/parameters.ts";
+import { compareReleases } from "../../src/releases/release.ts";
 import type { Emacs, Evaluation } from "./emacs.ts";
 
 const AT_ONCE = 2;

@@ -1,17 +1,17 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { Diagnostics, describeFailure } from "../compile/diagnostics.ts";
-import { ownManual } from "../compile/own-manuals.ts";
-import { planSite } from "../compile/plan.ts";
+import { Diagnostics, describeFailure } from "../outputs/diagnostics.ts";
+import { ownManual } from "../plan/own-manuals.ts";
+import { planSite } from "../plan/plan.ts";
 import { Failure } from "../failure.ts";
-import { checkOutputFolder, holdsMoreThan } from "../integration/output/folder.ts";
+import { checkOutputFolder, holdsMoreThan } from "../build/output/folder.ts";
 import { PROJECT_ROOT } from "../project.ts";
 import { locateManuals } from "../sources/located.ts";
 import { sourceSettings } from "../sources/settings.ts";
 import { TexinfoFailure } from "../texinfo/diagnostics.ts";
-import { buildSite, watchSite } from "./astro.ts";
-import { withAstroRoot } from "./astro-root.ts";
+import { buildSite, watchSite } from "../astro/commands.ts";
+import { withAstroRoot } from "../astro/root.ts";
 import type { FlagName, Flags } from "./flags.ts";
 import { catchInterruptions } from "./interruptions.ts";
 import { ownManualOptions, siteOptions } from "./options.ts";
@@ -108,7 +108,7 @@ const check: Command = {
   flags: ["include", "define", "strict"],
   examples: [["mine.texi -D 'VERSION 1.2'", "prints file:line: message"]],
   async run(flags) {
-    const { checkManual } = await import("../compile/check.ts");
+    const { checkManual } = await import("./check.ts");
     const diagnostics = new Diagnostics(console.log);
     const options = ownManualOptions(flags);
     for (const file of flags.operands) {

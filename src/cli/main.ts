@@ -1,4 +1,4 @@
-import { describeFailure } from "../compile/diagnostics.ts";
+import { describeFailure } from "../outputs/diagnostics.ts";
 import { Failure } from "../failure.ts";
 import { PACKAGE } from "../project.ts";
 import { suggest } from "../suggest.ts";

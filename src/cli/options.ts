@@ -2,8 +2,8 @@
 
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
-import type { SiteOptions } from "../compile/options.ts";
-import type { OwnManualOptions } from "../compile/own-manuals.ts";
+import type { SiteOptions } from "../plan/options.ts";
+import type { OwnManualOptions } from "../plan/own-manuals.ts";
 import type { Flags } from "./flags.ts";
 import { progress } from "./progress.ts";
 

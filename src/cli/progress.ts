@@ -1,4 +1,4 @@
-import type { Progress } from "../compile/options.ts";
+import type { Progress } from "../plan/options.ts";
 
 /** Since the command started. */
 export const elapsed = () => `${(performance.now() / 1000).toFixed(1)} s`;

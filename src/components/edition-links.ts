@@ -1,4 +1,4 @@
-import type { EditionLink } from "../compile/pages/navigation.ts";
+import type { EditionLink } from "../outputs/pages/navigation.ts";
 import { relativeAddress } from "../manual/address.ts";
 
 /** The id of the banner that a reader sees on arriving at an ancestor of the section that they were reading. */

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Properties } from "hast";
-import type { ResolvedUse } from "../autolink/uses.ts";
+import type { ResolvedUse } from "../analysis/uses.ts";
 import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { Place } from "../manual/place.ts";
 import type { Inline } from "../texinfo/tree.ts";

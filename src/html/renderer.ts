@@ -1,5 +1,5 @@
-import { findProseLinks } from "../autolink/prose-links.ts";
-import type { SymbolTarget } from "../autolink/target.ts";
+import { findProseLinks } from "./links/prose-links.ts";
+import type { SymbolTarget } from "./links/target.ts";
 import { addressOf, pathOf } from "../manual/address.ts";
 import { itemDefinitionsOf } from "../manual/item-definitions.ts";
 import type { Definition, Manual, ManualNode } from "../manual/model.ts";

@@ -6,8 +6,8 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroInstance } from "astro";
-import { parseBody } from "../compile/body.ts";
-import type { Page } from "../compile/content.ts";
+import { parseBody } from "../outputs/body.ts";
+import type { Page } from "../outputs/content.ts";
 import { digestOf } from "../digest.ts";
 
 const ROOT = fileURLToPath(root);

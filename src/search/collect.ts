@@ -1,6 +1,6 @@
 /** Makes catalogs from the manuals' model. */
 
-import type { SymbolFacts } from "../history/release.ts";
+import type { SymbolFacts } from "../releases/release.ts";
 import type { LibrarySymbol } from "../library/model.ts";
 import { dialectOf } from "../manual/code/dialects.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";

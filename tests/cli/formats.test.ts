@@ -3,7 +3,7 @@ import { appendFileSync, writeFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { chosenFormats } from "../../src/compile/downloads.ts";
+import { chosenFormats } from "../../src/plan/formats.ts";
 import { sizeText } from "../../src/size-text.ts";
 import { lispref, runLispref } from "../support/command.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";

@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { planSite } from "../../src/compile/plan.ts";
+import { planSite } from "../../src/plan/plan.ts";
 import { storeDownload } from "../../src/sources/cache.ts";
 import { PINNED_LIBRARY } from "../../src/sources/catalog.ts";
 import { FIXTURE_MIRROR } from "../support/command.ts";

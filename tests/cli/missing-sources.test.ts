@@ -1,8 +1,8 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { planSite } from "../../src/compile/plan.ts";
-import { holdsMoreThan } from "../../src/integration/output/folder.ts";
+import { planSite } from "../../src/plan/plan.ts";
+import { holdsMoreThan } from "../../src/build/output/folder.ts";
 import { storeDownload } from "../../src/sources/cache.ts";
 import { PINNED_LIBRARY } from "../../src/sources/catalog.ts";
 import { sourceSettings } from "../../src/sources/settings.ts";

@@ -3,8 +3,8 @@ import { appendFileSync, cpSync, readdirSync, rmSync, symlinkSync, utimesSync, w
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Folder } from "../../src/folder.ts";
-import { withOutputLock } from "../../src/integration/output/lock.ts";
-import { writeMarker } from "../../src/integration/output/marker.ts";
+import { withOutputLock } from "../../src/build/output/lock.ts";
+import { writeMarker } from "../../src/build/output/marker.ts";
 import { hashOf } from "../../src/offline/files.ts";
 import { ownerName } from "../../src/sources/workspace.ts";
 import { lispref, runLispref, startLispref } from "../support/command.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ownManuals } from "../../src/compile/own-manuals.ts";
+import { ownManuals } from "../../src/plan/own-manuals.ts";
 import { FIXTURE_MIRROR, lispref, runLispref } from "../support/command.ts";
 import { scratchFolder } from "../support/scratch.ts";
 

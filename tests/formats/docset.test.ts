@@ -7,13 +7,13 @@ import { gunzipSync } from "node:zlib";
 import { imageSize } from "image-size";
 import { unpackTar } from "modern-tar";
 import { describe, expect, test } from "vitest";
-import { planSite } from "../../src/compile/plan.ts";
-import { Site } from "../../src/compile/site.ts";
-import { Trace } from "../../src/compile/task.ts";
-import { ArchiveTooLarge, packArchive } from "../../src/formats/docset/archive.ts";
-import { typeOfDefinition } from "../../src/formats/docset/entry-types.ts";
-import { docsetWithin } from "../../src/formats/docset/index.ts";
-import { LARGEST_FILE } from "../../src/formats/format.ts";
+import { planSite } from "../../src/plan/plan.ts";
+import { Site } from "../../src/outputs/site.ts";
+import { Trace } from "../../src/outputs/task.ts";
+import { ArchiveTooLarge, packArchive } from "../../src/outputs/formats/docset/archive.ts";
+import { typeOfDefinition } from "../../src/outputs/formats/docset/entry-types.ts";
+import { docsetWithin } from "../../src/outputs/formats/docset/index.ts";
+import { LARGEST_FILE } from "../../src/outputs/files/format.ts";
 import { isDownload } from "../../src/offline/format.ts";
 import { PROJECT_ROOT } from "../../src/project.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -352,7 +352,7 @@ describe("packing", () => {
 });
 
 test("making the database prints no warning, and leaves no file", () => {
-  const module = JSON.stringify(join(PROJECT_ROOT, "src/formats/docset/database.ts"));
+  const module = JSON.stringify(join(PROJECT_ROOT, "src/outputs/formats/docset/database.ts"));
   const script = `require(${module}).databaseOf([]); console.log(fs.readdirSync(os.tmpdir()).length)`;
   const { stdout, stderr } = spawnSync(process.execPath, ["-e", script], {
     env: { TMPDIR: scratchFolder() },

@@ -3,10 +3,10 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfm } from "micromark-extension-gfm";
 import { describe, expect, it } from "vitest";
-import { ownManual } from "../../src/compile/own-manuals.ts";
-import { Site } from "../../src/compile/site.ts";
-import { Trace } from "../../src/compile/task.ts";
-import { markdown } from "../../src/formats/markdown/index.ts";
+import { ownManual } from "../../src/plan/own-manuals.ts";
+import { Site } from "../../src/outputs/site.ts";
+import { Trace } from "../../src/outputs/task.ts";
+import { markdown } from "../../src/outputs/formats/markdown/index.ts";
 import { isDownload } from "../../src/offline/format.ts";
 import { scratchFolder } from "../support/scratch.ts";
 

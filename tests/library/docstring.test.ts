@@ -1,7 +1,7 @@
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { SymbolTable } from "../../src/autolink/table.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
 import { renderDocumentation } from "../../src/html/library/blocks.ts";
 import { LibraryPage } from "../../src/html/library/page.ts";
 import { serialize } from "../../src/html/serialize.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { Diagnostics } from "../../src/compile/diagnostics.ts";
+import { Diagnostics } from "../../src/outputs/diagnostics.ts";
 import { loadLibrary } from "../../src/library/load.ts";
 import { folderWith, loadLisp, loadPackage, loadTree } from "./load-sources.ts";
 

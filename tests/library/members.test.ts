@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { SymbolTable } from "../../src/autolink/table.ts";
-import { listFile } from "../../src/formats/docset/entries.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
+import { listFile } from "../../src/outputs/formats/docset/entries.ts";
 import { renderFile } from "../../src/html/library/file.ts";
 import { fileFinder, LibraryPage, pathOfFile } from "../../src/html/library/page.ts";
 import { serialize } from "../../src/html/serialize.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { describeManual } from "../../src/compile/describe.ts";
-import { chapterWithSections } from "../../src/compile/pages/navigation.ts";
+import { describeManual } from "../../src/outputs/describe.ts";
+import { chapterWithSections } from "../../src/outputs/pages/navigation.ts";
 import { manualFrom, pagesOf } from "./convert.ts";
 
 const linksOn = (html) =>

@@ -1,6 +1,6 @@
 /** Texinfo text to a model and to pages, for the tests of the converter. */
 
-import { SymbolTable } from "../../src/autolink/table.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
 import { ImageStore } from "../../src/html/images.ts";
 import { renderNode } from "../../src/html/page.ts";
 import { serialize } from "../../src/html/serialize.ts";

@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ownManual } from "../../src/compile/own-manuals.ts";
-import { PRODUCERS } from "../../src/compile/pages/index.ts";
-import { LONGEST_WHOLE_LIST, listAround } from "../../src/compile/pages/tree-items.ts";
-import { catalogBatches } from "../../src/compile/search.ts";
-import { Trace } from "../../src/compile/task.ts";
+import { ownManual } from "../../src/plan/own-manuals.ts";
+import { PRODUCERS } from "../../src/outputs/pages/index.ts";
+import { LONGEST_WHOLE_LIST, listAround } from "../../src/outputs/pages/tree-items.ts";
+import { catalogBatches } from "../../src/outputs/search.ts";
+import { Trace } from "../../src/outputs/task.ts";
 import { lispref, runLispref } from "../support/command.ts";
 import { uncachedSite } from "../support/compile.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { join } from "node:path";
 import { planOf } from "../../src/client/offline/plan.ts";
 import { Folder } from "../../src/folder.ts";
-import { writeOffline } from "../../src/integration/offline.ts";
+import { writeOffline } from "../../src/build/offline.ts";
 import { entryOf, hashOf, listFiles } from "../../src/offline/files.ts";
 import {
   CATALOG_PATH,

@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { catalogOf } from "../../src/compile/search.ts";
+import { catalogOf } from "../../src/outputs/search.ts";
 import { catalogScript, packCatalog, unpackCatalog } from "../../src/search/storage.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";
 import { defun, siteOf, writeSearch } from "./manuals.ts";

@@ -1,8 +1,8 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { catalogBatches } from "../../src/compile/search.ts";
-import { Site } from "../../src/compile/site.ts";
+import { catalogBatches } from "../../src/outputs/search.ts";
+import { Site } from "../../src/outputs/site.ts";
 import { fuse } from "../../src/search/fusion.ts";
 import { linesToShow } from "../../src/search/how-to/collect.ts";
 import { HOW_TO_FILE } from "../../src/search/how-to/format.ts";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Site } from "../../src/compile/site.ts";
+import { Site } from "../../src/outputs/site.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { defun, siteOf } from "./manuals.ts";
 

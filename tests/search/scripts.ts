@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
-import { catalogBatches } from "../../src/compile/search.ts";
-import { Trace } from "../../src/compile/task.ts";
+import { catalogBatches } from "../../src/outputs/search.ts";
+import { Trace } from "../../src/outputs/task.ts";
 import { CATALOG_FILE } from "../../src/search/catalog.ts";
 import { Engine, NO_FILTER } from "../../src/search/engine.ts";
 import { parseQuery } from "../../src/search/query.ts";

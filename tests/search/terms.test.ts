@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import { catalogOf } from "../../src/compile/search.ts";
+import { catalogOf } from "../../src/outputs/search.ts";
 import { Engine } from "../../src/search/engine.ts";
 import { parseQuery } from "../../src/search/query.ts";
 import { addressOfRow } from "../../src/search/rows.ts";

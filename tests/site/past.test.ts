@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { checkClaims } from "../../scripts/history-claims.ts";
-import { defun } from "../history/editions.ts";
+import { defun } from "../editions/editions.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { FIXTURE_MIRROR, lispref } from "../support/command.ts";
 import { follow } from "../support/site.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Diagnostics, withoutKnownFaults } from "../../src/compile/diagnostics.ts";
+import { Diagnostics, withoutKnownFaults } from "../../src/outputs/diagnostics.ts";
 import { catalog } from "../../src/sources/catalog.ts";
 import { DIAGNOSTIC_CODES } from "../../src/texinfo/diagnostic-codes.ts";
 

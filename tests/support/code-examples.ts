@@ -1,6 +1,6 @@
 /** Small manuals for the tests of examples and symbol links. */
 
-import { SymbolTable } from "../../src/autolink/table.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
 import { renderCode } from "../../src/html/code/example.ts";
 import { buildManual } from "../../src/manual/build.ts";
 import { parseText } from "../../src/texinfo/parse.ts";

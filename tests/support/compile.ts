@@ -1,5 +1,5 @@
-import { Site } from "../../src/compile/site.ts";
-import { Trace } from "../../src/compile/task.ts";
+import { Site } from "../../src/outputs/site.ts";
+import { Trace } from "../../src/outputs/task.ts";
 import { Folder } from "../../src/folder.ts";
 
 /** A site of located manuals, with nothing remembered. */

@@ -1,4 +1,4 @@
-import { publish } from "../../src/integration/output/publish.ts";
+import { publish } from "../../src/build/output/publish.ts";
 import { hashOf } from "../../src/offline/files.ts";
 import { scratchFolder } from "./scratch.ts";
 

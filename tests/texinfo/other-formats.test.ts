@@ -1,7 +1,7 @@
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { ownManual } from "../../src/compile/own-manuals.ts";
+import { ownManual } from "../../src/plan/own-manuals.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const INFO =

@@ -1,5 +1,5 @@
 import { EXAMPLES_FOLDER } from "../../examples/model.ts";
-import type { Addresses } from "../../formats/addresses.ts";
+import type { Addresses } from "../../outputs/files/addresses.ts";
 import { LIBRARY_FOLDER } from "../../library/model.ts";
 import { suggest } from "../../suggest.ts";
 

@@ -1,4 +1,4 @@
-import { availabilityIn, type EarlierFeature } from "../../history/release.ts";
+import { availabilityIn, type EarlierFeature } from "../../releases/release.ts";
 import { commentOut } from "../../html/code/comment-out.ts";
 import { readSettings } from "../settings.ts";
 import { make } from "./dom.ts";

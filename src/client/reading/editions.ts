@@ -1,7 +1,7 @@
 /** Makes the links to other editions lead to the definition being read, wherever each edition has it. */
 
 import { UNDESCRIBED_ID } from "../../components/edition-links.ts";
-import type { Whereabouts } from "../../history/whereabouts.ts";
+import type { Whereabouts } from "../../editions/whereabouts.ts";
 import { make, targetOf } from "./dom.ts";
 import { READING_LINE } from "./navigation.ts";
 

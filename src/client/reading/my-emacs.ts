@@ -7,7 +7,7 @@ import {
   loadingIn,
   type ParameterChange,
   requireFormIn,
-} from "../../history/release.ts";
+} from "../../releases/release.ts";
 import { readSettings, watchSettings } from "../settings.ts";
 import { make } from "./dom.ts";
 

@@ -1,4 +1,4 @@
-import { availabilityIn, canMatter, OLDEST_IN_USE } from "../../history/release.ts";
+import { availabilityIn, canMatter, OLDEST_IN_USE } from "../../releases/release.ts";
 import { type Entry, isDefinition, lacksDetails, type Page } from "../../search/catalog.ts";
 import type { Engine } from "../../search/engine.ts";
 import { type MarkedText, occurrencesIn } from "../../search/excerpt.ts";

@@ -1,7 +1,7 @@
 import type { Element, ElementContent } from "hast";
-import { findCodeLinks } from "../../autolink/code-links.ts";
-import type { SymbolTable } from "../../autolink/table.ts";
-import { linkTo } from "../../autolink/target.ts";
+import { findCodeLinks } from "../links/code-links.ts";
+import type { SymbolTable } from "../links/table.ts";
+import { linkTo } from "../links/target.ts";
 import type { Range } from "../../lisp/range.ts";
 import { pathOf } from "../../manual/address.ts";
 import { analyzeExample, type ExampleAnalysis } from "../../manual/code/analysis.ts";

@@ -1,7 +1,7 @@
 /** The parts of one example: its note, its code with its result, and its release. */
 
 import type { Element } from "hast";
-import { linkTo } from "../../autolink/target.ts";
+import { linkTo } from "../links/target.ts";
 import { type DatedExample, type Example, hasOutcome, OLDEST_SINCE } from "../../examples/model.ts";
 import { parseCommentLine } from "../../library/docstring/parse.ts";
 import { plainText } from "../../library/docstring/tree.ts";

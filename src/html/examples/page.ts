@@ -1,8 +1,8 @@
-import { DocstringLinks } from "../../autolink/docstring-links.ts";
-import { findExampleUses } from "../../autolink/example-uses.ts";
-import type { SymbolTable } from "../../autolink/table.ts";
-import { linkTo, type SymbolTarget } from "../../autolink/target.ts";
-import type { Use } from "../../autolink/uses.ts";
+import { DocstringLinks } from "../links/docstring-links.ts";
+import { findExampleUses } from "../../analysis/example-uses.ts";
+import type { SymbolTable } from "../links/table.ts";
+import { linkTo, type SymbolTarget } from "../links/target.ts";
+import type { Use } from "../../analysis/uses.ts";
 import type { Example } from "../../examples/model.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { readLisp } from "../../lisp/reader.ts";

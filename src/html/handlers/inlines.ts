@@ -1,4 +1,4 @@
-import { linkTo } from "../../autolink/target.ts";
+import { linkTo } from "../links/target.ts";
 import { glyphText, isCodeInside, lineText, plainText, typeset } from "../../texinfo/text.ts";
 import type { Abbreviation, Footnote, Glyph, Inline, Marker, Style, StyleCommand, Text } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, text } from "../hast.ts";

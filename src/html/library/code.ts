@@ -1,6 +1,6 @@
 import type { Element } from "hast";
-import { linkTo } from "../../autolink/target.ts";
-import { findUses } from "../../autolink/uses.ts";
+import { linkTo } from "../links/target.ts";
+import { findUses } from "../../analysis/uses.ts";
 import { analyzeExample } from "../../manual/code/analysis.ts";
 import { STAND_IN } from "../../manual/code/flatten.ts";
 import { findTokens, type Render, withMarks, withOutput } from "../code/example.ts";

@@ -1,6 +1,6 @@
-import { isSingleWord } from "../../autolink/ambiguous-names.ts";
-import { KEYS, NAME, REFERENCE } from "../../autolink/hints.ts";
-import type { SymbolTarget } from "../../autolink/target.ts";
+import { isSingleWord } from "../../analysis/ambiguous-names.ts";
+import { KEYS, NAME, REFERENCE } from "../links/hints.ts";
+import type { SymbolTarget } from "../links/target.ts";
 import { type Inline, plainText } from "../../library/docstring/tree.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { addressOf } from "../../manual/address.ts";

@@ -1,7 +1,7 @@
 import type { Properties } from "hast";
-import { DocstringLinks } from "../../autolink/docstring-links.ts";
-import type { SymbolTable } from "../../autolink/table.ts";
-import { linkTo, type SymbolTarget } from "../../autolink/target.ts";
+import { DocstringLinks } from "../links/docstring-links.ts";
+import type { SymbolTable } from "../links/table.ts";
+import { linkTo, type SymbolTarget } from "../links/target.ts";
 import { LIBRARY_FOLDER, type Library, type LibraryDefinition, type LibraryFileOutline } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { Manual } from "../../manual/model.ts";

@@ -1,0 +1,53 @@
+/** The scripts and styles. Astro's own bundles are modules at absolute addresses, which a page opened from a folder cannot load. */
+
+import path from "node:path";
+import * as esbuild from "esbuild";
+import { withAccent } from "../plan/accent.ts";
+import type { SitePlan } from "../plan/plan.ts";
+import { releasesFor } from "../editions/site-history.ts";
+import { BROWSERS, PROJECT_ROOT } from "../project.ts";
+
+/** Each becomes one file. */
+const ENTRY_POINTS = ["src/client/bundles/*.ts", "src/client/bundles/*.css"];
+
+export interface Assets {
+  /** Each bundle's path from the site's root, by its plain name. */
+  paths: Record<string, string>;
+  /** Each bundle, by that path. */
+  files: Map<string, Uint8Array>;
+  /** The files that they were made from. */
+  sources: string[];
+}
+
+export async function bundleAssets(
+  { manuals, library, examples, brand }: SitePlan,
+  isWatching: boolean,
+): Promise<Assets> {
+  const entries = manuals.map(({ entry }) => entry);
+  const hasDates = examples !== undefined || (library && library.kind !== "package");
+  const releases = releasesFor(entries, hasDates).map(({ version }) => version);
+  const { metafile, outputFiles } = await esbuild.build({
+    absWorkingDir: PROJECT_ROOT,
+    entryPoints: isWatching ? [...ENTRY_POINTS, "src/styles/faults.css"] : ENTRY_POINTS,
+    // With its hash in a bundle's name, a page never meets the scripts of another build.
+    entryNames: isWatching ? "[name]" : "[name]-[hash]",
+    outdir: "assets",
+    write: false,
+    bundle: true,
+    define: { RELEASES: JSON.stringify(releases.reverse()) },
+    format: "iife",
+    target: ["es2022", ...BROWSERS],
+    minify: !isWatching,
+    metafile: true,
+    plugins: brand.accent ? [withAccent(brand.accent)] : [],
+  });
+  const paths = Object.entries(metafile.outputs).map(([output, { entryPoint = "" }]) => [
+    path.parse(entryPoint).name + path.extname(output),
+    output,
+  ]);
+  return {
+    paths: Object.fromEntries(paths),
+    files: new Map(outputFiles.map((file) => [`assets/${path.basename(file.path)}`, file.contents])),
+    sources: Object.keys(metafile.inputs).map((file) => path.resolve(PROJECT_ROOT, file)),
+  };
+}

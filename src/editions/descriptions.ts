@@ -1,0 +1,78 @@
+/** Where a site describes a name of Emacs, for the pages that list names from the scan. */
+
+import { LIBRARY_FOLDER } from "../library/model.ts";
+import { pathOf } from "../manual/address.ts";
+import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
+import { definitionsByIdentity, isLispSymbol } from "./edition.ts";
+import type { ScannedName } from "../releases/emacs-changes.ts";
+import type { SiteHistory } from "./site-history.ts";
+
+export interface Description {
+  /** From the site's root. */
+  path: string;
+  id: string;
+  summary: string;
+}
+
+const MANY_USES = 3;
+
+function definitionsIn(manual: ManualOutline, { name, namespace }: ScannedName): DefinitionOutline[] {
+  return definitionsByIdentity(manual).get(`${namespace} ${name}`)?.filter(isLispSymbol) ?? [];
+}
+
+export class Descriptions {
+  readonly #history: SiteHistory;
+  readonly #current: ManualOutline[];
+  /** Newest first. */
+  readonly #editions: ManualOutline[];
+
+  /** `current` is the site's manuals without the older editions. */
+  constructor(history: SiteHistory, current: ManualOutline[]) {
+    this.#history = history;
+    this.#editions = history.editions.toReversed().map(({ manual }) => manual);
+    const companions = current.filter((manual) => history.releaseOf(manual) && !history.editionOf(manual));
+    this.#current = [...this.#editions.slice(0, 1), ...companions];
+  }
+
+  /** In a current manual, or else in the library, or else in the last edition that has it. */
+  of(name: ScannedName): Description | undefined {
+    const symbol = this.#history.library?.find(name.name, name.namespace)?.symbol;
+    const inLibrary = symbol && { path: `${LIBRARY_FOLDER}/${symbol.page}`, id: symbol.id, summary: symbol.summary };
+    const found = this.#firstIn(this.#current, name) ?? inLibrary ?? this.#firstIn(this.#editions, name);
+    // A docstring's first line stands by itself, and a manual's first sentence may not.
+    return found && { ...found, summary: symbol?.summary || found.summary };
+  }
+
+  isInReference(name: ScannedName): boolean {
+    return this.#editions.some((manual) => definitionsIn(manual, name).length > 0);
+  }
+
+  /** Whether a manual has the name, or Emacs's own files use it widely. */
+  isNotable(name: ScannedName): boolean {
+    if (name.name.includes("--")) return false;
+    return (
+      this.isInReference(name) || this.#firstIn(this.#current, name) !== undefined || this.usesOf(name) >= MANY_USES
+    );
+  }
+
+  isAutoloaded({ name, namespace }: ScannedName): boolean {
+    return this.#history.scanned?.tableOf(namespace).get(name)?.loading.at(-1)?.how === "autoloaded";
+  }
+
+  /** How many of Emacs's other files use the name, as far as the site's library tells. */
+  usesOf({ name, namespace }: ScannedName): number {
+    return this.#history.library?.find(name, namespace)?.symbol.usedBy ?? 0;
+  }
+
+  hasNamesake(name: ScannedName): boolean {
+    return this.#history.hasNamesake(name);
+  }
+
+  #firstIn(manuals: ManualOutline[], name: ScannedName): Description | undefined {
+    for (const manual of manuals) {
+      const [definition] = definitionsIn(manual, name);
+      if (definition) return { path: pathOf(manual, definition.node), id: definition.id, summary: definition.summary };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,187 @@
+import type { LibraryOutline, LibrarySymbol } from "../library/model.ts";
+import { FileNames } from "../manual/names.ts";
+import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/outline.ts";
+import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
+import type { BehaviourChange } from "../releases/behaviour.ts";
+import { type Edition, isLispSymbol, namesakesIn } from "./edition.ts";
+import { removalOf } from "../releases/emacs-changes.ts";
+import { FACTS_FOLDER, loadFacts, loadReleases, type ReleaseFacts, SCANNED_NAMESPACES } from "../releases/facts.ts";
+import { type LibraryEntry, type LibraryFacts, LibraryHistory, upTo } from "../releases/library-history.ts";
+import { type Lineage, traceLineage } from "./lineage.ts";
+import { type DatedParameter, dateParameters } from "../releases/parameter-dates.ts";
+import { writtenParameters } from "../releases/parameters.ts";
+import { compareReleases, isOrEarlier, majorOf, type Release, type SymbolFacts } from "../releases/release.ts";
+import type { Renames } from "./renames.ts";
+import { type SignaturePast, signaturePast } from "./signature-past.ts";
+
+/** The release of Emacs that ships a manual. A package's manual has none. */
+const emacsReleaseOf = ({ product, release }: CatalogEntry) => (product === "Emacs" ? release : undefined);
+
+/** Every scanned release of Emacs, oldest first. There are none for a site without Emacs's manuals or other dates. */
+export function releasesFor(entries: CatalogEntry[], hasOtherDates = false): Release[] {
+  return hasOtherDates || entries.some(emacsReleaseOf) ? loadReleases(FACTS_FOLDER) : [];
+}
+
+/** When a name of the manual came to Emacs, and what became of it. */
+export interface Standing {
+  since: string;
+  orEarlier: boolean;
+  /** The release that removed it, or else the last scanned release, if that has it. */
+  removed: string | undefined;
+  remainsIn: string | undefined;
+  hasNamesake: boolean;
+}
+
+/** What one site knows of the past: the editions that it holds, and the facts of the release scan. */
+export class SiteHistory {
+  /** Oldest first. Empty for a site without the reference. */
+  readonly editions: Edition<ManualOutline>[];
+  readonly lineage: Lineage<ManualOutline>;
+  readonly releases: Release[];
+  readonly library: LibraryHistory | undefined;
+  /** The path of each history page, by the latest version of its node. */
+  readonly historyPages = new Map<NodeOutline, string>();
+  /** Absent where the site has nothing of Emacs's own. */
+  readonly scanned: ReleaseFacts | undefined;
+  /** The ids of the manuals that describe the library's names. */
+  readonly #manualsOfLibrary: Set<string>;
+  /** By the manual's id. */
+  readonly #emacsReleases: Map<string, string | undefined>;
+
+  constructor(
+    manuals: { entry: CatalogEntry; outline: ManualOutline }[],
+    renamesBetween: (older: ManualOutline, newer: ManualOutline) => Renames,
+    library?: LibraryOutline,
+  ) {
+    this.#emacsReleases = new Map(manuals.map(({ entry }) => [entry.id, emacsReleaseOf(entry)]));
+    this.releases = releasesFor(
+      manuals.map(({ entry }) => entry),
+      library !== undefined && library.packageName === undefined,
+    );
+    this.scanned = this.releases.length > 0 ? loadFacts(FACTS_FOLDER) : undefined;
+    this.library = library && new LibraryHistory(library, this.scanned);
+    const describesLibrary = (entry: CatalogEntry) =>
+      library?.packageName === undefined ? emacsReleaseOf(entry) && !isOlderEdition(entry) : entry.role === "own";
+    this.#manualsOfLibrary = new Set(manuals.flatMap(({ entry }) => (describesLibrary(entry) ? entry.id : [])));
+    this.editions = manuals
+      .flatMap(({ entry: { edition, release }, outline }) => (edition && release ? { release, manual: outline } : []))
+      .sort((a, b) => compareReleases(a.release, b.release));
+    this.lineage = traceLineage(this.editions, renamesBetween);
+    if (this.editions.length > 1) this.#nameHistoryPages();
+  }
+
+  get newest(): Edition<ManualOutline> | undefined {
+    return this.editions.at(-1);
+  }
+
+  editionOf({ id }: { id: string }): Edition<ManualOutline> | undefined {
+    return this.editions.find(({ manual }) => manual.id === id);
+  }
+
+  /** The edition whose news holds what happened in `release`. The oldest has no news. */
+  editionWithNewsOf(release: string): Edition<ManualOutline> | undefined {
+    const index = this.editions.findIndex((edition) => compareReleases(release, edition.release) <= 0);
+    return index > 0 ? this.editions[index] : undefined;
+  }
+
+  releaseOf({ id }: { id: string }): string | undefined {
+    return this.#emacsReleases.get(id);
+  }
+
+  factsOf(manual: { id: string }, definition: DefinitionOutline): SymbolFacts | undefined {
+    const release = this.releaseOf(manual);
+    if (!release || !isLispSymbol(definition)) return undefined;
+    const facts = this.scanned?.factsFor(definition.name, definition.namespace);
+    // Only the library's source tells what is new in a release that was never scanned.
+    const entry = release === this.library?.unscannedRelease && this.libraryEntryOf(manual, definition);
+    if (entry) {
+      const { since, ...newer } = this.libraryFactsOf(entry.symbol) ?? {};
+      const { source = entry.file.path, obsolete } = (facts?.since === since && facts) || {};
+      return since ? { loading: [], arities: [], ...newer, since, source, obsolete } : undefined;
+    }
+    // Facts that start after the edition belong to a later function of the same name.
+    return facts && majorOf(facts.since) <= majorOf(release) ? facts : undefined;
+  }
+
+  standingOf(manual: { id: string }, definition: DefinitionOutline): Standing | undefined {
+    const facts = this.factsOf(manual, definition);
+    if (!facts || !this.scanned) return undefined;
+    return {
+      since: facts.since,
+      orEarlier: isOrEarlier(facts.since, this.releases),
+      removed: removalOf(definition.name, facts, this.scanned),
+      remainsIn: facts.removed ? undefined : this.releases.at(-1)?.version,
+      hasNamesake: this.hasNamesake(definition),
+    };
+  }
+
+  /** Whether Emacs has something else of that name, as it has a variable beside the function `exec-path`. */
+  hasNamesake({ name, namespace }: { name: string; namespace: string }): boolean {
+    return SCANNED_NAMESPACES.some((other) => {
+      const facts = other === namespace ? undefined : this.scanned?.tableOf(other).get(name);
+      return facts && !facts.removed;
+    });
+  }
+
+  /** The changes in behaviour up to `release`. A package has none of Emacs's. */
+  behaviourOf(
+    { name, namespace }: { name: string; namespace: string },
+    release: string | undefined,
+  ): BehaviourChange[] {
+    const changes = release ? (this.scanned?.behaviourOf(name, namespace) ?? []) : [];
+    return changes.filter((change) => compareReleases(change.release, release ?? "0") <= 0);
+  }
+
+  /** The dates of the parameters in `written`, which is the definition's signature as of the manual's release. */
+  parametersOf(
+    manual: { id: string },
+    definition: DefinitionOutline,
+    written = definition.arguments,
+  ): DatedParameter[] {
+    const arities = upTo(this.factsOf(manual, definition)?.arities ?? [], this.releaseOf(manual) ?? "0");
+    const dated = arities.length > 0 ? dateParameters(writtenParameters(definition.name, written), arities) : [];
+    if (definition.keywords.listed.length === 0) return dated;
+    // A `&rest` that stands for keywords is new, even where a fixed parameter had its place.
+    return dated.map(({ repeatsSince, ...parameter }) => ({ ...parameter, since: repeatsSince ?? parameter.since }));
+  }
+
+  /** The same name in the library. Emacs's library goes with Emacs's current manuals, and a package's with its author's. */
+  libraryEntryOf(manual: { id: string }, definition: DefinitionOutline): LibraryEntry | undefined {
+    const isDescribed = this.#manualsOfLibrary.has(manual.id) && isLispSymbol(definition);
+    return isDescribed ? this.library?.find(definition.name, definition.namespace) : undefined;
+  }
+
+  /** What the scan knows of a name in the site's library. It depends on nothing but the library's outline. */
+  libraryFactsOf(symbol: LibrarySymbol): LibraryFacts | undefined {
+    return this.library?.factsOf(symbol);
+  }
+
+  /** A definition's `since`, unless every release that a reader can choose has it. */
+  datedSince(manual: { id: string }, definition: DefinitionOutline): string | undefined {
+    const since = this.factsOf(manual, definition)?.since;
+    return since === this.releases[0]?.version ? undefined : since;
+  }
+
+  /** How the arguments changed up to the edition `manual`. Other manuals have no editions to compare. */
+  signaturePastOf(manual: { id: string }, definition: DefinitionOutline): SignaturePast | undefined {
+    const edition = this.editionOf(manual);
+    const outlined = edition && namesakesIn(edition.manual, definition).find(({ id }) => id === definition.id);
+    return outlined && signaturePast(this.editions, outlined);
+  }
+
+  /** From the site's root, for a node of any edition's outline. */
+  historyPageOf(node: NodeOutline): string | undefined {
+    const latest = this.lineage.versionsOf(node).at(-1);
+    return latest && this.historyPages.get(latest.node);
+  }
+
+  /** Today's nodes are named first, so that each has the file name of its own page. */
+  #nameHistoryPages(): void {
+    const names = new FileNames();
+    for (const { manual } of this.editions.toReversed()) {
+      for (const node of manual.nodes.filter((node) => !this.historyPageOf(node))) {
+        this.historyPages.set(node, `${this.newest?.manual.id}/history/${names.take(node.name)}`);
+      }
+    }
+  }
+}

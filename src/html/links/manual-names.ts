@@ -1,0 +1,65 @@
+/** The names that one manual defines, for each language, as its text and its examples may spell them. */
+
+import { pathOf } from "../../manual/address.ts";
+import { dialectOf, type LispDialect, usualDialectOf } from "../../manual/code/dialects.ts";
+import type { Manual } from "../../manual/model.ts";
+import type { Namespace } from "../../manual/outline.ts";
+import type { SymbolTarget } from "./target.ts";
+
+type Targets = Map<string, SymbolTarget>;
+
+const PACKAGE_PREFIX = /^[^:\s]+::?(?=.)/;
+const STANDARD_PACKAGE = /^(?:cl|common-lisp):/;
+
+/** Common Lisp ignores case, and a name may be written with or without its package. */
+function findInCommonLisp(targets: Targets, written: string): SymbolTarget | undefined {
+  const name = written.toLowerCase().replace("::", ":");
+  const exact = targets.get(name);
+  if (exact || STANDARD_PACKAGE.test(name)) return exact;
+  const bare = targets.get(name.replace(PACKAGE_PREFIX, ""));
+  return bare && !PACKAGE_PREFIX.test(bare.definition.name) ? bare : undefined;
+}
+
+function spellingsOf(name: string, language: string | undefined): string[] {
+  if (language !== "common-lisp") return [name];
+  const lower = name.toLowerCase().replace("::", ":");
+  return [lower, lower.replace(PACKAGE_PREFIX, "")];
+}
+
+/** The first definition of a name is the one that counts. */
+export class ManualNames {
+  readonly #lisp = new Map<`${LispDialect} ${Namespace}`, Targets>();
+  /** What is not a function or a variable of the manual's usual Lisp. */
+  readonly #others: Targets = new Map();
+  readonly #isCommonLisp: boolean;
+
+  constructor(manual: Manual) {
+    this.#isCommonLisp = manual.codeLanguage === "common-lisp";
+    const isOwn = manual.role === "own";
+    for (const definition of manual.definitions.toReversed()) {
+      const { name, namespace, language, imaginary } = definition;
+      if (imaginary) continue;
+      const target = { path: pathOf(manual, definition.node), id: definition.id, definition, manual };
+      const dialect = dialectOf(definition);
+      const spellings = spellingsOf(name, language);
+      if (dialect) {
+        const targets = this.#lisp.get(`${dialect} ${namespace}`) ?? new Map();
+        this.#lisp.set(`${dialect} ${namespace}`, targets);
+        for (const spelling of spellings) targets.set(spelling, target);
+      }
+      if (dialect ? dialect === usualDialectOf(manual) && namespace !== "other" : !isOwn && language !== "c") continue;
+      // Prose writes a C function as `name()` too.
+      if (isOwn && !dialect && namespace === "function") spellings.push(`${name}()`);
+      for (const spelling of spellings) this.#others.set(spelling, target);
+    }
+  }
+
+  find(name: string, namespace: Namespace, dialect: LispDialect): SymbolTarget | undefined {
+    const targets = this.#lisp.get(`${dialect} ${namespace}`);
+    return targets && dialect === "common-lisp" ? findInCommonLisp(targets, name) : targets?.get(name);
+  }
+
+  findOther(name: string): SymbolTarget | undefined {
+    return this.#others.get(name) ?? (this.#isCommonLisp ? findInCommonLisp(this.#others, name) : undefined);
+  }
+}

@@ -1,0 +1,105 @@
+import { LIBRARY_FOLDER, type LibraryOutline, type LibrarySymbol } from "../../library/model.ts";
+import { isDialect, type LispDialect, usualDialectOf } from "../../manual/code/dialects.ts";
+import type { Manual } from "../../manual/model.ts";
+import type { Namespace } from "../../manual/outline.ts";
+import { isOlderEdition } from "../../sources/entry.ts";
+import { ManualNames } from "./manual-names.ts";
+import { loadReferenceNames } from "./reference-names.ts";
+import { mayMean } from "./related-manuals.ts";
+import type { SymbolTarget } from "./target.ts";
+
+/** Finds where the site defines a name. */
+export class SymbolTable {
+  /** The manuals that another current manual may link into, the reference first. */
+  readonly #shared: Manual[];
+  readonly #names = new WeakMap<Manual, ManualNames>();
+
+  readonly #library = {
+    function: new Map<string, LibrarySymbol>(),
+    variable: new Map<string, LibrarySymbol>(),
+    face: new Map<string, LibrarySymbol>(),
+  };
+
+  readonly #isPackage: boolean;
+  /** The reference on gnu.org, for an author's manual or package. It is read on first use. */
+  #elsewhere: Map<string, SymbolTarget> | undefined;
+
+  constructor(manuals: Manual[], library?: LibraryOutline) {
+    for (const { definitions } of library?.files ?? []) {
+      for (const symbol of definitions) {
+        const names = this.#library[symbol.namespace];
+        if (!names.has(symbol.name)) names.set(symbol.name, symbol);
+      }
+    }
+    this.#isPackage = library?.packageName !== undefined;
+    this.#shared = manuals
+      .filter((manual) => !isOlderEdition(manual) && manual.role !== "guide")
+      .sort((a, b) => Number(b.role === "reference") - Number(a.role === "reference"));
+  }
+
+  /** The Lisp definition that `name` means in the manual `from`: in an example in `dialect`, or else in its prose. */
+  find(name: string, namespace: Namespace, from: Manual, dialect?: LispDialect): SymbolTarget | undefined {
+    const own = this.#namesOf(from).find(name, namespace, dialect ?? usualDialectOf(from));
+    const language = dialect ?? from.codeLanguage;
+    if (own || isOlderEdition(from) || !isDialect(language)) return own;
+    // What an author defines in some other way, such as a keyword of a macro, is not the function of that name.
+    if (from.role === "own" && !dialect && this.findOwn(name, from)) return undefined;
+    const mayLeave = language === "elisp" && (from.role === "own" || this.#isPackage);
+    const elsewhere = mayLeave ? this.#findElsewhere(name, namespace) : undefined;
+    const isOfPackage = this.#isPackage && namespace !== "other" && this.#library[namespace].has(name);
+    for (const manual of this.#shared) {
+      const target = this.#namesOf(manual).find(name, namespace, language);
+      if (target && (manual.role !== "own" || isOfPackage || (!elsewhere && mayMean(name, from, manual))))
+        return target;
+    }
+    return elsewhere;
+  }
+
+  /** The Emacs Lisp definition of `name` in the current manuals, for a page that belongs to none of them. */
+  findInManuals(name: string, namespace: Namespace): SymbolTarget | undefined {
+    for (const manual of this.#shared) {
+      const target = this.#namesOf(manual).find(name, namespace, "elisp");
+      if (target) return target;
+    }
+    return this.#isPackage ? this.#findElsewhere(name, namespace) : undefined;
+  }
+
+  findInLibrary(
+    name: string,
+    namespace: LibrarySymbol["namespace"],
+  ): (SymbolTarget & { definition: LibrarySymbol }) | undefined {
+    const definition = this.#library[namespace].get(name);
+    return definition && { path: `${LIBRARY_FOLDER}/${definition.page}`, id: definition.id, definition };
+  }
+
+  isDefined(name: string, from: Manual): boolean {
+    return (this.find(name, "function", from) ?? this.find(name, "variable", from)) !== undefined;
+  }
+
+  /** A C definition, a class, a face or the like. Only their own manual links to these. */
+  findOwn(name: string, from: Manual): SymbolTarget | undefined {
+    return this.#namesOf(from).findOther(name);
+  }
+
+  /** The C definition that `name` means in `from`. Authors' manuals that are related share theirs. */
+  findInC(name: string, from: Manual): SymbolTarget | undefined {
+    for (const manual of [from, ...(from.role === "own" ? this.#shared : [])]) {
+      const target = this.findOwn(name, manual);
+      if (target?.definition.language !== "c") continue;
+      if (manual === from || (manual.role === "own" && mayMean(name, from, manual))) return target;
+    }
+    return undefined;
+  }
+
+  #findElsewhere(name: string, namespace: Namespace): SymbolTarget | undefined {
+    if (namespace === "other" || this.#library[namespace].has(name)) return undefined;
+    this.#elsewhere ??= new Map(loadReferenceNames().map(([kind, each]) => [`${kind} ${each.definition.name}`, each]));
+    return this.#elsewhere.get(`${namespace} ${name}`);
+  }
+
+  #namesOf(manual: Manual): ManualNames {
+    const names = this.#names.get(manual) ?? new ManualNames(manual);
+    this.#names.set(manual, names);
+    return names;
+  }
+}

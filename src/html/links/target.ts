@@ -1,0 +1,19 @@
+import { relativeAddress } from "../../manual/address.ts";
+import type { Definition, Manual } from "../../manual/model.ts";
+
+/** A definition that a name can link to: in a manual, in the library, or on another site. */
+export interface SymbolTarget {
+  /** Its page, from the site's root, or a whole address on another site. */
+  path: string;
+  id: string;
+  definition: Pick<Definition, "name" | "kind" | "arguments"> &
+    Partial<Pick<Definition, "node" | "block" | "language">>;
+  /** Set where a manual of this site defines it. */
+  manual?: Manual;
+}
+
+/** The properties of a link to `target` on the page at `from`. Only a link within the site gets a preview. */
+export function linkTo({ path, id }: Pick<SymbolTarget, "path" | "id">, from: string) {
+  if (path.includes("://")) return { className: ["external"], href: `${path}#${id}` };
+  return { className: ["symbol"], href: `${path === from ? "" : relativeAddress(from, path)}#${id}` };
+}

@@ -1,0 +1,24 @@
+/** What the site adds to a definition of the library from Emacs's past. */
+
+import type { Annotation } from "../../html/library/page.ts";
+import type { LibrarySymbol } from "../../library/model.ts";
+import { libraryParametersOf } from "../../releases/library-history.ts";
+import type { SiteHistory } from "../../editions/site-history.ts";
+import { renderBehaviour } from "./behaviour.ts";
+import { autoloadedSince, availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
+
+export function libraryAnnotator(history: SiteHistory) {
+  return (symbol: LibrarySymbol): Annotation | undefined => {
+    const facts = history.libraryFactsOf(symbol);
+    if (!facts) return undefined;
+    const { releases } = history;
+    const release = history.library?.outline.release ?? releases.at(-1)?.version;
+    const changes = changesOf(libraryParametersOf(symbol, facts));
+    return {
+      data: availabilityData({ ...facts, changes }, releases),
+      autoloadedSince: autoloadedSince(facts.loading),
+      facts: renderSince(facts.since),
+      notes: [...renderParameterDates(changes), ...renderBehaviour(history.behaviourOf(symbol, release))],
+    };
+  };
+}

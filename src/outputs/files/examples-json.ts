@@ -1,0 +1,24 @@
+/** `examples.json`. Its fields are public: see docs/reference.md. */
+
+import type { DatedExample } from "../../examples/model.ts";
+import type { Format } from "./format.ts";
+
+function listExamples(all: DatedExample[]) {
+  const examples = all.map(({ title, names, since, note, code, result, error, url }) => ({
+    title,
+    names,
+    since,
+    note: note || undefined,
+    code,
+    result,
+    error,
+    url,
+  }));
+  return { format: 1, examples };
+}
+
+export const examplesJson: Format = ({ examples }) => {
+  if (!examples) return [];
+  const run = () => [{ path: "examples.json", content: JSON.stringify(listExamples(examples.all)) }];
+  return [{ name: "examples.json", inputs: examples.digest, run }];
+};

@@ -1,0 +1,44 @@
+/** `downloads/docset.tgz`, for Dash and Zeal, and its feed. */
+
+import type { SiteFile } from "../../content.ts";
+import { exampleInputs } from "../../pages/examples.ts";
+import { libraryInputs } from "../../pages/library.ts";
+import { nodeInputs } from "../../pages/nodes.ts";
+import type { Site } from "../../site.ts";
+import type { Batch, Trace } from "../../task.ts";
+import { type DownloadFormat, LARGEST_FILE } from "../../files/format.ts";
+import { ArchiveTooLarge, packArchive } from "./archive.ts";
+import { bundleFiles } from "./bundle.ts";
+import { feedOf } from "./metadata.ts";
+import { splitVolume, type Volume, wholeVolume } from "./volume.ts";
+
+async function downloadsOf(volume: Volume, site: Site, trace: Trace, limit?: number): Promise<SiteFile[]> {
+  const content = await packArchive(bundleFiles(volume, site, trace), limit);
+  const offer = { label: `${volume.noun} for Dash and Zeal`, bytes: content.length };
+  const { url } = site.plan;
+  return [{ path: volume.archive, content, offer }, ...(url ? [feedOf(volume, content, url, site)] : [])];
+}
+
+async function* makeDocsets(site: Site, limit: number, trace: Trace): AsyncGenerator<SiteFile> {
+  const whole = wholeVolume(site);
+  const canSplit = site.library?.outline.files.some((file) => !file.isForProgrammers);
+  try {
+    yield* await downloadsOf(whole, site, trace, canSplit ? limit : undefined);
+  } catch (error) {
+    if (!(error instanceof ArchiveTooLarge)) throw error;
+    for (const volume of splitVolume(whole)) yield* await downloadsOf(volume, site, trace);
+  }
+}
+
+/** If the archive would have more than `limit` bytes, the library's applications move to a second one. */
+export function docsetWithin(limit: number, site: Site): Batch {
+  const { url, brand } = site.plan;
+  const manuals = site.current.map((manual) => [manual.description, nodeInputs(site, manual)]);
+  return {
+    name: "docset",
+    inputs: [limit, url, brand, manuals, libraryInputs(site), exampleInputs(site)],
+    run: (trace) => makeDocsets(site, limit, trace),
+  };
+}
+
+export const docset: DownloadFormat = (site) => [docsetWithin(LARGEST_FILE, site)];

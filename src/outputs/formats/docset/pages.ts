@@ -1,0 +1,75 @@
+/** The pages of a docset, at the paths that they have on the site, which lets Dash open each one's copy on the web. */
+
+import { loadHighlighter } from "../../../html/code/load-highlighter.ts";
+import { libraryToolsOf } from "../../pages/library.ts";
+import type { Site } from "../../site.ts";
+import type { SiteManual } from "../../site-manual.ts";
+import { EXAMPLES_INDEX } from "../../../examples/model.ts";
+import { ExamplePage } from "../../../html/examples/page.ts";
+import { renderIndex as renderExampleIndex } from "../../../html/examples/topic.ts";
+import { renderIndex as renderLibraryIndex } from "../../../html/library/index-page.ts";
+import { LIBRARY_INDEX, LibraryPage, pathOfFile } from "../../../html/library/page.ts";
+import { titleOfLibrary } from "../../../library/model.ts";
+import { pathOf } from "../../../manual/address.ts";
+import { type NodePage, type RenderedPage, renderedExamples, renderedLibrary } from "../common/rendered.ts";
+import { type Listing, listFile, listTopic, nodeLister } from "./entries.ts";
+import { FRONT_PAGE, type Frame, type Neighbour } from "./frame.ts";
+import type { Volume } from "./volume.ts";
+
+export interface DocsetPage extends Listing {
+  page: RenderedPage;
+  frame: Frame;
+}
+
+export const unlisted = (page: RenderedPage, frame: Frame): DocsetPage => ({ page, frame, entries: [], contents: [] });
+
+const frontOf = ({ title }: Volume): Neighbour => ({ title, path: FRONT_PAGE });
+
+/** The paths of all its pages, which are known before any is rendered. */
+export function pathsIn(volume: Volume, { current, library, examples }: Site): Set<string> {
+  const paths = [FRONT_PAGE];
+  const files = library ? [LIBRARY_INDEX, ...library.outline.files.filter(volume.holds).map(pathOfFile)] : [];
+  if (!volume.isMain) return new Set(paths.concat(files));
+  const nodes = current.flatMap(({ outline }) => outline.nodes.map((node) => pathOf(outline, node)));
+  const topics = examples ? [EXAMPLES_INDEX, ...examples.topics.map(({ path }) => path)] : [];
+  return new Set(paths.concat(files, nodes, topics));
+}
+
+export function* manualPages(manual: SiteManual, pages: NodePage[], volume: Volume, site: Site): Generator<DocsetPage> {
+  const list = nodeLister(manual, site.current.length > 1 ? manual.id : "");
+  const book = pages[0] && { title: manual.description.label, path: pages[0].path };
+  for (const [index, page] of pages.entries()) {
+    const { parent, id } = page.node;
+    const up = parent ? { title: parent.title, path: pathOf(manual.model, parent) } : frontOf(volume);
+    yield { page, frame: { book, previous: pages[index - 1], up, next: pages[index + 1], manual, id }, ...list(page) };
+  }
+}
+
+export async function* libraryPages(volume: Volume, site: Site): AsyncGenerator<DocsetPage> {
+  if (!site.library) return;
+  const tools = await libraryToolsOf(site.library, site);
+  const library = { ...tools.library, files: tools.library.files.filter(volume.holds) };
+  const book = { title: `Library of ${titleOfLibrary(library)}`, path: LIBRARY_INDEX };
+  const { content } = renderLibraryIndex(new LibraryPage(LIBRARY_INDEX, { ...tools, library }));
+  yield unlisted({ ...book, content }, { book, up: frontOf(volume) });
+
+  const files = library.files.map((file) => ({ title: file.name, path: pathOfFile(file) }));
+  let index = 0;
+  for await (const page of renderedLibrary(site, volume.holds)) {
+    yield { page, frame: { book, previous: files[index - 1], up: book, next: files[index + 1] }, ...listFile(page) };
+    index++;
+  }
+}
+
+export async function* examplePages(volume: Volume, site: Site): AsyncGenerator<DocsetPage> {
+  if (!site.examples) return;
+  const book = { title: "Examples", path: EXAMPLES_INDEX };
+  const tools = { symbols: site.symbols, highlighter: await loadHighlighter() };
+  const content = renderExampleIndex(site.examples.topics, new ExamplePage(EXAMPLES_INDEX, tools));
+  yield unlisted({ ...book, content }, { book, up: frontOf(volume) });
+
+  const pages = await renderedExamples(site);
+  for (const [index, page] of pages.entries()) {
+    yield { page, frame: { book, previous: pages[index - 1], up: book, next: pages[index + 1] }, ...listTopic(page) };
+  }
+}

@@ -1,0 +1,19 @@
+import type { Element } from "hast";
+import type { Content } from "../../../html/hast.ts";
+
+/** A piece of the text: the title page, the licence, or a node. */
+export interface Section {
+  kind: "title" | "licence" | "text";
+  title: string;
+  /** Whether it starts on a new page, as a chapter does. */
+  startsPage: boolean;
+  content: Content;
+}
+
+/** A file of the text. */
+export interface BookDocument extends Omit<Section, "startsPage"> {
+  file: string;
+  ids: string[];
+  images: Element[];
+  hasMath: boolean;
+}

@@ -1,0 +1,52 @@
+/** The formats that are made only when `--formats` asks for them. */
+
+import type { Output } from "../content.ts";
+import type { FormatName } from "../../plan/formats.ts";
+import { SourceChanged } from "../parsed-source.ts";
+import type { Site } from "../site.ts";
+import type { Batch, Trace } from "../task.ts";
+import { Failure } from "../../failure.ts";
+import { type DownloadFormat, LARGEST_FILE } from "../files/format.ts";
+
+/** Each is loaded only when it is wanted, with its libraries. */
+const LOADERS: Record<FormatName, () => Promise<DownloadFormat>> = {
+  page: async () => (await import("./single-page.ts")).singlePage,
+  markdown: async () => (await import("./markdown/index.ts")).markdown,
+  epub: async () => (await import("./epub/index.ts")).epub,
+  docset: async () => (await import("./docset/index.ts")).docset,
+};
+
+function checkSize(output: Output): Output {
+  const bytes = "content" in output ? Buffer.byteLength(output.content) : 0;
+  if (bytes <= LARGEST_FILE) return output;
+  throw new Error(`${output.path} would have ${(bytes / 2 ** 20).toFixed(1)} MiB, and hosts take at most 25`);
+}
+
+/** `work` is what the format was making. */
+function blame(format: FormatName, work: string, error: unknown): unknown {
+  if (error instanceof SourceChanged) return error;
+  return new Failure(
+    `The format ${format} failed, in the ${work}: ${(error as Error).message}`,
+    `The last site is as it was. To build without that format, leave ${format} out of --formats.`,
+    { cause: error },
+  );
+}
+
+function checked(format: FormatName, batch: Batch): Batch {
+  async function* run(trace: Trace) {
+    try {
+      for await (const output of batch.run(trace)) yield checkSize(output);
+    } catch (error) {
+      throw blame(format, batch.name, error);
+    }
+  }
+  return { ...batch, run };
+}
+
+export async function downloadBatches(format: FormatName, site: Site): Promise<Batch[]> {
+  try {
+    return (await LOADERS[format]())(site).map((batch) => checked(format, batch));
+  } catch (error) {
+    throw blame(format, "preparation", error);
+  }
+}

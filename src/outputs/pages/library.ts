@@ -1,0 +1,119 @@
+/** A page for each file of the library, and `library/index.html`. */
+
+import { libraryAnnotator } from "../annotations/library.ts";
+import { illustrator } from "../../html/examples/lessons.ts";
+import { COMMENTARY_ID, capitalized, renderFile } from "../../html/library/file.ts";
+import { type IndexPart, listOf, renderIndex } from "../../html/library/index-page.ts";
+import { fileFinder, LIBRARY_INDEX, LibraryPage, type LibraryTools, pathOfFile } from "../../html/library/page.ts";
+import { serialize } from "../../html/serialize.ts";
+import { type LibraryFile, type LibraryKind, titleOfLibrary } from "../../library/model.ts";
+import type { Page } from "../content.ts";
+import { loadHighlighter } from "../../html/code/load-highlighter.ts";
+import type { Site } from "../site.ts";
+import type { SiteLibrary } from "../site-library.ts";
+import type { Batch } from "../task.ts";
+
+export interface LibraryPageFacts {
+  description: string;
+  /** The sidebar's lists. */
+  parts: IndexPart[];
+  /** Absent on the index. */
+  file?: {
+    subject: string /** The list that holds it, from the library's folder. */;
+    list: string;
+    commentary: string | undefined;
+  };
+}
+
+const OUTLINE_TITLES: Record<LibraryKind, string> = {
+  "Special Form": "Special forms",
+  Macro: "Macros",
+  Function: "Functions",
+  Command: "Commands",
+  "User Option": "User options",
+  Variable: "Variables",
+  Constant: "Constants",
+  Face: "Faces",
+};
+
+function outlineOf({ definitions }: LibraryFile): IndexPart[] {
+  const byKind = Map.groupBy(
+    definitions.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
+    ({ kind }) => kind as string,
+  );
+  const types = definitions
+    .flatMap(({ recordType, typeId }): [string, string][] => (recordType ? [[recordType.name, `#${typeId}`]] : []))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const parts = Object.entries(OUTLINE_TITLES).flatMap(([kind, title]) => {
+    const links = byKind.get(kind)?.map(({ name, id }): [string, string] => [name, `#${id}`]);
+    return links ? { title, links } : [];
+  });
+  return types.length > 0 ? [{ title: "Types", links: types }, ...parts] : parts;
+}
+
+function filePage(file: LibraryFile, tools: LibraryTools): Page<LibraryPageFacts> {
+  const path = pathOfFile(file);
+  const { content, hasCommentary } = renderFile(file, new LibraryPage(path, tools));
+  const about = `The functions and variables of ${file.path} in ${titleOfLibrary(tools.library)}.`;
+  const list = listOf(file, tools.library.packageName !== undefined);
+  return {
+    path,
+    layout: "LibraryPage",
+    title: file.name,
+    isListed: true,
+    facts: {
+      description: file.summary ? `${capitalized(file.summary).replace(/\.$/, "")}. ${about}` : about,
+      parts: outlineOf(file),
+      file: { subject: file.subject, list, commentary: hasCommentary ? `#${COMMENTARY_ID}` : undefined },
+    },
+    html: serialize(content),
+  };
+}
+
+function indexPage(tools: LibraryTools): Page<LibraryPageFacts> {
+  const { content, parts } = renderIndex(new LibraryPage(LIBRARY_INDEX, tools));
+  const description = `The public functions, variables and faces of ${titleOfLibrary(tools.library)}, file by file.`;
+  const title = tools.library.packageName ?? "The library";
+  return {
+    path: LIBRARY_INDEX,
+    layout: "LibraryPage",
+    title,
+    isListed: true,
+    facts: { description, parts },
+    html: serialize(content),
+  };
+}
+
+export async function libraryToolsOf({ model: library }: SiteLibrary, site: Site): Promise<LibraryTools> {
+  const { symbols, examples } = site;
+  const highlighter = await loadHighlighter();
+  return {
+    library,
+    symbols,
+    manuals: site.current.map(({ model }) => model),
+    fileNamed: fileFinder(library),
+    highlighter,
+    illustrate: examples && illustrator(examples.lessons, { symbols, highlighter }),
+    annotate: libraryAnnotator(site.history),
+    requirements: site.requirementsIn(library.packageName === undefined ? library.release : undefined),
+  };
+}
+
+async function* renderLibrary(library: SiteLibrary, site: Site): AsyncGenerator<Page> {
+  const tools = await libraryToolsOf(library, site);
+  yield indexPage(tools);
+  for (const file of tools.library.files) yield filePage(file, tools);
+}
+
+/** All that the library's pages depend on. */
+export function libraryInputs({ library, current, examples }: Site): unknown {
+  if (!library) return undefined;
+  const lessons = examples?.digestUnder(library.outline.files.flatMap(({ definitions }) => definitions));
+  return [library.digest, current.map(({ linkDigest }) => linkDigest), lessons];
+}
+
+export function libraryPages(site: Site): Batch[] {
+  const { library } = site;
+  if (!library) return [];
+  return [{ name: "pages of the library", inputs: libraryInputs(site), run: () => renderLibrary(library, site) }];
+}

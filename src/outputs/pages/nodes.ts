@@ -1,0 +1,143 @@
+/** A page for each node of each manual, with the manual's images and the redirects of its anchors. */
+
+import { digestOfData } from "../../digest.ts";
+import { annotator } from "../annotations/manual.ts";
+import type { SiteHistory } from "../../editions/site-history.ts";
+import { illustrator } from "../../html/examples/lessons.ts";
+import type { Content } from "../../html/hast.ts";
+import { ImageStore } from "../../html/images.ts";
+import { renderNode } from "../../html/page.ts";
+import { FORWARDING_SCRIPT, renderForwards, renderRedirect } from "../../html/redirect.ts";
+import type { RenderTools } from "../../html/renderer.ts";
+import { serialize } from "../../html/serialize.ts";
+import { pathOf } from "../../manual/address.ts";
+import { type Arrival, arrivalsOf } from "../../manual/arrivals.ts";
+import { fileAccess } from "../../manual/load.ts";
+import type { ManualNode } from "../../manual/model.ts";
+import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
+import { isOlderEdition } from "../../sources/entry.ts";
+import { LIMITS, pageTooLarge, tooLarge } from "../../texinfo/limits.ts";
+import type { Output, Page } from "../content.ts";
+import { describeNode, printsIndex, sourceAddress } from "../describe.ts";
+import { withoutKnownFaults } from "../diagnostics.ts";
+import { loadHighlighter } from "../../html/code/load-highlighter.ts";
+import type { Site } from "../site.ts";
+import type { SiteManual } from "../site-manual.ts";
+import type { Batch, Trace } from "../task.ts";
+import { chapterWithSections, type ManualPageFacts, neighboursOf, positionOf } from "./navigation.ts";
+import { LONGEST_WHOLE_LIST } from "./tree-items.ts";
+
+/** All that the edition switcher and the links to history pages show of the editions. */
+function digestOfLineage({ editions, lineage, historyPages }: SiteHistory): string {
+  const lines = [...historyPages].map(([latest, path]) => {
+    const versions = lineage.versionsOf(latest);
+    return [path, ...versions.map(({ edition, node }) => [edition.release, node.file, node.title, node.parent?.file])];
+  });
+  const placesIn = ({ definitions }: ManualOutline) =>
+    definitions
+      .map(({ name, namespace, imaginary, id, node }) => [name, namespace, imaginary, id, node.file])
+      .join("\n");
+  return digestOfData([
+    editions.map(({ release, manual }) => [release, manual.id, placesIn(manual)]),
+    lines.join("\n"),
+  ]);
+}
+
+/** The examples are of today's Emacs, which would mislead the reader of an older edition. */
+const examplesFor = ({ entry }: SiteManual, { examples }: Site) => (isOlderEdition(entry) ? undefined : examples);
+
+export async function renderToolsOf(manual: SiteManual, site: Site, trace: Trace): Promise<RenderTools> {
+  const { entry, root } = manual;
+  const { history, references, symbols } = site;
+  const images = new ImageStore({ ...fileAccess(entry, root), onLookup: trace.onLookup });
+  const report = withoutKnownFaults(entry, trace.report);
+  const annotate = annotator(history);
+  const highlighter = await loadHighlighter();
+  const examples = examplesFor(manual, site);
+  const illustrate = examples && illustrator(examples.lessons, { symbols, highlighter });
+  const requirements = site.requirementsIn(history.releaseOf(manual));
+  return { references, symbols, images, report, annotate, illustrate, highlighter, requirements };
+}
+
+/** A fragment that the page has itself needs no forwarding. */
+function forwardsOn(html: string, { others }: Arrival): string | undefined {
+  if (others.size === 0) return undefined;
+  const ids = new Set(html.matchAll(/ id="([^"]*)"/g).map(([, id]) => id));
+  return serialize(renderForwards(new Map([...others].filter(([id]) => !ids.has(id)))));
+}
+
+function htmlOf(content: Content, node: ManualNode): string {
+  const html = serialize(content, LIMITS.pageCharacters);
+  if (html.length > LIMITS.pageCharacters) throw pageTooLarge(LIMITS.pageCharacters, "characters", node.at);
+  return html;
+}
+
+async function* renderManual(manual: SiteManual, site: Site, trace: Trace): AsyncGenerator<Output> {
+  const { entry, model, outline } = manual;
+  const { history } = site;
+  const tools = await renderToolsOf(manual, site, trace);
+  const arrivals = arrivalsOf(model);
+  const sidebarLength = JSON.stringify(manual.description.chapters.slice(0, LONGEST_WHOLE_LIST)).length;
+  let characters = 0;
+  for (const [index, node] of model.nodes.entries()) {
+    const outlined = outline.nodes[index] as NodeOutline;
+    const { content, landmarks } = renderNode(model, node, tools);
+    const { name, id, file } = node;
+    const source = sourceAddress(manual, node.at);
+    const historyPage = printsIndex(node) ? undefined : history.historyPageOf(outlined);
+    const html = htmlOf(content, node);
+    const arrival = arrivals.get(file);
+    const page = {
+      path: pathOf(model, node),
+      layout: "ManualPage",
+      title: node.title,
+      manual: manual.id,
+      // An older edition's canonical links lead to the current one.
+      isListed: !isOlderEdition(entry),
+      facts: {
+        description: describeNode(entry, model, node),
+        node: { name, id, file, source, history: historyPage, ...neighboursOf(outline, index) },
+        ...positionOf(outlined, outline, history, node.definitions),
+        ...chapterWithSections(model, node),
+        landmarks,
+        forwards: arrival && forwardsOn(html, arrival),
+      },
+      html,
+    } satisfies Page<ManualPageFacts>;
+    characters += html.length + JSON.stringify(page.facts).length + sidebarLength;
+    if (characters > LIMITS.siteCharacters) throw tooLarge(LIMITS.siteCharacters, "characters in its pages", node.at);
+    yield page;
+  }
+  for (const [file, arrival] of arrivals) {
+    if (file !== arrival.target.node.file)
+      yield { path: `${manual.id}/${file}`, content: renderRedirect(model, arrival) };
+  }
+  if (arrivals.values().some(({ others }) => others.size > 0))
+    yield { ...FORWARDING_SCRIPT, path: `${manual.id}/${FORWARDING_SCRIPT.path}` };
+  for (const [address, content] of tools.images.files) yield { path: `${manual.id}/${address}`, content };
+}
+
+const lineageDigests = new WeakMap<SiteHistory, string>();
+
+/** All that the pages of `manual` depend on. */
+export function nodeInputs(site: Site, manual: SiteManual): unknown {
+  const { history } = site;
+  const edition = history.editionOf(manual);
+  if (edition && !lineageDigests.has(history)) lineageDigests.set(history, digestOfLineage(history));
+  // A definition says how its arguments changed in the editions before.
+  const earlier = edition ? history.editions.slice(0, history.editions.indexOf(edition)) : [];
+  return [
+    site.digestWithLinks(manual),
+    edition && lineageDigests.get(history),
+    examplesFor(manual, site)?.digestUnder(manual.outline.definitions),
+    earlier.map((each) => site.manual(each.manual).digest),
+  ];
+}
+
+export function nodePages(site: Site): Batch[] {
+  return site.manuals.map((manual) => ({
+    name: `nodes of ${manual.id}`,
+    inputs: nodeInputs(site, manual),
+    run: (trace) => renderManual(manual, site, trace),
+  }));
+}

@@ -1,0 +1,91 @@
+import { surveyRelease } from "../../library/survey.ts";
+import { functionKey, nameInKey, namespaceInKey, type SymbolKey, variableKey } from "../../lisp/namespace.ts";
+import { type Edition, isLispSymbol } from "../../editions/edition.ts";
+import type { ScannedFacts } from "../facts.ts";
+import { compareReleases } from "../release.ts";
+import type { ClonedRelease } from "./find-releases.ts";
+import { dateLibraries } from "./library-dates.ts";
+import { listSources, readRelease, type ScannedBlobs } from "./read-release.ts";
+import { factsFrom } from "./timeline.ts";
+import { type SurveyedRelease, tracesBetween } from "./traces.ts";
+
+interface Survey extends SurveyedRelease {
+  release: string;
+  /** What the latest manuals at that release define. */
+  names: Set<SymbolKey> | undefined;
+  /** The names of the releases beside it that it may have too. */
+  traced: Set<SymbolKey>;
+}
+
+interface ScanOptions {
+  onRelease?: (version: string) => void;
+  scanned?: ScannedBlobs;
+}
+
+/** A name with a tab or a line break could not be a row of a table. */
+const isPublic = (key: SymbolKey) => !/--|[\t\n\r]/.test(nameInKey(key));
+
+/** The files are read as Latin-1, and a name outside ASCII is in UTF-8. */
+const decoded = (name: string) => Buffer.from(name, "latin1").toString();
+
+/** The facts of every public name of `releases`, and of every other name that `manuals` define. */
+export function scanReleases(
+  releases: ClonedRelease[],
+  manuals: Edition[],
+  { onRelease, scanned = new Map() }: ScanOptions = {},
+): ScannedFacts {
+  const documented = documentedNames(manuals);
+  const inManuals = new Set([...documented.values()].flatMap((keys) => [...keys]));
+  const keys = new Set(inManuals);
+  const surveys: Survey[] = [];
+  for (const release of releases) {
+    const { version, clone } = release;
+    onRelease?.(version);
+    const entries = listSources(release);
+    const tree = readRelease(clone, entries, scanned);
+    const statuses = surveyRelease(tree);
+    for (const key of statuses.keys()) if (isPublic(key)) keys.add(key);
+    const [, names] = [...documented].findLast(([edition]) => compareReleases(edition, version) <= 0) ?? [];
+    const survey: Survey = { release: version, clone, entries, tree, statuses, names, traced: new Set() };
+    const previous = surveys.at(-1);
+    if (previous) {
+      const [inPrevious, inThis] = tracesBetween(previous, survey);
+      previous.traced = previous.traced.union(new Set(inPrevious));
+      survey.traced = new Set(inThis);
+    }
+    surveys.push(survey);
+  }
+
+  const symbols: ScannedFacts["symbols"] = { function: new Map(), variable: new Map(), face: new Map() };
+  for (const key of keys) {
+    const observations = surveys.map(({ release, statuses, names, traced }) => ({
+      release,
+      status: statuses.get(key),
+      documented: names?.has(key) ?? false,
+      isTraced: traced.has(key),
+    }));
+    const facts = factsFrom(observations, { isInManuals: inManuals.has(key) });
+    if (facts) symbols[namespaceInKey(key)].set(decoded(nameInKey(key)), facts);
+  }
+  const trees = surveys.map(({ release, entries }) => ({ release, paths: entries.map(({ path }) => path) }));
+  return {
+    releases: releases.map(({ clone: _clone, ...release }) => release),
+    symbols,
+    libraries: dateLibraries(trees),
+  };
+}
+
+/** By release, oldest first. */
+function documentedNames(manuals: Edition[]): Map<string, Set<SymbolKey>> {
+  const oldestFirst = manuals.toSorted((a, b) => compareReleases(a.release, b.release));
+  return new Map(
+    [...Map.groupBy(oldestFirst, ({ release }) => release)].map(([release, shipped]) => [
+      release,
+      new Set(
+        shipped
+          .flatMap(({ manual }) => manual.definitions.filter(isLispSymbol))
+          .map(({ name, namespace }) => (namespace === "function" ? functionKey : variableKey)(name)),
+      ),
+    ]),
+  );
+}

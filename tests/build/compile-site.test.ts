@@ -1,0 +1,165 @@
+import { readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { parseBody } from "../../src/outputs/body.ts";
+import { planSite } from "../../src/plan/plan.ts";
+import { pathsBelow } from "../../src/folder.ts";
+import { compileSite } from "../../src/build/compile-site.ts";
+import { CONTENT_FOLDER } from "../../src/build/content-folder.ts";
+import { contentsOf, scratchFolder } from "../support/scratch.ts";
+import { CHOICE, RandomMirror, randomEdits } from "./random-mirror.ts";
+
+const quiet = { stage() {}, warn() {} };
+
+async function planOf(options, mirror = undefined) {
+  const settings = { mirror, cache: scratchFolder(), upstream: process.env.LISPREF_UPSTREAM };
+  return planSite(options, { settings, progress: quiet, fallsBack: false });
+}
+
+async function planOfMirror({ folder, site, flags }) {
+  const plan = await planOf({ ...CHOICE, site }, folder);
+  return { ...plan, manuals: plan.manuals.map(({ entry, root }) => ({ root, entry: { ...entry, flags } })) };
+}
+
+/** All that a run gives to Astro, and the stages that it had to go through. */
+async function compile(plan, root = scratchFolder(), code = "one") {
+  const events = [];
+  const job = { plan, root, code, cwd: "/", isWatching: false };
+  const run = (job) => compileSite(job, new Map(), (event) => events.push(event), new AbortController().signal);
+  await run(job);
+  const { finishedPages } = events.at(-1);
+  if (finishedPages) await run({ ...job, finishedPages });
+  const failure = events.find((event) => event.failure)?.failure;
+  if (failure) throw new Error(failure);
+  const stored = Object.entries(contentsOf(join(root, CONTENT_FOLDER))).filter(([name]) => !name.startsWith("tasks/"));
+  const { pages, manuals, warnings } = events.find((event) => event.pages).pages;
+  return {
+    result: { pages, manuals, warnings, stored: Object.fromEntries(stored) },
+    stages: events.flatMap(({ stage }) => stage ?? []),
+  };
+}
+
+test.each([1, 2, 3, 4, 5, 6])("after each random edit of seed %i, a warm run equals a cold one", async (seed) => {
+  const mirror = new RandomMirror(scratchFolder());
+  const root = scratchFolder();
+  let { result: last } = await compile(await planOfMirror(mirror), root);
+  for (const edit of randomEdits(seed)) {
+    mirror.apply(edit);
+    const plan = await planOfMirror(mirror);
+    const { result: warm } = await compile(plan, root);
+    expect(warm, JSON.stringify(edit)).toEqual((await compile(plan)).result);
+    expect(warm, JSON.stringify(edit)).not.toEqual(last);
+    last = warm;
+  }
+});
+
+/** The files of the content folder that `change` and a second run write. */
+async function rewrittenAfter(change) {
+  const mirror = new RandomMirror(scratchFolder());
+  const root = scratchFolder();
+  const content = join(root, CONTENT_FOLDER);
+  const times = () => new Map(pathsBelow(content).map((name) => [name, statSync(join(content, name)).mtimeMs]));
+  await compile(await planOfMirror(mirror), root);
+  const before = times();
+  change(mirror);
+  await compile(await planOfMirror(mirror), root);
+  return [...times()].flatMap(([name, time]) => (before.get(name) === time ? [] : decodeURIComponent(name)));
+}
+
+test("with nothing changed, nothing is written", async () => {
+  expect(await rewrittenAfter(() => {})).toEqual([]);
+});
+
+test("an edit to a node's text writes the pages that show it, and converts no other manual", async () => {
+  const written = await rewrittenAfter(({ folder }) => {
+    const file = join(folder, "emacs-30.2/doc/lispref/Ponds.texi");
+    writeFileSync(file, readFileSync(file, "utf8").replace("Bring a", "Borrow a"));
+  });
+  expect(written.filter((name) => name.startsWith("pages/"))).toEqual([
+    "pages/elisp/Ponds-1.html",
+    "pages/elisp/history/Ponds-1.html",
+    "pages/elisp/whats-new/30.html",
+  ]);
+  expect(written.filter((name) => /^tasks\/(nodes|changes)/.test(name))).toEqual([
+    "tasks/changes-in-elisp",
+    "tasks/nodes-of-elisp",
+  ]);
+});
+
+test("each entry names a body that holds its facts and its HTML", async () => {
+  const root = scratchFolder();
+  const { result } = await compile(await planOfMirror(new RandomMirror(scratchFolder())), root);
+  const entry = result.pages.find(({ id }) => id === "29/elisp/Beds-2.html");
+  expect(entry.data).toEqual({
+    layout: "ManualPage",
+    title: "Beds, Part 2",
+    manual: "29/elisp",
+    isListed: false,
+    body: "content/compiled/pages/29/elisp/Beds-2.html",
+  });
+  const { facts, html } = parseBody(readFileSync(join(root, entry.data.body), "utf8"));
+  expect(facts.node.previous).toEqual({ file: "Beds-1.html", title: "Beds, Part 1" });
+  expect(html).toMatch(/^<h1.*Bring a spade\./s);
+});
+
+test.each([
+  ["emptied", (file) => truncateSync(file)],
+  ["cut short", (file) => truncateSync(file, statSync(file).size >> 1)],
+  [
+    "changed in its last byte",
+    (file) =>
+      writeFileSync(
+        file,
+        readFileSync(file).map((byte, at, all) => (at === all.length - 1 ? byte ^ 1 : byte)),
+      ),
+  ],
+  ["removed", (file) => rmSync(file)],
+])("whatever part of the content is %s is made again", async (_, damage) => {
+  const plan = await planOfMirror(new RandomMirror(scratchFolder()));
+  const root = scratchFolder();
+  const { result: whole } = await compile(plan, root);
+  for (const part of ["tasks", "pages", "files"]) {
+    const folder = join(root, CONTENT_FOLDER, part);
+    for (const name of pathsBelow(folder)) damage(join(folder, name));
+    expect((await compile(plan, root)).result).toEqual(whole);
+  }
+});
+
+test("what another version of the code compiled is not used", async () => {
+  const plan = await planOfMirror(new RandomMirror(scratchFolder()));
+  const root = scratchFolder();
+  await compile(plan, root);
+  expect((await compile(plan, root)).stages).not.toContain("Converting the nodes");
+  expect((await compile(plan, root, "two")).stages).toContain("Converting the nodes");
+});
+
+test("a new file that hides an included one is read in its place", async () => {
+  const source = scratchFolder({
+    "own/mine.texi": "@node Top\n@top Mine\n@include sub/part.texi\n",
+    "own/sub/other": "",
+    "far/sub/part.texi": "From afar.\n",
+  });
+  const plan = await planOf({ from: [join(source, "own/mine.texi")], includeFolders: [join(source, "far")] });
+  const root = scratchFolder();
+  const top = async () => (await compile(plan, root)).result.stored["pages/mine/index.html"];
+  expect(await top()).toContain("From afar.");
+  writeFileSync(join(source, "own/sub/part.texi"), "From nearby.\n");
+  expect(await top()).toContain("From nearby.");
+});
+
+test("the library's pages are made again for a new definition in a manual, but not for new text", async () => {
+  const manualWith = (text) => `@node Top\n@top Beds\n${text}\n`;
+  const folder = scratchFolder({
+    "beds.texi": manualWith("Old text."),
+    "beds.el": '(defun beds-dig ()\n  "Dig.")\n(provide \'beds)\n',
+  });
+  const root = scratchFolder();
+  const after = async (text) => {
+    writeFileSync(join(folder, "beds.texi"), manualWith(text));
+    return compile(await planOf({ from: [join(folder, "beds.texi"), join(folder, "beds.el")] }), root);
+  };
+  await after("Old text.");
+  expect((await after("New text.")).stages).not.toContain("Converting the docstrings");
+  const { result } = await after("@defun beds-dig\nDig.\n@end defun");
+  expect(result.stored["pages/library/beds.html"]).toContain('href="../beds/index.html#index-beds_002ddig"');
+});
