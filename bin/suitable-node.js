@@ -10,7 +10,7 @@ export const isRecentEnough = (version) => Number.parseInt(version, 10) >= NEEDE
 export const isNodePackage = (name) => /^node-(bin-)?(darwin|linux|win)-/.test(name);
 
 /** The Node that npm installs with Lispref, where there is one for this system, and it runs here. */
-function ownNode() {
+export function ownNode() {
   const packages = Object.keys(require("../package.json").optionalDependencies).filter(isNodePackage);
   for (const name of packages) {
     try {
@@ -31,9 +31,4 @@ Install a newer one, from https://nodejs.org/ or with your package manager, and 
 On macOS, on Windows for x64 and on Linux with glibc, npm installs one with Lispref. If it left that out, install
 Lispref again with --include=optional (in a checkout: npm ci --include=optional).`);
   return process.exit(1);
-}
-
-/** A Node that runs TypeScript and Astro. If there is none, this ends the process. */
-export function suitableNode() {
-  return isRecentEnough(process.versions.node) ? process.execPath : (ownNode() ?? exitWithAdvice());
 }

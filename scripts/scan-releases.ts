@@ -3,14 +3,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import type { Edition } from "../src/editions/edition.ts";
 import { Failure } from "../src/failure.ts";
-import { type Edition, isLispSymbol } from "../src/editions/edition.ts";
+import type { SymbolKey } from "../src/lisp/namespace.ts";
+import { loadManual } from "../src/manual/load.ts";
+import { isLispSymbol } from "../src/manual/outline.ts";
 import { loadFacts, loadReleases, saveFacts } from "../src/releases/facts.ts";
 import { doubtRemovals } from "../src/releases/scan/doubt-removals.ts";
 import { findReleases } from "../src/releases/scan/find-releases.ts";
 import { scanReleases } from "../src/releases/scan/scan.ts";
-import type { SymbolKey } from "../src/lisp/namespace.ts";
-import { loadManual } from "../src/manual/load.ts";
 import { catalog } from "../src/sources/catalog.ts";
 import { locateSource } from "../src/sources/locate.ts";
 import { sourceSettings } from "../src/sources/settings.ts";

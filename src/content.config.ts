@@ -1,6 +1,6 @@
 import { defineCollection } from "astro:content";
-import { manualSchema, pageSchema, siteSchema } from "./outputs/content.ts";
 import { compiled } from "./astro/loader.ts";
+import { manualSchema, pageSchema, siteSchema } from "./outputs/content.ts";
 
 export const collections = {
   site: defineCollection({ loader: compiled("site"), schema: siteSchema }),

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 export function lazy<Package>(name: string): () => Package {
   let loaded: Package | undefined;
   return () => {
-    loaded ??= createRequire(import.meta.url)(name) as Package;
+    loaded ??= createRequire(`${import.meta.dirname}/`)(name) as Package;
     return loaded;
   };
 }

@@ -1,29 +1,50 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
 import { expect, test } from "vitest";
+import { pathsBelow } from "../src/folder.ts";
 import { PROJECT } from "./support/command.ts";
 
-const read = (file: string) => readFileSync(join(PROJECT, file), "utf8");
+/** A folder of src/ imports only from its own line and those above it. "." is the few helpers in src/ itself. */
+const LAYERS = [
+  ".",
+  "sources",
+  "texinfo",
+  "lisp",
+  "manual",
+  "library",
+  "examples",
+  "releases",
+  "analysis",
+  "html",
+  "editions",
+  "search",
+  "offline",
+  "plan",
+  "outputs",
+  "build",
+  "astro",
+  "content.config.ts pages layouts components styles client",
+  "cli",
+].map((line) => line.split(" "));
 
-/** The rows of the table of folders, top first. */
-const layers = /^## Folders$.*?^## /ms
-  .exec(read("docs/architecture.md"))[0]
-  .split("\n")
-  .map((line) => [...(/^\| (`.*?) *\|/.exec(line)?.[1] ?? "").matchAll(/`(\w+)\/`/g)].map(([, folder]) => folder))
-  .filter((folders) => folders.length > 0);
+function layerOf(file: string): number {
+  const [top] = file.split("/");
+  const layer = LAYERS.findIndex((names) => names.includes(top));
+  return layer < 0 && top === file ? 0 : layer;
+}
 
-test("architecture.md lists every folder of src", () => {
-  const folders = readdirSync(join(PROJECT, "src"), { withFileTypes: true }).filter((entry) => entry.isDirectory());
-  expect(layers.flat().sort()).toEqual(folders.map(({ name }) => name).sort());
+const files = pathsBelow(join(PROJECT, "src"));
+
+test("every folder of src has its place in the order", () => {
+  expect(files.filter((file) => layerOf(file) < 0)).toEqual([]);
 });
 
-test.each(layers.slice(0, -1).flatMap((folders, depth) => folders.map((folder) => [folder, depth])))(
-  "the linter forbids %s to import from just the folders below it",
-  (folder, depth) => {
-    const override = JSON.parse(read("biome.json")).overrides.find(({ includes }) =>
-      includes.includes(`src/${folder}/**`),
-    );
-    const [pattern] = override.linter.rules.style.noRestrictedImports.options.patterns[0].group;
-    expect(pattern).toBe(`**/../{${layers.slice(depth + 1).flat()}}/**`);
-  },
-);
+test("no file imports from a folder below its own", () => {
+  const imports = files.flatMap((file) =>
+    [...readFileSync(join(PROJECT, "src", file), "utf8").matchAll(/(?:from |import ?\(?)"(\.\.?\/[^"]+)"/g)].map(
+      ([, target]) => [file, posix.join(posix.dirname(file), target)],
+    ),
+  );
+  expect(imports.length).toBeGreaterThan(files.length);
+  expect(imports.filter(([file, target]) => layerOf(target) > layerOf(file))).toEqual([]);
+});

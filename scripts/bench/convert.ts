@@ -1,8 +1,8 @@
 /** What texi2any does, and no more: `convert.ts ENTRY_JSON ROOT OUT` writes a plain HTML file for each node. */
 
-import { SymbolTable } from "../../src/html/links/table.ts";
 import { Folder } from "../../src/folder.ts";
 import { ImageStore } from "../../src/html/images.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
 import { renderNode } from "../../src/html/page.ts";
 import { serialize } from "../../src/html/serialize.ts";
 import { fileAccess, loadManual } from "../../src/manual/load.ts";

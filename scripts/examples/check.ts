@@ -1,6 +1,9 @@
 /** All that `npm run examples` checks. The tests run the same. */
 
 import { readFileSync, writeFileSync } from "node:fs";
+import { readExampleCode } from "../../src/analysis/dated-uses.ts";
+import { acceptsCall, dateExample } from "../../src/analysis/example-dates.ts";
+import { checkAgainstReleases } from "../../src/analysis/example-faults.ts";
 import { checkConventions } from "../../src/examples/conventions.ts";
 import { loadTopic } from "../../src/examples/load.ts";
 import {
@@ -13,9 +16,6 @@ import {
   writeOutcome,
 } from "../../src/examples/model.ts";
 import { arityOf } from "../../src/releases/arity.ts";
-import { acceptsCall, dateExample } from "../../src/analysis/example-dates.ts";
-import { checkAgainstReleases } from "../../src/analysis/example-faults.ts";
-import { readExampleCode } from "../../src/analysis/dated-uses.ts";
 import { FACTS_FOLDER, loadFacts } from "../../src/releases/facts.ts";
 import { parseParameters } from "../../src/releases/parameters.ts";
 import { compareReleases } from "../../src/releases/release.ts";

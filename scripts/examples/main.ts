@@ -3,11 +3,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { describeFailure, formatDiagnostic } from "../../src/outputs/diagnostics.ts";
 import { counted } from "../../src/counted.ts";
 import { EXAMPLES_SOURCE, topicFilesIn } from "../../src/examples/load.ts";
 import type { ExampleFault } from "../../src/examples/model.ts";
 import { Failure } from "../../src/failure.ts";
+import { describeFailure, formatDiagnostic } from "../../src/outputs/diagnostics.ts";
 import { canRun, findDifferences, findFaults, findObsoleteCalls, readExamples, writeCorrections } from "./check.ts";
 import { Emacs } from "./emacs.ts";
 

@@ -1,6 +1,5 @@
 /** The names of Emacs that an example's code uses, and how it uses each. */
 
-import { findExampleUses } from "./example-uses.ts";
 import {
   type Datum,
   headOf,
@@ -16,6 +15,7 @@ import { readLisp } from "../lisp/reader.ts";
 import { wordSet } from "../lisp/word-set.ts";
 import type { ReleaseFacts } from "../releases/facts.ts";
 import type { SymbolFacts } from "../releases/release.ts";
+import { findExampleUses } from "./example-uses.ts";
 
 export interface ExampleUse {
   symbol: LispSymbol;

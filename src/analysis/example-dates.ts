@@ -3,10 +3,10 @@
 import { type DatedExample, type Example, OLDEST_SINCE, type Topic } from "../examples/model.ts";
 import { isKeyword, nameOf } from "../lisp/datum.ts";
 import type { Arity, ArityPeriod } from "../releases/arity.ts";
-import { type ExampleCode, type ExampleUse, readExampleCode } from "./dated-uses.ts";
 import type { ReleaseFacts } from "../releases/facts.ts";
-import { datesOfNotation } from "./notation-dates.ts";
 import { compareReleases } from "../releases/release.ts";
+import { type ExampleCode, type ExampleUse, readExampleCode } from "./dated-uses.ts";
+import { datesOfNotation } from "./notation-dates.ts";
 
 type Arguments = NonNullable<ExampleUse["arguments"]>;
 

@@ -4,10 +4,10 @@ import { type DatedExample, placeInCode, type ReportFault } from "../examples/mo
 import { requireFormOf } from "../library/loading.ts";
 import { headOf, itemsOf, nameOf, quotedNameOf } from "../lisp/datum.ts";
 import { writeArity } from "../releases/arity.ts";
-import { acceptsCall } from "./example-dates.ts";
-import { type ExampleCode, type ExampleUse, readExampleCode } from "./dated-uses.ts";
 import type { ReleaseFacts } from "../releases/facts.ts";
 import { compareReleases, loadingIn } from "../releases/release.ts";
+import { type ExampleCode, type ExampleUse, readExampleCode } from "./dated-uses.ts";
+import { acceptsCall } from "./example-dates.ts";
 
 /** The usual prefix of a user's own names, and the dot of `let-alist`. */
 const OWN_NAME = /^(?:my[-/]|\.)/;

@@ -1,10 +1,10 @@
 /** The names of an example that must be loaded before it can run. */
 
+import type { ResolvedUse } from "../html/links/target.ts";
 import { type Datum, headOf, itemsOf, listsIn, quotedNameOf } from "../lisp/datum.ts";
 import type { Range } from "../lisp/range.ts";
 import { wordSet } from "../lisp/word-set.ts";
 import type { TopLevelForm } from "../manual/code/analysis.ts";
-import type { ResolvedUse } from "./uses.ts";
 
 /** An init file may set a library's variables before loading it, and should not load it for that. */
 const SETTERS = wordSet("setq setq-default setq-local setopt customize-set-variable");

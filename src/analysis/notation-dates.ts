@@ -1,7 +1,7 @@
 /** The releases of `pcase` patterns and `rx` forms. They are no functions, so the scan has no facts of them. */
 
-import { unquotedIn } from "./argument-visitors.ts";
 import { type Datum, headOf, itemsOf, namesIn } from "../lisp/datum.ts";
+import { unquotedIn } from "./argument-visitors.ts";
 
 const PATTERNS = new Map([
   ["app", "25.1"],

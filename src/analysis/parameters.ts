@@ -1,8 +1,10 @@
+import type { Definition as ManualDefinition } from "../manual/model.ts";
 import { plainText } from "../texinfo/text.ts";
 import type { DefinitionBlock } from "../texinfo/tree.ts";
-import type { SymbolTarget } from "../html/links/target.ts";
 
-type Definition = SymbolTarget["definition"];
+/** What is known of a name that a manual, the library or another site defines. */
+export type Definition = Pick<ManualDefinition, "name" | "kind" | "arguments"> &
+  Partial<Pick<ManualDefinition, "node" | "block" | "language">>;
 
 const NAME = /[^\s()[\]&.…][^\s()[\].…]*/g;
 

@@ -15,21 +15,13 @@ import {
   visitMethod,
   visitUsePackage,
 } from "./argument-visitors.ts";
-import { isMacro, parametersOf } from "./parameters.ts";
+import { type Definition, isMacro, parametersOf } from "./parameters.ts";
 import { namespaceOfQuoted } from "./quoted-arguments.ts";
 import { Scope } from "./scope.ts";
-import type { SymbolTarget } from "../html/links/target.ts";
-
-type Definition = SymbolTarget["definition"];
 
 export interface Use {
   symbol: LispSymbol;
   namespace: LispNamespace;
-}
-
-export interface ResolvedUse extends Use {
-  /** Set where its meaning is clear enough for a link. */
-  target: SymbolTarget | undefined;
 }
 
 export interface ExampleContext {

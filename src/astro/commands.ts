@@ -1,14 +1,17 @@
 /** Runs Astro's commands with Lispref's integration. */
 
 import { once } from "node:events";
+import path from "node:path";
 import type { AstroInlineConfig } from "astro";
+import { BuildRecord } from "../build/build-record.ts";
+import { Failure } from "../failure.ts";
 import type { Progress } from "../plan/options.ts";
 import type { SitePlan } from "../plan/plan.ts";
-import { Failure } from "../failure.ts";
+import { PROJECT_ROOT } from "../project.ts";
 import { Build } from "./build.ts";
-import { BuildRecord } from "../build/build-record.ts";
-import type { Session, SessionOptions } from "./session.ts";
+import type { DevOptions } from "./dev.ts";
 import { withAstroRoot } from "./root.ts";
+import type { Session } from "./session.ts";
 
 type Command = (astro: typeof import("astro"), config: AstroInlineConfig) => Promise<void>;
 
@@ -17,6 +20,8 @@ export interface BuildContext {
   progress: Progress;
   signal: AbortSignal;
 }
+
+const OWN_FOLDERS = { srcDir: path.join(PROJECT_ROOT, "src"), publicDir: path.join(PROJECT_ROOT, "public") };
 
 const aborted = (signal: AbortSignal) => (signal.aborted ? Promise.resolve() : once(signal, "abort"));
 
@@ -29,7 +34,12 @@ async function runAstro(session: Session, root: string, command: Command): Promi
     const [astro, { integrationFor }] = await Promise.all([import("astro"), import("./index.ts")]);
     // Astro keeps its temporary files below the working folder, whatever its root.
     process.chdir(root);
-    await command(astro, { root, configFile: false, integrations: [integrationFor(async () => session)] });
+    await command(astro, {
+      root,
+      ...OWN_FOLDERS,
+      configFile: false,
+      integrations: [integrationFor(async () => session)],
+    });
   } catch (error) {
     // The integration wraps Lispref's own failures for Astro's sake.
     throw error instanceof Error && error.cause instanceof Failure ? error.cause : error;
@@ -40,7 +50,7 @@ async function runAstro(session: Session, root: string, command: Command): Promi
 }
 
 /** Builds in the cache, and touches `out` only once the site is whole. */
-export async function buildSite(plan: SitePlan, out: string, context: BuildContext): Promise<"built" | "current"> {
+export async function buildWithAstro(plan: SitePlan, out: string, context: BuildContext): Promise<"built" | "current"> {
   const { cache, progress, signal } = context;
   const record = new BuildRecord(cache, plan, out);
   const current = record.findCurrent();
@@ -63,7 +73,7 @@ export interface WatchContext {
 }
 
 /** Serves the site, and follows edits to its source, until `signal` stops it. */
-export async function watchSite(options: SessionOptions, { port, signal, onListening }: WatchContext): Promise<void> {
+export async function watchSite(options: DevOptions, { port, signal, onListening }: WatchContext): Promise<void> {
   const { Dev } = await import("./dev.ts");
   await runAstro(new Dev(options), options.root, async ({ dev }, config) => {
     const host = "127.0.0.1";

@@ -4,34 +4,38 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import path from "node:path";
 import type { HookParameters } from "astro";
 import send from "send";
-import type { SiteData } from "../outputs/content.ts";
-import type { Progress } from "../plan/options.ts";
-import { stateOf } from "../outputs/task.ts";
 import { type Assets, bundleAssets } from "../build/assets.ts";
-import type { Collections } from "./collections.ts";
-import type { CompiledFile, CompiledPages } from "../build/compile-site.ts";
-import { type Compilation, CompileFailure, type Compiler, Superseded } from "../build/compiler.ts";
+import { codeDigests } from "../build/code-digest.ts";
+import { type Compiled, CompileFailure, compile, poolFor } from "../build/compile.ts";
 import { CONTENT_FOLDER, storedPathOf } from "../build/content-folder.ts";
-import { collectionsOf, createCompiler, type Session, type SessionOptions } from "./session.ts";
+import type { BuildOptions } from "../build/pipeline.ts";
+import type { Pool } from "../build/pool.ts";
 import { SourceWatcher } from "../build/source-watcher.ts";
+import type { Job } from "../build/worker.ts";
+import { Failure } from "../failure.ts";
+import type { SiteData } from "../outputs/content.ts";
+import { describeFailure } from "../outputs/diagnostics.ts";
+import { stateOf } from "../outputs/task.ts";
+import type { Progress } from "../plan/options.ts";
+import { type Collections, collectionsOf, type Session } from "./session.ts";
 
 type ServerSetup = HookParameters<"astro:server:setup">;
+export type DevOptions = Pick<BuildOptions, "plan" | "root" | "progress">;
 
-/** The files that are compiled after the pages. A request for one waits until it is current. */
-type LateFiles = "files" | "fullText";
-
-const pathsOf = (files: CompiledFile[]) => new Set(files.map((file) => file.path));
+/** These are compiled after the pages. A request for one waits until it is current. */
+const SEARCH_FILE = /^(search|pagefind)\/|^(?!assets|src|@|node_modules).+\/search\.js$/;
 
 export class Dev implements Session {
-  readonly #options: SessionOptions;
-  readonly #compiler: Compiler;
+  readonly #job: Job;
+  readonly #progress: Progress;
+  readonly #pool: Pool;
   readonly #watcher: SourceWatcher;
   readonly #assetWatcher: SourceWatcher;
   readonly #started: Promise<unknown>;
-  #compilation: Compilation;
-  /** From the last run that succeeded. */
-  #compiled: CompiledPages | undefined;
-  #served: Record<"pages" | LateFiles, Set<string>> = { pages: new Set(), files: new Set(), fullText: new Set() };
+  /** The compilation that was started last. What an earlier one gives is ignored. */
+  #latest: Promise<Compiled> | undefined;
+  /** From the last one that succeeded. */
+  #compiled: Compiled | undefined;
   #faults: SiteData["faults"];
   #assets: Assets = { paths: {}, files: new Map(), sources: [] };
   #astro: ServerSetup | undefined;
@@ -44,38 +48,34 @@ export class Dev implements Session {
     "astro:server:done": () => this.close(),
   };
 
-  constructor(options: SessionOptions) {
-    const { progress } = options;
+  constructor({ plan, root, progress }: DevOptions) {
     // The downloads take too long to make again after each edit.
-    this.#options = { ...options, plan: { ...options.plan, formats: [] } };
-    this.#compiler = createCompiler(this.#options, "watch");
+    this.#job = { plan: { ...plan, formats: [] }, root, cwd: process.cwd(), code: codeDigests().compiler };
+    this.#progress = progress;
+    this.#pool = poolFor(plan);
     const onError = (error: Error) => progress.warn(`Cannot watch for edits: ${error.message}`);
     this.#watcher = new SourceWatcher(() => void this.#recompile(), onError);
     this.#assetWatcher = new SourceWatcher(() => void this.#rebundle(), onError);
-    this.#compilation = this.#compile(progress);
-    const { pages } = this.#compilation;
-    this.#started = Promise.all([
-      pages.then((compiled) => this.#accept(compiled)),
-      this.#bundle(),
-      this.#settled("files"),
-    ]);
+    this.#latest = compile(this.#job, this.#pool, progress);
+    this.#started = Promise.all([this.#latest.then((compiled) => this.#accept(compiled)), this.#bundle()]);
     // A failure is thrown where the collections are awaited.
     this.#started.catch(() => {});
   }
 
   async collections(): Promise<Collections> {
     await this.#started;
-    return collectionsOf(this.#options.plan, this.#compiled as CompiledPages, this.#assets, this.#faults);
+    return collectionsOf(this.#job.plan, this.#compiled as Compiled, this.#assets, this.#faults);
   }
 
   async close(): Promise<void> {
+    this.#latest = undefined;
     this.#watcher.close();
     this.#assetWatcher.close();
-    await this.#compiler.close();
+    await this.#pool.close();
   }
 
   async #bundle(): Promise<void> {
-    this.#assets = await bundleAssets(this.#options.plan, true);
+    this.#assets = await bundleAssets(this.#job.plan, true);
     this.#assetWatcher.follow(new Map(this.#assets.sources.map((file) => [file, stateOf(file)])));
   }
 
@@ -88,60 +88,42 @@ export class Dev implements Session {
     }
   }
 
-  #compile(progress: Progress): Compilation {
-    const compilation = this.#compiler.compile(progress);
-    for (const late of ["files", "fullText"] as const) {
-      compilation[late].then(
-        (files) => (this.#served[late] = pathsOf(files)),
-        () => {},
-      );
-    }
-    // A failure before the pages is reported with them.
-    compilation.pages.then(
-      () => compilation.fullText.catch((error) => this.#reject(error)),
-      () => {},
-    );
-    return compilation;
-  }
-
-  #accept(compiled: CompiledPages): void {
+  #accept(compiled: Compiled): void {
+    const accepted = this.#latest;
     this.#compiled = compiled;
-    this.#served.pages = pathsOf(compiled.files);
     this.#faults = compiled.warnings.length > 0 ? { lines: compiled.warnings, isStale: false } : undefined;
     this.#watcher.follow(compiled.sources);
+    compiled.finished.catch((error) => accepted === this.#latest && this.#reject(error));
   }
 
   #reject(error: unknown): void {
-    if (error instanceof Superseded) return;
     const failure = error instanceof CompileFailure ? error : undefined;
-    const problem = failure?.message ?? (error as Error).stack ?? String(error);
-    this.#options.progress.warn(`${problem}\nThe last good site stays up.`);
+    const problem = error instanceof Failure ? describeFailure(error) : ((error as Error).stack ?? String(error));
+    this.#progress.warn(`${problem}\nThe last good site stays up.`);
     this.#faults = { lines: [...(failure?.warnings ?? []), problem.replace(/\nSee above.*/, "")], isStale: true };
     if (failure) this.#watcher.follow(failure.sources);
   }
 
   async #recompile(): Promise<void> {
-    const { progress } = this.#options;
     const start = performance.now();
-    this.#compilation = this.#compile({ stage() {}, warn: progress.warn });
-    try {
-      this.#accept(await this.#compilation.pages);
-      await this.#astro?.refreshContent?.({});
-      progress.stage(`Updated the pages in ${((performance.now() - start) / 1000).toFixed(1)} s`);
-    } catch (error) {
-      if (error instanceof Superseded) return;
-      this.#reject(error);
-      await this.#astro?.refreshContent?.({});
-    }
+    const compilation = compile(this.#job, this.#pool, { stage() {}, warn: this.#progress.warn });
+    this.#latest = compilation;
+    const [outcome] = await Promise.allSettled([compilation]);
+    if (compilation !== this.#latest) return;
+    if (outcome.status === "fulfilled") this.#accept(outcome.value);
+    else this.#reject(outcome.reason);
+    await this.#astro?.refreshContent?.({});
+    if (outcome.status === "rejected") return;
+    this.#progress.stage(`Updated the pages in ${((performance.now() - start) / 1000).toFixed(1)} s`);
   }
 
-  /** Waits until the latest run has made these files, or has failed. */
-  async #settled(late: LateFiles): Promise<void> {
-    let compilation: Compilation;
-    do {
-      compilation = this.#compilation;
-      await compilation[late].catch(() => {});
-    } while (compilation !== this.#compilation);
+  /** Waits until the latest compilation has made search's files, or has failed. */
+  async #searchSettled(): Promise<void> {
+    let awaited: Promise<Compiled> | undefined;
+    while (awaited !== this.#latest) {
+      awaited = this.#latest;
+      await awaited?.then(({ search }) => search).catch(() => {});
+    }
   }
 
   async #answer(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
@@ -152,10 +134,9 @@ export class Dev implements Session {
       response.writeHead(200, { "Content-Type": `${type}; charset=utf-8`, "Cache-Control": "no-cache" }).end(asset);
       return;
     }
-    if (name.startsWith("pagefind/")) await this.#settled("fullText");
-    else if (this.#served.files.has(name)) await this.#settled("files");
-    if (!Object.values(this.#served).some((paths) => paths.has(name))) return next();
-    const root = path.join(this.#options.root, CONTENT_FOLDER);
+    if (SEARCH_FILE.test(name)) await this.#searchSettled();
+    else if (!this.#compiled?.files.some((file) => file.path === name)) return next();
+    const root = path.join(this.#job.root, CONTENT_FOLDER);
     response.setHeader("Cache-Control", "no-cache");
     send(request, storedPathOf({ path: name }), { root, lastModified: false }).pipe(response);
   }

@@ -4,17 +4,18 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger, HookParameters } from "astro";
 import { AstroError } from "astro/errors";
+import { BuildRecord } from "../build/build-record.ts";
+import { CONTENT_FOLDER } from "../build/content-folder.ts";
+import { checkOutputFolder } from "../build/output/folder.ts";
+import { STAGING_FOLDER } from "../build/staging.ts";
+import { Failure } from "../failure.ts";
 import type { SiteOptions } from "../plan/options.ts";
 import { planSite } from "../plan/plan.ts";
-import { Failure } from "../failure.ts";
 import { PROJECT_ROOT } from "../project.ts";
 import { sourceSettings } from "../sources/settings.ts";
-import { Build, STAGING_FOLDER } from "./build.ts";
-import { BuildRecord } from "../build/build-record.ts";
-import { COLLECTION_SOURCES } from "./collections.ts";
-import { CONTENT_FOLDER } from "../build/content-folder.ts";
+import { Build } from "./build.ts";
 import { Dev } from "./dev.ts";
-import { checkOutputFolder } from "../build/output/folder.ts";
+import { SESSIONS } from "./loader.ts";
 import type { Session } from "./session.ts";
 
 type Setup = HookParameters<"astro:config:setup">;
@@ -53,12 +54,12 @@ export function integrationFor(start: (setup: Setup) => Promise<Session | undefi
     hooks: {
       async "astro:config:setup"(setup) {
         // The dev server starts again when its configuration changes.
-        await COLLECTION_SOURCES.get(setup.config.root.href)?.close();
+        await SESSIONS.get(setup.config.root.href)?.close();
         session = await explained(() => start(setup));
         const started = session;
         if (started) {
           const source = { collections: () => explained(() => started.collections()), close: () => started.close() };
-          COLLECTION_SOURCES.set(setup.config.root.href, source);
+          SESSIONS.set(setup.config.root.href, source);
         }
         configure(setup);
       },

@@ -1,5 +1,12 @@
 import type { Loader } from "astro/loaders";
-import { COLLECTION_SOURCES, type Collections } from "./collections.ts";
+import type { Collections, Session } from "./session.ts";
+
+// Astro loads its configuration and the loaders as separate sets of modules, so a module's own variable would not do.
+const shared = globalThis as { lisprefSessions?: Map<string, Omit<Session, "hooks">> };
+shared.lisprefSessions ??= new Map();
+
+/** By the address of Astro's root. */
+export const SESSIONS = shared.lisprefSessions;
 
 /** Loads one collection from what the integration has compiled. An entry whose digest is unchanged is left alone. */
 export function compiled(name: keyof Collections): Loader {
@@ -7,7 +14,7 @@ export function compiled(name: keyof Collections): Loader {
     name: `lispref-${name}`,
     async load({ config, store, parseData }) {
       // `astro sync` and `astro check` need only the types, so nothing is compiled for them.
-      const source = COLLECTION_SOURCES.get(config.root.href);
+      const source = SESSIONS.get(config.root.href);
       if (!source) return;
       const entries = (await source.collections())[name];
       const ids = new Set(entries.map(({ id }) => id));

@@ -1,20 +1,19 @@
-/** Astro writes into its root, and `lispref` may not write into its own folder. So Astro gets a copy, in the cache. */
+/** Astro writes into its root, and `lispref` may not write into its own folder. So that root is in the cache. */
 
-import { cpSync, existsSync, mkdirSync, renameSync, symlinkSync, utimesSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, symlinkSync, utimesSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
-import type { SitePlan } from "../plan/plan.ts";
+import { keepNewest } from "../build/cache.ts";
+import { CONTENT_FOLDER } from "../build/content-folder.ts";
 import { digestOfData } from "../digest.ts";
 import { Failure } from "../failure.ts";
-import { keepNewest } from "../build/cache-limit.ts";
-import { CONTENT_FOLDER } from "../build/content-folder.ts";
-import { dependencyFolders, PROJECT_ROOT } from "../project.ts";
+import type { SitePlan } from "../plan/plan.ts";
+import { dependencyFolders } from "../project.ts";
 import { removeAbandonedWorkspaces, withWorkspace } from "../sources/workspace.ts";
 
 /** How many sites' compiled content the cache keeps. */
 export const MOST_SITES = 5;
 
-function copyProject(workspace: string): string {
+function makeRoot(workspace: string): string {
   if (/[#?]/.test(workspace)) {
     throw new Failure(
       `Astro cannot work in ${workspace}, whose name holds # or ?`,
@@ -22,13 +21,10 @@ function copyProject(workspace: string): string {
     );
   }
   const root = path.join(workspace, "site");
-  for (const name of ["src", "public", "package.json", "tsconfig.json"]) {
-    cpSync(path.join(PROJECT_ROOT, name), path.join(root, name), { recursive: true });
-  }
+  const dependencies = dependencyFolders();
   // The compiled pages import both Lispref's dependencies and Astro's, which need not be in one folder.
-  const astroFolder = path.dirname(fileURLToPath(import.meta.resolve("astro/package.json")));
-  symlinkSync(path.dirname(astroFolder), path.join(workspace, "node_modules"), "junction");
-  for (const [name, folder] of dependencyFolders()) {
+  symlinkSync(path.dirname(dependencies.get("astro") ?? ""), path.join(workspace, "node_modules"), "junction");
+  for (const [name, folder] of dependencies) {
     const link = path.join(root, "node_modules", name);
     mkdirSync(path.dirname(link), { recursive: true });
     symlinkSync(folder, link, "junction");
@@ -48,7 +44,7 @@ function tryMove(from: string, to: string): boolean {
 }
 
 /**
- * Runs `work` on a copy of the project that has the content compiled by the last build of the same manuals.
+ * Runs `work` on a root that has the content compiled by the last build of the same manuals.
  * That content is moved in and back out, so no two builds ever share it: the second starts from nothing.
  */
 export async function withAstroRoot(cache: string, plan: SitePlan, work: (root: string) => Promise<void>) {
@@ -58,8 +54,10 @@ export async function withAstroRoot(cache: string, plan: SitePlan, work: (root: 
   ]);
   const kept = path.join(cache, "compiled/v1", manuals);
   await removeAbandonedWorkspaces(cache);
+  // Each version of Lispref that has run left two folders there.
+  keepNewest(path.join(cache, "code/v1"), 2 * MOST_SITES);
   await withWorkspace(cache, async (workspace) => {
-    const root = copyProject(workspace);
+    const root = makeRoot(workspace);
     const content = path.join(root, CONTENT_FOLDER);
     tryMove(kept, content);
     const putBack = () => {

@@ -1,55 +1,51 @@
-/** What a build and the dev server have in common. */
+/** What a build and the dev server have in common: they give Astro the entries of its three collections. */
 
 import type { AstroIntegration } from "astro";
-import { describeBrand } from "../plan/brand.ts";
-import type { SiteData } from "../outputs/content.ts";
-import type { Progress } from "../plan/options.ts";
-import type { SitePlan } from "../plan/plan.ts";
-import { digestOfData } from "../digest.ts";
 import type { Assets } from "../build/assets.ts";
-import { codeDigests } from "../build/code-digest.ts";
-import type { CollectionSource, Collections } from "./collections.ts";
-import type { CompiledPages } from "../build/compile-site.ts";
-import { Compiler } from "../build/compiler.ts";
+import type { Compiled } from "../build/compile.ts";
+import { digestOfData } from "../digest.ts";
+import type { Entry, ManualData, PageData, SiteData } from "../outputs/content.ts";
+import { isUnbranded, siteNameOf } from "../plan/brand.ts";
+import type { SitePlan } from "../plan/plan.ts";
 
-export interface SessionOptions {
-  plan: SitePlan;
-  /** Astro's root. */
-  root: string;
-  progress: Progress;
+export interface Collections {
+  site: Entry<SiteData>[];
+  manuals: Entry<ManualData>[];
+  pages: Entry<PageData>[];
 }
 
 /** One of Astro's commands, on one site. It starts to compile as soon as it is made, while Astro starts up. */
-export interface Session extends CollectionSource {
+export interface Session {
+  collections(): Promise<Collections>;
+  close(): Promise<void>;
   /** Its part in Astro's command, once the configuration is done. */
   hooks: AstroIntegration["hooks"];
 }
 
-export function createCompiler({ plan, root }: SessionOptions, purpose: "build" | "watch" | "downloads"): Compiler {
-  const job = { plan, root, cwd: process.cwd(), code: codeDigests().compiler };
-  return new Compiler({ ...job, isWatching: purpose === "watch", isForDownloads: purpose === "downloads" });
-}
-
 export function collectionsOf(
-  { url, brand, missing, examples, formats }: SitePlan,
-  { manuals, library, pages }: CompiledPages,
+  { url, brand, missing, examples, formats, isPreview }: SitePlan,
+  { manuals, library, pages }: Compiled,
   assets: Assets,
   faults?: SiteData["faults"],
 ): Collections {
-  const described = describeBrand(
-    brand,
-    manuals.map(({ data }) => data),
-    library,
-  );
-  const data = {
+  const { isOwn, logo, home } = brand;
+  const site: SiteData = {
     url,
-    brand: described,
+    brand: {
+      name: siteNameOf(brand, manuals, library),
+      isOwn,
+      isUnbranded: isUnbranded(brand),
+      logo: logo && { aspectRatio: logo.width / logo.height },
+      home,
+    },
     missing,
+    isPreview,
     hasExamples: examples !== undefined,
     hasDownloads: formats.length > 0,
     library,
     assets: assets.paths,
     faults,
   };
-  return { site: [{ id: "site", digest: digestOfData(data), data }], manuals, pages };
+  const entryOf = <Data>(id: string, data: Data) => ({ id, digest: digestOfData(data), data });
+  return { site: [entryOf("site", site)], manuals: manuals.map((manual) => entryOf(manual.id, manual)), pages };
 }

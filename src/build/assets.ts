@@ -2,9 +2,9 @@
 
 import path from "node:path";
 import * as esbuild from "esbuild";
+import { releasesFor } from "../editions/site-history.ts";
 import { withAccent } from "../plan/accent.ts";
 import type { SitePlan } from "../plan/plan.ts";
-import { releasesFor } from "../editions/site-history.ts";
 import { BROWSERS, PROJECT_ROOT } from "../project.ts";
 
 /** Each becomes one file. */

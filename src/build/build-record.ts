@@ -2,13 +2,12 @@
 
 import { copyFileSync, linkSync, mkdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
-import type { SitePlan } from "../plan/plan.ts";
-import { areUnchanged, type SourceStates } from "../outputs/task.ts";
 import { digestOf, digestOfData } from "../digest.ts";
 import type { Folder } from "../folder.ts";
-import type { Entry } from "../offline/format.ts";
-import { readCacheFile, writeCacheFile } from "./cache-file.ts";
-import { keepNewest } from "./cache-limit.ts";
+import type { HashedFile } from "../offline/format.ts";
+import { areUnchanged, type SourceStates } from "../outputs/task.ts";
+import type { SitePlan } from "../plan/plan.ts";
+import { keepNewest, readCacheFile, writeCacheFile } from "./cache.ts";
 import { codeDigests } from "./code-digest.ts";
 import { isMarked } from "./output/marker.ts";
 
@@ -18,11 +17,12 @@ export interface BuiltFile {
   /** The digest of all that it was made from. A file without one is made anew by every build. */
   key: string | undefined;
   /** As the offline lists have it. */
-  entry: Entry | undefined;
+  hashed: HashedFile | undefined;
 }
 
 interface Recorded {
-  /** The digest of the plan and of Lispref's code. */
+  /** The digests of Lispref's code, and of that with the plan. */
+  code: string;
   recipe: string;
   sources: SourceStates;
   warnings: string[];
@@ -35,6 +35,12 @@ function stampOf(file: string): string {
   return `${stats?.size} ${stats?.mtimeMs}`;
 }
 
+const fileOf = (cache: string, out: string) => path.join(cache, "builds/v3", digestOf(out));
+
+/** Whether this version of Lispref has built into `out` before, so that most of its work can be reused. */
+export const isBuiltBefore = (cache: string, out: string) =>
+  isMarked(out) && readCacheFile<Recorded>(fileOf(cache, out))?.code === codeDigests().whole;
+
 export class BuildRecord {
   readonly #file: string;
   readonly #out: string;
@@ -42,7 +48,7 @@ export class BuildRecord {
   readonly #last: Recorded | undefined;
 
   constructor(cache: string, plan: SitePlan, out: string) {
-    this.#file = path.join(cache, "builds/v2", digestOf(out));
+    this.#file = fileOf(cache, out);
     this.#out = out;
     this.#recipe = digestOfData([codeDigests().whole, plan]);
     this.#last = readCacheFile(this.#file);
@@ -82,10 +88,16 @@ export class BuildRecord {
   /** To be called once `files` are in the output folder. */
   save({ sources, warnings }: Pick<Recorded, "sources" | "warnings">, files: Map<string, BuiltFile>): void {
     const stamped = new Map(
-      files.entries().map(([name, { key, entry }]) => [name, { key, entry, stamp: stampOf(`${this.#out}/${name}`) }]),
+      files.entries().map(([name, { key, hashed }]) => [name, { key, hashed, stamp: stampOf(`${this.#out}/${name}`) }]),
     );
     mkdirSync(path.dirname(this.#file), { recursive: true });
-    writeCacheFile(this.#file, { recipe: this.#recipe, sources, warnings, files: stamped } satisfies Recorded);
+    writeCacheFile(this.#file, {
+      code: codeDigests().whole,
+      recipe: this.#recipe,
+      sources,
+      warnings,
+      files: stamped,
+    } satisfies Recorded);
     keepNewest(path.dirname(this.#file), MOST_RECORDS);
   }
 }

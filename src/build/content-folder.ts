@@ -1,24 +1,22 @@
 /**
- * `content/compiled/`, where compiled pages and files stay from one build to the next:
+ * `content/compiled/`, where the work of one build stays for the next, and where its workers find each other's:
  *
  *     pages/elisp/Lists.html     a page's body
  *     files/elisp/symbols.json   a file that is served as it is
+ *     units/…                    each unit's inputs and result
  *     downloads.json             the files of `--formats` that pages link to, with their sizes
- *     tasks/…                    each task's inputs and result
- *     code/…                     Node's compile cache, with which the compiler starts sooner
  */
 
 import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { formatBody } from "../outputs/body.ts";
-import type { Output, PageData } from "../outputs/content.ts";
-import type { Offer } from "../plan/formats.ts";
-import { areUnchanged, type Batch, type Memo, type SourceStates, type Task, Trace } from "../outputs/task.ts";
 import { digestOf, digestOfData } from "../digest.ts";
 import { Folder, pathsBelow } from "../folder.ts";
-import type { Diagnostic, Report } from "../texinfo/diagnostics.ts";
-import { readCacheFile, writeCacheFile } from "./cache-file.ts";
+import { formatBody } from "../outputs/body.ts";
+import type { Output, PageData } from "../outputs/content.ts";
+import { areUnchanged, type Batch, type ResultOf, type Task, Trace, type Unit } from "../outputs/task.ts";
+import type { DownloadLink } from "../plan/formats.ts";
+import { readCacheFile, writeCacheFile } from "./cache.ts";
 
 /** From Astro's root. */
 export const CONTENT_FOLDER = "content/compiled";
@@ -31,13 +29,11 @@ export interface StoredOutput {
   /** Its size and time, which show whether something else has touched it since. */
   stamp: string;
   page?: Omit<PageData, "body">;
-  offer?: Offer | undefined;
+  link?: DownloadLink | undefined;
 }
 
-interface TaskRecord<Result> {
+interface UnitRecord<Result> extends Pick<Trace, "sources" | "diagnostics"> {
   inputs: string;
-  sources: SourceStates;
-  diagnostics: Diagnostic[];
   result: Result;
 }
 
@@ -45,86 +41,83 @@ interface TaskRecord<Result> {
 export const storedPathOf = (output: Pick<StoredOutput, "path" | "page">) =>
   `${output.page ? "pages" : "files"}/${output.path}`;
 
-/** How long a batch may run before Pagefind's pipe and a request to stop get their turn. */
-const SLICE_MILLISECONDS = 5;
+/** Removes the pages and files that the site no longer has. */
+export function keepOnly(outputs: StoredOutput[], root: string): void {
+  const folder = path.join(root, CONTENT_FOLDER);
+  const wanted = new Set(outputs.map(storedPathOf));
+  for (const part of readdirSync(folder).filter((name) => name === "pages" || name === "files")) {
+    for (const name of pathsBelow(path.join(folder, part))) {
+      if (!wanted.has(`${part}/${name}`)) rmSync(path.join(folder, part, name));
+    }
+  }
+}
 
-export class ContentFolder implements Memo {
-  /** Every source file that the tasks so far depend on. */
-  readonly sources: SourceStates = new Map();
+/** How long a batch may run before a request to stop gets its turn. */
+const SLICE_MILLISECONDS = 20;
+
+export class ContentFolder {
   readonly #folder: Folder;
   readonly #code: string;
-  readonly #report: Report;
+  /** By the task's name. */
+  readonly #results = new Map<string, unknown>();
 
-  /** `code` is the digest of the compiler's own code. `report` gets remembered diagnostics as well as new ones. */
-  constructor(root: string, code: string, report: Report) {
+  /** `code` is the digest of the compiler's own code. */
+  constructor(root: string, code: string) {
     this.#folder = new Folder(path.join(root, CONTENT_FOLDER));
     this.#code = code;
-    this.#report = report;
   }
 
-  remember<Result>(task: Task<Result>): Result {
-    const { last, isCurrent, save } = this.#recordOf<Result>(task);
-    if (last && isCurrent) return this.#adopt(last).result;
-    const trace = new Trace();
-    try {
-      return save(trace, task.run(trace));
-    } finally {
-      this.#adopt(trace);
+  readonly resultOf: ResultOf = <Result>(task: Task<Result>) => {
+    if (!this.#results.has(task.name)) {
+      const last = readCacheFile<UnitRecord<Result>>(this.#fileOf(task));
+      this.#results.set(task.name, last?.inputs === this.#inputsOf(task) ? last.result : task.compute(new Trace()));
     }
+    return this.#results.get(task.name) as Result;
+  };
+
+  /**
+   * Runs a unit unless its last result is current, and gives its outputs. `trace` gets what it looked up and found
+   * wrong, then or now. `onStart` is called if it has to run.
+   */
+  async update(unit: Task<unknown> | Batch, trace: Trace, onStart: () => void): Promise<StoredOutput[]> {
+    const inputs = this.#inputsOf(unit);
+    const last = readCacheFile<UnitRecord<unknown>>(this.#fileOf(unit));
+    const outputs = "run" in unit ? ((last?.result ?? []) as StoredOutput[]) : [];
+    const intact = outputs.filter((output) => this.#stampOf(output) === output.stamp);
+    let result = last?.result;
+    if (last?.inputs === inputs && intact.length === outputs.length && areUnchanged(last.sources)) {
+      for (const [file, state] of last.sources) trace.sources.set(file, state);
+      last.diagnostics.forEach(trace.report);
+    } else {
+      onStart();
+      result = "run" in unit ? await this.#writeAll(unit, trace, intact) : unit.compute(trace);
+      const { sources, diagnostics } = trace;
+      writeCacheFile(this.#fileOf(unit), { inputs, sources, diagnostics, result } satisfies UnitRecord<unknown>);
+    }
+    if ("run" in unit) return result as StoredOutput[];
+    this.#results.set(unit.name, result);
+    return [];
   }
 
-  /** Runs a batch unless its outputs are current, and writes those that differ. `onRun` is called if it has to run. */
-  async update(batch: Batch, signal: AbortSignal, onRun = () => {}): Promise<StoredOutput[]> {
-    const { last, isCurrent, save } = this.#recordOf<StoredOutput[]>(batch);
-    const intact = last?.result.filter((output) => this.#stampOf(output) === output.stamp) ?? [];
-    if (last && isCurrent && intact.length === last.result.length) return this.#adopt(last).result;
+  #fileOf({ name }: Unit): string {
+    return this.#folder.prepare(`units/${encodeURIComponent(name.replaceAll(" ", "-"))}`);
+  }
 
-    onRun();
+  #inputsOf({ inputs }: Unit): string {
+    return digestOfData([this.#code, inputs]);
+  }
+
+  async #writeAll(batch: Batch, trace: Trace, intact: StoredOutput[]): Promise<StoredOutput[]> {
     const earlier = new Map(intact.map((output) => [storedPathOf(output), output]));
     const stored: StoredOutput[] = [];
-    const trace = new Trace();
-    try {
-      let sliceEnd = 0;
-      for await (const output of batch.run(trace)) {
-        stored.push(this.#write(output, earlier));
-        if (performance.now() < sliceEnd) continue;
-        await setImmediate(undefined, { signal });
-        sliceEnd = performance.now() + SLICE_MILLISECONDS;
-      }
-      return save(trace, stored);
-    } finally {
-      this.#adopt(trace);
+    let sliceEnd = 0;
+    for await (const output of batch.run(trace)) {
+      stored.push(this.#write(output, earlier));
+      if (performance.now() < sliceEnd) continue;
+      await setImmediate(undefined, { signal: trace.signal });
+      sliceEnd = performance.now() + SLICE_MILLISECONDS;
     }
-  }
-
-  /** Removes the pages and files that the site no longer has. `isAnothers` tells those that another process is making. */
-  keepOnly(outputs: StoredOutput[], isAnothers: (path: string) => boolean): void {
-    const wanted = new Set(outputs.map(storedPathOf));
-    for (const part of readdirSync(this.#folder.path).filter((name) => name === "pages" || name === "files")) {
-      for (const name of pathsBelow(path.join(this.#folder.path, part))) {
-        if (!wanted.has(`${part}/${name}`) && !isAnothers(name)) rmSync(path.join(this.#folder.path, part, name));
-      }
-    }
-  }
-
-  #recordOf<Result>(task: Task<unknown>) {
-    const file = this.#folder.prepare(`tasks/${encodeURIComponent(task.name.replaceAll(" ", "-"))}`);
-    const inputs = digestOfData([this.#code, task.inputs]);
-    const last = readCacheFile<TaskRecord<Result>>(file);
-    return {
-      last,
-      isCurrent: last?.inputs === inputs && areUnchanged(last.sources),
-      save({ sources, diagnostics }: Trace, result: Result): Result {
-        writeCacheFile(file, { inputs, sources, diagnostics, result } satisfies TaskRecord<Result>);
-        return result;
-      },
-    };
-  }
-
-  #adopt<Traced extends Pick<Trace, "sources" | "diagnostics">>(traced: Traced): Traced {
-    for (const [file, state] of traced.sources) this.sources.set(file, state);
-    for (const diagnostic of traced.diagnostics) this.#report(diagnostic);
-    return traced;
+    return stored;
   }
 
   #stampOf(output: Pick<StoredOutput, "path" | "page">): string {
@@ -138,7 +131,7 @@ export class ContentFolder implements Memo {
     const page = isPage
       ? { layout: output.layout, title: output.title, manual: output.manual, isListed: output.isListed }
       : undefined;
-    const stored = { path: output.path, digest: digestOf(content), page, offer: isPage ? undefined : output.offer };
+    const stored = { path: output.path, digest: digestOf(content), page, link: isPage ? undefined : output.link };
     const same = earlier.get(storedPathOf(stored));
     if (same?.digest === stored.digest) return { ...stored, stamp: same.stamp };
     writeFileSync(this.#folder.prepare(storedPathOf(stored)), content);

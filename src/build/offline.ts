@@ -1,15 +1,15 @@
 import { availableParallelism } from "node:os";
 import * as esbuild from "esbuild";
 import type { Folder } from "../folder.ts";
-import { describeFiles, type OfferedLibrary, type OfferedManual } from "../offline/catalog.ts";
-import { BASE, type Entry, type Pack, WORKER_PATH } from "../offline/format.ts";
+import { describeFiles, type SavableLibrary, type SavableManual } from "../offline/catalog.ts";
+import { BASE, type HashedFile, type Pack, WORKER_PATH } from "../offline/format.ts";
 import { packContent } from "../offline/packs.ts";
 import { inParallel } from "../parallel.ts";
 import { PROJECT_ROOT } from "../project.ts";
 
 export interface OfflineOptions {
-  manuals: OfferedManual[];
-  library?: OfferedLibrary | undefined;
+  manuals: SavableManual[];
+  library?: SavableLibrary | undefined;
   /** Whether the site has the pack of this name already, or can take it from an earlier build. */
   reusePack?(path: string): boolean;
   signal?: AbortSignal;
@@ -31,14 +31,14 @@ async function writePacks(
 }
 
 /** Writes the packs of every part but search's, which can be done while the full text is still being indexed. */
-export async function writeManualPacks(site: Folder, files: Entry[], options: OfflineOptions): Promise<void> {
+export async function writeManualPacks(site: Folder, files: HashedFile[], options: OfflineOptions): Promise<void> {
   const { packs } = describeFiles(files, options.manuals, options.library);
   packs.delete(BASE);
   await writePacks(site, packs, options);
 }
 
 /** Writes the lists and the packs of the finished site's `files` for the browser, and the service worker. */
-export async function writeOffline(site: Folder, files: Entry[], options: OfflineOptions): Promise<void> {
+export async function writeOffline(site: Folder, files: HashedFile[], options: OfflineOptions): Promise<void> {
   const { texts, packs } = describeFiles(files, options.manuals, options.library);
   for (const [name, text] of texts) site.write(name, text);
   await writePacks(site, packs, options);

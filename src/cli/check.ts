@@ -1,5 +1,5 @@
-import { SymbolTable } from "../html/links/table.ts";
 import { ImageStore } from "../html/images.ts";
+import { SymbolTable } from "../html/links/table.ts";
 import { renderNode } from "../html/page.ts";
 import { fileAccess, loadManual } from "../manual/load.ts";
 import { ReferenceResolver } from "../manual/references.ts";

@@ -1,22 +1,21 @@
-import { once } from "node:events";
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { watchSite } from "../astro/commands.ts";
+import { withAstroRoot } from "../astro/root.ts";
+import { Failure } from "../failure.ts";
 import { Diagnostics, describeFailure } from "../outputs/diagnostics.ts";
 import { ownManual } from "../plan/own-manuals.ts";
 import { planSite } from "../plan/plan.ts";
-import { Failure } from "../failure.ts";
-import { checkOutputFolder, holdsMoreThan } from "../build/output/folder.ts";
 import { PROJECT_ROOT } from "../project.ts";
 import { locateManuals } from "../sources/located.ts";
 import { sourceSettings } from "../sources/settings.ts";
 import { TexinfoFailure } from "../texinfo/diagnostics.ts";
-import { buildSite, watchSite } from "../astro/commands.ts";
-import { withAstroRoot } from "../astro/root.ts";
+import { announce, build, serve } from "./build-and-serve.ts";
 import type { FlagName, Flags } from "./flags.ts";
 import { catchInterruptions } from "./interruptions.ts";
 import { ownManualOptions, siteOptions } from "./options.ts";
-import { elapsed, progress } from "./progress.ts";
-import { checkPort, serveFolder } from "./server.ts";
+import { progress } from "./progress.ts";
+import { checkPort } from "./server.ts";
 
 export interface Command {
   summary: string;
@@ -41,19 +40,7 @@ function portOf(flags: Flags): number {
   return Number(written);
 }
 
-async function buildFrom(flags: Flags, signal: AbortSignal, fallsBack: boolean): Promise<string> {
-  const out = path.resolve(flags.last("out") ?? "dist");
-  checkOutputFolder(out);
-  const plan = await planSite(siteOptions(flags), { settings, progress, signal, fallsBack });
-  // A site that lacks some of its sources is a stopgap, and must not cost the user anything that they have.
-  const folder = plan.missing && holdsMoreThan(out, plan) ? path.join(settings.cache, "partial-site") : out;
-  if (folder !== out) progress.warn(`${out} holds pages that this site lacks, so it is left as it is.`);
-  const outcome = await buildSite(plan, folder, { cache: settings.cache, progress, signal });
-  console.log(outcome === "built" ? `Built ${folder} in ${elapsed()}` : `${folder} is up to date`);
-  return folder;
-}
-
-const announce = (url: string) => console.log(`Serving at ${url} (Ctrl-C stops)`);
+const outOf = (flags: Flags) => path.resolve(flags.last("out") ?? "dist");
 
 /** Serves with Astro's dev server until Ctrl-C, from the checkout itself or from a copy in the cache. */
 async function watchFrom(flags: Flags, place: "checkout" | "cache"): Promise<void> {
@@ -65,7 +52,7 @@ async function watchFrom(flags: Flags, place: "checkout" | "cache"): Promise<voi
   await (place === "checkout" ? watch(PROJECT_ROOT) : withAstroRoot(settings.cache, plan, watch));
 }
 
-const build: Command = {
+const buildCommand: Command = {
   summary: "Build the site",
   flags: ["out", ...SITE_FLAGS, "formats"],
   examples: [
@@ -76,10 +63,10 @@ const build: Command = {
     ["--formats page,epub", "also each manual as one page and as a book"],
     ["--emacs ~/src/emacs", "a checkout as the newest edition"],
   ],
-  run: async (flags) => void (await buildFrom(flags, catchInterruptions(), false)),
+  run: (flags) => build(siteOptions(flags), outOf(flags), { settings, progress, signal: catchInterruptions() }),
 };
 
-const serve: Command = {
+const serveCommand: Command = {
   summary: "Build the site, and serve it on this machine",
   flags: ["out", ...SITE_FLAGS, "formats", "port", "watch"],
   examples: [
@@ -92,13 +79,7 @@ const serve: Command = {
       if (flags.has("formats")) progress.warn("--watch makes none of the other formats");
       return watchFrom(flags, "cache");
     }
-    const signal = catchInterruptions();
-    const port = portOf(flags);
-    await checkPort(port);
-    const server = await serveFolder(await buildFrom(flags, signal, true), { port });
-    announce(server.url);
-    if (!signal.aborted) await once(signal, "abort");
-    await server.close();
+    await serve(siteOptions(flags), outOf(flags), portOf(flags), { settings, progress, signal: catchInterruptions() });
   },
 };
 
@@ -136,4 +117,6 @@ const dev: Command = {
 /** `dev` writes into the project, so only a checkout has it. */
 const isCheckout = existsSync(path.join(PROJECT_ROOT, "tests"));
 
-export const COMMANDS = new Map(Object.entries({ build, serve, check, ...(isCheckout && { dev }) }));
+export const COMMANDS = new Map(
+  Object.entries({ build: buildCommand, serve: serveCommand, check, ...(isCheckout && { dev }) }),
+);

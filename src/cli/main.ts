@@ -1,11 +1,12 @@
-import { describeFailure } from "../outputs/diagnostics.ts";
 import { Failure } from "../failure.ts";
+import { describeFailure } from "../outputs/diagnostics.ts";
 import { PACKAGE } from "../project.ts";
 import { suggest } from "../suggest.ts";
 import { COMMANDS } from "./commands.ts";
 import { Flags } from "./flags.ts";
 import { commandHelp, generalHelp } from "./help.ts";
 import { wasInterrupted } from "./interruptions.ts";
+import { progress } from "./progress.ts";
 
 /** Faults of the machine, which need a cause and no stack trace. */
 const SYSTEM_HINTS: Record<string, string> = {
@@ -59,7 +60,7 @@ for (const stream of [process.stdout, process.stderr]) stream.on("error", () => 
 try {
   await run(process.argv.slice(2));
 } catch (error) {
-  console.error(wasInterrupted() ? "Stopped." : explain(error));
+  progress.warn(wasInterrupted() ? "Stopped." : explain(error));
   process.exitCode = wasInterrupted() ? 130 : 1;
 }
 // Astro cannot be told to stop, and an interrupted build must not go on.

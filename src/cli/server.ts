@@ -5,30 +5,51 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import send from "send";
 import { Failure } from "../failure.ts";
+import { OFFLINE_PAGE } from "../offline/format.ts";
 
 const LOOPBACK = "127.0.0.1";
 
 export interface RunningServer {
   /** Ends with a slash. */
   url: string;
+  /** Serves `folder` from now on, in place of the preview. */
+  showFinished(folder: string): void;
   close(): Promise<void>;
 }
+
+interface Served {
+  /** The first that has a file gives it. */
+  roots: [string, ...string[]];
+  isPreview: boolean;
+}
+
+const NOT_YET_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Not built yet</title>
+<meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
+<main style="max-width: 32rem; margin: 20vh auto; padding: 1rem; font: 1.1rem/1.5 system-ui">
+<h1>This page is still being built</h1>
+<p>It opens here as soon as it is ready. <a href="/elisp/index.html">The reference</a> can be read and searched already.</p>
+</main></html>`;
 
 /** Serves a built site. Each request reads the disk afresh, so the folder may be rebuilt or replaced meanwhile. */
 export async function serveFolder(
   folder: string,
-  { port, host = LOOPBACK }: { port: number; host?: string },
+  { port, host = LOOPBACK, isPreview = false }: { port: number; host?: string; isPreview?: boolean },
 ): Promise<RunningServer> {
   const root = resolve(folder);
   if (!(await stat(root).catch(() => undefined))?.isDirectory()) {
     throw new Failure(`Cannot serve ${root}: there is no such folder`, "Build the site first.");
   }
+  let served: Served = { roots: [root], isPreview };
   const server = createServer((request, response) => {
-    answer(root, request, response).catch(() => answerWithStatus(response, 500));
+    answer(served, request, response).catch(() => answerWithStatus(response, 500));
   });
   await listen(server, port, host);
   return {
     url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`,
+    showFinished(finished) {
+      // A tab that is still open on the preview goes on loading the preview's search indexes.
+      served = { roots: [resolve(finished), root], isPreview: false };
+    },
     close: () =>
       new Promise((closed) => {
         server.close(() => closed());
@@ -61,7 +82,7 @@ function listenFailure(cause: NodeJS.ErrnoException, host: string, port: number)
   return new Failure(`Cannot listen on port ${port} of ${host}: ${cause.message}`, hint, { cause });
 }
 
-async function answer(root: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+async function answer({ roots, isPreview }: Served, request: IncomingMessage, response: ServerResponse): Promise<void> {
   response.setHeader("Cache-Control", "no-cache");
   response.setHeader("X-Content-Type-Options", "nosniff");
   if (request.method !== "GET" && request.method !== "HEAD") {
@@ -73,9 +94,11 @@ async function answer(root: string, request: IncomingMessage, response: ServerRe
 
   const { path, query } = address;
   const file = path.endsWith("/") ? `${path}index.html` : path;
-  const found = await findInside(root, file);
-  if (found === undefined) return answerNotFound(root, response);
-  if (found.isFolder) {
+  const found = (await Promise.all(roots.map((root) => findInside(root, file)))).find(Boolean);
+  if (isPreview && (!found || file === `/${OFFLINE_PAGE}`)) return answerNotYet(response);
+  if (found === undefined) return answerNotFound(roots[0], response);
+  const { root, isFolder } = found;
+  if (isFolder) {
     // Relative links in its index need the slash. Not permanent: this port may serve another site tomorrow.
     const name = file.slice(file.lastIndexOf("/") + 1);
     response.setHeader("Location", `./${encodeURIComponent(name)}/${query}`);
@@ -95,12 +118,12 @@ function parseAddress(target: string): { path: string; query: string } | undefin
 }
 
 /** Finds nothing where `..` or a symbolic link leads out of `root`. */
-async function findInside(root: string, path: string): Promise<{ isFolder: boolean } | undefined> {
+async function findInside(root: string, path: string): Promise<{ root: string; isFolder: boolean } | undefined> {
   try {
     const target = await realpath(join(root, path));
     const route = relative(await realpath(root), target);
     if (route.split(sep)[0] === ".." || isAbsolute(route)) return undefined;
-    return { isFolder: (await stat(target)).isDirectory() };
+    return { root, isFolder: (await stat(target)).isDirectory() };
   } catch {
     return undefined;
   }
@@ -110,6 +133,10 @@ async function answerNotFound(root: string, response: ServerResponse): Promise<v
   if ((await findInside(root, "404.html")) === undefined) return answerWithStatus(response, 404);
   const page = await readFile(join(root, "404.html"));
   response.writeHead(404, { "Content-Type": "text/html; charset=utf-8", "Content-Length": page.length }).end(page);
+}
+
+function answerNotYet(response: ServerResponse): void {
+  response.writeHead(503, { "Content-Type": "text/html; charset=utf-8", Refresh: "2" }).end(NOT_YET_PAGE);
 }
 
 function answerWithStatus(response: ServerResponse, status: number): void {

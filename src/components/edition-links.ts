@@ -1,5 +1,5 @@
-import type { EditionLink } from "../outputs/pages/navigation.ts";
 import { relativeAddress } from "../manual/address.ts";
+import type { EditionLink } from "../outputs/pages/navigation.ts";
 
 /** The id of the banner that a reader sees on arriving at an ancestor of the section that they were reading. */
 export const NEAREST_ID = "edition.nearest";

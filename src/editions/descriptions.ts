@@ -3,8 +3,9 @@
 import { LIBRARY_FOLDER } from "../library/model.ts";
 import { pathOf } from "../manual/address.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
-import { definitionsByIdentity, isLispSymbol } from "./edition.ts";
+import { isLispSymbol } from "../manual/outline.ts";
 import type { ScannedName } from "../releases/emacs-changes.ts";
+import { definitionsByIdentity } from "./edition.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 export interface Description {

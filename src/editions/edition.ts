@@ -1,5 +1,5 @@
 import type { Manual } from "../manual/model.ts";
-import type { DefinitionOf, DefinitionOutline, ManualOutline } from "../manual/outline.ts";
+import { type DefinitionOf, type DefinitionOutline, isLispSymbol, type ManualOutline } from "../manual/outline.ts";
 import { majorOf } from "../releases/release.ts";
 
 /** The reference as one release of Emacs shipped it. Lists of editions are oldest first. */
@@ -13,10 +13,6 @@ export interface Edition<M extends ManualOutline = Manual> {
 /** An edition goes by its major version: "26". */
 export function editionName({ release }: { release: string }): string {
   return String(majorOf(release));
-}
-
-export function isLispSymbol(definition: DefinitionOutline): boolean {
-  return !definition.imaginary && !definition.language && definition.namespace !== "other";
 }
 
 /** What stays the same when a definition moves, or turns from "Function" into "Command". */

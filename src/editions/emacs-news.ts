@@ -2,10 +2,10 @@
 
 import { libraryName } from "../library/loading.ts";
 import { bySubject } from "../library/subjects.ts";
-import type { Descriptions } from "./descriptions.ts";
 import { allChanges, type EmacsChange } from "../releases/emacs-changes.ts";
 import { FACTS_FOLDER, loadLibraryDates } from "../releases/facts.ts";
 import { compareReleases } from "../releases/release.ts";
+import type { Descriptions } from "./descriptions.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 /** One file of Emacs. */

@@ -1,8 +1,9 @@
 /** The changes in Emacs that belong on each node's history page. */
 
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
-import { definitionsByIdentity, type Edition, isLispSymbol } from "./edition.ts";
+import { isLispSymbol } from "../manual/outline.ts";
 import { changesTo, type EmacsChange, type ScannedName } from "../releases/emacs-changes.ts";
+import { definitionsByIdentity, type Edition } from "./edition.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 interface Version {

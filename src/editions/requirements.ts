@@ -1,8 +1,8 @@
 /** What an example must `require` before it runs. The copy button, in client/reading/copy.ts, puts that first. */
 
 import { loadedUses } from "../analysis/loaded-uses.ts";
-import type { ResolvedUse } from "../analysis/uses.ts";
 import type { Requirements } from "../html/context.ts";
+import type { ResolvedUse } from "../html/links/target.ts";
 import { firstWord } from "../library/source-file.ts";
 import { FACTS_FOLDER, loadFacts, type ReleaseFacts } from "../releases/facts.ts";
 import {

@@ -2,8 +2,9 @@
 
 import { oncePer } from "../manual/once.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
-import { definitionsByIdentity, type Edition, identityOf, isLispSymbol } from "./edition.ts";
+import { isLispSymbol } from "../manual/outline.ts";
 import { compareParameters, type Parameter, parseParameters, writtenParameters } from "../releases/parameters.ts";
+import { definitionsByIdentity, type Edition, identityOf } from "./edition.ts";
 
 export interface SignatureChange {
   edition: Edition<ManualOutline>;

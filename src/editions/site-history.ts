@@ -1,16 +1,17 @@
 import type { LibraryOutline, LibrarySymbol } from "../library/model.ts";
 import { FileNames } from "../manual/names.ts";
 import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/outline.ts";
-import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
+import { isLispSymbol } from "../manual/outline.ts";
 import type { BehaviourChange } from "../releases/behaviour.ts";
-import { type Edition, isLispSymbol, namesakesIn } from "./edition.ts";
 import { removalOf } from "../releases/emacs-changes.ts";
 import { FACTS_FOLDER, loadFacts, loadReleases, type ReleaseFacts, SCANNED_NAMESPACES } from "../releases/facts.ts";
 import { type LibraryEntry, type LibraryFacts, LibraryHistory, upTo } from "../releases/library-history.ts";
-import { type Lineage, traceLineage } from "./lineage.ts";
 import { type DatedParameter, dateParameters } from "../releases/parameter-dates.ts";
 import { writtenParameters } from "../releases/parameters.ts";
 import { compareReleases, isOrEarlier, majorOf, type Release, type SymbolFacts } from "../releases/release.ts";
+import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
+import { type Edition, namesakesIn } from "./edition.ts";
+import { type Lineage, traceLineage } from "./lineage.ts";
 import type { Renames } from "./renames.ts";
 import { type SignaturePast, signaturePast } from "./signature-past.ts";
 

@@ -1,8 +1,8 @@
 import type { Element, ElementContent, Properties } from "hast";
-import type { ResolvedUse } from "../analysis/uses.ts";
 import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { Place } from "../manual/place.ts";
 import type { Inline } from "../texinfo/tree.ts";
+import type { ResolvedUse } from "./links/target.ts";
 
 /** What the renderer of examples gets from the renderer of the page. */
 export interface CodeContext extends Place {
@@ -11,7 +11,7 @@ export interface CodeContext extends Place {
 }
 
 /** Gives Lispref's own examples of the names that one description defines, for the page at `path`. */
-export type Illustrate = (defined: { name: string; namespace: string }[], path: string) => Element | undefined;
+export type RenderLessons = (defined: { name: string; namespace: string }[], path: string) => Element | undefined;
 
 /** Gives the attributes that tell the copy button what a Lisp example must `require`. */
 export type Requirements = (forms: TopLevelForm[], uses: ResolvedUse[]) => Properties;

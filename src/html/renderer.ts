@@ -1,5 +1,3 @@
-import { findProseLinks } from "./links/prose-links.ts";
-import type { SymbolTarget } from "./links/target.ts";
 import { addressOf, pathOf } from "../manual/address.ts";
 import { itemDefinitionsOf } from "../manual/item-definitions.ts";
 import type { Definition, Manual, ManualNode } from "../manual/model.ts";
@@ -12,9 +10,11 @@ import { isMarker } from "../texinfo/inline-list.ts";
 import { LIMITS, pageTooLarge } from "../texinfo/limits.ts";
 import type { Block, DefinitionBlock, Element, Footnote, Inline, Signature, Style } from "../texinfo/tree.ts";
 import type { CodeTools } from "./code/example.ts";
-import type { Illustrate } from "./context.ts";
+import type { RenderLessons } from "./context.ts";
 import { type Content, classed } from "./hast.ts";
 import type { ImageStore } from "./images.ts";
+import { findProseLinks } from "./links/prose-links.ts";
+import type { SymbolTarget } from "./links/target.ts";
 
 /** What all the pages of a manual are rendered with. */
 export interface RenderTools extends CodeTools {
@@ -23,7 +23,7 @@ export interface RenderTools extends CodeTools {
   report: Report;
   /** What the site knows of a definition beyond the manual's text, to show with its signature. */
   annotate?: ((definition: Definition, page: Renderer) => Content) | undefined;
-  illustrate?: Illustrate | undefined;
+  renderLessons?: RenderLessons | undefined;
 }
 
 /** An entry of "On this page". */

@@ -6,9 +6,9 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroInstance } from "astro";
+import { digestOf } from "../digest.ts";
 import { parseBody } from "../outputs/body.ts";
 import type { Page } from "../outputs/content.ts";
-import { digestOf } from "../digest.ts";
 
 const ROOT = fileURLToPath(root);
 const LAYOUTS = import.meta.glob<AstroInstance>("./*.astro", { eager: true });

@@ -2,8 +2,8 @@
 
 import { root } from "astro:config/server";
 import { readFileSync } from "node:fs";
-import { DOWNLOADS_FILE, type Download } from "../plan/formats.ts";
 import { CONTENT_FOLDER } from "../build/content-folder.ts";
+import { DOWNLOADS_FILE, type Download } from "../plan/formats.ts";
 import { site } from "./site.ts";
 
 /** Only for a manual's contents and for offline.html. */

@@ -116,21 +116,3 @@ export function mainFileOf<File extends LibraryFileOutline>(library: {
 }) {
   return library.files.find(({ name }) => name === library.packageName) ?? library.files[0];
 }
-
-/** A copy of `library` that holds nothing but its outline. */
-export function libraryOutlineOf({ packageName, release, files }: Library): LibraryOutline {
-  const symbolOf = ({
-    docstring,
-    aliases,
-    defaultValue,
-    isBufferLocal,
-    recordType,
-    methods,
-    ...symbol
-  }: LibraryDefinition) => symbol;
-  const outlines = files.map(({ commentary, notice, obsoleteSince, foreignMethods, definitions, ...file }) => ({
-    ...file,
-    definitions: definitions.map(symbolOf),
-  }));
-  return { packageName, release, files: outlines };
-}

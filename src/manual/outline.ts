@@ -72,6 +72,10 @@ export interface DefinitionOutline {
   id: string;
 }
 
+export function isLispSymbol(definition: DefinitionOutline): boolean {
+  return !definition.imaginary && !definition.language && definition.namespace !== "other";
+}
+
 export type NodeOf<M extends ManualOutline> = M["nodes"][number];
 export type DefinitionOf<M extends ManualOutline> = M["definitions"][number];
 

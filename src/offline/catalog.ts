@@ -6,13 +6,13 @@ import {
   BASE,
   bytesOf,
   CATALOG_PATH,
-  type Catalog,
-  type Entry,
   type FileList,
   FORMAT,
+  type HashedFile,
   isBuildSpecific,
   isSearchChunk,
   LISTS_FOLDER,
+  type OfflineCatalog,
   type Pack,
   type Part,
   packsOf,
@@ -20,19 +20,19 @@ import {
 } from "./format.ts";
 import { divideIntoPacks } from "./packs.ts";
 
-export interface OfferedManual {
+export interface SavableManual {
   id: string;
   label: string;
   version?: string | undefined;
   role: Role;
 }
 
-export interface OfferedLibrary extends Pick<LibraryOutline, "packageName" | "release"> {
+export interface SavableLibrary extends Pick<LibraryOutline, "packageName" | "release"> {
   /** The pages of Emacs's applications, from the site's root. */
   applicationPages: string[];
 }
 
-export function offeredLibrary({ packageName, release, files }: LibraryOutline): OfferedLibrary {
+export function savableLibrary({ packageName, release, files }: LibraryOutline): SavableLibrary {
   const applications = files.filter(({ isForProgrammers }) => packageName === undefined && !isForProgrammers);
   return { packageName, release, applicationPages: applications.map(({ page }) => `${LIBRARY_FOLDER}/${page}`) };
 }
@@ -42,14 +42,14 @@ const APPLICATIONS = `${LIBRARY_FOLDER}/applications`;
 type Choice = Omit<Part, "bytes" | "list">;
 
 /** What is saved unless the reader chooses otherwise: an author's own manuals, else the reference, else every manual. */
-function defaultsOf(manuals: OfferedManual[]): OfferedManual[] {
+function defaultsOf(manuals: SavableManual[]): SavableManual[] {
   const withRole = (wanted: Role) => manuals.filter(({ role }) => role === wanted);
   const current = manuals.filter((manual) => !isOlderEdition(manual));
   return [withRole("own"), withRole("reference")].find((found) => found.length > 0) ?? current;
 }
 
 /** The manuals link to the programmer's part all the time, so it is saved by default. */
-function libraryChoices({ packageName, release }: OfferedLibrary): Choice[] {
+function libraryChoices({ packageName, release }: SavableLibrary): Choice[] {
   const library = { folder: LIBRARY_FOLDER, isOld: false, isDefault: true };
   if (packageName !== undefined) return [{ ...library, label: `${packageName} API`, note: release ?? "" }];
   return [
@@ -73,7 +73,7 @@ const EXAMPLES: Choice = {
   isDefault: true,
 };
 
-function choicesOf(manuals: OfferedManual[], library: OfferedLibrary | undefined): Choice[] {
+function choicesOf(manuals: SavableManual[], library: SavableLibrary | undefined): Choice[] {
   const defaults = defaultsOf(manuals);
   const base = { folder: BASE, label: "Search", note: "Saved with any manual", isOld: false, isDefault: false };
   const offered = manuals.flatMap((manual): Choice[] => {
@@ -92,7 +92,7 @@ function choicesOf(manuals: OfferedManual[], library: OfferedLibrary | undefined
   return [base, ...offered.slice(0, 2), ...(library ? libraryChoices(library) : []), ...examples, ...offered.slice(2)];
 }
 
-const isShell = ([path]: Entry) => !path.includes("/") || (isBuildSpecific(path) && !isSearchChunk(path));
+const isShell = ([path]: HashedFile) => !path.includes("/") || (isBuildSpecific(path) && !isSearchChunk(path));
 
 export interface Description {
   /** The catalog and the lists that it names, by path. */
@@ -101,7 +101,7 @@ export interface Description {
   packs: Map<string, Pack[]>;
 }
 
-export function describeFiles(files: Entry[], manuals: OfferedManual[], library?: OfferedLibrary): Description {
+export function describeFiles(files: HashedFile[], manuals: SavableManual[], library?: SavableLibrary): Description {
   const choices = choicesOf(manuals, library);
   const applicationPages = new Set(library?.applicationPages);
   const owned = Map.groupBy(files, ([path]) =>
@@ -123,6 +123,6 @@ export function describeFiles(files: Entry[], manuals: OfferedManual[], library?
     texts.set(path, text);
     return [{ ...choice, bytes: bytesOf(entries), list: [path, hash, Buffer.byteLength(text)] }];
   });
-  const catalog: Catalog = { format: FORMAT, build: hashOf(JSON.stringify([shell, parts])), shell, parts };
+  const catalog: OfflineCatalog = { format: FORMAT, build: hashOf(JSON.stringify([shell, parts])), shell, parts };
   return { texts: texts.set(CATALOG_PATH, JSON.stringify(catalog)), packs };
 }

@@ -17,26 +17,26 @@ export const HASH_LENGTH = 20;
 export const BASE = "";
 
 /** `path` is from the site's root, and not URL-encoded. */
-export type Entry = [path: string, hash: string, bytes: number];
+export type HashedFile = [path: string, hash: string, bytes: number];
 
-export const bytesOf = (entries: Entry[]) => entries.reduce((sum, [, , bytes]) => sum + bytes, 0);
+export const bytesOf = (entries: HashedFile[]) => entries.reduce((sum, [, , bytes]) => sum + bytes, 0);
 
 /** A pack holds a run of a part's files. They are counted from those in the catalog's `shell`, and on through its list. */
 export type PackEntry = [path: string, first: number, count: number];
 
 export interface FileList {
   format: typeof FORMAT;
-  files: Entry[];
+  files: HashedFile[];
   /** Early releases did not write it, and ignore it. */
   packs?: PackEntry[];
 }
 
 export interface Pack {
   path: string;
-  files: Entry[];
+  files: HashedFile[];
 }
 
-export const packsOf = (entries: PackEntry[], files: Entry[]): Pack[] =>
+export const packsOf = (entries: PackEntry[], files: HashedFile[]): Pack[] =>
   entries.map(([path, first, count]) => ({ path, files: files.slice(first, first + count) }));
 
 /** A group of files that a reader saves or removes together, such as one manual. */
@@ -55,16 +55,16 @@ export interface Part {
   /** The size of all its files, including those that are listed in the catalog's `shell`. */
   bytes: number;
   /** Its `FileList`. */
-  list: Entry;
+  list: HashedFile;
 }
 
 /** Describes one build. It is fetched with every page, so it stays small: the long lists are separate files. */
-export interface Catalog {
+export interface OfflineCatalog {
   format: typeof FORMAT;
   /** A hash of the other fields, so two builds of the same site have the same id. */
   build: string;
   /** The files at the site's root and the build-specific ones, except search chunks. No `FileList` repeats them. */
-  shell: Entry[];
+  shell: HashedFile[];
   parts: Part[];
 }
 

@@ -5,7 +5,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { crc32, gzip } from "node:zlib";
 import { hashOf } from "./files.ts";
-import { type Entry, PACK_HEADER, PACKS_FOLDER, type PackEntry } from "./format.ts";
+import { type HashedFile, PACK_HEADER, PACKS_FOLDER, type PackEntry } from "./format.ts";
 
 /** A pack weighs about twice this. It is then some 400 kB to download, which is little to lose with a connection. */
 const LEAST_WEIGHT = 1_000_000;
@@ -16,18 +16,18 @@ const COMPRESSED = /\.(pf_\w+|pagefind|png|jpe?g|gif|webp|avif)$/;
 const COMPRESSED_WEIGHT = 5;
 const GZIP_LEVEL = 4;
 
-const weightOf = ([name, , bytes]: Entry) => (COMPRESSED.test(name) ? COMPRESSED_WEIGHT * bytes : bytes);
+const weightOf = ([name, , bytes]: HashedFile) => (COMPRESSED.test(name) ? COMPRESSED_WEIGHT * bytes : bytes);
 
 /**
  * Content-defined chunking: a file's own name and size say whether a pack may end with it. So a file that is added or
  * edited changes its own pack, and does not shift all the later ones.
  */
-const isBoundary = (entry: Entry) => crc32(entry[0]) / 2 ** 32 < weightOf(entry) / LEAST_WEIGHT;
+const isBoundary = (entry: HashedFile) => crc32(entry[0]) / 2 ** 32 < weightOf(entry) / LEAST_WEIGHT;
 
 /** Named by what it holds, not by its bytes, so the lists do not depend on the version of zlib. */
-const pathOf = (files: Entry[]) => `${PACKS_FOLDER}/${hashOf(PACK_HEADER + files.map(([, hash]) => hash))}.bin`;
+const pathOf = (files: HashedFile[]) => `${PACKS_FOLDER}/${hashOf(PACK_HEADER + files.map(([, hash]) => hash))}.bin`;
 
-export function divideIntoPacks(files: Entry[]): PackEntry[] {
+export function divideIntoPacks(files: HashedFile[]): PackEntry[] {
   const packs: PackEntry[] = [];
   let first = 0;
   let weight = 0;
@@ -50,7 +50,7 @@ export function divideIntoPacks(files: Entry[]): PackEntry[] {
 }
 
 /** Compressed here, since hosts compress only the types that they know, and since the site would double in size. */
-export function packContent(site: string, files: Entry[]): Promise<Buffer> {
+export function packContent(site: string, files: HashedFile[]): Promise<Buffer> {
   const content = Buffer.concat([
     Buffer.from(PACK_HEADER),
     ...files.map(([name]) => readFileSync(path.join(site, name))),

@@ -1,23 +1,23 @@
-/** A page's body file: its facts as front matter, one to a line, and then its HTML. */
+/** A page's body file: its props as front matter, one to a line, and then its HTML. */
 
 import type { Page } from "./content.ts";
 
 const FENCE = "---\n";
 
-export function formatBody({ layout, title, manual, isListed, facts, html }: Page): string {
+export function formatBody({ layout, title, manual, isListed, props, html }: Page): string {
   let frontMatter = "";
-  for (const [name, value] of Object.entries({ layout, title, manual, isListed, ...(facts as object) })) {
+  for (const [name, value] of Object.entries({ layout, title, manual, isListed, ...(props as object) })) {
     if (value !== undefined) frontMatter += `${name}: ${JSON.stringify(value)}\n`;
   }
   return FENCE + frontMatter + FENCE + html;
 }
 
-export function parseBody(text: string): Pick<Page, "facts" | "html"> {
+export function parseBody(text: string): Pick<Page, "props" | "html"> {
   const end = text.indexOf(`\n${FENCE}`);
-  const facts: Record<string, unknown> = {};
+  const props: Record<string, unknown> = {};
   for (const line of text.slice(FENCE.length, end).split("\n")) {
     const colon = line.indexOf(":");
-    facts[line.slice(0, colon)] = JSON.parse(line.slice(colon + 1));
+    props[line.slice(0, colon)] = JSON.parse(line.slice(colon + 1));
   }
-  return { facts, html: text.slice(end + 1 + FENCE.length) };
+  return { props, html: text.slice(end + 1 + FENCE.length) };
 }

@@ -1,12 +1,12 @@
 /** What compiling gives: pages and files, and the entries of Astro's three collections. */
 
 import { z } from "zod";
-import { ROLES } from "../sources/entry.ts";
-import type { Offer } from "../plan/formats.ts";
+import type { DownloadLink } from "../plan/formats.ts";
 import { missingSchema } from "../plan/missing.ts";
+import { ROLES } from "../sources/entry.ts";
 
 /** A page before Astro has put its layout around it. */
-export interface Page<Facts = unknown> {
+export interface Page<Props = unknown> {
   /** From the site's root. */
   path: string;
   /** The name of its file in `layouts/`. */
@@ -17,7 +17,7 @@ export interface Page<Facts = unknown> {
   /** Whether the sitemap lists it. */
   isListed: boolean;
   /** All else that its layout shows, such as the navigation. Plain data. */
-  facts: Facts;
+  props: Props;
   html: string;
 }
 
@@ -27,7 +27,7 @@ export interface SiteFile {
   path: string;
   content: string | Uint8Array;
   /** Set on a download that the site is to link to. */
-  offer?: Offer | undefined;
+  link?: DownloadLink | undefined;
 }
 
 export type Output = Page | SiteFile;
@@ -48,6 +48,8 @@ export const siteSchema = z.object({
   /** Each bundled script and style's path from the site's root, by its plain name. */
   assets: z.record(z.string(), z.string()),
   missing: missingSchema.optional(),
+  /** Whether this is only the reference, which `serve` shows while it builds the rest. */
+  isPreview: z.boolean().optional(),
   hasExamples: z.boolean(),
   hasDownloads: z.boolean(),
   library: z
@@ -98,7 +100,7 @@ export const pageSchema = z.object({
   title: z.string(),
   manual: z.string().optional(),
   isListed: z.boolean(),
-  /** The file that holds the page's facts and HTML, from Astro's root. In the entries, these would take gigabytes. */
+  /** The file that holds the page's props and HTML, from Astro's root. In the entries, these would take gigabytes. */
   body: z.string(),
 });
 

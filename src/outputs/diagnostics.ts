@@ -1,6 +1,6 @@
 import path from "node:path";
 import { counted } from "../counted.ts";
-import { Failure } from "../failure.ts";
+import type { Failure } from "../failure.ts";
 import { isInside } from "../folder.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
 import { type Diagnostic, type Report, TexinfoFailure } from "../texinfo/diagnostics.ts";
@@ -56,15 +56,13 @@ export class Diagnostics {
     this.#print(line);
   };
 
-  /** Throws if the build must not go on. */
-  enforce(strict: boolean): void {
+  /** Why the build must not go on, if it must not. */
+  verdict(strict: boolean): string | undefined {
     const faults = (count: number) => counted(count, "fault");
-    if (this.counts.fatal > 0) {
-      throw new Failure(`The source has ${faults(this.counts.fatal)} that no page can be made from`, "See above.");
-    }
+    if (this.counts.fatal > 0)
+      return `The source has ${faults(this.counts.fatal)} that no page can be made from\nSee above.`;
     const count = this.lines.size - this.counts.note;
-    if (strict && count > 0) {
-      throw new Failure(`--strict: the source has ${faults(count)}`, "See above, or build without --strict.");
-    }
+    if (!strict || count === 0) return undefined;
+    return `--strict: the source has ${faults(count)}\nSee above, or build without --strict.`;
   }
 }

@@ -22,8 +22,8 @@ import { TERMS_FOLDER, termFilesOf } from "../search/terms/storage.ts";
 import { isOlderEdition } from "../sources/entry.ts";
 import type { Site } from "./site.ts";
 import type { SiteLibrary } from "./site-library.ts";
-import type { SiteManual } from "./site-manual.ts";
-import type { Batch } from "./task.ts";
+import { CURRENT_MANUALS, type SiteManual } from "./site-manual.ts";
+import type { Batch, Task } from "./task.ts";
 
 function infoOf({ entry, description }: SiteManual): ManualInfo {
   const { id, infoName, label, language } = description;
@@ -63,22 +63,32 @@ const olderEditionsOf = (site: Site) =>
 const numberings = new WeakMap<SiteLibrary, NumberedLibrary>();
 
 function numbered(library: SiteLibrary): NumberedLibrary {
-  const known = numberings.get(library) ?? numberLibrary(library.outline);
+  const known = numberings.get(library) ?? numberLibrary(library.model);
   numberings.set(library, known);
   return known;
 }
 
-function phrasedManualsOf({ plan, current, memo }: Site): PhrasedManual[] {
-  return current.flatMap(({ entry, outline }) => {
-    if (plan.phrasings === undefined || entry.role !== "reference") return [];
-    const folder = join(plan.phrasings, entry.infoName);
-    const nodes = memo.remember({
-      name: `phrasings of ${entry.id}`,
-      inputs: folder,
-      run: ({ onLookup }) => loadPhrasings(folder, onLookup),
-    });
-    return nodes.length > 0 ? { manual: outline, nodes } : [];
-  });
+const readPhrasings = (folder: string): Task<PhrasedManual["nodes"]> => ({
+  name: "the phrasings",
+  inputs: folder,
+  compute: ({ onLookup }) => loadPhrasings(folder, onLookup),
+});
+
+/** Only the reference has phrasings. */
+function phrasedReferenceOf({ plan, current }: Site) {
+  const manual = current.find(({ entry }) => entry.role === "reference");
+  return manual && plan.phrasings
+    ? [{ manual, reading: readPhrasings(join(plan.phrasings, manual.entry.infoName)) }]
+    : [];
+}
+
+/** What search needs read, besides the site's text. */
+export const searchReadings = (site: Site): Task<unknown>[] => phrasedReferenceOf(site).map(({ reading }) => reading);
+
+function phrasedManualsOf(site: Site): PhrasedManual[] {
+  return phrasedReferenceOf(site)
+    .map(({ manual, reading }) => ({ manual: manual.outline, nodes: site.resultOf(reading) }))
+    .filter(({ nodes }) => nodes.length > 0);
 }
 
 /** Undefined if the site has neither examples nor phrasings. */
@@ -104,7 +114,7 @@ export function catalogOf(site: Site): Catalog {
     ...each,
     definitions: retired.get(each.manual)?.map(({ definition }) => definition) ?? [],
   }));
-  const symbols = site.library?.outline.files.flatMap(({ definitions }) => definitions);
+  const symbols = site.library?.model.files.flatMap(({ definitions }) => definitions);
   const collected = collectCatalog(current, textOf(site), older, site.history, symbols);
   const entries = withNodelessSections(
     collected.entries,
@@ -120,6 +130,7 @@ export function catalogOf(site: Site): Catalog {
 function catalogBatch(site: Site): Batch {
   return {
     name: "search catalogs",
+    group: CURRENT_MANUALS,
     inputs: [[...site.manuals, site.library].map((source) => source?.digest), howToCatalogOf(site)],
     *run() {
       const catalog = catalogOf(site);
@@ -173,14 +184,15 @@ function packagePages({ model }: SiteLibrary): FullTextPage[] {
   }));
 }
 
-/** Pagefind is another process, so this batch can run beside the others. `signal` stops that process. */
-export function fullTextBatch(site: Site, signal?: AbortSignal): Batch {
+export function fullTextBatch(site: Site): Batch {
   // Emacs's own docstrings would take Pagefind too long, and thousands of files.
   const indexed = site.library?.source.kind === "package" ? site.library : undefined;
   return {
     name: "full text",
+    stage: "Indexing the full text",
+    group: CURRENT_MANUALS,
     inputs: [...site.current, indexed].map((source) => source?.digest),
-    async *run() {
+    async *run({ signal }) {
       const text = textOf(site);
       const pages: FullTextPage[] = site.current.flatMap(({ model }, place) =>
         model.nodes.flatMap((node) => {

@@ -1,16 +1,23 @@
+import { dateTopics } from "../analysis/example-dates.ts";
 import { digestOfData } from "../digest.ts";
 import { type Lesson, lessonsByName } from "../examples/lessons.ts";
 import { loadTopics } from "../examples/load.ts";
 import { type DatedExample, examplesOf, type Topic } from "../examples/model.ts";
-import { dateTopics } from "../analysis/example-dates.ts";
 import { FACTS_FOLDER, loadFacts } from "../releases/facts.ts";
-import type { Memo, Trace } from "./task.ts";
+import type { Task } from "./task.ts";
 
-function readExamples(folder: string, { report, onLookup }: Trace) {
-  const parsed = loadTopics(folder, (fault) => report({ ...fault, code: "bad-example", severity: "error" }), onLookup);
-  const topics = dateTopics(parsed, loadFacts(FACTS_FOLDER));
-  return { topics, digest: digestOfData(topics) };
-}
+export const readExamples = (folder: string): Task<Topic<DatedExample>[]> => ({
+  name: "the examples",
+  inputs: folder,
+  compute({ report, onLookup }) {
+    const parsed = loadTopics(
+      folder,
+      (fault) => report({ ...fault, code: "bad-example", severity: "error" }),
+      onLookup,
+    );
+    return dateTopics(parsed, loadFacts(FACTS_FOLDER));
+  },
+});
 
 /** Lispref's own examples, each with the release from which it runs. */
 export class SiteExamples {
@@ -25,13 +32,12 @@ export class SiteExamples {
   /** The examples that teach each name. */
   readonly lessons: Map<string, Lesson[]>;
 
-  constructor(folder: string, memo: Memo) {
-    const known = memo.remember({ name: "the examples", inputs: folder, run: (trace) => readExamples(folder, trace) });
-    this.digest = known.digest;
-    this.topics = known.topics;
-    this.all = examplesOf(known.topics);
+  constructor(topics: Topic<DatedExample>[]) {
+    this.digest = digestOfData(topics);
+    this.topics = topics;
+    this.all = examplesOf(topics);
     this.featured = this.all.filter(({ featured }) => featured).sort((a, b) => (a.featured ?? 0) - (b.featured ?? 0));
-    this.lessons = lessonsByName(known.topics);
+    this.lessons = lessonsByName(topics);
   }
 
   /** Changes only when what stands under one of `definitions` might, so that an edit spares the other manuals. */

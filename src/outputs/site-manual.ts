@@ -1,15 +1,15 @@
-import { manualsCitedBy } from "../html/links/related-manuals.ts";
 import { digestOfData } from "../digest.ts";
+import { Failure } from "../failure.ts";
+import { manualsCitedBy } from "../html/links/related-manuals.ts";
 import { loadManual } from "../manual/load.ts";
 import type { Definition, Manual } from "../manual/model.ts";
 import { headingOf } from "../manual/nodes.ts";
 import { type ManualOutline, outlineOf } from "../manual/outline.ts";
-import type { CatalogEntry } from "../sources/entry.ts";
+import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
 import type { LocatedManual } from "../sources/located.ts";
 import { describeManual, type ManualDescription } from "./describe.ts";
 import { withoutKnownFaults } from "./diagnostics.ts";
-import { type Models, ParsedSource } from "./parsed-source.ts";
-import type { Memo } from "./task.ts";
+import { type ResultOf, type Task, Trace } from "./task.ts";
 
 function linkFieldsOf({ name, kind, arguments: written, namespace, language, imaginary, id, node }: Definition) {
   return [name, kind, written, namespace, language, imaginary, id, node.file];
@@ -44,49 +44,93 @@ function digestOfDefinitions({ id, release }: CatalogEntry, { definitions }: Man
   return digestOfData([id, release, rows.join("\n")]);
 }
 
-/** One manual of a site. It is parsed only if it has changed, or if a task that needs its text has to run. */
+/** The manuals that a worker has parsed, by id. While watching, they are kept from one build to the next. */
+export type Models = Map<string, { digest: string; model: Manual }>;
+
+/** The group of all but the older editions. Formats such as the docset hold them all. */
+export const CURRENT_MANUALS = "the current manuals";
+
+/** What every worker knows of a manual. */
+interface Summary {
+  digest: string;
+  linkDigest: string;
+  definitionDigest: string;
+  outline: ManualOutline;
+  description: ManualDescription;
+}
+
+/** One manual of a site. It is parsed only if it has changed, or if a unit that needs its text has to run. */
 export class SiteManual implements LocatedManual {
   readonly entry: CatalogEntry;
   readonly root: string;
-  /** Changes with any edit to its source. */
-  readonly digest: string;
-  /** Changes only when a link from another manual might. */
-  readonly linkDigest: string;
-  /** Changes only when a definition's place, signature or summary does. */
-  readonly definitionDigest: string;
-  readonly outline: ManualOutline;
-  readonly description: ManualDescription;
-  readonly #parsed: ParsedSource<Manual>;
+  readonly group: string;
+  readonly reading: Task<Summary>;
+  readonly #resultOf: ResultOf;
+  readonly #models: Models;
 
-  constructor({ entry, root }: LocatedManual, memo: Memo, models: Models) {
+  constructor({ entry, root }: LocatedManual, resultOf: ResultOf, models: Models) {
     this.entry = entry;
     this.root = root;
-    this.#parsed = new ParsedSource(entry.id, [entry, root], models, (trace) =>
-      loadManual(entry, root, withoutKnownFaults(entry, trace.report), trace.onLookup),
-    );
-    const known = this.#parsed.summarize(memo, (model) => ({
-      linkDigest: digestOfLinkTargets(model),
-      definitionDigest: digestOfDefinitions(entry, model),
-      outline: outlineOf(model),
-      description: describeManual(entry, model),
-    }));
-    this.digest = known.digest;
-    this.linkDigest = known.linkDigest;
-    this.definitionDigest = known.definitionDigest;
-    this.outline = known.outline;
-    this.description = known.description;
+    this.group = isOlderEdition(entry) ? entry.id : CURRENT_MANUALS;
+    this.#resultOf = resultOf;
+    this.#models = models;
+    this.reading = {
+      name: `outline of ${entry.id}`,
+      inputs: [entry, root],
+      group: this.group,
+      compute: (trace) => {
+        const { digest, model } = this.#parse(trace);
+        return {
+          digest,
+          linkDigest: digestOfLinkTargets(model),
+          definitionDigest: digestOfDefinitions(entry, model),
+          outline: outlineOf(model),
+          description: describeManual(entry, model),
+        };
+      },
+    };
   }
 
   get id(): string {
     return this.entry.id;
   }
 
-  get model(): Manual {
-    return this.#parsed.model;
+  /** Changes with any edit to its source. */
+  get digest(): string {
+    return this.#resultOf(this.reading).digest;
   }
 
-  /** Frees the memory of the parsed text. */
-  forgetModel(): void {
-    this.#parsed.forget();
+  /** Changes only when a link from another manual might. */
+  get linkDigest(): string {
+    return this.#resultOf(this.reading).linkDigest;
+  }
+
+  /** Changes only when a definition's place, signature or summary does. */
+  get definitionDigest(): string {
+    return this.#resultOf(this.reading).definitionDigest;
+  }
+
+  get outline(): ManualOutline {
+    return this.#resultOf(this.reading).outline;
+  }
+
+  get description(): ManualDescription {
+    return this.#resultOf(this.reading).description;
+  }
+
+  /** Only for the units of its `group`. */
+  get model(): Manual {
+    const kept = this.#models.get(this.id);
+    // Its faults were reported with its outline.
+    const { digest, model } = kept?.digest === this.digest ? kept : this.#parse(new Trace());
+    if (digest !== this.digest) throw new Failure(`The source of ${this.id} changed during the build`, "Build again.");
+    return model;
+  }
+
+  #parse({ report, onLookup, sources }: Trace) {
+    const model = loadManual(this.entry, this.root, withoutKnownFaults(this.entry, report), onLookup);
+    const parsed = { digest: digestOfData([this.reading.inputs, sources]), model };
+    this.#models.set(this.id, parsed);
+    return parsed;
   }
 }

@@ -1,67 +1,86 @@
-import { SymbolTable } from "../html/links/table.ts";
 import { digestOfData } from "../digest.ts";
 import { Descriptions } from "../editions/descriptions.ts";
 import { editionName } from "../editions/edition.ts";
-import { type EmacsNews, emacsNewsOf } from "../editions/emacs-news.ts";
-import { findRenames } from "../editions/renames.ts";
+import { findRenames, type Renames } from "../editions/renames.ts";
 import { requirementsIn } from "../editions/requirements.ts";
 import { SiteHistory } from "../editions/site-history.ts";
 import type { Requirements } from "../html/context.ts";
+import { SymbolTable } from "../html/links/table.ts";
 import { ReferenceResolver } from "../manual/references.ts";
+import type { SitePlan } from "../plan/plan.ts";
 import { isOlderEdition } from "../sources/entry.ts";
 import type { ManualData, SiteData } from "./content.ts";
 import { describeLibrary } from "./describe.ts";
-import { withoutKnownFaults } from "./diagnostics.ts";
-import type { Models } from "./parsed-source.ts";
-import type { SitePlan } from "../plan/plan.ts";
-import { SiteExamples } from "./site-examples.ts";
-import { SiteLibrary } from "./site-library.ts";
-import { SiteManual } from "./site-manual.ts";
-import type { Memo } from "./task.ts";
+import { readExamples, SiteExamples } from "./site-examples.ts";
+import { readLibrary, type SiteLibrary } from "./site-library.ts";
+import { type Models, SiteManual } from "./site-manual.ts";
+import type { Batch, ResultOf, Task } from "./task.ts";
 
 /** From the newest edition's folder. */
 export const NEWS_FILE = "whats-new/index.html";
 
-/** All that pages and files are made from. */
+/** Returns the batches for one kind of page or file. */
+export type Producer = (site: Site) => Batch[];
+
+/** The tasks that read the sources of `plan` other than its manuals. */
+export const otherReadings = ({ library, examples }: SitePlan): Task<unknown>[] => [
+  ...(library ? [readLibrary(library)] : []),
+  ...(examples === undefined ? [] : [readExamples(examples)]),
+];
+
+/** Compares the nodes of two neighbouring editions. */
+export const matchNodes = (older: SiteManual, newer: SiteManual): Task<Renames> => ({
+  name: `renames in ${newer.id}`,
+  inputs: [older.digest, newer.digest],
+  compute: () => findRenames(older.model, newer.model),
+});
+
+/** All that pages and files are made from. Each worker has one, and loads its parts as it needs them. */
 export class Site {
   readonly plan: SitePlan;
-  readonly memo: Memo;
+  readonly resultOf: ResultOf;
   /** In the site's order. */
   readonly manuals: SiteManual[];
   /** All but the older editions. */
   readonly current: SiteManual[];
-  readonly library: SiteLibrary | undefined;
-  readonly examples: SiteExamples | undefined;
-  readonly history: SiteHistory;
-  readonly descriptions: Descriptions;
+  #examples: SiteExamples | undefined;
+  #history: SiteHistory | undefined;
+  #descriptions: Descriptions | undefined;
   #references: ReferenceResolver | undefined;
   #symbols: SymbolTable | undefined;
-  #emacsNews: Map<string, EmacsNews> | undefined;
 
-  constructor(plan: SitePlan, memo: Memo, models: Models = new Map()) {
+  constructor(plan: SitePlan, resultOf: ResultOf, models: Models = new Map()) {
     this.plan = plan;
-    this.memo = memo;
-    this.library = plan.library && new SiteLibrary(plan.library, memo, models);
-    this.examples = plan.examples === undefined ? undefined : new SiteExamples(plan.examples, memo);
-    this.manuals = plan.manuals.map((located) => new SiteManual(located, memo, models));
+    this.resultOf = resultOf;
+    this.manuals = plan.manuals.map((located) => new SiteManual(located, resultOf, models));
     this.current = this.manuals.filter(({ entry }) => !isOlderEdition(entry));
-    this.history = new SiteHistory(
+  }
+
+  get library(): SiteLibrary | undefined {
+    return this.plan.library && this.resultOf(readLibrary(this.plan.library));
+  }
+
+  get examples(): SiteExamples | undefined {
+    if (this.plan.examples === undefined) return undefined;
+    this.#examples ??= new SiteExamples(this.resultOf(readExamples(this.plan.examples)));
+    return this.#examples;
+  }
+
+  get history(): SiteHistory {
+    this.#history ??= new SiteHistory(
       this.manuals,
-      (older, newer) => {
-        const [before, after] = [this.manual(older), this.manual(newer)];
-        const inputs = [before.digest, after.digest];
-        return memo.remember({
-          name: `renames in ${after.id}`,
-          inputs,
-          run: () => findRenames(before.model, after.model),
-        });
-      },
-      this.library?.outline,
+      (older, newer) => this.resultOf(matchNodes(this.manual(older), this.manual(newer))),
+      this.library?.model,
     );
-    this.descriptions = new Descriptions(
+    return this.#history;
+  }
+
+  get descriptions(): Descriptions {
+    this.#descriptions ??= new Descriptions(
       this.history,
       this.current.map(({ outline }) => outline),
     );
+    return this.#descriptions;
   }
 
   manual({ id }: { id: string }): SiteManual {
@@ -78,7 +97,7 @@ export class Site {
   get symbols(): SymbolTable {
     this.#symbols ??= new SymbolTable(
       this.current.map(({ model }) => model),
-      this.library?.outline,
+      this.library?.model,
     );
     return this.#symbols;
   }
@@ -93,13 +112,7 @@ export class Site {
     return `${this.history.newest?.manual.id}/whats-new/${editionName(edition)}.html`;
   }
 
-  /** By an edition's release. This reads the whole scan, so only a task that has to run should ask for it. */
-  get emacsNews(): Map<string, EmacsNews> {
-    this.#emacsNews ??= emacsNewsOf(this.history, this.descriptions);
-    return this.#emacsNews;
-  }
-
-  /** What `descriptions` and `emacsNews` depend on. */
+  /** What `descriptions` depend on. */
   get digestOfDescriptions(): string {
     const manuals = this.manuals.filter((manual) => this.history.releaseOf(manual));
     return digestOfData([manuals.map(({ definitionDigest }) => definitionDigest), this.library?.digest]);
@@ -118,20 +131,9 @@ export class Site {
     return this.history.library?.unscannedRelease && this.library?.linkDigest;
   }
 
-  /** Reports the references that lead nowhere. */
-  checkReferences(): void {
-    for (const manual of this.manuals) {
-      this.memo.remember({
-        name: `references of ${manual.id}`,
-        inputs: this.digestWithLinks(manual),
-        run: ({ report }) => this.references.check(manual.model, withoutKnownFaults(manual.entry, report)),
-      });
-    }
-  }
-
   /** What the home page and the layouts say of the library. */
   describeLibrary(): SiteData["library"] {
-    return this.library && describeLibrary(this.library.outline);
+    return this.library && describeLibrary(this.library.model);
   }
 
   /** The entries of the collection `manuals`. */

@@ -1,4 +1,4 @@
-/** The units in which a site is compiled. Each says what it depends on, so that it runs only when that changes. */
+/** The units of a build's work. Each says what it depends on, so that it runs only when that changes, in any worker. */
 
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { digestOf } from "../digest.ts";
@@ -6,22 +6,31 @@ import type { Diagnostic } from "../texinfo/diagnostics.ts";
 import { LIMITS } from "../texinfo/limits.ts";
 import type { Output } from "./content.ts";
 
-export interface Task<Result> {
+export interface Unit {
   /** Unique within a site. */
   name: string;
-  /** All that the result depends on, apart from Lispref's own code and the files that it looks up. Usually digests. */
+  /** All that its result depends on, apart from Lispref's own code and the files that it looks up. Usually digests. */
   inputs: unknown;
-  run(trace: Trace): Result;
+  /** What a build says when it starts on this. */
+  stage?: string | undefined;
+  /** The units of one group run in one worker, because they use a model that only that worker has parsed. */
+  group?: string | undefined;
+  /** The tasks of the same round whose results it uses. */
+  needs?: Task<unknown>[];
 }
 
-/** A task that makes pages and files. */
-export type Batch = Task<Iterable<Output> | AsyncIterable<Output>>;
-
-/** Keeps the results of tasks from one build to the next. The integration supplies it. */
-export interface Memo {
-  /** The task's last result if its inputs and files are unchanged, and else a new one. */
-  remember<Result>(task: Task<Result>): Result;
+/** A unit whose result other units use. The result is plain data, since it is stored for other workers and builds. */
+export interface Task<Result> extends Unit {
+  compute(trace: Trace): Result;
 }
+
+/** A unit that makes pages and files. */
+export interface Batch extends Unit {
+  run(trace: Trace): Iterable<Output> | AsyncIterable<Output>;
+}
+
+/** Gives the result of a task that has run. */
+export type ResultOf = <Result>(task: Task<Result>) => Result;
 
 /** The state of each source file by its path, missing ones included: a new file can hide one that was read. */
 export type SourceStates = Map<string, string>;
@@ -47,10 +56,16 @@ export function areUnchanged(sources: SourceStates): boolean {
   return sources.entries().every(([file, state]) => stateOf(file) === state);
 }
 
-/** What a task looked up and found wrong while it ran. It is kept with the result. */
+/** What a unit looked up and found wrong while it ran. It is kept with the result. */
 export class Trace {
   readonly sources: SourceStates = new Map();
   readonly diagnostics: Diagnostic[] = [];
+  /** Fires when the result is no longer wanted. */
+  readonly signal: AbortSignal | undefined;
+
+  constructor(signal?: AbortSignal) {
+    this.signal = signal;
+  }
 
   readonly onLookup = (file: string): void => {
     if (!this.sources.has(file)) this.sources.set(file, stateOf(file));

@@ -5,7 +5,6 @@ import path from "node:path";
 import { Failure } from "../failure.ts";
 import { LIMITS } from "../texinfo/limits.ts";
 import { type Accent, accentOf } from "./accent.ts";
-import type { SiteData } from "../outputs/content.ts";
 import { type Logo, logoOf } from "./logo.ts";
 import type { SiteOptions } from "./options.ts";
 
@@ -64,19 +63,6 @@ export function siteNameOf(
 ): string {
   if (title !== undefined || !isOwn) return title ?? PRODUCT_NAME;
   return (library?.isPackage && manuals.length !== 1 ? library.label : manuals[0]?.title) ?? PRODUCT_NAME;
-}
-
-/** What the layouts know of the brand. */
-export function describeBrand(...[brand, manuals, library]: Parameters<typeof siteNameOf>): SiteData["brand"] {
-  const { isOwn, logo, home } = brand;
-  const name = siteNameOf(brand, manuals, library);
-  return {
-    name,
-    isOwn,
-    isUnbranded: isUnbranded(brand),
-    logo: logo && { aspectRatio: logo.width / logo.height },
-    home,
-  };
 }
 
 /** The site's last line. */

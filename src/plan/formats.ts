@@ -6,7 +6,7 @@ export const FORMAT_NAMES = ["page", "markdown", "epub", "docset"] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
 
 /** What the site says of a file that it links to. */
-export interface Offer {
+export interface DownloadLink {
   /** "EPUB". */
   label: string;
   /** The id of the manual that it holds. Without one, it holds them all. */
@@ -15,7 +15,7 @@ export interface Offer {
   bytes: number;
 }
 
-export type Download = Offer & { path: string };
+export type Download = DownloadLink & { path: string };
 
 /** In the content folder. The downloads are made while Astro renders, too late to be in a collection. */
 export const DOWNLOADS_FILE = "downloads.json";

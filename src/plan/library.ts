@@ -85,18 +85,21 @@ export async function defaultLibrary(
   if (!wantsDefault(options)) return { library: undefined, lacksLibrary: false };
   try {
     const found = options.emacs === undefined ? await findPinned(locating) : findInTree(options.emacs);
-    return { library: "lacking" in found ? standIn(found.lacking, options, context) : found, lacksLibrary: false };
+    return { library: "lacking" in found ? substitute(found.lacking, options, context) : found, lacksLibrary: false };
   } catch (error) {
     if (!(error instanceof SourcesUnavailable)) throw error;
     if (!onUnavailable)
       throw new Failure(error.message, `${error.hint}\nOr leave the library out, with --library none.`);
     onUnavailable(error);
-    return { library: standIn("it could not be downloaded. Use --library DIR.", options, context), lacksLibrary: true };
+    return {
+      library: substitute("it could not be downloaded. Use --library DIR.", options, context),
+      lacksLibrary: true,
+    };
   }
 }
 
 /** The installed Emacs, where that may take the place of a library that is `lacking`. */
-function standIn(lacking: string, { only }: SiteOptions, { progress, fallsBack }: PlanContext) {
+function substitute(lacking: string, { only }: SiteOptions, { progress, fallsBack }: PlanContext) {
   const installed = fallsBack ? findInstalledEmacs(process.env.PATH) : undefined;
   if (installed && "root" in installed) progress.warn(`Taking the library from ${installed.root}: ${lacking}`);
   else if (only?.every((name) => name === "library")) throw new Failure(`There is no library to build: ${lacking}`);

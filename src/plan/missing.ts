@@ -9,13 +9,13 @@ export const missingSchema = z.object({
   manuals: z.array(z.string()),
   library: z.boolean(),
   /** Where another release of Emacs takes the missing one's place: that release, by its folder on the site. */
-  standIns: z.record(z.string(), z.string()),
+  substitutes: z.record(z.string(), z.string()),
 });
 
 export type Missing = z.infer<typeof missingSchema>;
 
 /** Sentences for the terminal and the home page. The first names all that is missing. */
-export function describeMissing({ editions, manuals, library, standIns }: Missing): string[] {
+export function describeMissing({ editions, manuals, library, substitutes }: Missing): string[] {
   const listed = (names: string[]) => new Intl.ListFormat("en-GB").format(names);
   const parts = [
     editions.length > 0 && `the reference for Emacs ${listed(editions)}`,
@@ -24,7 +24,7 @@ export function describeMissing({ editions, manuals, library, standIns }: Missin
   ];
   return [
     `These could not be downloaded: ${parts.filter(Boolean).join("; ")}.`,
-    ...Object.entries(standIns).map(([folder, release]) =>
+    ...Object.entries(substitutes).map(([folder, release]) =>
       folder === LIBRARY_FOLDER
         ? `The library here is that of the installed Emacs${release && ` ${release}`}.`
         : `The reference here is that of Emacs ${release}.`,

@@ -20,6 +20,8 @@ export interface SiteOptions extends Selection, Partial<OwnManualOptions> {
 export interface Progress {
   /** Announces the next stage. */
   stage(name: string): void;
+  /** Tells how far the work that the reader waits for has come. */
+  advance?: ((done: number, all: number) => void) | undefined;
   warn(line: string): void;
 }
 

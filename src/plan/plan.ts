@@ -16,10 +16,10 @@ import { selectEntries } from "../sources/select.ts";
 import { readSourceLinks, type SourceLinks } from "../sources/source-links.ts";
 import { type Brand, brandOf } from "./brand.ts";
 import { chosenFormats, type FormatName } from "./formats.ts";
+import { namedLibrary } from "./library.ts";
 import type { Missing } from "./missing.ts";
 import type { PlanContext, Progress, SiteOptions } from "./options.ts";
 import { ownManuals } from "./own-manuals.ts";
-import { namedLibrary } from "./library.ts";
 import { getSources } from "./sources.ts";
 
 /** What to build. With the files that it names, it decides every byte of the site. */
@@ -39,6 +39,8 @@ export interface SitePlan {
   strict: boolean;
   /** Set when some of the sources could not be downloaded. */
   missing?: Missing;
+  /** Set on the site of the reference alone, which `serve` shows while it builds the rest. */
+  isPreview?: boolean;
 }
 
 function siteUrl(written: string | undefined): string | undefined {
@@ -87,8 +89,11 @@ function chosenEntries(options: SiteOptions, progress: Progress): CatalogEntry[]
   );
 }
 
-/** Also gets the sources. */
-export async function planSite(options: SiteOptions, context: PlanContext): Promise<SitePlan> {
+/** Also gets the sources. As soon as the newest reference has arrived, `onReference` gets a plan of that alone. */
+export async function planSite(
+  options: SiteOptions,
+  context: PlanContext & { onReference?(preview: SitePlan): void },
+): Promise<SitePlan> {
   const url = siteUrl(options.site);
   const brand = brandOf(options);
   const formats = chosenFormats(options.formats);
@@ -100,19 +105,13 @@ export async function planSite(options: SiteOptions, context: PlanContext): Prom
     throw new Failure(`${rival.main} would be at ${rival.id}/, where the library is`, "Give it another @setfilename.");
 
   context.progress.stage("Getting the sources");
-  const { hasExamples, ...sources } = await getSources(entries, named, options, context);
+  const common = { url, brand, strict: options.strict ?? false, phrasings: PHRASINGS_SOURCE };
+  const { hasExamples, ...sources } = await getSources(entries, named, options, context, (reference) =>
+    context.onReference?.({ ...common, manuals: [reference], formats: [], isPreview: true }),
+  );
   const examples = hasExamples ? EXAMPLES_SOURCE : undefined;
   const idle = sources.manuals.length > 0 ? [] : formats.filter((name) => name === "page" || name === "epub");
   if (idle.length > 0) context.progress.warn(`There is no manual, so --formats makes no ${idle.join(" and no ")}`);
   const epoch = formats.includes("epub") ? process.env.SOURCE_DATE_EPOCH : undefined;
-  return {
-    url,
-    brand,
-    formats,
-    epoch,
-    strict: options.strict ?? false,
-    ...sources,
-    examples,
-    phrasings: PHRASINGS_SOURCE,
-  };
+  return { ...common, ...sources, formats, epoch, examples };
 }

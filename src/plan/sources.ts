@@ -9,9 +9,9 @@ import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
 import type { LibrarySource } from "../sources/library-source.ts";
 import { type LocateOptions, prepareDownloads, SourcesUnavailable } from "../sources/locate.ts";
 import { type LocatedManual, locateManuals, sourcesOf } from "../sources/located.ts";
+import { defaultLibrary, libraryDownloads } from "./library.ts";
 import { describeMissing, type Missing } from "./missing.ts";
 import type { PlanContext, SiteOptions } from "./options.ts";
-import { defaultLibrary, libraryDownloads } from "./library.ts";
 
 export interface SiteSources {
   manuals: LocatedManual[];
@@ -33,14 +33,14 @@ function warnOfFailures({ progress }: PlanContext): (error: SourcesUnavailable) 
 function withReference(
   manuals: LocatedManual[],
   absent: CatalogEntry[],
-): { manuals: LocatedManual[]; standIns?: Missing["standIns"] } {
+): { manuals: LocatedManual[]; substitutes?: Missing["substitutes"] } {
   const reference = absent.find(({ role }) => role === "reference");
-  const standIn = reference && manuals.find(({ entry }) => isOlderEdition(entry));
-  if (!standIn) return { manuals };
-  const promoted = { ...standIn, entry: { ...standIn.entry, id: reference.id, role: reference.role } };
+  const substitute = reference && manuals.find(({ entry }) => isOlderEdition(entry));
+  if (!substitute) return { manuals };
+  const promoted = { ...substitute, entry: { ...substitute.entry, id: reference.id, role: reference.role } };
   return {
-    manuals: [promoted, ...manuals.filter((manual) => manual !== standIn)],
-    standIns: { [reference.id]: standIn.entry.release ?? "" },
+    manuals: [promoted, ...manuals.filter((manual) => manual !== substitute)],
+    substitutes: { [reference.id]: substitute.entry.release ?? "" },
   };
 }
 
@@ -49,8 +49,9 @@ async function gather(
   entries: CatalogEntry[],
   options: SiteOptions,
   context: PlanContext,
-  onUnavailable: ((error: SourcesUnavailable) => void) | undefined,
+  onReference: (reference: LocatedManual) => void,
 ) {
+  const onUnavailable = context.fallsBack ? warnOfFailures(context) : undefined;
   const { settings, progress, signal } = context;
   const hostOptions = { settings, signal, onProgress: progress.stage };
   const downloads = await prepareDownloads(
@@ -66,6 +67,7 @@ async function gather(
     });
 
   const current = await locate(entries.filter((entry) => !isOlderEdition(entry)));
+  current.filter(({ entry }) => entry.role === "reference").forEach(onReference);
   const found = await defaultLibrary(options, context, locating, onUnavailable);
   const located = [...current, ...(await locate(entries.filter(isOlderEdition)))];
   return { located: located.sort((a, b) => entries.indexOf(a.entry) - entries.indexOf(b.entry)), ...found };
@@ -77,22 +79,23 @@ export async function getSources(
   named: LibrarySource | undefined,
   options: SiteOptions,
   context: PlanContext,
+  onReference: (reference: LocatedManual) => void,
 ): Promise<SiteSources> {
   const { from, only } = options;
-  const gathered = await gather(entries, options, context, context.fallsBack ? warnOfFailures(context) : undefined);
+  const gathered = await gather(entries, options, context, onReference);
   const { located, lacksLibrary } = gathered;
   const library = named ?? gathered.library;
   const hasExamples = !from && (!only || only.includes(EXAMPLES_FOLDER));
   const absent = entries.filter((entry) => !located.some((manual) => manual.entry === entry));
   if (absent.length === 0 && !lacksLibrary) return { manuals: located, library, hasExamples };
 
-  const { manuals, standIns = {} } = withReference(located, absent);
-  if (lacksLibrary && library && "release" in library) standIns[LIBRARY_FOLDER] = library.release ?? "";
+  const { manuals, substitutes = {} } = withReference(located, absent);
+  if (lacksLibrary && library && "release" in library) substitutes[LIBRARY_FOLDER] = library.release ?? "";
   const missing: Missing = {
     manuals: absent.filter(({ edition }) => !edition).map(({ label, id }) => label ?? id),
     editions: absent.flatMap(({ edition, release }) => (edition && release) || []),
     library: lacksLibrary,
-    standIns,
+    substitutes,
   };
   context.progress.warn(describeMissing(missing).join("\n"));
   if (manuals.length > 0 || absent.length === 0) return { manuals, library, hasExamples, missing };

@@ -1,11 +1,11 @@
 /** Makes catalogs from the manuals' model. */
 
-import type { SymbolFacts } from "../releases/release.ts";
 import type { LibrarySymbol } from "../library/model.ts";
 import { dialectOf } from "../manual/code/dialects.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/outline.ts";
 import { firstSentences } from "../manual/summary.ts";
+import type { SymbolFacts } from "../releases/release.ts";
 import {
   blankEntry,
   type Catalog,

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { homedir } from "node:os";
-import { isAbsolute, join, resolve } from "node:path";
+import { resolve } from "node:path";
+import { cacheFolder } from "../cache-folder.js";
 
 export interface SourceSettings {
   /** A folder that holds a folder for each source. It is only read. */
@@ -37,18 +37,10 @@ export function sourceSettings(env: Environment, projectRoot: string, platform =
   const githubToken = URL.parse(upstream)?.origin === GITHUB ? env.GH_TOKEN || env.GITHUB_TOKEN : undefined;
   return {
     mirror: env.LISPREF_MIRROR ? resolve(env.LISPREF_MIRROR) : defaultMirror,
-    cache: resolve(env.LISPREF_CACHE || join(userCacheFolder(env, platform), "lispref")),
+    cache: cacheFolder(env, platform),
     upstream,
     token: (env.LISPREF_TOKEN || githubToken)?.trim() || undefined,
     stallMilliseconds: 15_000,
     retryMilliseconds: 500,
   };
-}
-
-function userCacheFolder(env: Environment, platform: NodeJS.Platform): string {
-  const home = env.HOME || homedir();
-  if (platform === "win32") return env.LOCALAPPDATA || join(home, "AppData", "Local");
-  if (platform === "darwin") return join(home, "Library", "Caches");
-  // The XDG specification says to ignore a relative path.
-  return env.XDG_CACHE_HOME && isAbsolute(env.XDG_CACHE_HOME) ? env.XDG_CACHE_HOME : join(home, ".cache");
 }

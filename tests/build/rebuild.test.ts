@@ -2,9 +2,9 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, wri
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { MOST_SITES, withAstroRoot } from "../../src/astro/root.ts";
-import { Folder, pathsBelow } from "../../src/folder.ts";
-import { keepNewest } from "../../src/build/cache-limit.ts";
+import { keepNewest } from "../../src/build/cache.ts";
 import { CONTENT_FOLDER } from "../../src/build/content-folder.ts";
+import { Folder, pathsBelow } from "../../src/folder.ts";
 import { PACKS_FOLDER } from "../../src/offline/format.ts";
 import { lispref } from "../support/command.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";
@@ -49,15 +49,15 @@ test("a damaged cache or output is made whole again", async () => {
   expect((await build(mirror, folder)).site).toEqual(site);
 });
 
-test("a warm build takes over the packs whose files have not changed, unless they are damaged", async () => {
+test("a warm build takes over the packs whose files have not changed, and makes one that is missing", async () => {
   const mirror = new RandomMirror(scratchFolder());
   const folder = scratchFolder();
   const { site } = await build(mirror, folder);
   const packs = join(folder, "dist", PACKS_FOLDER);
-  const [damaged, ...intact] = readdirSync(packs);
+  const [removed, ...intact] = readdirSync(packs);
   const writtenAt = () => intact.map((name) => statSync(join(packs, name)).mtimeMs);
   const before = writtenAt();
-  writeFileSync(join(packs, damaged), "scribbled over");
+  rmSync(join(packs, removed));
   expect((await build(mirror, folder)).site).toEqual(site);
   expect(before).not.toEqual([]);
   expect(writtenAt()).toEqual(before);

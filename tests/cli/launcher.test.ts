@@ -35,7 +35,7 @@ describe("on Node 20", () => {
     const ownNode = '#!/bin/sh\nif [ "$1" = --version ]; then echo v24.1.0; else echo "$@"; exit 3; fi\n';
     expect(run("node bin/lispref.js check a.texi", ownNode)).toMatchObject({
       status: 3,
-      stdout: expect.stringMatching(/main\.ts check a\.texi\n$/),
+      stdout: expect.stringMatching(/lispref\.js check a\.texi\n$/),
     });
   });
 

@@ -1,8 +1,8 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { planSite } from "../../src/plan/plan.ts";
 import { holdsMoreThan } from "../../src/build/output/folder.ts";
+import { planSite } from "../../src/plan/plan.ts";
 import { storeDownload } from "../../src/sources/cache.ts";
 import { PINNED_LIBRARY } from "../../src/sources/catalog.ts";
 import { sourceSettings } from "../../src/sources/settings.ts";
@@ -35,7 +35,7 @@ const CHOSEN = { only: ["elisp", "cl", "dash"], editions: ["26", "28", "29"] };
 test("serve keeps all that is at hand, and names the rest once", async () => {
   const { ids, missing, warnings } = await plan(CHOSEN, { LISPREF_MIRROR: FIXTURE_MIRROR });
   expect(ids).toEqual(["elisp 30.2", "cl 30.2", "29/elisp 29.4", "26/elisp 26.3"]);
-  expect(missing).toEqual({ editions: ["28.2"], manuals: ["dash"], library: false, standIns: {} });
+  expect(missing).toEqual({ editions: ["28.2"], manuals: ["dash"], library: false, substitutes: {} });
   expect(warnings).toEqual([
     expect.stringMatching(/^Cannot download dash/),
     expect.stringMatching(/^These could not be downloaded: the reference for Emacs 28\.2; the manual dash\.\n/),
@@ -78,10 +78,10 @@ test("the newest reference is asked for first, and the library before the older 
 });
 
 describe("the site in the output folder holds more than one that lacks sources", () => {
-  const partial = (ids, standIns = {}) => ({
+  const partial = (ids, substitutes = {}) => ({
     manuals: ids.map((id) => ({ entry: { id } })),
     library: ids.includes("library") ? {} : undefined,
-    missing: { standIns },
+    missing: { substitutes },
   });
   const FILES = { "index.html": "", "assets/a.js": "", "elisp/symbols.json": "", "29/elisp/symbols.json": "" };
 
@@ -101,9 +101,9 @@ describe("the site in the output folder holds more than one that lacks sources",
     expect(holdsMoreThan(out, planned)).toBe(expected);
   });
 
-  test("if its stand-in is newer", () => {
+  test("if its substitute is newer", () => {
     const out = scratchFolder();
-    publishTexts({ "elisp/symbols.json": "" }, out, { standIns: { elisp: "28.2" } });
+    publishTexts({ "elisp/symbols.json": "" }, out, { substitutes: { elisp: "28.2" } });
     const holdsMore = (release) => holdsMoreThan(out, partial(["elisp"], release ? { elisp: release } : {}));
     expect(["26.3", "28.2", "29.4", undefined].map(holdsMore)).toEqual([true, false, false, false]);
   });

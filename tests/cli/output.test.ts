@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, readdirSync, rmSync, symlinkSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Folder } from "../../src/folder.ts";
 import { withOutputLock } from "../../src/build/output/lock.ts";
 import { writeMarker } from "../../src/build/output/marker.ts";
+import { Folder } from "../../src/folder.ts";
 import { hashOf } from "../../src/offline/files.ts";
 import { ownerName } from "../../src/sources/workspace.ts";
 import { lispref, runLispref, startLispref } from "../support/command.ts";
@@ -105,19 +105,19 @@ describe("an output folder of format 1", () => {
     "llms.txt",
     "offline-data/packs/a",
   ];
-  const entryOf = ([name, text]) => [name, hashOf(text), text.length];
+  const hashedFile = ([name, text]) => [name, hashOf(text), text.length];
 
   function oldSite(mine) {
     const list = JSON.stringify({
-      files: Object.entries(listed).map(entryOf),
+      files: Object.entries(listed).map(hashedFile),
       packs: [["offline-data/packs/a", 0, 3]],
     });
-    const parts = [{ list: entryOf(["offline-data/lists/a.json", list]) }];
+    const parts = [{ list: hashedFile(["offline-data/lists/a.json", list]) }];
     const site = {
       ...listed,
       ...Object.fromEntries(unlisted.map((name) => [name, "1"])),
       "offline-data/lists/a.json": list,
-      "offline-data/catalog.json": JSON.stringify({ shell: [entryOf(["index.html", "1"])], parts }),
+      "offline-data/catalog.json": JSON.stringify({ shell: [hashedFile(["index.html", "1"])], parts }),
       "index.html": "1",
       "robots.txt": "User-agent: *\nAllow: /\nSitemap: https://kiln.example/sitemap.xml\n",
     };

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { serialize } from "../../src/html/serialize.ts";
 import { renderNodeHistory } from "../../src/outputs/history/node-history.ts";
 import { renderRevision } from "../../src/outputs/history/revision.ts";
 import { renderWhatsNew } from "../../src/outputs/history/whats-new.ts";
-import { serialize } from "../../src/html/serialize.ts";
 import { defun, edition, lineageOf, newsOf, nodeOf, revisionsOf } from "./editions.ts";
 
 function historyOf(...contents) {

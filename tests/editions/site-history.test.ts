@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { changesOf } from "../../src/outputs/annotations/dates.ts";
 import { SiteHistory } from "../../src/editions/site-history.ts";
+import { changesOf } from "../../src/outputs/annotations/dates.ts";
 import { defun, edition } from "./editions.ts";
 
 function siteOf(release, text, { entry = { product: "Emacs", role: "companion" }, library = undefined } = {}) {

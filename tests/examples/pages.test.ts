@@ -1,12 +1,12 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parseBody } from "../../src/outputs/body.ts";
-import { planSite } from "../../src/plan/plan.ts";
-import { areUnchanged } from "../../src/outputs/task.ts";
-import { EXAMPLES_SOURCE } from "../../src/examples/load.ts";
 import { compileSite } from "../../src/build/compile-site.ts";
 import { CONTENT_FOLDER } from "../../src/build/content-folder.ts";
+import { EXAMPLES_SOURCE } from "../../src/examples/load.ts";
+import { parseBody } from "../../src/outputs/body.ts";
+import { areUnchanged } from "../../src/outputs/task.ts";
+import { planSite } from "../../src/plan/plan.ts";
 import { LIBRARY } from "../support/build-site.ts";
 import { FIXTURE_MIRROR, PROJECT } from "../support/command.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";

@@ -1,6 +1,6 @@
+import { dateExample } from "../../src/analysis/example-dates.ts";
 import { examplesOf } from "../../src/examples/model.ts";
 import { parseTopic } from "../../src/examples/parse.ts";
-import { dateExample } from "../../src/analysis/example-dates.ts";
 import { FACTS_FOLDER, loadFacts } from "../../src/releases/facts.ts";
 
 export const scanned = loadFacts(FACTS_FOLDER);

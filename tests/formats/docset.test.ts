@@ -7,14 +7,14 @@ import { gunzipSync } from "node:zlib";
 import { imageSize } from "image-size";
 import { unpackTar } from "modern-tar";
 import { describe, expect, test } from "vitest";
-import { planSite } from "../../src/plan/plan.ts";
-import { Site } from "../../src/outputs/site.ts";
-import { Trace } from "../../src/outputs/task.ts";
+import { isDownload } from "../../src/offline/format.ts";
+import { LARGEST_FILE } from "../../src/outputs/formats/common/limits.ts";
 import { ArchiveTooLarge, packArchive } from "../../src/outputs/formats/docset/archive.ts";
 import { typeOfDefinition } from "../../src/outputs/formats/docset/entry-types.ts";
 import { docsetWithin } from "../../src/outputs/formats/docset/index.ts";
-import { LARGEST_FILE } from "../../src/outputs/files/format.ts";
-import { isDownload } from "../../src/offline/format.ts";
+import { Site } from "../../src/outputs/site.ts";
+import { Trace } from "../../src/outputs/task.ts";
+import { planSite } from "../../src/plan/plan.ts";
 import { PROJECT_ROOT } from "../../src/project.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
@@ -106,7 +106,7 @@ describe("the docset of Emacs's manuals", () => {
   test("has Dash's layout, and each folder before its files", async () => {
     const files = await filesOf(await emacsSite());
     expect(Object.keys(files)).toEqual([MAIN]);
-    expect(files[MAIN].offer).toEqual({ label: "Docset for Dash and Zeal", bytes: files[MAIN].content.length });
+    expect(files[MAIN].link).toEqual({ label: "Docset for Dash and Zeal", bytes: files[MAIN].content.length });
     const docset = await open(files[MAIN]);
     expect(docset.root).toBe("Lispref.docset/");
     expect(docset.plist).toMatch(/<key>isDashDocset<\/key>\s*<true\/>/);
@@ -124,7 +124,7 @@ describe("the docset of Emacs's manuals", () => {
   test("indexes every definition, file and example, and all its addresses resolve", async () => {
     const site = await emacsSite();
     const docset = await docsetOf(site);
-    const definitions = [...site.current.map(({ outline }) => outline), ...site.library.outline.files].flatMap(
+    const definitions = [...site.current.map(({ outline }) => outline), ...site.library.model.files].flatMap(
       ({ definitions }) => definitions,
     );
     const names = docset.rows.map(({ name }) => name);
@@ -210,8 +210,8 @@ describe("an author's docset", () => {
       "Function loom-warp (loom.el) library/loom.html#index-loom_002dwarp",
     ]);
     expect([...named("tension of threads"), ...named("Tension of threads")].map((row) => row.split("#")[0])).toEqual([
-      "Entry tension of threads loom/Warp.html",
-      "Entry Tension of threads (Weft) loom/Weft.html",
+      "HashedFile tension of threads loom/Warp.html",
+      "HashedFile Tension of threads (Weft) loom/Weft.html",
     ]);
     expect([...named("Warp"), ...named("warp")]).toEqual(["Guide Warp loom/Warp.html"]);
     expect(named("Heddles")).toEqual(["Section Heddles loom/Warp.html#Heddles"]);
@@ -269,7 +269,7 @@ describe("an author's docset", () => {
     const [first, again, edited] = [await build(WARP), await build(WARP), await build(`${WARP}\nMore.`)];
     const feed = "downloads/Loom_Co.xml";
     expect(again).toEqual(first);
-    expect(first[feed].offer.label).toBe("Docset feed");
+    expect(first[feed].link.label).toBe("Docset feed");
     expect(first[feed].content).toMatch(
       /<entry>\s*<version>\w+<\/version>\s*<url>https:\/\/example.org\/docs\/downloads\/docset.tgz</,
     );

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import sharp from "sharp";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { ownManuals } from "../../src/plan/own-manuals.ts";
-import { Trace } from "../../src/outputs/task.ts";
-import { epub } from "../../src/outputs/formats/epub/index.ts";
 import { isDownload } from "../../src/offline/format.ts";
+import { epub } from "../../src/outputs/formats/epub/index.ts";
+import { Trace } from "../../src/outputs/task.ts";
+import { ownManuals } from "../../src/plan/own-manuals.ts";
 import { uncachedSite } from "../support/compile.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { describeWithTool } from "../support/tools.ts";
@@ -82,7 +82,7 @@ describe("the book", () => {
     const { output } = await bookOf(manual("Only a top."));
     expect(output.path).toBe("downloads/tea.epub");
     expect(isDownload(output.path)).toBe(true);
-    expect(output.offer).toEqual({ label: "EPUB", manual: "tea", bytes: output.content.length });
+    expect(output.link).toEqual({ label: "EPUB", manual: "tea", bytes: output.content.length });
     expect(strFromU8(output.content.slice(30, 58))).toBe("mimetypeapplication/epub+zip");
   });
 

@@ -3,11 +3,11 @@ import { fromMarkdown } from "mdast-util-from-markdown";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfm } from "micromark-extension-gfm";
 import { describe, expect, it } from "vitest";
-import { ownManual } from "../../src/plan/own-manuals.ts";
+import { isDownload } from "../../src/offline/format.ts";
+import { markdown } from "../../src/outputs/formats/markdown/index.ts";
 import { Site } from "../../src/outputs/site.ts";
 import { Trace } from "../../src/outputs/task.ts";
-import { markdown } from "../../src/outputs/formats/markdown/index.ts";
-import { isDownload } from "../../src/offline/format.ts";
+import { ownManual } from "../../src/plan/own-manuals.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const COPYING = `@copying
@@ -139,7 +139,7 @@ describe("the files", () => {
     const outputs = await outputsOf(WHOLE);
     const sizeOf = (start) =>
       outputs.reduce((sum, { path, content }) => sum + (path.startsWith(start) ? Buffer.byteLength(content) : 0), 0);
-    expect(outputs.filter(({ offer }) => offer).map(({ path, offer }) => [path, offer])).toEqual([
+    expect(outputs.filter(({ link }) => link).map(({ path, link }) => [path, link])).toEqual([
       ["oven/index.md", { label: "Markdown", manual: "oven", bytes: sizeOf("oven/") }],
       ["mill/index.md", { label: "Markdown", manual: "mill", bytes: sizeOf("mill/") }],
       ["llms.txt", { label: "llms.txt", bytes: sizeOf("llms.txt") }],

@@ -1,9 +1,9 @@
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { SymbolTable } from "../../src/html/links/table.ts";
 import { renderDocumentation } from "../../src/html/library/blocks.ts";
 import { LibraryPage } from "../../src/html/library/page.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
 import { serialize } from "../../src/html/serialize.ts";
 import { parseCommentary, parseDocstring } from "../../src/library/docstring/parse.ts";
 import { summaryOf } from "../../src/library/docstring/summary.ts";

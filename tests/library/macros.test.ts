@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { Diagnostics } from "../../src/outputs/diagnostics.ts";
 import { loadLibrary } from "../../src/library/load.ts";
+import { Diagnostics } from "../../src/outputs/diagnostics.ts";
 import { folderWith, loadLisp, loadPackage, loadTree } from "./load-sources.ts";
 
 const FIRE = { kind: "Command", arguments: "cone", docstring: "Fire a load." };

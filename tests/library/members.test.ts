@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { SymbolTable } from "../../src/html/links/table.ts";
-import { listFile } from "../../src/outputs/formats/docset/entries.ts";
 import { renderFile } from "../../src/html/library/file.ts";
 import { fileFinder, LibraryPage, pathOfFile } from "../../src/html/library/page.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
 import { serialize } from "../../src/html/serialize.ts";
+import { listFile } from "../../src/outputs/formats/docset/entries.ts";
 import { passagesOfFile } from "../../src/search/library/passages.ts";
 import { loadLisp, loadPackage, loadTree } from "./load-sources.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { renderCode } from "../../src/html/code/example.ts";
 import { DocstringLinks } from "../../src/html/links/docstring-links.ts";
 import { findProseLinks } from "../../src/html/links/prose-links.ts";
 import { SymbolTable } from "../../src/html/links/table.ts";
-import { renderCode } from "../../src/html/code/example.ts";
 import { definitions, example, firstExample, manualOf, withClass } from "../support/code-examples.ts";
 
 const symbolsOf = (namespace, names, usedBy = 0) =>

@@ -1,7 +1,7 @@
 /** Texinfo text to a model and to pages, for the tests of the converter. */
 
-import { SymbolTable } from "../../src/html/links/table.ts";
 import { ImageStore } from "../../src/html/images.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
 import { renderNode } from "../../src/html/page.ts";
 import { serialize } from "../../src/html/serialize.ts";
 import { buildManual } from "../../src/manual/build.ts";

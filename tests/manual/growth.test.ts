@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { ownManual } from "../../src/plan/own-manuals.ts";
 import { PRODUCERS } from "../../src/outputs/pages/index.ts";
 import { LONGEST_WHOLE_LIST, listAround } from "../../src/outputs/pages/tree-items.ts";
 import { catalogBatches } from "../../src/outputs/search.ts";
 import { Trace } from "../../src/outputs/task.ts";
+import { ownManual } from "../../src/plan/own-manuals.ts";
 import { lispref, runLispref } from "../support/command.ts";
 import { uncachedSite } from "../support/compile.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";

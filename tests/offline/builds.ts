@@ -1,14 +1,14 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { writeOffline } from "../../src/build/offline.ts";
 import { planOf } from "../../src/client/offline/plan.ts";
 import { Folder } from "../../src/folder.ts";
-import { writeOffline } from "../../src/build/offline.ts";
-import { entryOf, hashOf, listFiles } from "../../src/offline/files.ts";
+import { hashedFile, hashOf, listFiles } from "../../src/offline/files.ts";
 import {
   CATALOG_PATH,
-  type Catalog,
-  type Entry,
+  type HashedFile,
   LISTS_FOLDER,
+  type OfflineCatalog,
   PACKS_FOLDER,
   partOf,
   WORKER_PATH,
@@ -16,10 +16,10 @@ import {
 import { LIBRARY, SITE_URL } from "../support/build-site.ts";
 import { FIXTURE_MANUALS, FIXTURE_MIRROR, lispref } from "../support/command.ts";
 
-export const catalogOf = (site: string): Catalog => JSON.parse(readFileSync(join(site, CATALOG_PATH), "utf8"));
+export const catalogOf = (site: string): OfflineCatalog => JSON.parse(readFileSync(join(site, CATALOG_PATH), "utf8"));
 
 /** The files of these parts, with the base's, the library's that are saved by default, and the lists themselves. */
-export function filesOf(site: string, folders: string[]): Entry[] {
+export function filesOf(site: string, folders: string[]): HashedFile[] {
   const { shell, parts } = catalogOf(site);
   const chosen = parts.filter(({ folder }) => ["", "library", ...folders].includes(folder));
   const lists = chosen.map(({ list }) => list);
@@ -49,7 +49,7 @@ export function withoutPacks(site: string, out: string): string {
   for (const part of parts) {
     const { files } = JSON.parse(readFileSync(join(site, part.list[0]), "utf8"));
     const text = Buffer.from(JSON.stringify({ format, files }));
-    part.list = entryOf(`${LISTS_FOLDER}/${hashOf(text)}.json`, text);
+    part.list = hashedFile(`${LISTS_FOLDER}/${hashOf(text)}.json`, text);
     writeFileSync(join(out, part.list[0]), text);
   }
   const build = hashOf(JSON.stringify([shell, parts]));

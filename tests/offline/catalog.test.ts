@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { describeFiles, offeredLibrary } from "../../src/offline/catalog.ts";
+import { describeFiles, savableLibrary } from "../../src/offline/catalog.ts";
 import { hashOf, listFiles } from "../../src/offline/files.ts";
 import { CATALOG_PATH, partsFor } from "../../src/offline/format.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -109,7 +109,7 @@ describe("the library", () => {
   };
 
   test("has its applications in a part of their own, which is not saved by default", () => {
-    const { catalog, lists } = describeSite(files, [], offeredLibrary(outline));
+    const { catalog, lists } = describeSite(files, [], savableLibrary(outline));
     expect(lists).toEqual({
       "": ["search/library/0a/details/0.js"],
       library: ["library/applications/odd.html", "library/index.html", "library/seq.html"],
@@ -127,7 +127,7 @@ describe("the library", () => {
   });
 
   test("of a package is one part", () => {
-    const { catalog } = describeSite(files, [], offeredLibrary({ ...outline, packageName: "darn" }));
+    const { catalog } = describeSite(files, [], savableLibrary({ ...outline, packageName: "darn" }));
     expect(catalog.parts.map(({ label }) => label)).toEqual(["Search", "darn API"]);
   });
 });

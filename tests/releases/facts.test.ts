@@ -1,12 +1,18 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { libraryName } from "../../src/library/loading.ts";
+import { changesOf } from "../../src/outputs/annotations/dates.ts";
 import { loadFacts } from "../../src/releases/facts.ts";
 import { dateParameters } from "../../src/releases/parameter-dates.ts";
 import { parseParameters } from "../../src/releases/parameters.ts";
-import { availabilityIn, compareReleases, loadingIn, requireFormIn, sourceAddress } from "../../src/releases/release.ts";
-import { changesOf } from "../../src/outputs/annotations/dates.ts";
-import { libraryName } from "../../src/library/loading.ts";
+import {
+  availabilityIn,
+  compareReleases,
+  loadingIn,
+  requireFormIn,
+  sourceAddress,
+} from "../../src/releases/release.ts";
 import { catalog } from "../../src/sources/catalog.ts";
 import { describeWithTool } from "../support/tools.ts";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { autoloadedSince } from "../../src/outputs/annotations/dates.ts";
 import { FactTable } from "../../src/releases/fact-table.ts";
 import { LibraryHistory, libraryParametersOf } from "../../src/releases/library-history.ts";
 import { argumentsSince } from "../../src/releases/parameter-dates.ts";
-import { autoloadedSince } from "../../src/outputs/annotations/dates.ts";
 
 const TABLE = `format\t3
 

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { catalogBatches, catalogOf, fullTextBatch } from "../../src/outputs/search.ts";
 import { openSearch } from "../../src/outputs/files/opensearch.ts";
+import { catalogBatches, catalogOf, fullTextBatch } from "../../src/outputs/search.ts";
 import { Engine, NO_FILTER } from "../../src/search/engine.ts";
 import { parseQuery } from "../../src/search/query.ts";
 import { addressOfRow } from "../../src/search/rows.ts";

@@ -1,7 +1,7 @@
 /** Small manuals for the tests of examples and symbol links. */
 
-import { SymbolTable } from "../../src/html/links/table.ts";
 import { renderCode } from "../../src/html/code/example.ts";
+import { SymbolTable } from "../../src/html/links/table.ts";
 import { buildManual } from "../../src/manual/build.ts";
 import { parseText } from "../../src/texinfo/parse.ts";
 import { plainText } from "../../src/texinfo/text.ts";

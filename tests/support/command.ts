@@ -39,7 +39,7 @@ export function startScript(script: string, args: string[], { env = {}, cwd = PR
 }
 
 export const startLispref = (args: string[], options = {}) =>
-  startScript(join(PROJECT, "src/cli/main.ts"), args, options);
+  startScript(join(PROJECT, "bin/lispref.js"), args, options);
 
 export const runLispref = (...args: Parameters<typeof startLispref>) => startLispref(...args).finished;
 

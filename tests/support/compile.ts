@@ -1,9 +1,14 @@
+import { Folder } from "../../src/folder.ts";
 import { Site } from "../../src/outputs/site.ts";
 import { Trace } from "../../src/outputs/task.ts";
-import { Folder } from "../../src/folder.ts";
 
 /** A site of located manuals, with nothing remembered. */
 export function uncachedSite(manuals, url = undefined, library = undefined) {
+  const results = new Map();
+  const resultOf = (task) => {
+    if (!results.has(task.name)) results.set(task.name, task.compute(new Trace()));
+    return results.get(task.name);
+  };
   return new Site(
     {
       manuals,
@@ -14,7 +19,7 @@ export function uncachedSite(manuals, url = undefined, library = undefined) {
       epoch: process.env.SOURCE_DATE_EPOCH,
       strict: false,
     },
-    { remember: (task) => task.run(new Trace()) },
+    resultOf,
   );
 }
 

@@ -2,10 +2,10 @@
 
 import { accessSync, constants, existsSync, lstatSync, readdirSync, statSync } from "node:fs";
 import path from "node:path";
-import type { SitePlan } from "../../plan/plan.ts";
 import { EXAMPLES_FOLDER } from "../../examples/model.ts";
 import { Failure } from "../../failure.ts";
 import { LIBRARY_FOLDER } from "../../library/model.ts";
+import type { SitePlan } from "../../plan/plan.ts";
 import { isMarked, readMarker, TRANSIENT } from "./marker.ts";
 
 /** What a folder may hold and still count as empty. */
@@ -22,7 +22,7 @@ export function holdsMoreThan(out: string, { manuals, library, examples, missing
     examples && EXAMPLES_FOLDER,
   ];
   const isKept = (name: string) => {
-    const [before, after] = [marker.standIns?.[name], missing?.standIns[name]];
+    const [before, after] = [marker.substitutes?.[name], missing?.substitutes[name]];
     if (after === undefined) return folders.includes(name);
     return before !== undefined && after.localeCompare(before, "en", { numeric: true }) >= 0;
   };

@@ -7,7 +7,7 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { pathsBelow, SITE_MARKER } from "../../folder.ts";
 import { hashOf } from "../../offline/files.ts";
-import type { Catalog, FileList } from "../../offline/format.ts";
+import type { FileList, OfflineCatalog } from "../../offline/format.ts";
 
 const CATALOG = "offline-data/catalog.json";
 const RELEASED_HEADERS = ["4fce9391a458a786ba65", "28d3b80b713315f6aa6a"];
@@ -30,7 +30,7 @@ function readJson<Value>(file: string): Value | undefined {
 }
 
 function listedFiles(out: string) {
-  const { shell = [], parts = [] } = readJson<Catalog>(path.join(out, CATALOG)) ?? {};
+  const { shell = [], parts = [] } = readJson<OfflineCatalog>(path.join(out, CATALOG)) ?? {};
   const lists = parts.map(({ list }) => readJson<FileList>(path.join(out, list[0])));
   const entries = [...shell, ...parts.map(({ list }) => list), ...lists.flatMap((list) => list?.files ?? [])];
   return {

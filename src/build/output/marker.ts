@@ -17,13 +17,13 @@ export interface Marker {
   /** The last site's files, while the new ones are moved in. After a crash, a file may be of either. */
   replacing?: Hashes | undefined;
   /** Only for a site that lacks some of its sources: see `Missing`. */
-  standIns?: Record<string, string> | undefined;
+  substitutes?: Record<string, string> | undefined;
 }
 
 const texts = z.record(z.string(), z.string());
 const storedMarker = z.discriminatedUnion("format", [
   z.object({ format: z.literal(1), entries: z.array(z.string()), standIns: texts.optional() }),
-  z.object({ format: z.literal(2), files: texts, replacing: texts.optional(), standIns: texts.optional() }),
+  z.object({ format: z.literal(2), files: texts, replacing: texts.optional(), substitutes: texts.optional() }),
 ]);
 
 function readStored(out: string) {
@@ -38,7 +38,7 @@ export const isMarked = (out: string) => readStored(out) !== undefined;
 
 export function readMarker(out: string): Marker | undefined {
   const stored = readStored(out);
-  return stored?.format === 1 ? { files: filesOfFormat1(out, stored.entries), standIns: stored.standIns } : stored;
+  return stored?.format === 1 ? { files: filesOfFormat1(out, stored.entries), substitutes: stored.standIns } : stored;
 }
 
 export function writeMarker(out: string, marker: Marker): void {

@@ -49,7 +49,7 @@ function renameAllOrNone(renames: Rename[]): void {
  * Replaces the site in `out` with a finished one. Whatever else is there stays, at any depth. There is no await among
  * the renames, so that no signal is handled halfway.
  */
-export function publish(site: NewSite & Pick<Marker, "standIns">, out: string): Pick<Changes, "adopted" | "spared"> {
+export function publish(site: NewSite & Pick<Marker, "substitutes">, out: string): Pick<Changes, "adopted" | "spared"> {
   checkOutputFolder(out);
   const [incoming, outgoing] = [path.join(out, `${TRANSIENT}incoming`), path.join(out, `${TRANSIENT}outgoing`)];
   const clean = () => {
@@ -65,12 +65,12 @@ export function publish(site: NewSite & Pick<Marker, "standIns">, out: string): 
     for (const name of changes.adopted) delete files[name];
 
     move(site.folder, incoming);
-    writeMarker(out, { files, replacing: changes.found, standIns: last.standIns });
+    writeMarker(out, { files, replacing: changes.found, substitutes: last.substitutes });
     renameAllOrNone([
       ...changes.leaving.map((name, index): Rename => [path.join(out, name), path.join(outgoing, String(index))]),
       ...changes.arriving.map((name): Rename => [path.join(incoming, name), path.join(out, name)]),
     ]);
-    writeMarker(out, { files, standIns: site.standIns });
+    writeMarker(out, { files, substitutes: site.substitutes });
     return changes;
   } finally {
     clean();

@@ -1,6 +1,6 @@
 import { EXAMPLES_FOLDER } from "../../examples/model.ts";
-import type { Addresses } from "../../outputs/files/addresses.ts";
 import { LIBRARY_FOLDER } from "../../library/model.ts";
+import type { Addresses } from "../../outputs/files/addresses.ts";
 import { suggest } from "../../suggest.ts";
 
 export interface Guess {

@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import type { Catalog } from "../../offline/format.ts";
+import type { OfflineCatalog } from "../../offline/format.ts";
 import type { Interruption } from "./interruption.ts";
 
 const VERSION = 1;
@@ -49,7 +49,7 @@ export interface Pin {
 interface Schema extends DBSchema {
   /** Keyed by hash, so that builds share the files that they have in common and never overwrite each other. */
   files: { key: string; value: StoredFile };
-  catalogs: { key: string; value: Catalog };
+  catalogs: { key: string; value: OfflineCatalog };
   /**
    * `copy` is the build that is completely saved. `live` is the build that the host had when last asked. `used` is there
    * once anything has been chosen, and stays.

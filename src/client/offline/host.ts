@@ -1,6 +1,6 @@
 /** Requests to the site's host that must not be answered from the copy. */
 
-import { CATALOG_PATH, type Catalog, type Entry, FORMAT, isAsset } from "../../offline/format.ts";
+import { CATALOG_PATH, FORMAT, type HashedFile, isAsset, type OfflineCatalog } from "../../offline/format.ts";
 import { addressOf } from "./addresses.ts";
 import type { StoredFile } from "./database.ts";
 import { InterruptionError, interruptionOf } from "./interruption.ts";
@@ -44,9 +44,9 @@ async function fetchFile(root: URL, path: string, { cache, signal }: RequestOpti
   }
 }
 
-function parseCatalog(file: StoredFile): Catalog | undefined {
+function parseCatalog(file: StoredFile): OfflineCatalog | undefined {
   try {
-    const catalog: Catalog = JSON.parse(textOf(file));
+    const catalog: OfflineCatalog = JSON.parse(textOf(file));
     const isKnown = catalog.format === FORMAT && Array.isArray(catalog.shell) && Array.isArray(catalog.parts);
     return isKnown ? catalog : undefined;
   } catch {
@@ -55,7 +55,7 @@ function parseCatalog(file: StoredFile): Catalog | undefined {
 }
 
 /** Throws "unreadable" if the host answers with something else than a catalog in a format that this code knows. */
-export async function fetchCatalog(root: URL, signal?: AbortSignal): Promise<Catalog> {
+export async function fetchCatalog(root: URL, signal?: AbortSignal): Promise<OfflineCatalog> {
   const { status, file } = await fetchFile(root, CATALOG_PATH, { cache: "no-cache", signal });
   if (status >= 500 || status === 429) throw new InterruptionError("refused", `${CATALOG_PATH} (error ${status})`);
   const catalog = status === 200 && parseCatalog(file);
@@ -64,7 +64,7 @@ export async function fetchCatalog(root: URL, signal?: AbortSignal): Promise<Cat
 }
 
 /** "foreign": the host answers, but not with a site that this code understands. */
-export type LiveBuild = Catalog | "foreign" | "unreachable";
+export type LiveBuild = OfflineCatalog | "foreign" | "unreachable";
 
 /** Which build the host has now. `navigator.onLine` is no guide: it is false beside a server on localhost. */
 export const askHost = (root: URL, signal?: AbortSignal): Promise<LiveBuild> =>
@@ -104,5 +104,5 @@ export async function downloadPath(root: URL, path: string, { signal, accepts }:
 }
 
 /** Gets exactly the content that the entry names. */
-export const download = (root: URL, [path, hash]: Entry, signal?: AbortSignal): Promise<StoredFile> =>
+export const download = (root: URL, [path, hash]: HashedFile, signal?: AbortSignal): Promise<StoredFile> =>
   downloadPath(root, path, { signal, accepts: async (file) => (await hashOf(file)) === hash });

@@ -1,17 +1,25 @@
-import { BASE, bytesOf, type Catalog, type Entry, type Pack, packsOf, partOf } from "../../offline/format.ts";
+import {
+  BASE,
+  bytesOf,
+  type HashedFile,
+  type OfflineCatalog,
+  type Pack,
+  packsOf,
+  partOf,
+} from "../../offline/format.ts";
 import type { StoredFile } from "./database.ts";
 import { listOf } from "./stored-file.ts";
 
 /** The files of the chosen parts and of the base, and the packs that hold them, by folder. */
-export type Plan = Map<string, { files: Entry[]; packs: Pack[] }>;
+export type Plan = Map<string, { files: HashedFile[]; packs: Pack[] }>;
 /** The share of each part's bytes that is stored, from 0 to 1, by folder. */
 export type Shares = Map<string, number>;
 
 /** Leaves out a part whose list `read` does not give. */
 export async function planOf(
-  { parts, shell }: Catalog,
+  { parts, shell }: OfflineCatalog,
   folders: string[],
-  read: (list: Entry) => Promise<StoredFile | undefined>,
+  read: (list: HashedFile) => Promise<StoredFile | undefined>,
 ): Promise<Plan> {
   const plan: Plan = new Map();
   for (const { folder, list } of parts) {
@@ -27,6 +35,7 @@ export async function planOf(
 export const filesIn = (plan: Plan, folders: string[]) => folders.flatMap((folder) => plan.get(folder)?.files ?? []);
 
 export function sharesOf(plan: Plan, present: Set<string>): Shares {
-  const shareOf = (entries: Entry[]) => bytesOf(entries.filter(([, hash]) => present.has(hash))) / bytesOf(entries);
+  const shareOf = (entries: HashedFile[]) =>
+    bytesOf(entries.filter(([, hash]) => present.has(hash))) / bytesOf(entries);
   return new Map([...plan].map(([folder, { files }]) => [folder, shareOf(files) || 0]));
 }

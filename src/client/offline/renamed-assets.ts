@@ -1,17 +1,21 @@
-import { type Catalog, type Entry, isAsset, OFFLINE_PAGE } from "../../offline/format.ts";
+import { type HashedFile, isAsset, OFFLINE_PAGE, type OfflineCatalog } from "../../offline/format.ts";
 import type { Database, StoredFile } from "./database.ts";
 import { entriesOf, hashOf, textOf } from "./stored-file.ts";
 
-export type PagePatcher = (entry: Entry) => Promise<StoredFile | undefined>;
+export type PagePatcher = (entry: HashedFile) => Promise<StoredFile | undefined>;
 
-const assetsOf = ({ shell }: Catalog) =>
+const assetsOf = ({ shell }: OfflineCatalog) =>
   new Map(shell.filter(([path]) => isAsset(path)).map(([path]) => [path.replace(/-\w+(?=\.\w+$)/, ""), path]));
 
 /**
  * A changed style sheet or script gets a new file name, and so every page that links to it changes too. To avoid
  * downloading them all, the new names are patched into the saved page. The result is used only if its hash is right.
  */
-export async function pagePatcherFor(db: Database, from: Catalog, to: Catalog): Promise<PagePatcher | undefined> {
+export async function pagePatcherFor(
+  db: Database,
+  from: OfflineCatalog,
+  to: OfflineCatalog,
+): Promise<PagePatcher | undefined> {
   const newNames = assetsOf(to);
   const renames = [...assetsOf(from)].flatMap(([unhashed, old]) => {
     const name = newNames.get(unhashed);

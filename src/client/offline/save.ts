@@ -1,6 +1,6 @@
 /** Brings the copy to the host's build. The caller holds the site's lock. */
 
-import { BASE, type Catalog, isEssential } from "../../offline/format.ts";
+import { BASE, isEssential, type OfflineCatalog } from "../../offline/format.ts";
 import { type Database, database, type StoredFile } from "./database.ts";
 import { HeaderSamples } from "./header-samples.ts";
 import { download, fetchCatalog } from "./host.ts";
@@ -22,7 +22,12 @@ export interface SaveOptions {
 }
 
 /** Records the job together with its lists, so that a sweep never finds it without them. */
-async function begin(db: Database, catalog: Catalog, folders: string[], { root, signal }: SaveOptions): Promise<Plan> {
+async function begin(
+  db: Database,
+  catalog: OfflineCatalog,
+  folders: string[],
+  { root, signal }: SaveOptions,
+): Promise<Plan> {
   const lists = new Map<string, StoredFile>();
   const plan = await planOf(catalog, folders, async (list) => {
     const file = (await db.get("files", list[1])) ?? (await download(root, list, signal));
@@ -52,7 +57,7 @@ async function commit(db: Database, build: string, folders: string[], plan: Plan
   await Promise.all([tx.done, work()]);
 }
 
-async function saveBuild(db: Database, catalog: Catalog, options: SaveOptions): Promise<void> {
+async function saveBuild(db: Database, catalog: OfflineCatalog, options: SaveOptions): Promise<void> {
   const { root, signal, isUpdate, onProgress } = options;
   const choices = await db.getAll("choices");
   const saved = choices.filter(({ isSaved }) => isSaved).map(({ folder }) => folder);

@@ -1,6 +1,6 @@
 /** Gets files into the database by the cheapest way that works: patched from the old copy, in packs, or one by one. */
 
-import type { Entry, Pack } from "../../offline/format.ts";
+import type { HashedFile, Pack } from "../../offline/format.ts";
 import { inParallel } from "../../parallel.ts";
 import type { Database, StoredFile } from "./database.ts";
 import type { HeaderSamples } from "./header-samples.ts";
@@ -74,7 +74,7 @@ async function tryEach<Item>(
   return failures;
 }
 
-async function patchPages(entries: Entry[], patchPage: PagePatcher, options: TransferOptions): Promise<void> {
+async function patchPages(entries: HashedFile[], patchPage: PagePatcher, options: TransferOptions): Promise<void> {
   for (let start = 0; start < entries.length; start += PAGES_PER_WRITE) {
     options.signal?.throwIfAborted();
     const patched = entries.slice(start, start + PAGES_PER_WRITE).map(async (entry): Promise<Arrival[]> => {
@@ -86,14 +86,14 @@ async function patchPages(entries: Entry[], patchPage: PagePatcher, options: Tra
 }
 
 /** Each pack that holds some of `entries`, with those. Content that two packs hold is taken from the first. */
-function byPack(entries: Entry[], packs: Pack[]): [Pack, Entry[]][] {
+function byPack(entries: HashedFile[], packs: Pack[]): [Pack, HashedFile[]][] {
   const left = new Set(entries.map(([, hash]) => hash));
   return packs
-    .map((pack): [Pack, Entry[]] => [pack, pack.files.filter(([, hash]) => left.delete(hash))])
+    .map((pack): [Pack, HashedFile[]] => [pack, pack.files.filter(([, hash]) => left.delete(hash))])
     .filter(([, wanted]) => wanted.length > 0);
 }
 
-function fetchPacks(orders: [Pack, Entry[]][], { samples }: Packing, options: TransferOptions) {
+function fetchPacks(orders: [Pack, HashedFile[]][], { samples }: Packing, options: TransferOptions) {
   return tryEach(orders, CONCURRENT_PACKS, options.signal, async ([pack, wanted], signal) => {
     const [{ body }, headers] = await Promise.all([
       downloadPath(options.root, pack.path, { signal }),
@@ -108,14 +108,14 @@ function fetchPacks(orders: [Pack, Entry[]][], { samples }: Packing, options: Tr
   });
 }
 
-function fetchSingly(entries: Entry[], options: TransferOptions) {
+function fetchSingly(entries: HashedFile[], options: TransferOptions) {
   return tryEach(entries, CONCURRENT_FILES, options.signal, async (entry, signal) =>
     store([[entry[1], await download(options.root, entry, signal)]], options),
   );
 }
 
 /** Stores the entries that are missing. If some cannot be had in any way, it throws the first failure at the end. */
-export async function transfer(entries: Entry[], options: TransferOptions): Promise<void> {
+export async function transfer(entries: HashedFile[], options: TransferOptions): Promise<void> {
   const { present, patchPage, packing } = options;
   const distinct = [...new Map(entries.map((entry) => [entry[1], entry])).values()];
   const missing = () => distinct.filter(([, hash]) => !present.has(hash));

@@ -1,6 +1,6 @@
 /** Takes files out of a pack, and says when a pack is worth fetching. */
 
-import { bytesOf, type Entry, PACK_HEADER, type Pack } from "../../offline/format.ts";
+import { bytesOf, type HashedFile, PACK_HEADER, type Pack } from "../../offline/format.ts";
 import { hashOf } from "./stored-file.ts";
 import { readAll } from "./streams.ts";
 
@@ -9,7 +9,7 @@ const REQUEST_BYTES = 2000;
 /** The share of a pack that must be wanted. Files compress better together, so it is less than all. */
 const LEAST_WANTED_SHARE = 0.5;
 
-export const isWorthFetching = ({ files }: Pack, wanted: Entry[]) =>
+export const isWorthFetching = ({ files }: Pack, wanted: HashedFile[]) =>
   wanted.length > 1 && bytesOf(wanted) + wanted.length * REQUEST_BYTES >= bytesOf(files) * LEAST_WANTED_SHARE;
 
 const hasHeader = (bytes: ArrayBuffer) => new TextDecoder().decode(bytes.slice(0, PACK_HEADER.length)) === PACK_HEADER;
@@ -26,8 +26,12 @@ async function decompress(download: ArrayBuffer): Promise<ArrayBuffer | undefine
 }
 
 /** The `wanted` files that the download holds intact. There are none if it is no pack, or of an unknown format. */
-export async function unpack(download: ArrayBuffer, pack: Pack, wanted: Entry[]): Promise<Map<Entry, ArrayBuffer>> {
-  const intact = new Map<Entry, ArrayBuffer>();
+export async function unpack(
+  download: ArrayBuffer,
+  pack: Pack,
+  wanted: HashedFile[],
+): Promise<Map<HashedFile, ArrayBuffer>> {
+  const intact = new Map<HashedFile, ArrayBuffer>();
   const content = await decompress(download);
   if (!content) return intact;
   const starts = new Map<string, number>();

@@ -1,5 +1,5 @@
-import { availabilityIn, type EarlierFeature } from "../../releases/release.ts";
 import { commentOut } from "../../html/code/comment-out.ts";
+import { availabilityIn, type EarlierFeature } from "../../releases/release.ts";
 import { readSettings } from "../settings.ts";
 import { make } from "./dom.ts";
 

@@ -1,7 +1,4 @@
 import type { Element, ElementContent } from "hast";
-import { findCodeLinks } from "../links/code-links.ts";
-import type { SymbolTable } from "../links/table.ts";
-import { linkTo } from "../links/target.ts";
 import type { Range } from "../../lisp/range.ts";
 import { pathOf } from "../../manual/address.ts";
 import { analyzeExample, type ExampleAnalysis } from "../../manual/code/analysis.ts";
@@ -10,6 +7,9 @@ import { flatten, withoutStandIns } from "../../manual/code/flatten.ts";
 import type { Example, Preformatted } from "../../texinfo/tree.ts";
 import type { CodeContext, Requirements } from "../context.ts";
 import { append, classed, element } from "../hast.ts";
+import { findCodeLinks } from "../links/code-links.ts";
+import type { SymbolTable } from "../links/table.ts";
+import { linkTo } from "../links/target.ts";
 import type { Highlighter, Token } from "./highlighter.ts";
 import { findResultLines } from "./results.ts";
 import { splitAtMarks, unflattener } from "./slices.ts";

@@ -1,12 +1,12 @@
 /** The parts of one example: its note, its code with its result, and its release. */
 
 import type { Element } from "hast";
-import { linkTo } from "../links/target.ts";
 import { type DatedExample, type Example, hasOutcome, OLDEST_SINCE } from "../../examples/model.ts";
 import { parseCommentLine } from "../../library/docstring/parse.ts";
 import { plainText } from "../../library/docstring/tree.ts";
 import { type Render, withMarks } from "../code/example.ts";
 import { type Child, type Content, classed, element, text } from "../hast.ts";
+import { linkTo } from "../links/target.ts";
 import type { ExamplePage } from "./page.ts";
 
 /** Whether a name means the definition that the example stands under, to which a link would be of no use. */

@@ -4,7 +4,7 @@ import type { Element } from "hast";
 import { counted } from "../../counted.ts";
 import type { Lesson } from "../../examples/lessons.ts";
 import { ABOUT_ID, EXAMPLES_INDEX, hasOutcome } from "../../examples/model.ts";
-import type { Illustrate } from "../context.ts";
+import type { RenderLessons } from "../context.ts";
 import { classed, element } from "../hast.ts";
 import { type IsSelf, renderBody, renderFacts } from "./example.ts";
 import { ExamplePage, type ExampleTools } from "./page.ts";
@@ -45,7 +45,7 @@ function renderHead(shown: Lesson[], page: ExamplePage): Element {
   ]);
 }
 
-export function illustrator(lessonsByName: Map<string, Lesson[]>, tools: ExampleTools): Illustrate {
+export function lessonRenderer(lessonsByName: Map<string, Lesson[]>, tools: ExampleTools): RenderLessons {
   return (defined, path) => {
     if (!defined.some(({ name }) => lessonsByName.has(name))) return undefined;
     const page = new ExamplePage(path, tools);

@@ -1,7 +1,4 @@
-import { DocstringLinks } from "../links/docstring-links.ts";
 import { findExampleUses } from "../../analysis/example-uses.ts";
-import type { SymbolTable } from "../links/table.ts";
-import { linkTo, type SymbolTarget } from "../links/target.ts";
 import type { Use } from "../../analysis/uses.ts";
 import type { Example } from "../../examples/model.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
@@ -10,6 +7,9 @@ import { relativeAddress } from "../../manual/address.ts";
 import type { Highlighter } from "../code/highlighter.ts";
 import { shouldNotWrap } from "../handlers/inlines.ts";
 import { type Child, element } from "../hast.ts";
+import { DocstringLinks } from "../links/docstring-links.ts";
+import type { SymbolTable } from "../links/table.ts";
+import { linkTo, type SymbolTarget } from "../links/target.ts";
 
 export type Namespace = LibrarySymbol["namespace"];
 

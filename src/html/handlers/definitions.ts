@@ -80,7 +80,7 @@ export function renderDefinition(block: DefinitionBlock, page: Renderer, out: Co
   if (terms.length === 0) return void append(out, description);
   const defined = block.signatures.flatMap((signature) => page.definitions.get(signature) ?? []);
   const ofEmacs = defined.filter(({ language, imaginary }) => !language && !imaginary);
-  attachExamples(page.tools.illustrate?.(ofEmacs, page.path), terms, description);
+  attachExamples(page.tools.renderLessons?.(ofEmacs, page.path), terms, description);
   const namespace = block.signatures[0] && page.definitions.get(block.signatures[0])?.namespace;
   out.push(
     element("dl", { className: ["definition", namespace ?? "other"] }, [...terms, element("dd", {}, description)]),

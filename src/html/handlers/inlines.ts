@@ -1,7 +1,7 @@
-import { linkTo } from "../links/target.ts";
 import { glyphText, isCodeInside, lineText, plainText, typeset } from "../../texinfo/text.ts";
 import type { Abbreviation, Footnote, Glyph, Inline, Marker, Style, StyleCommand, Text } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, text } from "../hast.ts";
+import { linkTo } from "../links/target.ts";
 import type { Renderer } from "../renderer.ts";
 
 /** Each style's tag and class. */

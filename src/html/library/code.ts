@@ -1,10 +1,10 @@
 import type { Element } from "hast";
-import { linkTo } from "../links/target.ts";
 import { findUses } from "../../analysis/uses.ts";
 import { analyzeExample } from "../../manual/code/analysis.ts";
 import { STAND_IN } from "../../manual/code/flatten.ts";
 import { findTokens, type Render, withMarks, withOutput } from "../code/example.ts";
 import { classed, element, text } from "../hast.ts";
+import { linkTo } from "../links/target.ts";
 import type { Scope } from "./inlines.ts";
 
 /** The glyphs that authors type for those of Texinfo. Each replacement keeps the text's length. */

@@ -149,7 +149,7 @@ export function renderDefinition(definition: LibraryDefinition, file: LibraryFil
     ...(recordType && definition.typeId === id ? renderRecordType(recordType, definition, page) : []),
     ...renderMethods(definition, page),
   ]);
-  const examples = page.tools.illustrate?.([definition], page.path);
+  const examples = page.tools.renderLessons?.([definition], page.path);
   attachExamples(examples, [term], description.children);
   const className = ["definition", namespace === "face" ? "other" : namespace];
   return element("dl", { className: [...className, ...sizeClassOf(definition, examples !== undefined)] }, [

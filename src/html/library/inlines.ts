@@ -1,6 +1,4 @@
 import { isSingleWord } from "../../analysis/ambiguous-names.ts";
-import { KEYS, NAME, REFERENCE } from "../links/hints.ts";
-import type { SymbolTarget } from "../links/target.ts";
 import { type Inline, plainText } from "../../library/docstring/tree.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { addressOf } from "../../manual/address.ts";
@@ -8,6 +6,8 @@ import { externalAddress } from "../../manual/external.ts";
 import { identifierOf } from "../../manual/names.ts";
 import { shouldNotWrap } from "../handlers/inlines.ts";
 import { type Child, element } from "../hast.ts";
+import { KEYS, NAME, REFERENCE } from "../links/hints.ts";
+import type { SymbolTarget } from "../links/target.ts";
 import { type LibraryPage, pathOfFile } from "./page.ts";
 
 /** One docstring or Commentary while it is rendered. */

@@ -1,14 +1,14 @@
 import type { Properties } from "hast";
-import { DocstringLinks } from "../links/docstring-links.ts";
-import type { SymbolTable } from "../links/table.ts";
-import { linkTo, type SymbolTarget } from "../links/target.ts";
 import { LIBRARY_FOLDER, type Library, type LibraryDefinition, type LibraryFileOutline } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { Manual } from "../../manual/model.ts";
 import type { Highlighter } from "../code/highlighter.ts";
-import type { Illustrate, Requirements } from "../context.ts";
+import type { RenderLessons, Requirements } from "../context.ts";
 import { shouldNotWrap } from "../handlers/inlines.ts";
 import { type Child, type Content, element } from "../hast.ts";
+import { DocstringLinks } from "../links/docstring-links.ts";
+import type { SymbolTable } from "../links/table.ts";
+import { linkTo, type SymbolTarget } from "../links/target.ts";
 
 /** What the site knows of a definition beyond its source, to show with its signature. */
 export interface Annotation {
@@ -32,7 +32,7 @@ export interface LibraryTools {
   /** Without one, examples have links but no colours. */
   highlighter: Highlighter | undefined;
   annotate?: ((definition: LibraryDefinition, page: LibraryPage) => Annotation | undefined) | undefined;
-  illustrate?: Illustrate | undefined;
+  renderLessons?: RenderLessons | undefined;
   requirements?: Requirements | undefined;
 }
 

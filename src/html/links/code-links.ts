@@ -1,16 +1,16 @@
+import { isSingleWord } from "../../analysis/ambiguous-names.ts";
+import { findDialectUses } from "../../analysis/dialect-uses.ts";
+import { isParameterOf } from "../../analysis/parameters.ts";
+import { findUses, type Use } from "../../analysis/uses.ts";
 import type { Range } from "../../lisp/range.ts";
 import type { ExampleAnalysis } from "../../manual/code/analysis.ts";
 import { dialectOf, isDialect, type LispDialect } from "../../manual/code/dialects.ts";
 import type { Manual } from "../../manual/model.ts";
 import type { Place } from "../../manual/place.ts";
-import { isSingleWord } from "../../analysis/ambiguous-names.ts";
-import { findDialectUses } from "../../analysis/dialect-uses.ts";
 import { findInCode } from "./library-links.ts";
 import { localTermsOf } from "./local-terms.ts";
-import { isParameterOf } from "../../analysis/parameters.ts";
 import type { SymbolTable } from "./table.ts";
-import type { SymbolTarget } from "./target.ts";
-import { findUses, type ResolvedUse, type Use } from "../../analysis/uses.ts";
+import type { ResolvedUse, SymbolTarget } from "./target.ts";
 
 export interface CodeLink extends Range, SymbolTarget {}
 

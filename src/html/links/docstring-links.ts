@@ -1,9 +1,9 @@
 /** Which definition a name means on a page of the library. */
 
+import { isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import type { LispNamespace } from "../../lisp/namespace.ts";
 import { wordSet } from "../../lisp/word-set.ts";
-import { isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
 import { hintFrom, NAME } from "./hints.ts";
 import { isObsoleteWord, WIDELY_USED } from "./library-links.ts";
 import type { SymbolTable } from "./table.ts";

@@ -3,10 +3,10 @@
  * Emacs has a command for many an English word (`life`, `man`, `remember`), so a name of one word needs more evidence.
  */
 
+import { isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
 import type { LispNamespace } from "../../lisp/namespace.ts";
 import type { Manual } from "../../manual/model.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
-import { isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
 import type { Hint } from "./hints.ts";
 import type { Mention } from "./mentions.ts";
 import type { SymbolTable } from "./table.ts";

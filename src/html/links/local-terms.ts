@@ -1,12 +1,12 @@
 /** The words to which a page gives a meaning of its own: the `or` of `rx`, the `list` of customization types. */
 
+import { isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
 import { wordSet } from "../../lisp/word-set.ts";
 import { dialectOf, usualDialectOf } from "../../manual/code/dialects.ts";
 import type { Definition, Manual, ManualNode } from "../../manual/model.ts";
 import { plainText } from "../../texinfo/text.ts";
 import type { Table } from "../../texinfo/tree.ts";
 import { walk } from "../../texinfo/walk.ts";
-import { isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
 import { isInLibrary } from "./library-links.ts";
 import type { SymbolTable } from "./table.ts";
 

@@ -1,13 +1,13 @@
+import { isLispJargon, isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
+import { isMacro, isParameterOf } from "../../analysis/parameters.ts";
 import { wordSet } from "../../lisp/word-set.ts";
 import { itemDefinitionsOf } from "../../manual/item-definitions.ts";
 import type { Manual, ManualNode } from "../../manual/model.ts";
 import type { Style } from "../../texinfo/tree.ts";
-import { isLispJargon, isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
 import { type Hint, hintFrom } from "./hints.ts";
 import { findInProse, isInLibrary } from "./library-links.ts";
 import { localTermsOf } from "./local-terms.ts";
 import { findMentions, type Mention } from "./mentions.ts";
-import { isMacro, isParameterOf } from "../../analysis/parameters.ts";
 import type { SymbolTable } from "./table.ts";
 import type { SymbolTarget } from "./target.ts";
 

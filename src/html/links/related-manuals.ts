@@ -1,8 +1,8 @@
 /** Manuals that an author builds together may have nothing to do with each other. */
 
+import { isSingleWord } from "../../analysis/ambiguous-names.ts";
 import type { Manual } from "../../manual/model.ts";
 import { walk } from "../../texinfo/walk.ts";
-import { isSingleWord } from "../../analysis/ambiguous-names.ts";
 
 /** A word that starts this share of a manual's names, and at least two, is its package's prefix. */
 const MIN_PREFIX_SHARE = 0.5;

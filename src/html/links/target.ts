@@ -1,15 +1,21 @@
+import type { Definition } from "../../analysis/parameters.ts";
+import type { Use } from "../../analysis/uses.ts";
 import { relativeAddress } from "../../manual/address.ts";
-import type { Definition, Manual } from "../../manual/model.ts";
+import type { Manual } from "../../manual/model.ts";
 
 /** A definition that a name can link to: in a manual, in the library, or on another site. */
 export interface SymbolTarget {
   /** Its page, from the site's root, or a whole address on another site. */
   path: string;
   id: string;
-  definition: Pick<Definition, "name" | "kind" | "arguments"> &
-    Partial<Pick<Definition, "node" | "block" | "language">>;
+  definition: Definition;
   /** Set where a manual of this site defines it. */
   manual?: Manual;
+}
+
+export interface ResolvedUse extends Use {
+  /** Set where its meaning is clear enough for a link. */
+  target: SymbolTarget | undefined;
 }
 
 /** The properties of a link to `target` on the page at `from`. Only a link within the site gets a preview. */

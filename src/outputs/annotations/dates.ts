@@ -2,7 +2,13 @@
 
 import { type Child, type Content, classed, element } from "../../html/hast.ts";
 import type { DatedParameter } from "../../releases/parameter-dates.ts";
-import { canMatter, isOrEarlier, type LoadingPeriod, type ParameterChange, type Release } from "../../releases/release.ts";
+import {
+  canMatter,
+  isOrEarlier,
+  type LoadingPeriod,
+  type ParameterChange,
+  type Release,
+} from "../../releases/release.ts";
 import { listed, separated } from "../history/links.ts";
 
 export function renderSince(since: string | undefined): Content {

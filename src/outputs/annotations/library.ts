@@ -1,9 +1,9 @@
 /** What the site adds to a definition of the library from Emacs's past. */
 
+import type { SiteHistory } from "../../editions/site-history.ts";
 import type { Annotation } from "../../html/library/page.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { libraryParametersOf } from "../../releases/library-history.ts";
-import type { SiteHistory } from "../../editions/site-history.ts";
 import { renderBehaviour } from "./behaviour.ts";
 import { autoloadedSince, availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
 

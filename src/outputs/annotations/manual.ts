@@ -1,20 +1,27 @@
 /** What the site adds to a manual's definition, from Emacs's source and its past. */
 
-import { linkTo } from "../../html/links/target.ts";
+import { namesakesIn } from "../../editions/edition.ts";
+import { fullestOf } from "../../editions/signature-past.ts";
+import type { SiteHistory } from "../../editions/site-history.ts";
 import { markParameters } from "../../html/handlers/definitions.ts";
 import { type Content, classed, element, joined, text } from "../../html/hast.ts";
+import { linkTo } from "../../html/links/target.ts";
 import type { Renderer } from "../../html/renderer.ts";
 import { LIBRARY_FOLDER, type LibrarySymbol } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { Definition } from "../../manual/model.ts";
-import { atLine } from "../../sources/source-links.ts";
-import { isLispSymbol, namesakesIn } from "../../editions/edition.ts";
+import { isLispSymbol } from "../../manual/outline.ts";
 import type { LibraryEntry } from "../../releases/library-history.ts";
 import type { DatedParameter } from "../../releases/parameter-dates.ts";
-import { majorOf, type ParameterChange, requireFormIn, type SymbolFacts, sourceAddress } from "../../releases/release.ts";
+import {
+  majorOf,
+  type ParameterChange,
+  requireFormIn,
+  type SymbolFacts,
+  sourceAddress,
+} from "../../releases/release.ts";
 import { signatureDiffers } from "../../releases/signature-difference.ts";
-import { fullestOf } from "../../editions/signature-past.ts";
-import type { SiteHistory } from "../../editions/site-history.ts";
+import { atLine } from "../../sources/source-links.ts";
 import { renderBehaviour } from "./behaviour.ts";
 import { availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
 

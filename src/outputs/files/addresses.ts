@@ -1,9 +1,8 @@
 /** `addresses.json`, from which the 404 page works out what a wrong address meant. */
 
-import type { Site } from "../site.ts";
 import { pathOf } from "../../manual/address.ts";
 import type { Role } from "../../sources/entry.ts";
-import type { Format } from "./format.ts";
+import type { Producer, Site } from "../site.ts";
 
 export interface Addresses {
   /** Each manual's files, the current manuals first. */
@@ -33,12 +32,12 @@ function listAddresses({ manuals, history, library, examples }: Site): Addresses
       role,
     ]),
     moved: [...moved],
-    library: library?.outline.files.map(({ page }) => page),
+    library: library?.model.files.map(({ page }) => page),
     examples: examples?.topics.map(({ path }) => path.replace(/.*\//, "")),
   };
 }
 
-export const addresses: Format = (site) => [
+export const addresses: Producer = (site) => [
   {
     name: "addresses",
     inputs: [...site.manuals, site.library, site.examples].map((source) => source?.digest),

@@ -2,12 +2,12 @@
 
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { type Brand, isUnbranded } from "../../plan/brand.ts";
-import type { SiteFile } from "../content.ts";
-import { LOGO_FILE, type Logo } from "../../plan/logo.ts";
 import { Failure } from "../../failure.ts";
+import { type Brand, isUnbranded } from "../../plan/brand.ts";
+import { LOGO_FILE, type Logo } from "../../plan/logo.ts";
 import { PROJECT_ROOT } from "../../project.ts";
-import type { Format } from "./format.ts";
+import type { SiteFile } from "../content.ts";
+import type { Producer } from "../site.ts";
 
 export const OWN_ICONS = path.join(PROJECT_ROOT, "content/icons");
 export const DEFAULT_ACCENT = "#531ab6";
@@ -89,7 +89,7 @@ function ownIcons(): SiteFile[] {
   return names.map((name) => ({ path: name, content: readFileSync(path.join(OWN_ICONS, name)) }));
 }
 
-export const icons: Format = ({ plan: { brand } }) => [
+export const icons: Producer = ({ plan: { brand } }) => [
   {
     name: "icons",
     inputs: brand,

@@ -1,10 +1,10 @@
 /** `library/symbols.json`. Its fields are public: see docs/reference.md. */
 
-import { libraryParametersOf } from "../../releases/library-history.ts";
-import { argumentsSince } from "../../releases/parameter-dates.ts";
 import type { SiteHistory } from "../../editions/site-history.ts";
 import { LIBRARY_FOLDER, type LibraryOutline } from "../../library/model.ts";
-import type { Format } from "./format.ts";
+import { libraryParametersOf } from "../../releases/library-history.ts";
+import { argumentsSince } from "../../releases/parameter-dates.ts";
+import type { Producer } from "../site.ts";
 
 function listSymbols({ release, files }: LibraryOutline, history: SiteHistory) {
   const symbols = files.flatMap((file) =>
@@ -27,10 +27,10 @@ function listSymbols({ release, files }: LibraryOutline, history: SiteHistory) {
   return { format: 1, release, symbols };
 }
 
-export const librarySymbols: Format = ({ library, history }) => {
+export const librarySymbols: Producer = ({ library, history }) => {
   if (!library) return [];
   const run = () => [
-    { path: `${LIBRARY_FOLDER}/symbols.json`, content: JSON.stringify(listSymbols(library.outline, history)) },
+    { path: `${LIBRARY_FOLDER}/symbols.json`, content: JSON.stringify(listSymbols(library.model, history)) },
   ];
   return [{ name: "symbols.json of the library", inputs: library.digest, run }];
 };

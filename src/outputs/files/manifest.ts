@@ -1,10 +1,10 @@
 /** `manifest.webmanifest`, by which a browser installs the site as an app. */
 
 import { siteNameOf } from "../../plan/brand.ts";
-import type { Format } from "./format.ts";
+import type { Producer } from "../site.ts";
 import { APP_ICONS, DEFAULT_ACCENT } from "./icons.ts";
 
-export const manifest: Format = (site) => {
+export const manifest: Producer = (site) => {
   const { brand } = site.plan;
   const name = siteNameOf(brand, site.describeManuals(), site.describeLibrary());
   const content = JSON.stringify({

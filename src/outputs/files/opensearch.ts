@@ -1,6 +1,6 @@
-import { siteNameOf } from "../../plan/brand.ts";
 import { escapeXml } from "../../html/escape.ts";
-import type { Format } from "./format.ts";
+import { siteNameOf } from "../../plan/brand.ts";
+import type { Producer } from "../site.ts";
 
 /** The most that OpenSearch allows. */
 const LONGEST_NAME = 16;
@@ -18,7 +18,7 @@ function openSearchDescription(url: string, name: string, title: string): string
 `;
 }
 
-export const openSearch: Format = (site) => {
+export const openSearch: Producer = (site) => {
   const { url, brand } = site.plan;
   if (!url) return [];
   const name = siteNameOf(brand, site.describeManuals(), site.describeLibrary());

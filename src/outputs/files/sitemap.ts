@@ -1,10 +1,11 @@
 /** `sitemap.xml` and `robots.txt`, for a site whose address is known. */
 
-import type { SiteFile } from "../content.ts";
 import { escapeXml } from "../../html/escape.ts";
-import type { Format } from "./format.ts";
+import type { Entry, PageData, SiteFile } from "../content.ts";
 
-function* sitemapFiles(url: string, paths: string[]): Generator<SiteFile> {
+export function* sitemapFiles(url: string | undefined, pages: Entry<PageData>[]): Generator<SiteFile> {
+  if (!url) return;
+  const paths = pages.filter(({ data }) => data.isListed).map(({ id }) => id);
   const entries = paths.map((path) => `<url><loc>${escapeXml(url + path)}</loc></url>\n`).join("");
   yield {
     path: "sitemap.xml",
@@ -15,9 +16,3 @@ function* sitemapFiles(url: string, paths: string[]): Generator<SiteFile> {
     yield { path: "robots.txt", content: `User-agent: *\nAllow: /\nSitemap: ${url}sitemap.xml\n` };
   }
 }
-
-export const sitemap: Format = ({ plan: { url } }, pages) => {
-  if (!url) return [];
-  const paths = pages.filter(({ data }) => data.isListed).map(({ id }) => id);
-  return [{ name: "sitemap", inputs: [url, paths], run: () => sitemapFiles(url, paths) }];
-};

@@ -1,10 +1,10 @@
 /** `<manual>/symbols.json`. Its fields are public: see docs/reference.md. */
 
-import { argumentsSince } from "../../releases/parameter-dates.ts";
 import type { SiteHistory } from "../../editions/site-history.ts";
 import { libraryName } from "../../library/loading.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
-import type { Format } from "./format.ts";
+import { argumentsSince } from "../../releases/parameter-dates.ts";
+import type { Producer } from "../site.ts";
 
 function listSymbols(manual: ManualOutline, history: SiteHistory) {
   const symbols = manual.definitions
@@ -27,7 +27,7 @@ function listSymbols(manual: ManualOutline, history: SiteHistory) {
   return { format: 1, symbols };
 }
 
-export const symbolsJson: Format = ({ manuals, history, digestOfDates }) =>
+export const symbolsJson: Producer = ({ manuals, history, digestOfDates }) =>
   manuals.map(({ id, digest, outline }) => ({
     name: `symbols.json of ${id}`,
     inputs: [digest, digestOfDates],

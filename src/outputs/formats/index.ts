@@ -1,15 +1,15 @@
 /** The formats that are made only when `--formats` asks for them. */
 
-import type { Output } from "../content.ts";
-import type { FormatName } from "../../plan/formats.ts";
-import { SourceChanged } from "../parsed-source.ts";
-import type { Site } from "../site.ts";
-import type { Batch, Trace } from "../task.ts";
 import { Failure } from "../../failure.ts";
-import { type DownloadFormat, LARGEST_FILE } from "../files/format.ts";
+import type { FormatName } from "../../plan/formats.ts";
+import type { Output } from "../content.ts";
+import type { Producer, Site } from "../site.ts";
+import { CURRENT_MANUALS } from "../site-manual.ts";
+import type { Batch, Trace } from "../task.ts";
+import { LARGEST_FILE } from "./common/limits.ts";
 
 /** Each is loaded only when it is wanted, with its libraries. */
-const LOADERS: Record<FormatName, () => Promise<DownloadFormat>> = {
+const LOADERS: Record<FormatName, () => Promise<Producer>> = {
   page: async () => (await import("./single-page.ts")).singlePage,
   markdown: async () => (await import("./markdown/index.ts")).markdown,
   epub: async () => (await import("./epub/index.ts")).epub,
@@ -24,7 +24,6 @@ function checkSize(output: Output): Output {
 
 /** `work` is what the format was making. */
 function blame(format: FormatName, work: string, error: unknown): unknown {
-  if (error instanceof SourceChanged) return error;
   return new Failure(
     `The format ${format} failed, in the ${work}: ${(error as Error).message}`,
     `The last site is as it was. To build without that format, leave ${format} out of --formats.`,
@@ -40,13 +39,17 @@ function checked(format: FormatName, batch: Batch): Batch {
       throw blame(format, batch.name, error);
     }
   }
-  return { ...batch, run };
+  return { ...batch, stage: `Making the format ${format}`, group: CURRENT_MANUALS, run };
 }
 
-export async function downloadBatches(format: FormatName, site: Site): Promise<Batch[]> {
+async function batchesOf(format: FormatName, site: Site): Promise<Batch[]> {
   try {
     return (await LOADERS[format]())(site).map((batch) => checked(format, batch));
   } catch (error) {
     throw blame(format, "preparation", error);
   }
+}
+
+export async function downloadBatches(site: Site): Promise<Batch[]> {
+  return (await Promise.all(site.plan.formats.map((format) => batchesOf(format, site)))).flat();
 }

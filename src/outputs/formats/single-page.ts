@@ -1,11 +1,6 @@
 /** `<manual>/single_page.html`: a whole manual on one page, to search or to print. */
 
 import type { Element } from "hast";
-import type { SiteFile } from "../content.ts";
-import { nodeInputs } from "../pages/nodes.ts";
-import type { Site } from "../site.ts";
-import type { SiteManual } from "../site-manual.ts";
-import type { Trace } from "../task.ts";
 import { type Content, classed, element, raw } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
 import { type ContentsItem, contentsOf } from "../../manual/contents.ts";
@@ -13,7 +8,11 @@ import type { Manual } from "../../manual/model.ts";
 import { headingOf } from "../../manual/nodes.ts";
 import { trailOf } from "../../manual/outline.ts";
 import { BROWSERS } from "../../project.ts";
-import type { DownloadFormat } from "../files/format.ts";
+import type { SiteFile } from "../content.ts";
+import { nodeInputs } from "../pages/nodes.ts";
+import type { Producer, Site } from "../site.ts";
+import type { SiteManual } from "../site-manual.ts";
+import type { Trace } from "../task.ts";
 import { renderColophon } from "./common/colophon.ts";
 import { targetOf } from "./common/links.ts";
 import { type NodePage, renderedManual, takeTurns } from "./common/rendered.ts";
@@ -147,11 +146,11 @@ async function* makePage(manual: SiteManual, site: Site, trace: Trace): AsyncGen
     await takeTurns();
   }
   const content = Buffer.from(renderDocument(manual, anchors, sections));
-  yield { path, content, offer: { label: "One page", manual: manual.id, bytes: content.length } };
+  yield { path, content, link: { label: "One page", manual: manual.id, bytes: content.length } };
   yield { path: `${manual.id}/${STYLES_FILE}`, content: await bundleStyles("single-page", BROWSERS, site, trace) };
 }
 
-export const singlePage: DownloadFormat = (site) =>
+export const singlePage: Producer = (site) =>
   site.current.map((manual) => ({
     name: `single page of ${manual.id}`,
     inputs: [nodeInputs(site, manual), site.plan.brand.accent],

@@ -4,12 +4,12 @@
  */
 
 import type { Element } from "hast";
-import { linkTo } from "../../html/links/target.ts";
-import { type Child, element } from "../../html/hast.ts";
 import type { Descriptions } from "../../editions/descriptions.ts";
+import { type Child, element } from "../../html/hast.ts";
+import { linkTo } from "../../html/links/target.ts";
 import type { ChangeKind, EmacsChange, ScannedName } from "../../releases/emacs-changes.ts";
-import { renderArgumentChange } from "./argument-change.ts";
 import { renderPhrase } from "../annotations/behaviour.ts";
+import { renderArgumentChange } from "./argument-change.ts";
 
 /** `remains` says that the release still has the name. */
 export type Claim = ChangeKind | "remains";

@@ -2,9 +2,9 @@
 
 import type { Element } from "hast";
 import { counted } from "../../counted.ts";
-import { type Child, classed, element } from "../../html/hast.ts";
 import type { DiffBlock } from "../../editions/diff/blocks.ts";
 import type { Run } from "../../editions/diff/word-runs.ts";
+import { type Child, classed, element } from "../../html/hast.ts";
 
 /** Consecutive blocks that are shown in the same way. */
 interface Segment {

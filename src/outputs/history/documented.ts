@@ -1,9 +1,9 @@
 /** The names that the manual took up or let go, each with its true standing in Emacs. */
 
-import { type Child, element } from "../../html/hast.ts";
-import type { Definition } from "../../manual/model.ts";
 import type { Edition } from "../../editions/edition.ts";
 import type { Standing } from "../../editions/site-history.ts";
+import { type Child, element } from "../../html/hast.ts";
+import type { Definition } from "../../manual/model.ts";
 import { claim } from "./claims.ts";
 import { definitionLink, type Href, nameList, type SummaryRow } from "./links.ts";
 

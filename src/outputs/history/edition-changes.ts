@@ -3,15 +3,16 @@
 import type { Edition } from "../../editions/edition.ts";
 import { type Lineage, traceLineage } from "../../editions/lineage.ts";
 import { revisionsIn } from "../../editions/node-history.ts";
-import type { ManualPage } from "./documented.ts";
-import { type RenderedRevision, renderRevision } from "./revision.ts";
-import { renderWhatsNew } from "./whats-new.ts";
 import { whatsNew } from "../../editions/whats-new.ts";
 import { serialize } from "../../html/serialize.ts";
 import { addressOf, relativeAddress } from "../../manual/address.ts";
 import type { ManualNode } from "../../manual/model.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
 import type { Site } from "../site.ts";
+import type { Task } from "../task.ts";
+import type { ManualPage } from "./documented.ts";
+import { type RenderedRevision, renderRevision } from "./revision.ts";
+import { renderWhatsNew } from "./whats-new.ts";
 
 export interface EditionChanges {
   edition: Edition<ManualOutline>;
@@ -42,22 +43,23 @@ function compare(pair: Lineage, historyPageOf: HistoryPageOf, newsPath: string, 
 }
 
 /** Compares `edition` with the one before it. */
-export function changesIn(edition: Edition<ManualOutline>, site: Site): EditionChanges {
+export function compareEdition(edition: Edition<ManualOutline>, site: Site): Task<Omit<EditionChanges, "edition">> {
   const { history } = site;
   const newsPath = site.newsPathOf(edition);
   const previous = history.lineage.previous(edition);
   const outlined = previous ? [previous, edition] : [edition];
   // Two nodes are one node's versions exactly if they share a history page.
   const paths = outlined.map(({ manual }) => manual.nodes.map((node) => history.historyPageOf(node) ?? ""));
-  const changes = site.memo.remember({
+  return {
     name: `changes in ${edition.manual.id}`,
+    stage: "Comparing the editions",
     inputs: [
       outlined.map(({ manual }) => site.manual(manual).digest),
       paths,
       newsPath,
       edition === history.newest && site.digestOfDates,
     ],
-    run() {
+    compute() {
       const editions = outlined.map(({ release, manual }) => ({ release, manual: site.manual(manual).model }));
       const pages = new Map(
         editions.flatMap(({ manual }, which) => manual.nodes.map((node, index) => [node, paths[which]?.[index] ?? ""])),
@@ -69,6 +71,5 @@ export function changesIn(edition: Edition<ManualOutline>, site: Site): EditionC
       });
       return compare(pair, historyPageOf, newsPath, site);
     },
-  });
-  return { edition, ...changes };
+  };
 }

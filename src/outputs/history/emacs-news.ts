@@ -2,13 +2,13 @@
 
 import type { Element } from "hast";
 import { counted } from "../../counted.ts";
+import type { EmacsNews, PlacedChange, Source } from "../../editions/emacs-news.ts";
 import { type Child, type Content, classed, element } from "../../html/hast.ts";
 import { capitalized } from "../../html/library/file.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import { LIBRARY_FOLDER } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import { CHANGE_KINDS, type ChangeKind, oncePerName } from "../../releases/emacs-changes.ts";
-import type { EmacsNews, PlacedChange, Source } from "../../editions/emacs-news.ts";
 import { renderChanges, renderNames } from "./change-lists.ts";
 import { CHANGE_LABELS, CHANGE_WORDS, type ChangePage } from "./claims.ts";
 import { fold } from "./difference.ts";

@@ -1,11 +1,11 @@
 /** What the history of a node and "What's new" have in common. */
 
 import { editionName } from "../../editions/edition.ts";
-import type { ChangePage } from "./claims.ts";
 import type { Child } from "../../html/hast.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import type { NodeOutline } from "../../manual/outline.ts";
 import type { Site } from "../site.ts";
+import type { ChangePage } from "./claims.ts";
 
 export interface HistoryPage {
   path: string;

@@ -1,8 +1,8 @@
 import type { Element } from "hast";
+import { type Edition, editionName } from "../../editions/edition.ts";
 import { type Child, classed, element } from "../../html/hast.ts";
 import type { Manual, ManualNode } from "../../manual/model.ts";
 import type { DefinitionOutline, NodeOutline } from "../../manual/outline.ts";
-import { type Edition, editionName } from "../../editions/edition.ts";
 
 /** The address of an id on a node's page, relative to the page being made. */
 export type Href = (manual: Manual, node: NodeOutline, id: string) => string;

@@ -1,15 +1,15 @@
 /** A table of every date of a node's names, with the old ones that their definitions leave out. */
 
 import type { Element } from "hast";
-import { linkTo } from "../../html/links/target.ts";
-import { classed, element } from "../../html/hast.ts";
-import { pathOf } from "../../manual/address.ts";
-import type { DefinitionOutline, ManualOutline } from "../../manual/outline.ts";
 import { identityOf } from "../../editions/edition.ts";
 import { fullestOf } from "../../editions/signature-past.ts";
 import type { SiteHistory } from "../../editions/site-history.ts";
-import { claim } from "./claims.ts";
+import { classed, element } from "../../html/hast.ts";
+import { linkTo } from "../../html/links/target.ts";
+import { pathOf } from "../../manual/address.ts";
+import type { DefinitionOutline, ManualOutline } from "../../manual/outline.ts";
 import { changesOf, parameterSentences } from "../annotations/dates.ts";
+import { claim } from "./claims.ts";
 
 /** For the page at `path`. There is no table if the scan dates none of `definitions`. */
 export function renderNameDates(

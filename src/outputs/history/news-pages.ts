@@ -2,37 +2,17 @@
 
 import type { Element } from "hast";
 import { type Edition, editionName } from "../../editions/edition.ts";
-import { compareReleases, majorOf } from "../../releases/release.ts";
-import { type NewsSection, renderEmacsNews } from "./emacs-news.ts";
-import { listed } from "./links.ts";
 import { classed, element, raw } from "../../html/hast.ts";
-import { serialize } from "../../html/serialize.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
+import { compareReleases, majorOf } from "../../releases/release.ts";
 import { NEWS_FILE, type Site } from "../site.ts";
 import type { EditionChanges } from "./edition-changes.ts";
-import { highlightsOf } from "./highlights.ts";
-import { changePageOf, type HistoryPage } from "./history-page.ts";
+import type { HistoryPage } from "./history-page.ts";
+import { listed } from "./links.ts";
+import { type Highlights, type KeptSection, summarizeReleases } from "./release-summaries.ts";
 
 const MOST_HIGHLIGHTS = 6;
-
-type KeptSection = Omit<NewsSection, "content"> & { html: string };
-
-/** An edit to the manual's prose changes none of this, and reading the whole scan is slow. */
-function sectionsOnEmacs(edition: Edition<ManualOutline>, site: Site): KeptSection[] {
-  return site.memo.remember({
-    name: `news of Emacs ${editionName(edition)}`,
-    inputs: site.digestOfDescriptions,
-    run() {
-      const news = site.emacsNews.get(edition.release);
-      const sections = news ? renderEmacsNews(news, changePageOf(site.newsPathOf(edition), edition, site)) : [];
-      return sections.map(({ content, ...section }) => ({
-        ...section,
-        html: serialize(element("div", {}, content).children),
-      }));
-    },
-  });
-}
 
 function renderTally(sections: KeptSection[], page = ""): Element {
   const items = sections.flatMap(({ id, tally }) => {
@@ -44,9 +24,9 @@ function renderTally(sections: KeptSection[], page = ""): Element {
   return classed("ul", "history-tally", items);
 }
 
-function renderHighlights(edition: Edition<ManualOutline>, path: string, site: Site): Element[] {
-  const links = highlightsOf(edition, site)
-    .names.slice(0, MOST_HIGHLIGHTS)
+function renderHighlights({ names }: Highlights, path: string): Element[] {
+  const links = names
+    .slice(0, MOST_HIGHLIGHTS)
     .map(({ name, href }) => [element("a", { href: relativeAddress(path, href) }, [element("code", {}, name)])]);
   return links.length > 0 ? [element("p", {}, ["Among its new names: ", ...listed(links), "."])] : [];
 }
@@ -78,11 +58,13 @@ export function* newsPages(
 ): Generator<HistoryPage> {
   const indexPath = `${newest.manual.id}/${NEWS_FILE}`;
   const entries: Element[] = [];
+  const summaries = site.resultOf(summarizeReleases(site));
   for (const { edition, news } of compared) {
-    if (news === undefined) continue;
+    const summary = summaries.get(edition.release);
+    if (news === undefined || !summary) continue;
     const path = site.newsPathOf(edition);
     const title = `What’s new in ${editionName(edition)}`;
-    const sections = [...sectionsOnEmacs(edition, site), { id: "manual.changes", text: "In the manual", html: news }];
+    const sections = [...summary.sections, { id: "manual.changes", text: "In the manual", html: news }];
     yield {
       path,
       title,
@@ -98,7 +80,7 @@ export function* newsPages(
     const year = element("small", {}, firstReleaseOf(edition, site)?.date.slice(0, 4) ?? "");
     entries.push(
       element("h2", {}, [element("a", { href }, title), " ", year]),
-      ...renderHighlights(edition, indexPath, site),
+      ...renderHighlights(summary.highlights, indexPath),
       renderTally(sections, href),
     );
   }

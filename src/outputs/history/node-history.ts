@@ -1,9 +1,9 @@
 /** The body of a node's history page: a table of the editions, and then a section for each, newest first. */
 
 import type { Element } from "hast";
+import { editionName } from "../../editions/edition.ts";
 import { type Child, classed, element, raw } from "../../html/hast.ts";
 import type { Landmark } from "../../html/renderer.ts";
-import { editionName } from "../../editions/edition.ts";
 import { CHANGE_KINDS, type EmacsChange, oncePerName } from "../../releases/emacs-changes.ts";
 import { renderChanges } from "./change-lists.ts";
 import { CHANGE_LABELS, type ChangePage, renderSubject } from "./claims.ts";

@@ -2,18 +2,19 @@
 
 import type { Edition } from "../../editions/edition.ts";
 import { changesByPage } from "../../editions/node-changes.ts";
-import { renderNameDates } from "./name-dates.ts";
-import { type NodeEdition, renderNodeHistory } from "./node-history.ts";
 import { classed, element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
 import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
 import type { Page } from "../content.ts";
+import { type ManualPageProps, positionUnder } from "../pages/navigation.ts";
 import type { Site } from "../site.ts";
 import type { Batch } from "../task.ts";
-import { changesIn, type EditionChanges } from "./edition-changes.ts";
+import { compareEdition, type EditionChanges } from "./edition-changes.ts";
 import { changePageOf, type HistoryPage } from "./history-page.ts";
-import { type ManualPageFacts, positionUnder } from "../pages/navigation.ts";
+import { renderNameDates } from "./name-dates.ts";
 import { newsPages } from "./news-pages.ts";
+import { type NodeEdition, renderNodeHistory } from "./node-history.ts";
+import { summarizeReleases } from "./release-summaries.ts";
 
 const DATES = { id: "history.dates", text: "Since when" };
 
@@ -48,14 +49,11 @@ function* nodeHistories(
   }
 }
 
-function* renderPages(site: Site, newest: Edition<ManualOutline>): Generator<Page<ManualPageFacts>> {
+function* renderPages(site: Site, newest: Edition<ManualOutline>): Generator<Page<ManualPageProps>> {
   const { manual } = newest;
-  const compared = site.history.editions.toReversed().map((edition) => {
-    const changes = changesIn(edition, site);
-    // No later task needs an older edition's text.
-    if (edition !== newest) site.manual(edition.manual).forgetModel();
-    return changes;
-  });
+  const compared = site.history.editions
+    .toReversed()
+    .map((edition) => ({ edition, ...site.resultOf(compareEdition(edition, site)) }));
   for (const pages of [nodeHistories(compared, site, newest), newsPages(compared, site, newest)]) {
     for (const { path, title, description, under, content, landmarks = [] } of pages) {
       const position = positionUnder(under ?? (manual.nodes[0] as NodeOutline), manual, site.history);
@@ -65,7 +63,7 @@ function* renderPages(site: Site, newest: Edition<ManualOutline>): Generator<Pag
         title,
         manual: manual.id,
         isListed: true,
-        facts: { description, stylesheet: "history.css", ...position, landmarks },
+        props: { description, stylesheet: "history.css", ...position, landmarks },
         html: serialize([element("h1", {}, title), classed("div", "history", content)]),
       };
     }
@@ -75,6 +73,7 @@ function* renderPages(site: Site, newest: Edition<ManualOutline>): Generator<Pag
 export function historyPages(site: Site): Batch[] {
   const { editions, newest } = site.history;
   if (!newest || editions.length < 2) return [];
-  const inputs = [editions.map(({ manual }) => site.manual(manual).digest), site.digestOfDescriptions];
-  return [{ name: "history", inputs, run: () => renderPages(site, newest) }];
+  const inputs = [editions.map(({ manual }) => site.manual(manual).digest), summarizeReleases(site).inputs];
+  const needs = [summarizeReleases(site), ...editions.toReversed().map((edition) => compareEdition(edition, site))];
+  return [{ name: "history", inputs, needs, run: () => renderPages(site, newest) }];
 }

@@ -1,12 +1,12 @@
 /** What one edition did to the text of a node. */
 
 import type { Element } from "hast";
-import { type Child, element } from "../../html/hast.ts";
-import { serialize } from "../../html/serialize.ts";
 import type { DiffBlock } from "../../editions/diff/blocks.ts";
 import type { Edition } from "../../editions/edition.ts";
 import type { Move, Revision } from "../../editions/node-history.ts";
 import { signaturePast } from "../../editions/signature-past.ts";
+import { type Child, element } from "../../html/hast.ts";
+import { serialize } from "../../html/serialize.ts";
 import { fold, renderDifference } from "./difference.ts";
 import { type ManualPage, newlyDocumented, noLongerDocumented } from "./documented.ts";
 import { definitionLink, type Href, nodeLink, separated, summaryList } from "./links.ts";

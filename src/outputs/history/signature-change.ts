@@ -1,6 +1,6 @@
+import type { SignatureChange } from "../../editions/signature-past.ts";
 import { type Child, element } from "../../html/hast.ts";
 import type { Parameter } from "../../releases/parameters.ts";
-import type { SignatureChange } from "../../editions/signature-past.ts";
 import { listed, separated } from "./links.ts";
 
 /** A phrase to follow the function's name. It speaks of the text alone, since Emacs may not have changed at all. */

@@ -2,11 +2,11 @@
 
 import type { Element } from "hast";
 import { counted } from "../../counted.ts";
-import { type Child, classed, element } from "../../html/hast.ts";
-import type { ManualNode } from "../../manual/model.ts";
 import { editionName } from "../../editions/edition.ts";
 import type { Revision } from "../../editions/node-history.ts";
 import type { ChapterNews, WhatsNew } from "../../editions/whats-new.ts";
+import { type Child, classed, element } from "../../html/hast.ts";
+import type { ManualNode } from "../../manual/model.ts";
 import { type ManualPage, newlyDocumented, noLongerDocumented } from "./documented.ts";
 import { definitionLink, nameList, nodeLink, revisionId, summaryList } from "./links.ts";
 import { renderSignatureChange } from "./signature-change.ts";

@@ -1,19 +1,19 @@
 /** The site's `index.html`. */
 
 import { EXAMPLES_INDEX } from "../../examples/model.ts";
+import { loadHighlighter } from "../../html/code/load-highlighter.ts";
 import { renderFeatured } from "../../html/examples/featured.ts";
 import { ExamplePage } from "../../html/examples/page.ts";
 import { LIBRARY_INDEX } from "../../html/library/page.ts";
 import { serialize } from "../../html/serialize.ts";
 import { briefSummary } from "../../html/summary.ts";
 import { LIBRARY_FOLDER, type LibraryOutline } from "../../library/model.ts";
-import { isOlderEdition } from "../../sources/entry.ts";
 import { type Brand, isUnbranded, siteNameOf } from "../../plan/brand.ts";
+import { isOlderEdition } from "../../sources/entry.ts";
 import type { ManualData, Page, SiteData } from "../content.ts";
-import { loadHighlighter } from "../../html/code/load-highlighter.ts";
+import { type Highlights, summarizeReleases } from "../history/release-summaries.ts";
 import type { Site } from "../site.ts";
 import type { Batch } from "../task.ts";
-import { type Highlights, highlightsOf } from "../history/highlights.ts";
 
 const PATH = "index.html";
 const EMACS_TITLE = "Emacs Lisp, at hand";
@@ -31,13 +31,13 @@ type Chapter = Link & { number: string };
 export type SummarizedName = Highlights["names"][number];
 
 /** A manual, the library or the examples. */
-export interface Volume extends Link {
+export interface Holding extends Link {
   blurb: string;
   /** Its version and its size. */
   details: string;
 }
 
-export interface HomePageFacts {
+export interface HomePageProps {
   description: string;
   /** The main ways in, below the search field. */
   entrances: Link[];
@@ -47,7 +47,7 @@ export interface HomePageFacts {
   mostUsed?: { href: string; total: number; names: SummarizedName[] } | undefined;
   exampleCount: number;
   news?: Highlights | undefined;
-  volumes: Volume[];
+  holdings: Holding[];
   olderEditions: Link[];
   /** The address of what is new in each edition. */
   allNews?: string | undefined;
@@ -74,13 +74,13 @@ function introduce(manuals: ManualData[], library: Library, hasExamples: boolean
   return { title, description: blurb || "Searchable, and readable offline." };
 }
 
-function volumesOf(manuals: ManualData[], library: Library, exampleCount: number): Volume[] {
+function holdingsOf(manuals: ManualData[], library: Library, exampleCount: number): Holding[] {
   const detailsOf = ({ version, definitions }: Pick<ManualData, "version" | "definitions">) =>
     [version, definitions >= FEWEST_COUNTED_DEFINITIONS && `${definitions.toLocaleString("en")} definitions`]
       .filter(Boolean)
       .join(" · ");
   const [first, ...others] = manuals.map(
-    (manual): Volume => ({
+    (manual): Holding => ({
       title: manual.label,
       href: homeOf(manual),
       blurb: manual.blurb,
@@ -101,11 +101,11 @@ function volumesOf(manuals: ManualData[], library: Library, exampleCount: number
     blurb: "Everyday tasks, each done in a few lines. A model wrote them, and Emacs checked each result that is shown.",
     details: `${exampleCount.toLocaleString("en")} tasks`,
   };
-  return [first, ofLibrary, ofExamples, ...others].flatMap((volume) => volume || []);
+  return [first, ofLibrary, ofExamples, ...others].flatMap((holding) => holding || []);
 }
 
 /** In a package of one file no name is used by another file, and the source's order decides. */
-function mostUsedIn({ files }: LibraryOutline): HomePageFacts["mostUsed"] {
+function mostUsedIn({ files }: LibraryOutline): HomePageProps["mostUsed"] {
   const all = files.flatMap(({ definitions }) => definitions);
   const names = all
     .filter(({ summary, obsolete, aliasOf }) => summary && !obsolete && !aliasOf)
@@ -115,7 +115,7 @@ function mostUsedIn({ files }: LibraryOutline): HomePageFacts["mostUsed"] {
   return names.length > 0 ? { href: LIBRARY_INDEX, total: all.length, names } : undefined;
 }
 
-function contentsOf(manual: ManualData): HomePageFacts["contents"] {
+function contentsOf(manual: ManualData): HomePageProps["contents"] {
   const { id, label, language } = manual;
   const all = manual.chapters.map(({ number, title, file }) => ({ number, title, href: `${id}/${file}` }));
   // An appendix has a letter. What follows the first, such as an index, goes with them.
@@ -135,7 +135,7 @@ function entrancesOf(lead: ManualData | undefined, library: Library, hasExamples
   return links.flatMap((link) => link || []);
 }
 
-function describeHome(site: Site): { title: string; facts: HomePageFacts } {
+function describeHome(site: Site): { title: string; props: HomePageProps } {
   const manuals = site.describeManuals();
   const current = manuals.filter((manual) => !isOlderEdition(manual));
   const library = site.describeLibrary();
@@ -144,30 +144,39 @@ function describeHome(site: Site): { title: string; facts: HomePageFacts } {
   const isReference = first?.role === "reference";
   const lead = isReference || current.length === 1 ? first : undefined;
   const { title, description } = introduce(current, library, exampleCount > 0, site.plan.brand);
-  const { editions, newest } = site.history;
-  const news = newest && editions.length > 1 ? highlightsOf(newest, site) : undefined;
-  const facts = {
+  const props = {
     description,
     entrances: entrancesOf(lead, library, exampleCount > 0),
     contents: lead && contentsOf(lead),
-    mostUsed: isReference ? undefined : site.library && mostUsedIn(site.library.outline),
+    mostUsed: isReference ? undefined : site.library && mostUsedIn(site.library.model),
     exampleCount,
-    news: news && { ...news, names: news.names.map((each) => ({ ...each, summary: briefSummary(each.summary) })) },
-    volumes: volumesOf(current, library, exampleCount),
+    holdings: holdingsOf(current, library, exampleCount),
     olderEditions: manuals.filter(isOlderEdition).map((each) => ({ title: each.version ?? "", href: homeOf(each) })),
     allNews: first?.news,
   };
-  return { title, facts };
+  return { title, props };
 }
 
 export function homePage(site: Site): Batch[] {
-  const { title, facts } = describeHome(site);
+  const { title, props } = describeHome(site);
   const featured = site.examples?.featured ?? [];
   const linked = featured.length > 0 ? [...site.current, site.library] : [];
-  async function* run(): AsyncGenerator<Page<HomePageFacts>> {
+  const { editions, newest } = site.history;
+  const needs = editions.length > 1 ? [summarizeReleases(site)] : [];
+  async function* run(): AsyncGenerator<Page<HomePageProps>> {
     const tools = featured.length > 0 && { symbols: site.symbols, highlighter: await loadHighlighter() };
     const html = tools ? serialize(renderFeatured(featured, new ExamplePage(PATH, tools))) : "";
-    yield { path: PATH, layout: "HomePage", title, isListed: true, facts, html };
+    const found = needs[0] && site.resultOf(needs[0]).get(newest?.release ?? "")?.highlights;
+    const names = found?.names.map((each) => ({ ...each, summary: briefSummary(each.summary) })) ?? [];
+    yield {
+      path: PATH,
+      layout: "HomePage",
+      title,
+      isListed: true,
+      props: { ...props, news: found && { ...found, names } },
+      html,
+    };
   }
-  return [{ name: "the home page", inputs: [title, facts, featured, linked.map((each) => each?.linkDigest)], run }];
+  const inputs = [title, props, featured, linked.map((each) => each?.linkDigest), needs[0]?.inputs];
+  return [{ name: "the home page", inputs, needs, run }];
 }

@@ -1,19 +1,19 @@
 /** A page for each file of the library, and `library/index.html`. */
 
-import { libraryAnnotator } from "../annotations/library.ts";
-import { illustrator } from "../../html/examples/lessons.ts";
+import { loadHighlighter } from "../../html/code/load-highlighter.ts";
+import { lessonRenderer } from "../../html/examples/lessons.ts";
 import { COMMENTARY_ID, capitalized, renderFile } from "../../html/library/file.ts";
 import { type IndexPart, listOf, renderIndex } from "../../html/library/index-page.ts";
 import { fileFinder, LIBRARY_INDEX, LibraryPage, type LibraryTools, pathOfFile } from "../../html/library/page.ts";
 import { serialize } from "../../html/serialize.ts";
 import { type LibraryFile, type LibraryKind, titleOfLibrary } from "../../library/model.ts";
+import { libraryAnnotator } from "../annotations/library.ts";
 import type { Page } from "../content.ts";
-import { loadHighlighter } from "../../html/code/load-highlighter.ts";
 import type { Site } from "../site.ts";
 import type { SiteLibrary } from "../site-library.ts";
 import type { Batch } from "../task.ts";
 
-export interface LibraryPageFacts {
+export interface LibraryPageProps {
   description: string;
   /** The sidebar's lists. */
   parts: IndexPart[];
@@ -24,6 +24,9 @@ export interface LibraryPageFacts {
     commentary: string | undefined;
   };
 }
+
+/** Few enough that the workers finish together. */
+const FILES_IN_A_BATCH = 80;
 
 const OUTLINE_TITLES: Record<LibraryKind, string> = {
   "Special Form": "Special forms",
@@ -51,7 +54,7 @@ function outlineOf({ definitions }: LibraryFile): IndexPart[] {
   return types.length > 0 ? [{ title: "Types", links: types }, ...parts] : parts;
 }
 
-function filePage(file: LibraryFile, tools: LibraryTools): Page<LibraryPageFacts> {
+function filePage(file: LibraryFile, tools: LibraryTools): Page<LibraryPageProps> {
   const path = pathOfFile(file);
   const { content, hasCommentary } = renderFile(file, new LibraryPage(path, tools));
   const about = `The functions and variables of ${file.path} in ${titleOfLibrary(tools.library)}.`;
@@ -61,7 +64,7 @@ function filePage(file: LibraryFile, tools: LibraryTools): Page<LibraryPageFacts
     layout: "LibraryPage",
     title: file.name,
     isListed: true,
-    facts: {
+    props: {
       description: file.summary ? `${capitalized(file.summary).replace(/\.$/, "")}. ${about}` : about,
       parts: outlineOf(file),
       file: { subject: file.subject, list, commentary: hasCommentary ? `#${COMMENTARY_ID}` : undefined },
@@ -70,7 +73,7 @@ function filePage(file: LibraryFile, tools: LibraryTools): Page<LibraryPageFacts
   };
 }
 
-function indexPage(tools: LibraryTools): Page<LibraryPageFacts> {
+function indexPage(tools: LibraryTools): Page<LibraryPageProps> {
   const { content, parts } = renderIndex(new LibraryPage(LIBRARY_INDEX, tools));
   const description = `The public functions, variables and faces of ${titleOfLibrary(tools.library)}, file by file.`;
   const title = tools.library.packageName ?? "The library";
@@ -79,7 +82,7 @@ function indexPage(tools: LibraryTools): Page<LibraryPageFacts> {
     layout: "LibraryPage",
     title,
     isListed: true,
-    facts: { description, parts },
+    props: { description, parts },
     html: serialize(content),
   };
 }
@@ -93,27 +96,33 @@ export async function libraryToolsOf({ model: library }: SiteLibrary, site: Site
     manuals: site.current.map(({ model }) => model),
     fileNamed: fileFinder(library),
     highlighter,
-    illustrate: examples && illustrator(examples.lessons, { symbols, highlighter }),
+    renderLessons: examples && lessonRenderer(examples.lessons, { symbols, highlighter }),
     annotate: libraryAnnotator(site.history),
     requirements: site.requirementsIn(library.packageName === undefined ? library.release : undefined),
   };
 }
 
-async function* renderLibrary(library: SiteLibrary, site: Site): AsyncGenerator<Page> {
+async function* renderFiles(first: number, library: SiteLibrary, site: Site): AsyncGenerator<Page> {
   const tools = await libraryToolsOf(library, site);
-  yield indexPage(tools);
-  for (const file of tools.library.files) yield filePage(file, tools);
+  if (first === 0) yield indexPage(tools);
+  for (const file of tools.library.files.slice(first, first + FILES_IN_A_BATCH)) yield filePage(file, tools);
 }
 
 /** All that the library's pages depend on. */
 export function libraryInputs({ library, current, examples }: Site): unknown {
   if (!library) return undefined;
-  const lessons = examples?.digestUnder(library.outline.files.flatMap(({ definitions }) => definitions));
+  const lessons = examples?.digestUnder(library.model.files.flatMap(({ definitions }) => definitions));
   return [library.digest, current.map(({ linkDigest }) => linkDigest), lessons];
 }
 
 export function libraryPages(site: Site): Batch[] {
   const { library } = site;
   if (!library) return [];
-  return [{ name: "pages of the library", inputs: libraryInputs(site), run: () => renderLibrary(library, site) }];
+  const inputs = libraryInputs(site);
+  return Array.from({ length: Math.ceil(library.model.files.length / FILES_IN_A_BATCH) || 1 }, (_, index) => ({
+    name: `pages of the library, part ${index + 1}`,
+    stage: "Converting the docstrings",
+    inputs,
+    run: () => renderFiles(index * FILES_IN_A_BATCH, library, site),
+  }));
 }

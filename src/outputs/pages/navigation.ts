@@ -48,7 +48,7 @@ export interface Neighbours {
   following: string | undefined;
 }
 
-export interface ManualPageFacts extends Position {
+export interface ManualPageProps extends Position {
   description: string;
   landmarks: Landmark[];
   /** A style sheet that only this kind of page needs, by its plain name. */

@@ -1,9 +1,9 @@
 /** A page for each node of each manual, with the manual's images and the redirects of its anchors. */
 
 import { digestOfData } from "../../digest.ts";
-import { annotator } from "../annotations/manual.ts";
 import type { SiteHistory } from "../../editions/site-history.ts";
-import { illustrator } from "../../html/examples/lessons.ts";
+import { loadHighlighter } from "../../html/code/load-highlighter.ts";
+import { lessonRenderer } from "../../html/examples/lessons.ts";
 import type { Content } from "../../html/hast.ts";
 import { ImageStore } from "../../html/images.ts";
 import { renderNode } from "../../html/page.ts";
@@ -17,14 +17,14 @@ import type { ManualNode } from "../../manual/model.ts";
 import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
 import { LIMITS, pageTooLarge, tooLarge } from "../../texinfo/limits.ts";
+import { annotator } from "../annotations/manual.ts";
 import type { Output, Page } from "../content.ts";
 import { describeNode, printsIndex, sourceAddress } from "../describe.ts";
 import { withoutKnownFaults } from "../diagnostics.ts";
-import { loadHighlighter } from "../../html/code/load-highlighter.ts";
 import type { Site } from "../site.ts";
 import type { SiteManual } from "../site-manual.ts";
 import type { Batch, Trace } from "../task.ts";
-import { chapterWithSections, type ManualPageFacts, neighboursOf, positionOf } from "./navigation.ts";
+import { chapterWithSections, type ManualPageProps, neighboursOf, positionOf } from "./navigation.ts";
 import { LONGEST_WHOLE_LIST } from "./tree-items.ts";
 
 /** All that the edition switcher and the links to history pages show of the editions. */
@@ -54,9 +54,9 @@ export async function renderToolsOf(manual: SiteManual, site: Site, trace: Trace
   const annotate = annotator(history);
   const highlighter = await loadHighlighter();
   const examples = examplesFor(manual, site);
-  const illustrate = examples && illustrator(examples.lessons, { symbols, highlighter });
+  const renderLessons = examples && lessonRenderer(examples.lessons, { symbols, highlighter });
   const requirements = site.requirementsIn(history.releaseOf(manual));
-  return { references, symbols, images, report, annotate, illustrate, highlighter, requirements };
+  return { references, symbols, images, report, annotate, renderLessons, highlighter, requirements };
 }
 
 /** A fragment that the page has itself needs no forwarding. */
@@ -76,6 +76,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
   const { entry, model, outline } = manual;
   const { history } = site;
   const tools = await renderToolsOf(manual, site, trace);
+  site.references.check(model, withoutKnownFaults(entry, trace.report));
   const arrivals = arrivalsOf(model);
   const sidebarLength = JSON.stringify(manual.description.chapters.slice(0, LONGEST_WHOLE_LIST)).length;
   let characters = 0;
@@ -94,7 +95,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
       manual: manual.id,
       // An older edition's canonical links lead to the current one.
       isListed: !isOlderEdition(entry),
-      facts: {
+      props: {
         description: describeNode(entry, model, node),
         node: { name, id, file, source, history: historyPage, ...neighboursOf(outline, index) },
         ...positionOf(outlined, outline, history, node.definitions),
@@ -103,8 +104,8 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
         forwards: arrival && forwardsOn(html, arrival),
       },
       html,
-    } satisfies Page<ManualPageFacts>;
-    characters += html.length + JSON.stringify(page.facts).length + sidebarLength;
+    } satisfies Page<ManualPageProps>;
+    characters += html.length + JSON.stringify(page.props).length + sidebarLength;
     if (characters > LIMITS.siteCharacters) throw tooLarge(LIMITS.siteCharacters, "characters in its pages", node.at);
     yield page;
   }
@@ -137,6 +138,8 @@ export function nodeInputs(site: Site, manual: SiteManual): unknown {
 export function nodePages(site: Site): Batch[] {
   return site.manuals.map((manual) => ({
     name: `nodes of ${manual.id}`,
+    stage: "Converting the nodes",
+    group: manual.group,
     inputs: nodeInputs(site, manual),
     run: (trace) => renderManual(manual, site, trace),
   }));

@@ -10,9 +10,9 @@ import { SYMBOLS_FILE } from "../describe.ts";
 import type { Site } from "../site.ts";
 import type { SiteManual } from "../site-manual.ts";
 import type { Batch } from "../task.ts";
-import { type ManualPageFacts, type Position, positionUnder } from "./navigation.ts";
+import { type ManualPageProps, type Position, positionUnder } from "./navigation.ts";
 
-function symbolList({ outline }: SiteManual, position: Position, { history }: Site): Page<ManualPageFacts> {
+function symbolList({ outline }: SiteManual, position: Position, { history }: Site): Page<ManualPageProps> {
   const path = `${outline.id}/${SYMBOLS_FILE}`;
   const title = "All symbols";
   const description = `Every function, variable and other definition of ${outline.title}, by kind and letter.`;
@@ -23,7 +23,7 @@ function symbolList({ outline }: SiteManual, position: Position, { history }: Si
     title,
     manual: outline.id,
     isListed: !isOlderEdition(outline),
-    facts: { description, ...position, landmarks, stylesheet: "symbols.css", script: "library.js" },
+    props: { description, ...position, landmarks, stylesheet: "symbols.css", script: "library.js" },
     html: serialize([element("h1", {}, title), ...content]),
   };
 }

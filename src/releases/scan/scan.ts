@@ -1,6 +1,6 @@
 import { surveyRelease } from "../../library/survey.ts";
 import { functionKey, nameInKey, namespaceInKey, type SymbolKey, variableKey } from "../../lisp/namespace.ts";
-import { type Edition, isLispSymbol } from "../../editions/edition.ts";
+import { isLispSymbol, type ManualOutline } from "../../manual/outline.ts";
 import type { ScannedFacts } from "../facts.ts";
 import { compareReleases } from "../release.ts";
 import type { ClonedRelease } from "./find-releases.ts";
@@ -31,7 +31,7 @@ const decoded = (name: string) => Buffer.from(name, "latin1").toString();
 /** The facts of every public name of `releases`, and of every other name that `manuals` define. */
 export function scanReleases(
   releases: ClonedRelease[],
-  manuals: Edition[],
+  manuals: { release: string; manual: ManualOutline }[],
   { onRelease, scanned = new Map() }: ScanOptions = {},
 ): ScannedFacts {
   const documented = documentedNames(manuals);
@@ -76,7 +76,7 @@ export function scanReleases(
 }
 
 /** By release, oldest first. */
-function documentedNames(manuals: Edition[]): Map<string, Set<SymbolKey>> {
+function documentedNames(manuals: { release: string; manual: ManualOutline }[]): Map<string, Set<SymbolKey>> {
   const oldestFirst = manuals.toSorted((a, b) => compareReleases(a.release, b.release));
   return new Map(
     [...Map.groupBy(oldestFirst, ({ release }) => release)].map(([release, shipped]) => [

@@ -1,4 +1,4 @@
-import { BASE, type Catalog, type Part } from "../../../offline/format.ts";
+import { BASE, type OfflineCatalog, type Part } from "../../../offline/format.ts";
 import { root } from "../../root.ts";
 import { askHostPromptly, fetchCatalog } from "../host.ts";
 import { type Interruption, interruptionOf } from "../interruption.ts";
@@ -22,7 +22,7 @@ const withExtensions = (parts: Part[], { folder }: Part) =>
   parts.filter((part) => part.folder === folder || part.extends === folder).map((part) => part.folder);
 
 export class OfflinePage extends HTMLElement {
-  #live: Catalog | undefined;
+  #live: OfflineCatalog | undefined;
   #snapshot: Snapshot | undefined;
   #rows: Row[] = [];
   #rowsBuild = "";
@@ -131,7 +131,7 @@ export class OfflinePage extends HTMLElement {
     await this.#showStorage(found);
   }
 
-  #createRows({ build, parts }: Catalog, { saved, pending, loss }: Snapshot): void {
+  #createRows({ build, parts }: OfflineCatalog, { saved, pending, loss }: Snapshot): void {
     const isFirst = this.#rows.length === 0 && saved.length + pending.length === 0;
     const defaults = loss?.folders ?? parts.filter(({ isDefault }) => isDefault).map(({ folder }) => folder);
     const ticked = isFirst ? defaults : this.#ticked();

@@ -1,4 +1,4 @@
-import type { Catalog } from "../../../offline/format.ts";
+import type { OfflineCatalog } from "../../../offline/format.ts";
 import { database, type Visit } from "../database.ts";
 import type { Interruption } from "../interruption.ts";
 import { isBusy } from "../jobs.ts";
@@ -15,7 +15,7 @@ export interface Loss {
 /** What this browser has stored of the site at one moment. */
 export interface Snapshot {
   /** The host's catalog if it could be fetched, or else the newest stored one. */
-  catalog: Catalog | undefined;
+  catalog: OfflineCatalog | undefined;
   /** The folders that are completely saved, and those that are chosen but not yet saved. */
   saved: string[];
   pending: string[];
@@ -29,7 +29,7 @@ export interface Snapshot {
   visits: Visit[];
 }
 
-async function findLoss(root: URL, catalog: Catalog | undefined): Promise<Loss | undefined> {
+async function findLoss(root: URL, catalog: OfflineCatalog | undefined): Promise<Loss | undefined> {
   const noted = await checkForLoss(root);
   if (!noted) return undefined;
   const evidence = noted.length > 0 ? "note" : "address";
@@ -39,7 +39,7 @@ async function findLoss(root: URL, catalog: Catalog | undefined): Promise<Loss |
   return folders.length > 0 ? { folders, evidence } : undefined;
 }
 
-async function read(root: URL, live: Catalog | undefined): Promise<Snapshot> {
+async function read(root: URL, live: OfflineCatalog | undefined): Promise<Snapshot> {
   const db = await database(root);
   // This is checked first, so that if saving ends while the rest is read, the page still refreshes once more.
   const busy = await isBusy(root);
@@ -74,7 +74,7 @@ async function read(root: URL, live: Catalog | undefined): Promise<Snapshot> {
 const REOPEN_MILLISECONDS = 200;
 
 /** Tries twice, since clearing the site's data closes the database in the middle of a read. */
-export async function takeSnapshot(root: URL, live: Catalog | undefined): Promise<Snapshot> {
+export async function takeSnapshot(root: URL, live: OfflineCatalog | undefined): Promise<Snapshot> {
   try {
     return await read(root, live);
   } catch {

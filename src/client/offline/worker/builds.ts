@@ -1,6 +1,6 @@
 /** The builds that the worker knows, and their files. */
 
-import { type Catalog, isEssential, partsFor } from "../../../offline/format.ts";
+import { isEssential, type OfflineCatalog, partsFor } from "../../../offline/format.ts";
 import type { StoredFile } from "../database.ts";
 import { askHost, type LiveBuild } from "../host.ts";
 import { entriesOf } from "../stored-file.ts";
@@ -8,7 +8,7 @@ import { transfer } from "../transfer.ts";
 import { db, root } from "./scope.ts";
 
 /** The catalogs that this worker has fetched. They are kept in memory too, in case the disk is full. */
-const seen = new Map<string, Catalog>();
+const seen = new Map<string, OfflineCatalog>();
 /** A cache of parsed file lists. The key is a list's hash, and the value maps each path to its file's hash. */
 const lists = new Map<string, Map<string, string>>();
 
@@ -39,12 +39,12 @@ export async function recordLive(live: LiveBuild): Promise<void> {
   await transfer(essentials, { root, db: stored, present });
 }
 
-export async function catalogOf(build: string | null | undefined): Promise<Catalog | undefined> {
+export async function catalogOf(build: string | null | undefined): Promise<OfflineCatalog | undefined> {
   return build ? (seen.get(build) ?? (await (await db()).get("catalogs", build))) : undefined;
 }
 
 /** The stored catalogs: the saved copy's first, since it is complete, then the job's, the host's, and the rest. */
-export async function storedCatalogs(): Promise<Catalog[]> {
+export async function storedCatalogs(): Promise<OfflineCatalog[]> {
   const tx = (await db()).transaction(["builds", "jobs", "catalogs"]);
   const [copy, job, live, catalogs] = await Promise.all([
     tx.objectStore("builds").get("copy"),
@@ -52,13 +52,13 @@ export async function storedCatalogs(): Promise<Catalog[]> {
     tx.objectStore("builds").get("live"),
     tx.objectStore("catalogs").getAll(),
   ]);
-  const rank = ({ build }: Catalog) => [live, job?.build, copy].lastIndexOf(build);
+  const rank = ({ build }: OfflineCatalog) => [live, job?.build, copy].lastIndexOf(build);
   return catalogs.sort((a, b) => rank(b) - rank(a));
 }
 
-export const shellHash = ({ shell }: Catalog, path: string) => shell.find(([name]) => name === path)?.[1];
+export const shellHash = ({ shell }: OfflineCatalog, path: string) => shell.find(([name]) => name === path)?.[1];
 
-async function listedHash({ parts }: Catalog, path: string): Promise<string | undefined> {
+async function listedHash({ parts }: OfflineCatalog, path: string): Promise<string | undefined> {
   for (const part of partsFor(parts, path)) {
     const [, list] = part.list;
     const stored = lists.has(list) ? undefined : await (await db()).get("files", list);
@@ -70,7 +70,7 @@ async function listedHash({ parts }: Catalog, path: string): Promise<string | un
 }
 
 /** The file as that build has it, if it is stored. */
-export async function storedFile(catalog: Catalog, path: string): Promise<StoredFile | undefined> {
+export async function storedFile(catalog: OfflineCatalog, path: string): Promise<StoredFile | undefined> {
   const hash = shellHash(catalog, path) ?? (await listedHash(catalog, path));
   return hash ? (await db()).get("files", hash) : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Catalog } from "../../../offline/format.ts";
+import type { OfflineCatalog } from "../../../offline/format.ts";
 import type { LiveBuild } from "../host.ts";
 import { updateCopy } from "../jobs.ts";
 import { MOST_VISITS, sweep } from "../sweep.ts";
@@ -14,7 +14,7 @@ const VISITS_OVER_LIMIT = 50;
 
 let hasCheckedForGarbage = false;
 
-async function wantsUpdate({ build }: Catalog): Promise<boolean> {
+async function wantsUpdate({ build }: OfflineCatalog): Promise<boolean> {
   const stored = await db();
   const copy = await stored.get("builds", "copy");
   const { connection } = worker.navigator as { connection?: { saveData?: boolean } };

@@ -1,6 +1,6 @@
 /** Answers what a page asks for, from the build that the page came from. */
 
-import { type Catalog, isAsset, isBuildSpecific, isSearchChunk } from "../../../offline/format.ts";
+import { isAsset, isBuildSpecific, isSearchChunk, type OfflineCatalog } from "../../../offline/format.ts";
 import { fileOf } from "../addresses.ts";
 import { fileFrom, hashOf, responseFrom } from "../stored-file.ts";
 import { catalogOf, fetchLiveBuild, shellHash, storedCatalogs, storedFile } from "./builds.ts";
@@ -57,7 +57,7 @@ async function fetchContentAddressed(event: FetchEvent): Promise<Response> {
 }
 
 /** Fetches text or a picture, such as a page for a link's preview. A stored version of any build is a fallback. */
-async function fetchContent(event: FetchEvent, path: string, catalog: Catalog | undefined): Promise<Response> {
+async function fetchContent(event: FetchEvent, path: string, catalog: OfflineCatalog | undefined): Promise<Response> {
   const response = await fetch(event.request).catch(() => undefined);
   if (!response || response.status >= 500) {
     const fallback = await anyVersion(path);

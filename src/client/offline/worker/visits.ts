@@ -1,6 +1,6 @@
 /** Stores the pages and pictures that the reader visits. Unlike saved files, they are not checked against a hash. */
 
-import { BASE, type Catalog, isDownload, partOf } from "../../../offline/format.ts";
+import { BASE, isDownload, type OfflineCatalog, partOf } from "../../../offline/format.ts";
 import type { StoredFile } from "../database.ts";
 import type { LiveBuild } from "../host.ts";
 import { hashOf, textOf } from "../stored-file.ts";
@@ -10,14 +10,15 @@ import { db } from "./scope.ts";
 const ASSET_LINK = /<(?:link|script)\b[^>]*?\b(?:href|src)="[^"]*?(assets\/[^"/]+)"/g;
 
 /** Whether a path is part of this site. The worker's scope may also hold other things, such as another site. */
-export const belongsTo = (catalog: Catalog, path: string) =>
+export const belongsTo = (catalog: OfflineCatalog, path: string) =>
   shellHash(catalog, path) !== undefined || (partOf(catalog.parts, path)?.folder ?? BASE) !== BASE;
 
 /** The build of a page that has just come from the host: the live one, unless its scripts and styles say otherwise. */
 export async function buildOfPage(path: string, page: StoredFile, live: LiveBuild): Promise<string | null> {
   if (typeof live === "string") return null;
   const assets = [...textOf(page).matchAll(ASSET_LINK)].map(([, asset = ""]) => asset);
-  const fits = (catalog: Catalog) => belongsTo(catalog, path) && assets.every((asset) => shellHash(catalog, asset));
+  const fits = (catalog: OfflineCatalog) =>
+    belongsTo(catalog, path) && assets.every((asset) => shellHash(catalog, asset));
   return (fits(live) ? live : (await storedCatalogs()).find(fits))?.build ?? null;
 }
 

@@ -1,5 +1,5 @@
-import type { ManualDescription } from "../../describe.ts";
 import { type Content, element, joined, text } from "../../../html/hast.ts";
+import type { ManualDescription } from "../../describe.ts";
 
 /** The line that names a manual and leads to its terms. `hrefOf` gets an address from the manual's folder. */
 export function renderColophon(manual: ManualDescription, hrefOf = (file: string) => file): Content {

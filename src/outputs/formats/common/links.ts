@@ -1,8 +1,8 @@
 /** Where the links of a rendered page lead, for a format that holds only some of the site's pages. */
 
 import path from "node:path";
-import type { Site } from "../../site.ts";
 import { externalAddress } from "../../../manual/external.ts";
+import type { Site } from "../../site.ts";
 
 export interface LinkTarget {
   /** From the site's root. */

@@ -1,13 +1,8 @@
 /** The site's pages as hast, for the formats that hold their text. The trees are shared, so no format may change them. */
 
 import { setImmediate } from "node:timers/promises";
-import { loadHighlighter } from "../../../html/code/load-highlighter.ts";
-import { libraryToolsOf } from "../../pages/library.ts";
-import { renderToolsOf } from "../../pages/nodes.ts";
-import type { Site } from "../../site.ts";
-import type { SiteManual } from "../../site-manual.ts";
-import { Trace } from "../../task.ts";
 import type { DatedExample, Topic } from "../../../examples/model.ts";
+import { loadHighlighter } from "../../../html/code/load-highlighter.ts";
 import { ExamplePage } from "../../../html/examples/page.ts";
 import { renderTopic } from "../../../html/examples/topic.ts";
 import type { Content } from "../../../html/hast.ts";
@@ -17,6 +12,11 @@ import { type RenderedNode, renderNode } from "../../../html/page.ts";
 import type { LibraryFile } from "../../../library/model.ts";
 import { pathOf } from "../../../manual/address.ts";
 import type { ManualNode } from "../../../manual/model.ts";
+import { libraryToolsOf } from "../../pages/library.ts";
+import { renderToolsOf } from "../../pages/nodes.ts";
+import type { Site } from "../../site.ts";
+import type { SiteManual } from "../../site-manual.ts";
+import { Trace } from "../../task.ts";
 
 export interface RenderedPage {
   /** From the site's root. The addresses in `content` are relative to it. */

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { withAccent } from "../../../plan/accent.ts";
+import { PROJECT_ROOT } from "../../../project.ts";
 import type { Site } from "../../site.ts";
 import type { Trace } from "../../task.ts";
-import { PROJECT_ROOT } from "../../../project.ts";
 
 /** Bundles `src/styles/formats/NAME.css` for `target`, a list of browsers as esbuild names them. */
 export async function bundleStyles(name: string, target: string[], site: Site, { onLookup }: Trace): Promise<string> {

@@ -1,8 +1,8 @@
 /** Fits a page's text to the docset: its links, Dash's anchors, and nothing that needs a script. */
 
 import type { Element } from "hast";
-import type { Site } from "../../site.ts";
 import { type Content, element } from "../../../html/hast.ts";
+import type { Site } from "../../site.ts";
 import { targetOf, webAddressOf } from "../common/links.ts";
 import type { RenderedPage } from "../common/rendered.ts";
 import { hasClass, withProperties } from "../common/rewrite.ts";

@@ -1,9 +1,9 @@
 /** What each kind of page gives to the search index, and to Dash's table of contents. */
 
-import { printsIndex } from "../../describe.ts";
-import type { SiteManual } from "../../site-manual.ts";
 import { COMMENTARY_ID } from "../../../html/library/file.ts";
 import { type ContentsItem, contentsOf } from "../../../manual/contents.ts";
+import { printsIndex } from "../../describe.ts";
+import type { SiteManual } from "../../site-manual.ts";
 import type { FilePage, NodePage, TopicPage } from "../common/rendered.ts";
 import { type EntryType, typeOfDefinition } from "./entry-types.ts";
 

@@ -1,10 +1,10 @@
 /** The little that stands around a page's text: a line of links above it, and its licence below. */
 
 import type { Element } from "hast";
-import type { SiteManual } from "../../site-manual.ts";
 import { type Child, type Content, classed, element } from "../../../html/hast.ts";
 import { serialize } from "../../../html/serialize.ts";
 import { relativeAddress } from "../../../manual/address.ts";
+import type { SiteManual } from "../../site-manual.ts";
 import { renderColophon } from "../common/colophon.ts";
 import type { RenderedPage } from "../common/rendered.ts";
 

@@ -1,10 +1,10 @@
 /** The page that opens when a reader selects the docset. */
 
-import { creditOf } from "../../../plan/brand.ts";
-import type { Site } from "../../site.ts";
 import { EXAMPLES_INDEX } from "../../../examples/model.ts";
 import { type Child, classed, element } from "../../../html/hast.ts";
 import { LIBRARY_INDEX } from "../../../html/library/page.ts";
+import { creditOf } from "../../../plan/brand.ts";
+import type { Site } from "../../site.ts";
 import type { RenderedPage } from "../common/rendered.ts";
 import { FRONT_PAGE } from "./frame.ts";
 import type { Volume } from "./volume.ts";
@@ -19,7 +19,7 @@ function renderParts(volume: Volume, site: Site): Child[] {
   );
   const library = site.describeLibrary();
   if (library) {
-    const isWhole = site.library?.outline.files.every(volume.holds);
+    const isWhole = site.library?.model.files.every(volume.holds);
     const share = volume.isMain
       ? "The files that Lisp programmers use. The applications and modes have a docset of their own."
       : "The applications and modes. The manuals and the files that Lisp programmers use are in the main docset.";

@@ -4,9 +4,9 @@ import type { SiteFile } from "../../content.ts";
 import { exampleInputs } from "../../pages/examples.ts";
 import { libraryInputs } from "../../pages/library.ts";
 import { nodeInputs } from "../../pages/nodes.ts";
-import type { Site } from "../../site.ts";
+import type { Producer, Site } from "../../site.ts";
 import type { Batch, Trace } from "../../task.ts";
-import { type DownloadFormat, LARGEST_FILE } from "../../files/format.ts";
+import { LARGEST_FILE } from "../common/limits.ts";
 import { ArchiveTooLarge, packArchive } from "./archive.ts";
 import { bundleFiles } from "./bundle.ts";
 import { feedOf } from "./metadata.ts";
@@ -14,14 +14,14 @@ import { splitVolume, type Volume, wholeVolume } from "./volume.ts";
 
 async function downloadsOf(volume: Volume, site: Site, trace: Trace, limit?: number): Promise<SiteFile[]> {
   const content = await packArchive(bundleFiles(volume, site, trace), limit);
-  const offer = { label: `${volume.noun} for Dash and Zeal`, bytes: content.length };
+  const link = { label: `${volume.noun} for Dash and Zeal`, bytes: content.length };
   const { url } = site.plan;
-  return [{ path: volume.archive, content, offer }, ...(url ? [feedOf(volume, content, url, site)] : [])];
+  return [{ path: volume.archive, content, link }, ...(url ? [feedOf(volume, content, url, site)] : [])];
 }
 
 async function* makeDocsets(site: Site, limit: number, trace: Trace): AsyncGenerator<SiteFile> {
   const whole = wholeVolume(site);
-  const canSplit = site.library?.outline.files.some((file) => !file.isForProgrammers);
+  const canSplit = site.library?.model.files.some((file) => !file.isForProgrammers);
   try {
     yield* await downloadsOf(whole, site, trace, canSplit ? limit : undefined);
   } catch (error) {
@@ -41,4 +41,4 @@ export function docsetWithin(limit: number, site: Site): Batch {
   };
 }
 
-export const docset: DownloadFormat = (site) => [docsetWithin(LARGEST_FILE, site)];
+export const docset: Producer = (site) => [docsetWithin(LARGEST_FILE, site)];

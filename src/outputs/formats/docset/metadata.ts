@@ -1,11 +1,11 @@
 /** What tells Dash and Zeal about a docset: its property list, its icons and its feed. */
 
-import type { SiteFile } from "../../content.ts";
-import type { Site } from "../../site.ts";
-import type { Trace } from "../../task.ts";
 import { digestOf } from "../../../digest.ts";
 import { escapeXml } from "../../../html/escape.ts";
+import type { SiteFile } from "../../content.ts";
 import { icons } from "../../files/icons.ts";
+import type { Site } from "../../site.ts";
+import type { Trace } from "../../task.ts";
 import { FRONT_PAGE } from "./frame.ts";
 import type { Volume } from "./volume.ts";
 
@@ -44,7 +44,7 @@ ${lines.join("")}  <key>isDashDocset</key>
 }
 
 async function siteIcon(site: Site, trace: Trace): Promise<Buffer> {
-  for (const batch of icons(site, [])) {
+  for (const batch of icons(site)) {
     for await (const file of batch.run(trace)) {
       if (file.path === "icon-192.png" && "content" in file) return Buffer.from(file.content);
     }
@@ -63,7 +63,7 @@ export async function* docsetIcons(site: Site, trace: Trace): AsyncGenerator<Sit
 
 /** Both programs update when the version differs from theirs. They do not order versions, so a digest will do. */
 export function feedOf(volume: Volume, archive: Uint8Array, url: string, site: Site): SiteFile {
-  const release = site.current[0]?.entry.release ?? site.library?.outline.release;
+  const release = site.current[0]?.entry.release ?? site.library?.model.release;
   const digest = digestOf(archive).slice(0, 12);
   const content = `${XML_DECLARATION}
 <entry>
@@ -71,6 +71,6 @@ export function feedOf(volume: Volume, archive: Uint8Array, url: string, site: S
   <url>${xmlText(url + volume.archive)}</url>
 </entry>
 `;
-  const offer = { label: `${volume.noun} feed`, bytes: Buffer.byteLength(content) };
-  return { path: `downloads/${volume.fileName}.xml`, content, offer };
+  const link = { label: `${volume.noun} feed`, bytes: Buffer.byteLength(content) };
+  return { path: `downloads/${volume.fileName}.xml`, content, link };
 }

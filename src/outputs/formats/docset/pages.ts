@@ -1,16 +1,16 @@
 /** The pages of a docset, at the paths that they have on the site, which lets Dash open each one's copy on the web. */
 
-import { loadHighlighter } from "../../../html/code/load-highlighter.ts";
-import { libraryToolsOf } from "../../pages/library.ts";
-import type { Site } from "../../site.ts";
-import type { SiteManual } from "../../site-manual.ts";
 import { EXAMPLES_INDEX } from "../../../examples/model.ts";
+import { loadHighlighter } from "../../../html/code/load-highlighter.ts";
 import { ExamplePage } from "../../../html/examples/page.ts";
 import { renderIndex as renderExampleIndex } from "../../../html/examples/topic.ts";
 import { renderIndex as renderLibraryIndex } from "../../../html/library/index-page.ts";
 import { LIBRARY_INDEX, LibraryPage, pathOfFile } from "../../../html/library/page.ts";
 import { titleOfLibrary } from "../../../library/model.ts";
 import { pathOf } from "../../../manual/address.ts";
+import { libraryToolsOf } from "../../pages/library.ts";
+import type { Site } from "../../site.ts";
+import type { SiteManual } from "../../site-manual.ts";
 import { type NodePage, type RenderedPage, renderedExamples, renderedLibrary } from "../common/rendered.ts";
 import { type Listing, listFile, listTopic, nodeLister } from "./entries.ts";
 import { FRONT_PAGE, type Frame, type Neighbour } from "./frame.ts";
@@ -28,7 +28,7 @@ const frontOf = ({ title }: Volume): Neighbour => ({ title, path: FRONT_PAGE });
 /** The paths of all its pages, which are known before any is rendered. */
 export function pathsIn(volume: Volume, { current, library, examples }: Site): Set<string> {
   const paths = [FRONT_PAGE];
-  const files = library ? [LIBRARY_INDEX, ...library.outline.files.filter(volume.holds).map(pathOfFile)] : [];
+  const files = library ? [LIBRARY_INDEX, ...library.model.files.filter(volume.holds).map(pathOfFile)] : [];
   if (!volume.isMain) return new Set(paths.concat(files));
   const nodes = current.flatMap(({ outline }) => outline.nodes.map((node) => pathOf(outline, node)));
   const topics = examples ? [EXAMPLES_INDEX, ...examples.topics.map(({ path }) => path)] : [];

@@ -1,9 +1,9 @@
 /** Which of the site's pages a docset holds, and what it is called. */
 
 import unidecode from "unidecode";
+import type { LibraryFileOutline } from "../../../library/model.ts";
 import { siteNameOf } from "../../../plan/brand.ts";
 import type { Site } from "../../site.ts";
-import type { LibraryFileOutline } from "../../../library/model.ts";
 
 export interface Volume {
   title: string;
@@ -32,7 +32,7 @@ function fileNameOf(title: string): string {
 
 export function wholeVolume(site: Site): Volume {
   const title = siteNameOf(site.plan.brand, site.describeManuals(), site.describeLibrary());
-  const shortName = site.library?.outline.packageName ?? site.current[0]?.id ?? "";
+  const shortName = site.library?.model.packageName ?? site.current[0]?.id ?? "";
   const fileName = fileNameOf(title) || fileNameOf(shortName) || "Manual";
   return { title, fileName, archive: "downloads/docset.tgz", noun: "Docset", isMain: true, holds: () => true };
 }

@@ -2,10 +2,10 @@
 
 import { siteNameOf } from "../../../plan/brand.ts";
 import { nodeInputs } from "../../pages/nodes.ts";
-import type { DownloadFormat } from "../../files/format.ts";
+import type { Producer } from "../../site.ts";
 import { makeBook } from "./book.ts";
 
-export const epub: DownloadFormat = (site) => {
+export const epub: Producer = (site) => {
   const { brand, url, epoch } = site.plan;
   const siteName = siteNameOf(brand, site.describeManuals(), site.describeLibrary());
   const edition = { siteName, epoch };
@@ -14,8 +14,8 @@ export const epub: DownloadFormat = (site) => {
     inputs: [nodeInputs(site, manual), manual.description, url, edition],
     async *run(trace) {
       const content = await makeBook(site, manual, edition, trace);
-      const offer = { label: "EPUB", manual: manual.id, bytes: content.length };
-      yield { path: `downloads/${manual.id}.epub`, content, offer };
+      const link = { label: "EPUB", manual: manual.id, bytes: content.length };
+      yield { path: `downloads/${manual.id}.epub`, content, link };
     },
   }));
 };

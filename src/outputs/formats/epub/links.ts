@@ -1,8 +1,8 @@
 /** The ids and links of a book, in whose files the site's pages are joined and split. */
 
 import type { Element } from "hast";
-import type { Site } from "../../site.ts";
 import type { Content } from "../../../html/hast.ts";
+import type { Site } from "../../site.ts";
 import { type LinkTarget, targetOf, webAddressOf } from "../common/links.ts";
 import type { NodePage } from "../common/rendered.ts";
 import { eachElement } from "../common/rewrite.ts";

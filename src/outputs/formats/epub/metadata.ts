@@ -1,10 +1,10 @@
 /** What a library's catalogue says of a book. */
 
 import { createHash } from "node:crypto";
-import type { SiteManual } from "../../site-manual.ts";
 import { lineText, paragraphsText } from "../../../texinfo/text.ts";
 import type { Block, Paragraph } from "../../../texinfo/tree.ts";
 import { walk } from "../../../texinfo/walk.ts";
+import type { SiteManual } from "../../site-manual.ts";
 import { LANGUAGE_TAG } from "./conform.ts";
 
 /** What a book takes from outside its manual. */

@@ -1,10 +1,10 @@
 /** The table of contents and the landmarks: as EPUB 3 has them, and as the NCX of older readers. */
 
 import type { Element } from "hast";
-import { printsIndex } from "../../describe.ts";
 import { element } from "../../../html/hast.ts";
 import { type ContentsItem, contentsOf } from "../../../manual/contents.ts";
 import type { Manual } from "../../../manual/model.ts";
+import { printsIndex } from "../../describe.ts";
 import type { NodePage } from "../common/rendered.ts";
 import type { Links } from "./links.ts";
 import type { Metadata } from "./metadata.ts";

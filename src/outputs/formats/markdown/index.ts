@@ -1,13 +1,12 @@
 /** The manuals, the examples and the programmer's part of the library as Markdown, and `llms.txt`, which lists them. */
 
+import type { LibraryOutline } from "../../../library/model.ts";
 import type { SiteFile } from "../../content.ts";
 import { exampleInputs } from "../../pages/examples.ts";
 import { libraryInputs } from "../../pages/library.ts";
 import { nodeInputs } from "../../pages/nodes.ts";
-import type { Site } from "../../site.ts";
+import type { Producer, Site } from "../../site.ts";
 import type { Batch } from "../../task.ts";
-import type { LibraryOutline } from "../../../library/model.ts";
-import type { DownloadFormat } from "../../files/format.ts";
 import { type RenderedPage, renderedExamples, renderedLibrary, takeTurns } from "../common/rendered.ts";
 import { MarkdownFile } from "./file.ts";
 import { llmsTxt } from "./llms-txt.ts";
@@ -33,10 +32,10 @@ async function* exampleFiles(site: Site, places: Places): AsyncGenerator<SiteFil
 
 function* listOfFiles(site: Site): Generator<SiteFile> {
   const content = llmsTxt(site);
-  yield { path: "llms.txt", content, offer: { label: "llms.txt", bytes: Buffer.byteLength(content) } };
+  yield { path: "llms.txt", content, link: { label: "llms.txt", bytes: Buffer.byteLength(content) } };
 }
 
-export const markdown: DownloadFormat = (site) => {
+export const markdown: Producer = (site) => {
   const { current, library, examples, plan } = site;
   const places = new Places(site);
   const batches = current.map(
@@ -48,7 +47,7 @@ export const markdown: DownloadFormat = (site) => {
   );
   if (library) {
     const inputs = [libraryInputs(site), places.digest];
-    batches.push({ name: "Markdown of the library", inputs, run: () => libraryFiles(site, library.outline, places) });
+    batches.push({ name: "Markdown of the library", inputs, run: () => libraryFiles(site, library.model, places) });
   }
   if (examples) {
     const inputs = [exampleInputs(site), places.digest];

@@ -1,10 +1,6 @@
 /** `llms.txt`, which lists the Markdown files for programs, as https://llmstxt.org/ lays down. */
 
 import type { BlockContent } from "mdast";
-import { creditOf, siteNameOf } from "../../../plan/brand.ts";
-import { describeNode, printsIndex } from "../../describe.ts";
-import type { Site } from "../../site.ts";
-import type { SiteManual } from "../../site-manual.ts";
 import { examplesOf } from "../../../examples/model.ts";
 import { capitalized } from "../../../html/library/file.ts";
 import { pathOfFile } from "../../../html/library/page.ts";
@@ -12,7 +8,11 @@ import { parseCommentLine } from "../../../library/docstring/parse.ts";
 import { plainText } from "../../../library/docstring/tree.ts";
 import { titleOfLibrary } from "../../../library/model.ts";
 import type { ManualNode } from "../../../manual/model.ts";
+import { creditOf, siteNameOf } from "../../../plan/brand.ts";
 import { isMarker } from "../../../texinfo/inline-list.ts";
+import { describeNode, printsIndex } from "../../describe.ts";
+import type { Site } from "../../site.ts";
+import type { SiteManual } from "../../site-manual.ts";
 import { heading, link, list, paragraph, text } from "./mdast.ts";
 import { fileOfNode, hasMarkdown, markdownPathOf } from "./places.ts";
 import { serialize } from "./serialize.ts";
@@ -72,15 +72,14 @@ function listExamples({ examples }: Site): Section {
 
 function listLibrary({ library }: Site): Section[] {
   if (!library) return [];
-  const { outline } = library;
-  const entries = outline.files
-    .filter((file) => hasMarkdown(file, outline))
+  const entries = library.model.files
+    .filter((file) => hasMarkdown(file, library.model))
     .map((file) => ({
       name: file.name,
       path: markdownPathOf(pathOfFile(file)),
       notes: capitalized(withoutMarkup(file.summary)),
     }));
-  return [{ title: `Library of ${titleOfLibrary(outline)}`, entries }];
+  return [{ title: `Library of ${titleOfLibrary(library.model)}`, entries }];
 }
 
 function summaryOf(site: Site): string {
@@ -89,7 +88,7 @@ function summaryOf(site: Site): string {
     ...current.slice(0, 1).map(({ description }) => description.title),
     ...(current.length > 1 ? [current.length > 2 ? `${current.length - 1} other manuals` : "one other manual"] : []),
     ...(examples ? ["examples by task"] : []),
-    ...(library ? [`the docstrings of ${titleOfLibrary(library.outline)}`] : []),
+    ...(library ? [`the docstrings of ${titleOfLibrary(library.model)}`] : []),
   ];
   const blurb = current[0]?.description.blurb || site.describeLibrary()?.blurb;
   const holdings = `In Markdown: ${new Intl.ListFormat("en-GB").format(parts)}.`;

@@ -2,13 +2,13 @@
 
 import type { Element } from "hast";
 import type { PhrasingContent } from "mdast";
+import type { Content } from "../../../html/hast.ts";
+import { type ContentsItem, contentsOf } from "../../../manual/contents.ts";
+import { trailOf } from "../../../manual/outline.ts";
 import type { SiteFile } from "../../content.ts";
 import type { Site } from "../../site.ts";
 import type { SiteManual } from "../../site-manual.ts";
 import type { Trace } from "../../task.ts";
-import type { Content } from "../../../html/hast.ts";
-import { type ContentsItem, contentsOf } from "../../../manual/contents.ts";
-import { trailOf } from "../../../manual/outline.ts";
 import { type NodePage, renderedManual, takeTurns } from "../common/rendered.ts";
 import { hasClass } from "../common/rewrite.ts";
 import { levelOnPage, MarkdownFile } from "./file.ts";
@@ -61,6 +61,6 @@ export async function* manualFiles(
     await takeTurns();
   }
   const bytes = files.reduce((sum, { content }) => sum + Buffer.byteLength(content), 0);
-  const offer = { label: "Markdown", manual: manual.id, bytes };
-  yield* files.map((file) => (file.path === `${manual.id}/index.md` ? { ...file, offer } : file));
+  const link = { label: "Markdown", manual: manual.id, bytes };
+  yield* files.map((file) => (file.path === `${manual.id}/index.md` ? { ...file, link } : file));
 }

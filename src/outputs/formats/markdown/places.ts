@@ -1,6 +1,5 @@
 /** Which pages of the site have Markdown, in which file, and where their links lead from there. */
 
-import type { Site } from "../../site.ts";
 import { digestOfData } from "../../../digest.ts";
 import { pathOfFile } from "../../../html/library/page.ts";
 import { hasNotice, NOTICE_ID } from "../../../html/page.ts";
@@ -9,6 +8,7 @@ import { pathOf, relativeAddress } from "../../../manual/address.ts";
 import { type ContentsItem, contentsOf } from "../../../manual/contents.ts";
 import type { Manual } from "../../../manual/model.ts";
 import { type ManualOutline, type NodeOutline, trailOf } from "../../../manual/outline.ts";
+import type { Site } from "../../site.ts";
 import { targetOf } from "../common/links.ts";
 
 /** Where the text of one page is. */
@@ -75,7 +75,7 @@ export class Places {
 
   constructor(site: Site) {
     this.#site = site;
-    const library = site.library?.outline;
+    const library = site.library?.model;
     this.digest = digestOfData([
       site.current.map(({ outline }) => outline.nodes.map((node) => fileOfNode(outline, node)).join("\n")),
       library?.files.filter((file) => hasMarkdown(file, library)).map(pathOfFile),
@@ -87,7 +87,7 @@ export class Places {
     const { current, library } = this.#site;
     this.#byPage ??= new Map([
       ...current.flatMap(({ model }) => placesOfManual(model)),
-      ...(library ? placesOfLibrary(library.outline) : []),
+      ...(library ? placesOfLibrary(library.model) : []),
     ]);
     return this.#byPage.get(page);
   }

@@ -1,13 +1,23 @@
 import { readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { compile as compileSite } from "../../src/build/compile.ts";
+import { CONTENT_FOLDER } from "../../src/build/content-folder.ts";
+import { Pool } from "../../src/build/pool.ts";
+import { Worker } from "../../src/build/worker.ts";
+import { pathsBelow } from "../../src/folder.ts";
+import { loadManual } from "../../src/manual/load.ts";
 import { parseBody } from "../../src/outputs/body.ts";
 import { planSite } from "../../src/plan/plan.ts";
-import { pathsBelow } from "../../src/folder.ts";
-import { compileSite } from "../../src/build/compile-site.ts";
-import { CONTENT_FOLDER } from "../../src/build/content-folder.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";
 import { CHOICE, RandomMirror, randomEdits } from "./random-mirror.ts";
+
+vi.mock("../../src/manual/load.ts", { spy: true });
+
+function workerInThisProcess(onStart) {
+  const worker = new Worker(onStart);
+  return { call: (method, argument) => worker[method](argument), close: async () => {} };
+}
 
 const quiet = { stage() {}, warn() {} };
 
@@ -22,22 +32,30 @@ async function planOfMirror({ folder, site, flags }) {
 }
 
 /** All that a run gives to Astro, and the stages that it had to go through. */
-async function compile(plan, root = scratchFolder(), code = "one") {
-  const events = [];
-  const job = { plan, root, code, cwd: "/", isWatching: false };
-  const run = (job) => compileSite(job, new Map(), (event) => events.push(event), new AbortController().signal);
-  await run(job);
-  const { finishedPages } = events.at(-1);
-  if (finishedPages) await run({ ...job, finishedPages });
-  const failure = events.find((event) => event.failure)?.failure;
-  if (failure) throw new Error(failure);
-  const stored = Object.entries(contentsOf(join(root, CONTENT_FOLDER))).filter(([name]) => !name.startsWith("tasks/"));
-  const { pages, manuals, warnings } = events.find((event) => event.pages).pages;
-  return {
-    result: { pages, manuals, warnings, stored: Object.fromEntries(stored) },
-    stages: events.flatMap(({ stage }) => stage ?? []),
-  };
+async function compile(plan, root = scratchFolder(), code = "one", workers = 2) {
+  const stages = [];
+  const pool = new Pool({ size: workers, startWorker: workerInThisProcess });
+  const progress = { stage: (stage) => stages.push(stage), warn() {} };
+  const compiling = compileSite({ plan, root, code, cwd: "/" }, pool, progress);
+  const { pages, manuals, warnings, finished } = await compiling;
+  pool.drain();
+  await finished;
+  const stored = Object.entries(contentsOf(join(root, CONTENT_FOLDER))).filter(([name]) => !name.startsWith("units/"));
+  return { result: { pages, manuals, warnings, stored: Object.fromEntries(stored) }, stages };
 }
+
+test("one worker gives the bytes that several give, and no manual is parsed twice", async () => {
+  const plan = await planOfMirror(new RandomMirror(scratchFolder()));
+  const results = [];
+  for (const workers of [1, 2, 5]) {
+    vi.mocked(loadManual).mockClear();
+    results.push((await compile({ ...plan, formats: ["page", "markdown"] }, scratchFolder(), "one", workers)).result);
+    const parsed = vi.mocked(loadManual).mock.calls.map(([{ id }]) => id);
+    expect(parsed.sort()).toEqual(plan.manuals.map(({ entry }) => entry.id).sort());
+  }
+  expect(results[1]).toEqual(results[0]);
+  expect(results[2]).toEqual(results[0]);
+});
 
 test.each([1, 2, 3, 4, 5, 6])("after each random edit of seed %i, a warm run equals a cold one", async (seed) => {
   const mirror = new RandomMirror(scratchFolder());
@@ -80,13 +98,13 @@ test("an edit to a node's text writes the pages that show it, and converts no ot
     "pages/elisp/history/Ponds-1.html",
     "pages/elisp/whats-new/30.html",
   ]);
-  expect(written.filter((name) => /^tasks\/(nodes|changes)/.test(name))).toEqual([
-    "tasks/changes-in-elisp",
-    "tasks/nodes-of-elisp",
+  expect(written.filter((name) => /^units\/(nodes|changes)/.test(name))).toEqual([
+    "units/changes-in-elisp",
+    "units/nodes-of-elisp",
   ]);
 });
 
-test("each entry names a body that holds its facts and its HTML", async () => {
+test("each entry names a body that holds its props and its HTML", async () => {
   const root = scratchFolder();
   const { result } = await compile(await planOfMirror(new RandomMirror(scratchFolder())), root);
   const entry = result.pages.find(({ id }) => id === "29/elisp/Beds-2.html");
@@ -97,8 +115,8 @@ test("each entry names a body that holds its facts and its HTML", async () => {
     isListed: false,
     body: "content/compiled/pages/29/elisp/Beds-2.html",
   });
-  const { facts, html } = parseBody(readFileSync(join(root, entry.data.body), "utf8"));
-  expect(facts.node.previous).toEqual({ file: "Beds-1.html", title: "Beds, Part 1" });
+  const { props, html } = parseBody(readFileSync(join(root, entry.data.body), "utf8"));
+  expect(props.node.previous).toEqual({ file: "Beds-1.html", title: "Beds, Part 1" });
   expect(html).toMatch(/^<h1.*Bring a spade\./s);
 });
 
@@ -118,7 +136,7 @@ test.each([
   const plan = await planOfMirror(new RandomMirror(scratchFolder()));
   const root = scratchFolder();
   const { result: whole } = await compile(plan, root);
-  for (const part of ["tasks", "pages", "files"]) {
+  for (const part of ["units", "pages", "files"]) {
     const folder = join(root, CONTENT_FOLDER, part);
     for (const name of pathsBelow(folder)) damage(join(folder, name));
     expect((await compile(plan, root)).result).toEqual(whole);

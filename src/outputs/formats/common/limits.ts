@@ -1,0 +1,2 @@
+/** The most that Cloudflare Pages takes. */
+export const LARGEST_FILE = 25 * 2 ** 20;

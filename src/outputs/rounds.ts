@@ -1,0 +1,60 @@
+/** All the work of compiling a site. The units of a round are independent, and may use the results of earlier rounds. */
+
+import { compareReleases } from "../releases/release.ts";
+import { addresses } from "./files/addresses.ts";
+import { examplesJson } from "./files/examples-json.ts";
+import { icons } from "./files/icons.ts";
+import { librarySymbols } from "./files/library-symbols.ts";
+import { manifest } from "./files/manifest.ts";
+import { openSearch } from "./files/opensearch.ts";
+import { symbolsJson } from "./files/symbols-json.ts";
+import { downloadBatches } from "./formats/index.ts";
+import { historyPages } from "./history/pages.ts";
+import { examplePages } from "./pages/examples.ts";
+import { homePage } from "./pages/home.ts";
+import { libraryPages } from "./pages/library.ts";
+import { nodePages } from "./pages/nodes.ts";
+import { symbolListPages } from "./pages/symbol-lists.ts";
+import { catalogBatches, fullTextBatch, searchReadings } from "./search.ts";
+import { matchNodes, otherReadings, type Producer, type Site } from "./site.ts";
+import type { Batch, Task } from "./task.ts";
+
+/** One producer for each kind of page, and for each file that goes with them. The long ones come first. */
+const PRODUCERS: Producer[] = [
+  nodePages,
+  historyPages,
+  libraryPages,
+  symbolListPages,
+  examplePages,
+  homePage,
+  symbolsJson,
+  librarySymbols,
+  examplesJson,
+  addresses,
+  openSearch,
+  manifest,
+  icons,
+];
+
+function matchEditions({ manuals }: Site): Task<unknown>[] {
+  const editions = manuals
+    .filter(({ entry }) => entry.edition)
+    .sort((a, b) => compareReleases(a.entry.release ?? "", b.entry.release ?? ""));
+  return editions.flatMap((older, index) =>
+    editions.slice(index + 1, index + 2).map((newer) => matchNodes(older, newer)),
+  );
+}
+
+export const ROUNDS = {
+  sources: (site) => [
+    ...otherReadings(site.plan),
+    ...site.manuals.map(({ reading }) => reading),
+    ...searchReadings(site),
+  ],
+  editions: matchEditions,
+  pages: (site) => PRODUCERS.flatMap((producer) => producer(site)),
+  search: (site) => [fullTextBatch(site), ...catalogBatches(site)],
+  downloads: downloadBatches,
+} satisfies Record<string, (site: Site) => (Task<unknown> | Batch)[] | Promise<Batch[]>>;
+
+export type Round = keyof typeof ROUNDS;
