@@ -1,10 +1,11 @@
 import type { Definition as ManualDefinition } from "../manual/model.ts";
+import type { DefinitionOutline } from "../manual/outline.ts";
 import { plainText } from "../texinfo/text.ts";
 import type { DefinitionBlock } from "../texinfo/tree.ts";
 
 /** What is known of a name that a manual, the library or another site defines. */
 export type Definition = Pick<ManualDefinition, "name" | "kind" | "arguments"> &
-  Partial<Pick<ManualDefinition, "node" | "block" | "language">>;
+  Partial<Pick<DefinitionOutline, "node" | "language"> & Pick<ManualDefinition, "block">>;
 
 const NAME = /[^\s()[\]&.…][^\s()[\].…]*/g;
 

@@ -1,5 +1,5 @@
 import type { Arrival } from "../manual/arrivals.ts";
-import type { Manual, Target } from "../manual/model.ts";
+import type { ManualOutline, Target } from "../manual/outline.ts";
 import { type Content, element } from "./hast.ts";
 import { serialize } from "./serialize.ts";
 
@@ -30,7 +30,7 @@ export function renderForwards(others: Arrival["others"]): Content {
  * The page of an `@anchor`, or of another spelling of a node's name, which redirects to the node. Other sites link to
  * an anchor so, since they cannot know which node holds it.
  */
-export function renderRedirect(manual: Manual, { target, others }: Arrival): string {
+export function renderRedirect(manual: ManualOutline, { target, others }: Arrival): string {
   const head = element("head", {}, [
     element("meta", { charSet: "utf-8" }),
     // Without an icon, the browser would ask the host for favicon.ico.

@@ -2,6 +2,7 @@ import { addressOf, pathOf } from "../manual/address.ts";
 import { itemDefinitionsOf } from "../manual/item-definitions.ts";
 import type { Definition, Manual, ManualNode } from "../manual/model.ts";
 import { Identifiers } from "../manual/names.ts";
+import type { ManualOutline, NodeOutline } from "../manual/outline.ts";
 import type { Place } from "../manual/place.ts";
 import type { ReferenceResolver } from "../manual/references.ts";
 import { tableTermsOf } from "../manual/table-terms.ts";
@@ -163,7 +164,7 @@ export class Renderer implements Place {
     return this.#names.take(name);
   }
 
-  href(manual: Manual, node: ManualNode, id = node.id): string {
+  href(manual: ManualOutline, node: NodeOutline, id = node.id): string {
     return addressOf(this.path, manual, node, id);
   }
 

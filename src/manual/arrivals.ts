@@ -1,7 +1,7 @@
 /** Where links from other manuals arrive, as Texinfo 7.3 spells them. Our own file names are those of 6.8. */
 
-import type { Manual, Target } from "./model.ts";
 import { identifierOf, xrefFileOf } from "./names.ts";
+import type { ManualOutline, Target } from "./outline.ts";
 
 export interface Arrival {
   /** What the file shows or redirects to, if the fragment names none of `others`. */
@@ -11,7 +11,7 @@ export interface Arrival {
 }
 
 /** By file: each target's own, and those that only links from other manuals name. No two differ only by case. */
-export function arrivalsOf({ targets }: Manual): Map<string, Arrival> {
+export function arrivalsOf({ targets }: ManualOutline): Map<string, Arrival> {
   const arrivals = new Map<string, Arrival>();
   const byLowerCase = new Map<string, Arrival>();
   const add = (file: string, target: Target) => {

@@ -6,7 +6,6 @@ import { LIMITS, tooLarge } from "../texinfo/limits.ts";
 import { lineText, paragraphsText } from "../texinfo/text.ts";
 import type {
   Anchor,
-  Block,
   DefinitionBlock,
   Document,
   Element,
@@ -19,9 +18,10 @@ import { walk } from "../texinfo/walk.ts";
 import { languageOfManual } from "./code/manual-language.ts";
 import { type DefinitionRules, describeDefinitions, unwrapArgumentLists } from "./definitions.ts";
 import { addItemDefinitions } from "./item-definitions.ts";
-import type { IndexEntry, Manual, ManualNode, Target } from "./model.ts";
+import type { IndexEntry, Manual, ManualNode } from "./model.ts";
 import { FileNames, headingIdOf, Identifiers, identifierOf, indexIdOf, nameOf, xrefNameOf } from "./names.ts";
-import { splitNodes } from "./nodes.ts";
+import { headingOf, splitNodes } from "./nodes.ts";
+import type { Target } from "./outline.ts";
 
 export interface BuildOptions extends DefinitionRules {
   id: string;
@@ -64,6 +64,8 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
     titlePage: document.titlePage,
     nodes,
     targets: new Map(),
+    cited: new Set(),
+    references: [],
     definitions: [],
     indexEntries: [],
     indices: [...document.indices.keys()],
@@ -72,9 +74,8 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
     numbers,
     unvalidated: document.unvalidated,
   };
-  const contents = nodes.map((node) =>
-    gather(node, node === top ? [...node.blocks, ...manual.copying, ...manual.titlePage] : node.blocks),
-  );
+  for (const node of nodes) node.titleMarkup = headingOf(node)?.children ?? [];
+  const contents = nodes.map((node) => gather(node, manual));
   numberFloats(manual, contents, chapters);
   const identifiers = registerTargets(manual, contents, options.report);
   for (const { node, definitions } of contents)
@@ -91,18 +92,37 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
   return manual;
 }
 
-function gather(node: ManualNode, blocks: Block[]): Contents {
+/** The one walk over all of a node's text. It also notes the node's references in `manual`. */
+function gather(node: ManualNode, manual: Manual): Contents {
   const found: Contents = { node, anchors: [], floats: [], terms: [], definitions: [], headings: [], footnotes: [] };
-  walk(blocks, (element) => {
-    if (element.type === "text" || element.type === "style") return;
-    if (element.type === "indexTerm") found.terms.push(element);
-    else if (element.type === "signature" && element.term) found.terms.push(element.term);
-    else if (element.type === "definition") found.definitions.push(element);
-    else if (element.type === "heading") found.headings.push(element);
-    else if (element.type === "anchor") found.anchors.push(element);
-    else if (element.type === "float") found.floats.push(element);
-    else if (element.type === "footnote") found.footnotes.push(element);
-  });
+  const visit = (element: Element, isNotice = false) => {
+    switch (element.type) {
+      case "indexTerm":
+        return found.terms.push(element);
+      case "signature":
+        return element.term && found.terms.push(element.term);
+      case "definition":
+        return found.definitions.push(element);
+      case "heading":
+        return found.headings.push(element);
+      case "anchor":
+        return found.anchors.push(element);
+      case "float":
+        return found.floats.push(element);
+      case "footnote":
+        return found.footnotes.push(element);
+      case "reference":
+      case "menuEntry":
+        if (element.manual && !isNotice) manual.cited.add(element.manual.replace(/\.info$/, ""));
+        return manual.references.push(element);
+      case "placeholder":
+        return element.command !== "printindex" || manual.references.push(element);
+      default:
+        return true;
+    }
+  };
+  walk(node.blocks, visit);
+  if (!node.parent) walk([...manual.copying, ...manual.titlePage], (element) => visit(element, true));
   return found;
 }
 
@@ -130,10 +150,10 @@ function registerTargets(manual: Manual, contents: Contents[], report: Report): 
   const files = new FileNames();
   const places = new Map<string, Location>();
 
-  const register = (kind: Target["kind"], { name, xrefName }: Names, node: ManualNode, at: Location): Target => {
+  const register = (kind: Target["kind"], { name, xrefName }: Names, node: ManualNode, at: Location) => {
     if (places.size >= LIMITS.targets) throw tooLarge(LIMITS.targets, "nodes, anchors and floats", at);
     const wanted = identifierOf(name);
-    const target: Target = {
+    const target: Target<ManualNode> = {
       kind,
       name,
       xrefName,

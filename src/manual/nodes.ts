@@ -26,6 +26,7 @@ function createNode(written: NodeStart["name"], at: NodeStart["at"]): ManualNode
     file: "",
     id,
     title: name,
+    titleMarkup: [],
     number: "",
     description: "",
     parent: undefined,

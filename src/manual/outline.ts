@@ -1,9 +1,12 @@
 /**
  * A manual without its text. The whole model (model.ts) extends these types.
- * An outline is small enough to keep between builds, so that a manual which has not changed need not be parsed.
+ * An outline is small enough to store, and has all that a link into the manual needs, so that only the manual's own
+ * pages need it parsed.
  */
 
 import type { Role } from "../sources/entry.ts";
+import type { Inline } from "../texinfo/tree.ts";
+import type { Htmlxref } from "./htmlxref.ts";
 
 export interface ManualOutline {
   /** Its folder on the site: `elisp`, `cl`, `28/elisp`. */
@@ -20,7 +23,25 @@ export interface ManualOutline {
   /** In reading order, imaginary ones included. */
   definitions: DefinitionOutline[];
   /** Nodes, `@anchor`s and floats, by their Texinfo "HTML Xref" identifier. */
-  targets: Map<string, { file: string; xrefName: string }>;
+  targets: Map<string, Target>;
+  /** The Info names of the manuals that its nodes refer to. */
+  cited: Set<string>;
+  /** Where its author says that other manuals are. */
+  htmlxref?: Htmlxref | undefined;
+}
+
+/** What a cross-reference can lead to. */
+export interface Target<Node = NodeOutline> {
+  kind: "node" | "anchor" | "float";
+  name: string;
+  /** `name` as links from other manuals have it. */
+  xrefName: string;
+  node: Node;
+  id: string;
+  /** Its own file. Unless the target is a node, that only redirects. */
+  file: string;
+  /** For a float, its category and number: "Figure 2.1". For a `@namedanchor`, its title. */
+  label?: string;
 }
 
 export interface NodeOutline {
@@ -32,6 +53,8 @@ export interface NodeOutline {
   id: string;
   /** Its first heading as plain text, else its name. */
   title: string;
+  /** That heading with its markup. It is empty if there is none. */
+  titleMarkup: Inline[];
   /** "4.3", "B", or "" when unnumbered. */
   number: string;
   parent: NodeOutline | undefined;
@@ -83,8 +106,8 @@ export type DefinitionOf<M extends ManualOutline> = M["definitions"][number];
 export function outlineOf(manual: ManualOutline): ManualOutline {
   const nodes = new Map<NodeOutline | undefined, NodeOutline>();
   for (const node of manual.nodes) {
-    const { name, file, id, title, number } = node;
-    nodes.set(node, { name, file, id, title, number, parent: undefined, children: [] });
+    const { name, file, id, title, titleMarkup, number } = node;
+    nodes.set(node, { name, file, id, title, titleMarkup, number, parent: undefined, children: [] });
   }
   const copyOf = (node: NodeOutline) => nodes.get(node) as NodeOutline;
   for (const node of manual.nodes) {
@@ -95,9 +118,10 @@ export function outlineOf(manual: ManualOutline): ManualOutline {
     const placed = { arguments: definition.arguments, node: copyOf(definition.node), id };
     return { name, kind, namespace, className, keywords, summary, summaryMarks, language, imaginary, ...placed };
   });
-  const targets = new Map([...manual.targets].map(([id, { file, xrefName }]) => [id, { file, xrefName }]));
-  const { id, role, infoName, title, language, codeLanguage } = manual;
-  return { id, role, infoName, title, language, codeLanguage, nodes: [...nodes.values()], definitions, targets };
+  const targets = new Map(manual.targets.entries().map(([id, each]) => [id, { ...each, node: copyOf(each.node) }]));
+  const { id, role, infoName, title, language, codeLanguage, cited, htmlxref } = manual;
+  const copies = { nodes: [...nodes.values()], definitions, targets };
+  return { id, role, infoName, title, language, codeLanguage, cited, htmlxref, ...copies };
 }
 
 /** From the top down to the node itself. */

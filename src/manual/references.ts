@@ -1,16 +1,17 @@
 import { infoNameOf } from "../texinfo/commands/structure.ts";
 import { boundedSuggester, type Diagnostic, type Report } from "../texinfo/diagnostics.ts";
 import type { MenuEntry, Reference } from "../texinfo/tree.ts";
-import { walk } from "../texinfo/walk.ts";
 import { externalAddress } from "./external.ts";
-import type { Manual, Target } from "./model.ts";
+import type { Manual } from "./model.ts";
 import { identifierOf, nameOf, xrefNameOf } from "./names.ts";
 import { oncePer } from "./once.ts";
+import type { ManualOutline, Target } from "./outline.ts";
 
 type Fault = Omit<Diagnostic, "at">;
 
 export type Resolution =
-  | { kind: "site"; manual: Manual; target: Target /** Whether `target` is only the manual's contents. */; gone?: true }
+  /** `gone` is set where `target` is only the manual's contents. */
+  | { kind: "site"; manual: ManualOutline; target: Target; gone?: true }
   | { kind: "external"; address: string }
   | { kind: "broken" };
 
@@ -27,16 +28,20 @@ function resolveElsewhere(infoName: string, node: string, from: Manual, report?:
   return { kind: "broken" };
 }
 
-const byXrefName = oncePer(({ targets }: Manual) => new Map(targets.values().map((each) => [each.xrefName, each])));
+const byXrefName = oncePer(
+  ({ targets }: ManualOutline) => new Map(targets.values().map((each) => [each.xrefName, each])),
+);
+const byLowerCaseId = oncePer(
+  ({ targets }: ManualOutline) => new Map([...targets].toReversed().map(([id, target]) => [id.toLowerCase(), target])),
+);
 
 /** The manuals of a site, and where references among them lead. */
 export class ReferenceResolver {
-  readonly #byInfoName = new Map<string, Manual>();
-  readonly #foldedTargets = new WeakMap<Manual, Map<string, Target>>();
+  readonly #byInfoName = new Map<string, ManualOutline>();
   readonly #suggest = boundedSuggester();
 
   /** Of two manuals with one Info name, references from the others lead to the first. */
-  constructor(manuals: Manual[]) {
+  constructor(manuals: ManualOutline[]) {
     for (const manual of manuals.toReversed()) this.#byInfoName.set(manual.infoName, manual);
   }
 
@@ -46,7 +51,7 @@ export class ReferenceResolver {
     const infoName = reference.manual && infoNameOf(reference.manual);
     const isOwn =
       infoName === from.infoName || (!infoName && !(reference.type === "reference" && reference.book.length));
-    const manual = isOwn ? from : this.#byInfoName.get(infoName);
+    const manual: ManualOutline | undefined = isOwn ? from : this.#byInfoName.get(infoName);
     if (!manual)
       return infoName ? resolveElsewhere(infoName, xrefNameOf(reference.node), from, report) : { kind: "broken" };
 
@@ -61,7 +66,7 @@ export class ReferenceResolver {
       severity: infoName || from.unvalidated ? "warning" : "error",
       message: `there is no node “${name}”${where}`,
     };
-    const folded = this.#folded(manual).get(id.toLowerCase());
+    const folded = byLowerCaseId(manual).get(id.toLowerCase());
     if (folded) {
       report?.({ ...fault, hint: `The link leads to “${folded.name}”, which differs only by case.` });
       return { kind: "site", manual, target: folded };
@@ -80,25 +85,14 @@ export class ReferenceResolver {
 
   /** Reports each reference, menu entry and `@printindex` of `manual` that names nothing. */
   check(manual: Manual, report: Report): void {
-    const blocks = [...manual.copying, ...manual.titlePage, ...manual.nodes.flatMap((node) => node.blocks)];
-    walk(blocks, (element) => {
-      if (element.type === "reference" || element.type === "menuEntry") {
+    for (const element of manual.references) {
+      if (element.type !== "placeholder") {
         this.resolve(element, manual, (fault) => report({ ...fault, at: element.at }));
-      } else if (element.type === "placeholder" && element.command === "printindex") {
-        if (manual.indices.includes(element.argument)) return;
+      } else if (!manual.indices.includes(element.argument)) {
         const hint = `The indices are ${manual.indices.join(", ")}.`;
         const message = `there is no index “${element.argument}”`;
         report({ code: "unknown-index", severity: "error", message, hint, at: element.at });
       }
-    });
-  }
-
-  #folded(manual: Manual): Map<string, Target> {
-    let targets = this.#foldedTargets.get(manual);
-    if (!targets) {
-      targets = new Map([...manual.targets].toReversed().map(([id, target]) => [id.toLowerCase(), target]));
-      this.#foldedTargets.set(manual, targets);
     }
-    return targets;
   }
 }

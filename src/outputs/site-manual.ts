@@ -1,28 +1,29 @@
 import { digestOfData } from "../digest.ts";
 import { Failure } from "../failure.ts";
-import { manualsCitedBy } from "../html/links/related-manuals.ts";
 import { loadManual } from "../manual/load.ts";
-import type { Definition, Manual } from "../manual/model.ts";
-import { headingOf } from "../manual/nodes.ts";
-import { type ManualOutline, outlineOf } from "../manual/outline.ts";
+import type { Manual } from "../manual/model.ts";
+import { type DefinitionOutline, type ManualOutline, outlineOf } from "../manual/outline.ts";
 import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
 import type { LocatedManual } from "../sources/located.ts";
 import { describeManual, type ManualDescription } from "./describe.ts";
 import { withoutKnownFaults } from "./diagnostics.ts";
 import { type ResultOf, type Task, Trace } from "./task.ts";
 
-function linkFieldsOf({ name, kind, arguments: written, namespace, language, imaginary, id, node }: Definition) {
+function linkFieldsOf({ name, kind, arguments: written, namespace, language, imaginary, id, node }: DefinitionOutline) {
   return [name, kind, written, namespace, language, imaginary, id, node.file];
 }
 
 /** All that the pages of other manuals take from this one. */
-function digestOfLinkTargets(manual: Manual): string {
-  const { id, role, infoName, title, codeLanguage, nodes, targets, definitions, htmlxref } = manual;
+function digestOfLinkTargets(manual: ManualOutline): string {
+  const { id, role, infoName, title, codeLanguage, nodes, targets, definitions, cited, htmlxref } = manual;
   // A heading is shown with its markup, but its line does not matter.
-  const headings = JSON.stringify(nodes.map(headingOf), (key, value) => (key === "at" ? undefined : value));
+  const headings = JSON.stringify(
+    nodes.map(({ titleMarkup }) => titleMarkup),
+    (key, value) => (key === "at" ? undefined : value),
+  );
   return digestOfData([
     [id, role, infoName, title, codeLanguage, headings, htmlxref],
-    role === "own" ? [...manualsCitedBy(manual)] : [],
+    role === "own" ? cited : [],
     nodes.map((node) => [node.name, node.file, node.id, node.title]).join("\n"),
     [...targets]
       .map(([key, target]) => [

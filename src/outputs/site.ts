@@ -90,13 +90,13 @@ export class Site {
   }
 
   get references(): ReferenceResolver {
-    this.#references ??= new ReferenceResolver(this.current.map(({ model }) => model));
+    this.#references ??= new ReferenceResolver(this.current.map(({ outline }) => outline));
     return this.#references;
   }
 
   get symbols(): SymbolTable {
     this.#symbols ??= new SymbolTable(
-      this.current.map(({ model }) => model),
+      this.current.map(({ outline }) => outline),
       this.library?.model,
     );
     return this.#symbols;

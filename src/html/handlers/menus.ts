@@ -71,7 +71,7 @@ function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean): Conte
     if (entry.label.length > 0) return page.inline(entry.label);
     return [text(entry.manual ? `(${entry.manual}) ` : ""), ...page.inline(entry.node)];
   });
-  const node = target?.kind === "node" && !entry.manual ? target.node : undefined;
+  const node = target?.kind === "node" && !entry.manual ? page.manual.targets.get(target.node.id)?.node : undefined;
   const isFirst = sections && node !== undefined && !page.nodesWithSectionsListed.has(node);
   if (isFirst) page.nodesWithSectionsListed.add(node);
   const item = renderItem(node, label, page.inline(entry.description), page, isFirst);

@@ -1,6 +1,5 @@
-import type { Target } from "../../manual/model.ts";
 import { identifierOf, nameOf } from "../../manual/names.ts";
-import { headingOf } from "../../manual/nodes.ts";
+import type { Target } from "../../manual/outline.ts";
 import type { Resolution } from "../../manual/references.ts";
 import { REFERENCE_LEADS, referenceLabel } from "../../texinfo/text.ts";
 import type { Address, Reference } from "../../texinfo/tree.ts";
@@ -26,7 +25,7 @@ export function hrefOf(resolution: Resolution, page: Renderer): string | undefin
 /** The label of a link to `target`: a node's heading, a float's number or an anchor's name. */
 export function titleOf(target: Pick<Target, "kind" | "node" | "name" | "label">, page: Renderer): Content {
   if (target.kind !== "node") return [text(target.label ?? target.name)];
-  const heading = headingOf(target.node)?.children ?? [];
+  const heading = target.node.titleMarkup;
   // A heading may itself refer to a node, even to its own. Plain text inside a copy prevents endless recursion.
   if (heading.length === 0 || page.mode.isCopy) return [text(target.node.title)];
   return page.inline(heading, { isCopy: true, code: false });

@@ -1,7 +1,7 @@
 import type { Properties } from "hast";
 import { LIBRARY_FOLDER, type Library, type LibraryDefinition, type LibraryFileOutline } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
-import type { Manual } from "../../manual/model.ts";
+import type { ManualOutline } from "../../manual/outline.ts";
 import type { Highlighter } from "../code/highlighter.ts";
 import type { RenderLessons, Requirements } from "../context.ts";
 import { shouldNotWrap } from "../handlers/inlines.ts";
@@ -27,7 +27,7 @@ export interface LibraryTools {
   library: Library;
   symbols: SymbolTable;
   /** The manuals into which "Info node" may lead. */
-  manuals: Manual[];
+  manuals: ManualOutline[];
   fileNamed(name: string): LibraryFileOutline | undefined;
   /** Without one, examples have links but no colours. */
   highlighter: Highlighter | undefined;

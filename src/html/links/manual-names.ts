@@ -2,8 +2,7 @@
 
 import { pathOf } from "../../manual/address.ts";
 import { dialectOf, type LispDialect, usualDialectOf } from "../../manual/code/dialects.ts";
-import type { Manual } from "../../manual/model.ts";
-import type { Namespace } from "../../manual/outline.ts";
+import type { ManualOutline, Namespace } from "../../manual/outline.ts";
 import type { SymbolTarget } from "./target.ts";
 
 type Targets = Map<string, SymbolTarget>;
@@ -33,7 +32,7 @@ export class ManualNames {
   readonly #others: Targets = new Map();
   readonly #isCommonLisp: boolean;
 
-  constructor(manual: Manual) {
+  constructor(manual: ManualOutline) {
     this.#isCommonLisp = manual.codeLanguage === "common-lisp";
     const isOwn = manual.role === "own";
     for (const definition of manual.definitions.toReversed()) {

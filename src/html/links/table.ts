@@ -1,7 +1,6 @@
 import { LIBRARY_FOLDER, type LibraryOutline, type LibrarySymbol } from "../../library/model.ts";
 import { isDialect, type LispDialect, usualDialectOf } from "../../manual/code/dialects.ts";
-import type { Manual } from "../../manual/model.ts";
-import type { Namespace } from "../../manual/outline.ts";
+import type { ManualOutline, Namespace } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
 import { ManualNames } from "./manual-names.ts";
 import { loadReferenceNames } from "./reference-names.ts";
@@ -11,8 +10,8 @@ import type { SymbolTarget } from "./target.ts";
 /** Finds where the site defines a name. */
 export class SymbolTable {
   /** The manuals that another current manual may link into, the reference first. */
-  readonly #shared: Manual[];
-  readonly #names = new WeakMap<Manual, ManualNames>();
+  readonly #shared: ManualOutline[];
+  readonly #names = new WeakMap<ManualOutline, ManualNames>();
 
   readonly #library = {
     function: new Map<string, LibrarySymbol>(),
@@ -24,7 +23,7 @@ export class SymbolTable {
   /** The reference on gnu.org, for an author's manual or package. It is read on first use. */
   #elsewhere: Map<string, SymbolTarget> | undefined;
 
-  constructor(manuals: Manual[], library?: LibraryOutline) {
+  constructor(manuals: ManualOutline[], library?: LibraryOutline) {
     for (const { definitions } of library?.files ?? []) {
       for (const symbol of definitions) {
         const names = this.#library[symbol.namespace];
@@ -38,7 +37,7 @@ export class SymbolTable {
   }
 
   /** The Lisp definition that `name` means in the manual `from`: in an example in `dialect`, or else in its prose. */
-  find(name: string, namespace: Namespace, from: Manual, dialect?: LispDialect): SymbolTarget | undefined {
+  find(name: string, namespace: Namespace, from: ManualOutline, dialect?: LispDialect): SymbolTarget | undefined {
     const own = this.#namesOf(from).find(name, namespace, dialect ?? usualDialectOf(from));
     const language = dialect ?? from.codeLanguage;
     if (own || isOlderEdition(from) || !isDialect(language)) return own;
@@ -72,17 +71,17 @@ export class SymbolTable {
     return definition && { path: `${LIBRARY_FOLDER}/${definition.page}`, id: definition.id, definition };
   }
 
-  isDefined(name: string, from: Manual): boolean {
+  isDefined(name: string, from: ManualOutline): boolean {
     return (this.find(name, "function", from) ?? this.find(name, "variable", from)) !== undefined;
   }
 
   /** A C definition, a class, a face or the like. Only their own manual links to these. */
-  findOwn(name: string, from: Manual): SymbolTarget | undefined {
+  findOwn(name: string, from: ManualOutline): SymbolTarget | undefined {
     return this.#namesOf(from).findOther(name);
   }
 
   /** The C definition that `name` means in `from`. Authors' manuals that are related share theirs. */
-  findInC(name: string, from: Manual): SymbolTarget | undefined {
+  findInC(name: string, from: ManualOutline): SymbolTarget | undefined {
     for (const manual of [from, ...(from.role === "own" ? this.#shared : [])]) {
       const target = this.findOwn(name, manual);
       if (target?.definition.language !== "c") continue;
@@ -97,7 +96,7 @@ export class SymbolTable {
     return this.#elsewhere.get(`${namespace} ${name}`);
   }
 
-  #namesOf(manual: Manual): ManualNames {
+  #namesOf(manual: ManualOutline): ManualNames {
     const names = this.#names.get(manual) ?? new ManualNames(manual);
     this.#names.set(manual, names);
     return names;

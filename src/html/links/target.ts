@@ -1,7 +1,7 @@
 import type { Definition } from "../../analysis/parameters.ts";
 import type { Use } from "../../analysis/uses.ts";
 import { relativeAddress } from "../../manual/address.ts";
-import type { Manual } from "../../manual/model.ts";
+import type { ManualOutline } from "../../manual/outline.ts";
 
 /** A definition that a name can link to: in a manual, in the library, or on another site. */
 export interface SymbolTarget {
@@ -10,7 +10,7 @@ export interface SymbolTarget {
   id: string;
   definition: Definition;
   /** Set where a manual of this site defines it. */
-  manual?: Manual;
+  manual?: ManualOutline;
 }
 
 export interface ResolvedUse extends Use {

@@ -93,7 +93,7 @@ export async function libraryToolsOf({ model: library }: SiteLibrary, site: Site
   return {
     library,
     symbols,
-    manuals: site.current.map(({ model }) => model),
+    manuals: site.current.map(({ outline }) => outline),
     fileNamed: fileFinder(library),
     highlighter,
     renderLessons: examples && lessonRenderer(examples.lessons, { symbols, highlighter }),
