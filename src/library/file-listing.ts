@@ -6,8 +6,8 @@ import type { Report } from "../texinfo/diagnostics.ts";
 
 export interface SourceAccess {
   report: Report;
-  /** Is told of every file that is read and every folder that is listed. */
-  onLookup: (file: string) => void;
+  /** Is told of every file that is read and every folder that is listed. `bytes` saves it reading the file again. */
+  onLookup: (file: string, bytes?: Uint8Array) => void;
 }
 
 export interface ListedFile {

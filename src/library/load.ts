@@ -19,8 +19,7 @@ import { UsageCounter } from "./usage.ts";
 
 type UngroupedFile = Omit<LibraryFile, "subject" | "isForProgrammers">;
 
-/** `onLookup` is told of every file that is read and every folder that is listed. */
-export function loadLibrary(source: LibrarySource, report: Report, onLookup: (file: string) => void): Library {
+export function loadLibrary(source: LibrarySource, report: Report, onLookup: SourceAccess["onLookup"]): Library {
   const access = { report, onLookup };
   return source.kind === "package" ? loadPackages(source, access) : loadEmacs(source, access);
 }

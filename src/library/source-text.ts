@@ -1,23 +1,23 @@
 /** Reads a source file as text, or says why it cannot. */
 
-import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
+import { decode } from "../decode.ts";
 import type { Omission } from "../lisp/loaded-forms.ts";
+import { LOCAL_VARIABLES_REACH } from "../lisp/local-variables.ts";
 import { MAX_DEPTH, type ReadProblem } from "../lisp/reader.ts";
-import type { Diagnostic, Report } from "../texinfo/diagnostics.ts";
-import { wideEncoding } from "../texinfo/expand/decode.ts";
-import { codingCookieIn, encodingOf } from "./coding.ts";
+import type { Report } from "../texinfo/diagnostics.ts";
+import { reportInvalidBytes } from "../texinfo/expand/decode.ts";
 import { causeOf, reportUnreadable, type SourceAccess } from "./file-listing.ts";
 import { lineFinder } from "./lines.ts";
 
 /** Bytes in one file, after decompression. Emacs's largest has a quarter of this. */
 export const LARGEST_FILE = 20_000_000;
-/** Emacs extends UTF-8 with characters that Unicode lacks. */
+/** `utf-8-emacs` extends UTF-8 with characters that Unicode lacks. */
 const BEYOND_UNICODE = /(?:\xf4[\x90-\xbf]|[\xf5-\xf7][\x80-\xbf]|\xf8[\x88-\x8f][\x80-\xbf])[\x80-\xbf]{2}/g;
 
 export function readBytes(file: string, access: SourceAccess): Buffer | undefined {
-  access.onLookup(file);
+  let stored: Buffer | undefined;
   const reportSize = () => {
     const message = `this file has over ${LARGEST_FILE / 1e6} MB, and was left out`;
     access.report({ code: "file-too-large", severity: "error", message, at: { file, line: 1 } });
@@ -27,13 +27,17 @@ export function readBytes(file: string, access: SourceAccess): Buffer | undefine
     // Reading a device or a pipe may never end.
     if (!stats.isFile()) reportUnreadable(file, "this is not a regular file", access);
     else if (stats.size > LARGEST_FILE) reportSize();
-    else if (!file.endsWith(".gz")) return readFileSync(file);
-    else return gunzipSync(readFileSync(file), { maxOutputLength: LARGEST_FILE });
+    else {
+      stored = readFileSync(file);
+      return file.endsWith(".gz") ? gunzipSync(stored, { maxOutputLength: LARGEST_FILE }) : stored;
+    }
   } catch (error) {
     const cause = causeOf(error);
     if (cause === "ERR_BUFFER_TOO_LARGE") reportSize();
     else if (!cause.startsWith("Z_")) reportUnreadable(file, `this file cannot be read (${cause})`, access);
     else reportUnreadable(file, `this file cannot be decompressed (${(error as Error).message})`, access);
+  } finally {
+    access.onLookup(file, stored);
   }
   return undefined;
 }
@@ -41,53 +45,48 @@ export function readBytes(file: string, access: SourceAccess): Buffer | undefine
 const withUnixLines = (text: string) =>
   text.includes("\r") ? text.replace(text.includes("\n") ? /\r\n/g : /\r/g, "\n") : text;
 
-export const decodeC = (bytes: Buffer) => withUnixLines(bytes.toString());
+/** Whatever coding a C file names for its code, Emacs reads the docstrings in it as UTF-8. */
+export const decodeC = (bytes: Buffer) => withUnixLines(decode(bytes).text ?? "");
 
-export function decodeLisp(bytes: Buffer, file: string, report: Report): string | undefined {
-  const wide = wideEncoding(bytes);
-  const cookie = wide ? undefined : codingCookieIn(bytes);
-  const fault = (position: number, diagnostic: Omit<Diagnostic, "at">) =>
-    report({ ...diagnostic, at: { file, line: lineFinder(bytes.toString("latin1"))(position) } });
-
-  const encoding = wide ?? (cookie ? encodingOf(cookie.name) : "utf-8");
-  const text = encoding && decoded(bytes, encoding);
-  // Emacs too takes a NUL for a sign of a binary file, unless the file names its coding system.
-  if (!cookie && text?.includes("\0")) {
-    fault(bytes.indexOf(0), { code: "binary-file", severity: "error", message: "this is a binary file, not Lisp" });
-    return undefined;
-  }
-  if (text === undefined) {
-    const isReadable = isAscii(bytes) && !bytes.includes(0x1b);
-    const problem = encoding ? "this file is not in its coding system" : "unknown coding system";
-    fault(cookie?.position ?? 0, {
-      code: "unsupported-encoding",
-      severity: isReadable ? "warning" : "error",
-      message: `${problem} “${cookie?.name ?? encoding}”, so ${isReadable ? "it was read as ASCII" : "the file was left out"}`,
-      hint: "Save the file as UTF-8.",
-    });
-    return isReadable ? withUnixLines(bytes.toString()) : undefined;
-  }
-  if (encoding !== "utf-8" || isUtf8(bytes)) return withUnixLines(text);
-  const inUnicode = Buffer.from(bytes.toString("latin1").replace(BEYOND_UNICODE, "\xef\xbf\xbd"), "latin1");
-  if (isUtf8(inUnicode)) return withUnixLines(inUnicode.toString());
-  const validStart = Buffer.byteLength(text.slice(0, text.indexOf("\ufffd")));
-  const isMixed = /[^\p{ASCII}\ufffd]/u.test(text);
-  fault(validStart, {
-    code: "invalid-utf8",
-    severity: "warning",
-    message: `this line is not UTF-8, so ${isMixed ? "its stray bytes were replaced" : "the file was read as Latin-1"}`,
-    hint: "Save the file as UTF-8, or name its coding system in its first line: -*- coding: latin-1 -*-.",
+/** The coding system in a file's first line, in its second after `#!`, or in its Local Variables. */
+function codingCookieIn(bytes: Buffer): { name: string; position: number } | undefined {
+  const cookie = (name: string, position: number) => ({
+    name: name.toLowerCase().replace(/-(unix|dos|mac)$/, ""),
+    position,
   });
-  return withUnixLines(isMixed ? text : new TextDecoder("windows-1252").decode(bytes));
+  const firstLine = /^(?:#!.*\r?\n)?.*/.exec(bytes.toString("latin1", 0, 1024))?.[0] ?? "";
+  const inFirstLine = /-\*-(?:.*;)?[ \t]*coding:[ \t]*([\w+.-]+?)[ \t]*(?:;.*)?-\*-/i.exec(firstLine);
+  if (inFirstLine?.[1]) return cookie(inFirstLine[1], inFirstLine.index);
+  const tailStart = Math.max(0, bytes.length - LOCAL_VARIABLES_REACH);
+  const tail = bytes.toString("latin1", tailStart);
+  const block = /coding:/i.test(tail) ? /^(.*)Local Variables:.*$([\s\S]*?)^\1End:/im.exec(tail) : undefined;
+  const entry = /^[;\s]*coding:[ \t]*([\w+.-]+)/im.exec(block?.[2] ?? "");
+  if (!block || !entry?.[1]) return undefined;
+  return cookie(entry[1], tailStart + tail.indexOf(entry[0], block.index) + entry[0].length);
 }
 
-function decoded(bytes: Buffer, encoding: string): string | undefined {
-  if (encoding === "utf-8") return bytes.toString("utf8", bytes.toString("hex", 0, 3) === "efbbbf" ? 3 : 0);
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
+const withinUnicode = (bytes: Buffer) =>
+  Buffer.from(bytes.toString("latin1").replace(BEYOND_UNICODE, "\xef\xbf\xbd"), "latin1");
+
+export function decodeLisp(bytes: Buffer, file: string, report: Report): string | undefined {
+  const at = (position: number) => ({ file, line: lineFinder(bytes.toString("latin1"))(position) });
+  const cookie = codingCookieIn(bytes);
+  const decoded = decode(cookie?.name === "utf-8-emacs" ? withinUnicode(bytes) : bytes, cookie?.name);
+  const { text, encoding } = decoded;
+  if (text === undefined) {
+    const message = `unknown coding system “${encoding}”, so the file was left out`;
+    const hint = "Save the file as UTF-8.";
+    report({ code: "unsupported-encoding", severity: "error", message, hint, at: at(cookie?.position ?? 0) });
     return undefined;
   }
+  // Emacs too takes a NUL for a sign of a binary file, unless the file names its coding system.
+  if (!cookie && text.includes("\0")) {
+    const message = "this is a binary file, not Lisp";
+    report({ code: "binary-file", severity: "error", message, at: at(bytes.indexOf(0)) });
+    return undefined;
+  }
+  reportInvalidBytes(decoded, file, "-*- coding: latin-1 -*-", report);
+  return withUnixLines(text);
 }
 
 const PROBLEMS: Record<ReadProblem["kind"], string> = {

@@ -38,15 +38,15 @@ export type SourceStates = Map<string, string>;
 /** Leaves out what editors and compilers put beside a source file. */
 const isSourceName = (name: string) => !/^[.#]|~$|\.(elc|eln|o)$/.test(name);
 
-/** A folder's state is the list of its files. */
-export function stateOf(file: string): string {
+/** A folder's state is the list of its files. `bytes` is what a file holds, if it has just been read. */
+export function stateOf(file: string, bytes?: Uint8Array): string {
   try {
     const stats = statSync(file);
     if (stats.isDirectory()) return `folder ${digestOf(readdirSync(file).filter(isSourceName).sort().join("/"))}`;
     // Reading a device or a pipe may never end.
     if (!stats.isFile() || stats.size > LIMITS.characters) return "unusable";
     // Where a link leads decides whether a manual may read it.
-    return `${digestOf(readFileSync(file))} ${realpathSync.native(file)}`;
+    return `${digestOf(bytes ?? readFileSync(file))} ${realpathSync.native(file)}`;
   } catch (error) {
     return (error as NodeJS.ErrnoException).code ?? "unusable";
   }
@@ -67,8 +67,8 @@ export class Trace {
     this.signal = signal;
   }
 
-  readonly onLookup = (file: string): void => {
-    if (!this.sources.has(file)) this.sources.set(file, stateOf(file));
+  readonly onLookup = (file: string, bytes?: Uint8Array): void => {
+    if (!this.sources.has(file)) this.sources.set(file, stateOf(file, bytes));
   };
 
   readonly report = (diagnostic: Diagnostic): void => {

@@ -3,8 +3,8 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { gunzipSync } from "node:zlib";
+import { decode } from "../decode.ts";
 import { TexinfoFailure } from "./diagnostics.ts";
-import { wideEncoding } from "./expand/decode.ts";
 import { LIMITS } from "./limits.ts";
 
 interface Format {
@@ -76,7 +76,7 @@ function readOpening(file: string): string {
     if (!stats.isFile() || stats.size > LIMITS.characters) return "";
     const stored = readFileSync(file);
     const bytes = file.endsWith(".gz") ? gunzipSync(stored, { maxOutputLength: LIMITS.characters }) : stored;
-    const text = new TextDecoder(wideEncoding(bytes) ?? "utf-8").decode(bytes.subarray(0, SAMPLE_LENGTH));
+    const text = decode(bytes.subarray(0, SAMPLE_LENGTH)).text ?? "";
     return text.replace(/\r\n?/g, "\n");
   } catch {
     return "";

@@ -109,7 +109,7 @@ test.each([
     "あ",
   ],
   ["by a byte-order mark", Buffer.from('\ufeff(defvar v 1 "é")', "utf16le"), "é"],
-  ["as Emacs's own UTF-8", latin1('(defvar v 1 "\xf8\x88\x80\x80\x80")'), "\ufffd"],
+  ["as Emacs's own UTF-8", latin1(';; -*- coding: utf-8-emacs -*-\n(defvar v 1 "\xf8\x88\x80\x80\x80")'), "\ufffd"],
   ["with DOS line ends", '\ufeff(defvar v 1 "a\r\nb")\r\n', "a\nb"],
 ])("a file's coding is honoured %s", (_, bytes, docstring) => {
   expect(loadLisp(bytes)).toMatchObject({ faults: [], definitions: [{ docstring }] });
@@ -121,10 +121,10 @@ test.each([
   ["a.el:2 error unbalanced-lisp", '(defvar a 1)\n"', ["a"]],
   ["a.el:2 error nesting-too-deep", `\n${"(".repeat(MAX_DEPTH + 9)}${")".repeat(MAX_DEPTH + 9)} (defvar a 1)`, ["a"]],
   ["a.el:3 error binary-file", "(defvar a 1)\n\n\0", []],
-  ["a.el:2 warning invalid-utf8", latin1("\n(defvar caf\xe9 1)"), ["café"]],
-  ["a.el:1 warning unsupported-encoding", ";; -*- coding: runic -*-\n(defvar a 1)", ["a"]],
+  ["a.el:2 error invalid-utf8", latin1("\n(defvar caf\xe9 1)"), ["caf\ufffd"]],
+  ["a.el:1 error unsupported-encoding", ";; -*- coding: runic -*-\n(defvar a 1)", []],
   ["a.el:3 error unsupported-encoding", latin1("(defvar \xe9 1)\n;; Local Variables:\n;; coding: runic\n;; End:"), []],
-  ["a.el:1 error unsupported-encoding", latin1(";; -*- coding: euc-jp -*-\n(defvar \xa4 1)"), []],
+  ["a.el:2 error unsupported-encoding", latin1(";; -*- coding: euc-jp -*-\n(defvar a 1) ; \xa4 "), ["a"]],
   ["a.el.gz:1 error unreadable-file", gzipSync("(defvar a 1)").subarray(0, 15), []],
   ["a.el.gz:1 error file-too-large", gzipSync(Buffer.alloc(LARGEST_FILE + 1, " ")), []],
 ])("%s is reported, and the rest is read (%#)", (fault, content, read) => {

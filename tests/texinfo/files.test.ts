@@ -26,36 +26,30 @@ describe("files as they really are", () => {
     ["a DOS end-of-file mark", `${CLEAN}\x1a`],
     ["UTF-16LE", Buffer.from(`\ufeff${CLEAN}`, "utf16le")],
     ["UTF-16BE", Buffer.from(`\ufeff${CLEAN}`, "utf16le").swap16()],
-    ["UTF-16 without a mark", Buffer.from(CLEAN, "utf16le")],
     ["declared Latin-1", Buffer.from(declaring("ISO-8859-1"), "latin1")],
-    ["UTF-8 that still declares Latin-1", declaring("ISO-8859-1")],
+    ["a byte-order mark against a declaration", `\ufeff${declaring("ISO-8859-1")}`],
   ])("%s gives the same pages", (_, content) => {
     const clean = read(CLEAN);
     expect(clean.pages["Cafe.html"]).toContain("Café</h1>");
     expect(read(content)).toEqual({ pages: clean.pages, faults: [] });
   });
 
-  test("undeclared Latin-1 gives the same pages, and says what was assumed", () => {
-    expect(read(Buffer.from(CLEAN, "latin1"))).toEqual({
-      pages: read(CLEAN).pages,
-      faults: [
-        expect.stringMatching(
-          /^warning \[invalid-utf8\] main.texi:3: this line is not UTF-8, so the file was read as Latin-1/,
-        ),
-      ],
+  test("bytes that do not fit are marked, and their line is told", () => {
+    expect(read(Buffer.concat([Buffer.from("Menü \ufffd\ncaf"), Buffer.from([0xe9])]))).toEqual({
+      pages: { "index.html": "<h1>x</h1><p>Menü \ufffd caf\ufffd</p>" },
+      faults: [expect.stringMatching(/^error \[invalid-utf8\] main.texi:2: this line is not in UTF-8/)],
     });
   });
 
-  test("one stray byte does not spoil a file of UTF-8", () => {
-    expect(read(Buffer.concat([Buffer.from("Menü 語\ncaf"), Buffer.from([0xe9])]))).toEqual({
-      pages: { "index.html": "<h1>x</h1><p>Menü 語 café</p>" },
-      faults: [expect.stringMatching(/^warning \[invalid-utf8\] main.texi:2: .*stray bytes were read as Latin-1/)],
-    });
+  test("a declaration is believed, even of bytes that would be UTF-8", () => {
+    const pages = { "index.html": "<h1>x</h1><p>Ã©</p>" };
+    expect(read("@documentencoding ISO-8859-1\né")).toEqual({ pages, faults: [] });
   });
 
   test("a declared encoding holds for includes, and paths may have spaces and accents", () => {
     const folder = scratchFolder({
-      "mé nu/main.texi": "@documentencoding KOI8-R\n@include à part.texi\n",
+      "mé nu/main.texi": "@include coding.texi\n@include à part.texi\n",
+      "mé nu/coding.texi": "@documentencoding KOI8-R\n",
       "mé nu/à part.texi": Buffer.from([0xc4, 0xc1]),
     });
     expect(convert(folder, "mé nu/main.texi")).toEqual({ pages: { "index.html": "<h1>x</h1><p>да</p>" }, faults: [] });
@@ -74,14 +68,16 @@ describe("files as they really are", () => {
       "UTF-32",
       Buffer.from("\xff\xfe\0\0a\0\0\0", "latin1"),
       "unsupported-encoding",
-      "main.texi:1: this file is in UTF-32",
+      "main.texi:1: unknown encoding “utf-32”",
     ],
     [
       "an unknown encoding",
       Buffer.from("@documentencoding x-9\né", "latin1"),
       "unsupported-encoding",
-      "main.texi:2: unknown encoding “x-9”",
+      "main.texi:1: unknown encoding “x-9”",
     ],
+    ["UTF-16 without a mark", Buffer.from(CLEAN, "utf16le"), "binary-file", "main.texi:1: this is a binary file"],
+    ["ASCII that declares UTF-16", declaring("UTF-16"), "unsupported-encoding", "main.texi:2: unknown encoding"],
   ])("%s is refused", (_, content, code, message) => {
     expect(() => read(content)).toThrow(message);
     expect(() => read(content)).toThrow(expect.objectContaining({ diagnostic: expect.objectContaining({ code }) }));
