@@ -5,7 +5,7 @@ import { pathOf } from "../manual/address.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
 import { isLispSymbol } from "../manual/outline.ts";
 import type { ScannedName } from "../releases/emacs-changes.ts";
-import { definitionsByIdentity } from "./edition.ts";
+import { namesakesIn } from "./edition.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 export interface Description {
@@ -17,8 +17,8 @@ export interface Description {
 
 const MANY_USES = 3;
 
-function definitionsIn(manual: ManualOutline, { name, namespace }: ScannedName): DefinitionOutline[] {
-  return definitionsByIdentity(manual).get(`${namespace} ${name}`)?.filter(isLispSymbol) ?? [];
+function definitionsIn(manual: ManualOutline, name: ScannedName): DefinitionOutline[] {
+  return namesakesIn(manual, name).filter(isLispSymbol);
 }
 
 export class Descriptions {

@@ -1,13 +1,12 @@
-import type { Manual } from "../manual/model.ts";
-import { type DefinitionOf, type DefinitionOutline, isLispSymbol, type ManualOutline } from "../manual/outline.ts";
+import { oncePer } from "../manual/once.ts";
+import { type DefinitionOutline, isLispSymbol, type ManualOutline, type NodeOutline } from "../manual/outline.ts";
 import { majorOf } from "../releases/release.ts";
 
 /** The reference as one release of Emacs shipped it. Lists of editions are oldest first. */
-export interface Edition<M extends ManualOutline = Manual> {
+export interface Edition {
   /** "26.3". */
   release: string;
-  /** Its outline is enough for all but comparing the text. */
-  manual: M;
+  manual: ManualOutline;
 }
 
 /** An edition goes by its major version: "26". */
@@ -20,37 +19,41 @@ export function identityOf({ namespace, name }: DefinitionOutline): string {
   return `${namespace} ${name}`;
 }
 
-const indices = new WeakMap<ManualOutline, Map<string, DefinitionOutline[]>>();
+const definitionsByNode = oncePer(({ definitions }: ManualOutline) => Map.groupBy(definitions, ({ node }) => node));
 
-/** A manual's real definitions by their identity, in reading order. */
-export function definitionsByIdentity<M extends ManualOutline>(manual: M): Map<string, DefinitionOf<M>[]> {
-  const known = indices.get(manual);
-  if (known) return known;
-  const real = manual.definitions.filter((definition) => !definition.imaginary);
-  const index = Map.groupBy(real, identityOf);
-  indices.set(manual, index);
-  return index;
+/** In reading order, imaginary ones included. */
+export function definitionsOf(manual: ManualOutline, node: NodeOutline): DefinitionOutline[] {
+  return definitionsByNode(manual).get(node) ?? [];
 }
 
-/** The definitions of the same name in `manual`. */
-export function namesakesIn<M extends ManualOutline>(manual: M, definition: DefinitionOutline): DefinitionOf<M>[] {
-  return definitionsByIdentity(manual).get(identityOf(definition)) ?? [];
+const realDefinitions = oncePer(({ definitions }: ManualOutline) => {
+  const real = definitions.filter(({ imaginary }) => !imaginary);
+  const byNamespace = [...Map.groupBy(real, ({ namespace }): string => namespace)];
+  return new Map(byNamespace.map(([namespace, own]) => [namespace, Map.groupBy(own, ({ name }) => name)]));
+});
+
+/** The real definitions of that name and namespace in `manual`, in reading order. */
+export function namesakesIn(manual: ManualOutline, named: { name: string; namespace: string }): DefinitionOutline[] {
+  return realDefinitions(manual).get(named.namespace)?.get(named.name) ?? [];
+}
+
+/** The first real definition of each name and namespace, in reading order. */
+export function firstDefinitions(manual: ManualOutline): DefinitionOutline[] {
+  return manual.definitions.filter((definition) => namesakesIn(manual, definition)[0] === definition);
 }
 
 export interface RetiredName {
   /** The last edition that documents it. */
-  edition: Edition<ManualOutline>;
+  edition: Edition;
   definition: DefinitionOutline;
 }
 
 /** The Lisp names that the newest edition lacks and an older one documents, most recently dropped first. */
-export function retiredNames(editions: Edition<ManualOutline>[]): RetiredName[] {
+export function retiredNames(editions: Edition[]): RetiredName[] {
   const seen = new Set<string>();
   return editions.toReversed().flatMap((edition, age) => {
-    const unseen = [...definitionsByIdentity(edition.manual).values()].flatMap(([definition]) =>
-      definition && isLispSymbol(definition) && !seen.has(definition.name) ? [{ edition, definition }] : [],
-    );
+    const unseen = firstDefinitions(edition.manual).filter((each) => isLispSymbol(each) && !seen.has(each.name));
     for (const { name } of edition.manual.definitions) seen.add(name);
-    return age === 0 ? [] : unseen;
+    return age === 0 ? [] : unseen.map((definition) => ({ edition, definition }));
   });
 }

@@ -1,32 +1,32 @@
 /** The changes in Emacs that belong on each node's history page. */
 
-import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
+import type { DefinitionOutline } from "../manual/outline.ts";
 import { isLispSymbol } from "../manual/outline.ts";
 import { changesTo, type EmacsChange, type ScannedName } from "../releases/emacs-changes.ts";
-import { definitionsByIdentity, type Edition } from "./edition.ts";
+import { type Edition, firstDefinitions, identityOf, namesakesIn } from "./edition.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 interface Version {
-  edition: Edition<ManualOutline>;
+  edition: Edition;
   definition: DefinitionOutline;
 }
 
 /** Each Lisp name's first definition in each edition that has it, oldest first. */
-function versionsOfNames(editions: Edition<ManualOutline>[]): Version[][] {
+function versionsOfNames(editions: Edition[]): Version[][] {
   const versions = editions.flatMap((edition) =>
-    [...definitionsByIdentity(edition.manual)].flatMap(([identity, namesakes]) => {
-      const definition = namesakes.find(isLispSymbol);
-      return definition ? { identity, edition, definition } : [];
+    firstDefinitions(edition.manual).flatMap((first) => {
+      const definition = namesakesIn(edition.manual, first).find(isLispSymbol);
+      return definition ? { edition, definition } : [];
     }),
   );
-  return [...Map.groupBy(versions, ({ identity }) => identity).values()];
+  return [...Map.groupBy(versions, ({ definition }) => identityOf(definition)).values()];
 }
 
 /**
  * By the page's path, and then by the edition. The manual is often early or late, so a change goes to the node that
  * has the name in that edition, or else in the next one that does, or else in the last.
  */
-export function changesByPage(history: SiteHistory): Map<string, Map<Edition<ManualOutline>, EmacsChange[]>> {
+export function changesByPage(history: SiteHistory): Map<string, Map<Edition, EmacsChange[]>> {
   const { editions, scanned } = history;
   const placed = versionsOfNames(editions).flatMap((versions) => {
     const last = versions.at(-1) as Version;
@@ -39,7 +39,7 @@ export function changesByPage(history: SiteHistory): Map<string, Map<Edition<Man
       return { path: history.historyPageOf(home.definition.node) ?? "", edition, change };
     });
   });
-  const pages = new Map<string, Map<Edition<ManualOutline>, EmacsChange[]>>();
+  const pages = new Map<string, Map<Edition, EmacsChange[]>>();
   for (const { path, edition, change } of placed) {
     const byEdition = pages.get(path) ?? new Map();
     pages.set(path, byEdition.set(edition, [...(byEdition.get(edition) ?? []), change]));

@@ -1,9 +1,9 @@
 /** Which nodes an edition renamed, judging by their text. */
 
-import type { Manual, ManualNode } from "../manual/model.ts";
-import { passagesOf } from "./diff/passages.ts";
+import type { NodeOutline } from "../manual/outline.ts";
 import { bestPairs, cosineSimilarity, termsOf } from "./diff/similarity.ts";
-import { identityOf } from "./edition.ts";
+import { definitionsOf, identityOf } from "./edition.ts";
+import type { EditionText } from "./edition-text.ts";
 
 /** The former name of each renamed node, by its new name. */
 export type Renames = Map<string, string>;
@@ -11,16 +11,15 @@ export type Renames = Map<string, string>;
 const LEAST_EVIDENCE = 0.5;
 
 /** Pairs the nodes that only `older` has with those that only `newer` has. */
-export function findRenames(older: Manual, newer: Manual): Renames {
-  const missingFrom = (other: Manual, { nodes }: Manual) => {
-    const names = new Set(other.nodes.map(({ name }) => name));
-    return nodes.filter(({ name }) => !names.has(name)).map(profileOf);
+export function findRenames(older: EditionText, newer: EditionText): Renames {
+  const missingFrom = (other: EditionText, own: EditionText) => {
+    const names = new Set(other.manual.nodes.map(({ name }) => name));
+    return own.manual.nodes.filter(({ name }) => !names.has(name)).map((node) => profileOf(node, own));
   };
-  const anchors = new Map([...newer.targets.values()].map(({ name, node }) => [name, node]));
   const arrived = missingFrom(older, newer);
   const candidates = missingFrom(newer, older).flatMap((before) =>
     arrived.map((after) => {
-      const hasAnchor = anchors.get(before.node.name) === after.node;
+      const hasAnchor = newer.of(after.node).anchors.includes(before.node.name);
       return { before: before.node, after: after.node, score: evidence(before, after) + Number(hasAnchor) };
     }),
   );
@@ -30,7 +29,7 @@ export function findRenames(older: Manual, newer: Manual): Renames {
 
 type Profile = ReturnType<typeof profileOf>;
 
-function profileOf(node: ManualNode) {
+function profileOf(node: NodeOutline, editionText: EditionText) {
   const wordsIn = (text: string) =>
     new Set(
       text
@@ -40,9 +39,11 @@ function profileOf(node: ManualNode) {
     );
   return {
     node,
-    phrases: new Set(passagesOf(node).flatMap(({ spans }) => [...termsOf(spans)].filter((term) => term.includes(" ")))),
-    definitions: new Set(node.definitions.map(identityOf)),
-    indexEntries: new Set(node.indexEntries.map(({ text }) => text)),
+    phrases: new Set(
+      editionText.passagesOf(node).flatMap(({ spans }) => [...termsOf(spans)].filter((term) => term.includes(" "))),
+    ),
+    definitions: new Set(definitionsOf(editionText.manual, node).map(identityOf)),
+    indexEntries: new Set(editionText.of(node).indexEntries),
     children: new Set(node.children.map(({ name }) => name)),
     name: wordsIn(node.name),
     title: wordsIn(node.title),

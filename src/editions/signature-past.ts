@@ -1,13 +1,13 @@
 /** How the manual's argument list for a function has changed. Emacs itself may have changed earlier. */
 
 import { oncePer } from "../manual/once.ts";
-import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
+import type { DefinitionOutline } from "../manual/outline.ts";
 import { isLispSymbol } from "../manual/outline.ts";
 import { compareParameters, type Parameter, parseParameters, writtenParameters } from "../releases/parameters.ts";
-import { definitionsByIdentity, type Edition, identityOf } from "./edition.ts";
+import { type Edition, namesakesIn } from "./edition.ts";
 
 export interface SignatureChange {
-  edition: Edition<ManualOutline>;
+  edition: Edition;
   before: DefinitionOutline;
   after: DefinitionOutline;
   gained: Parameter[];
@@ -17,25 +17,21 @@ export interface SignatureChange {
 
 export interface SignaturePast {
   /** The first edition that documents the name. */
-  firstEdition: Edition<ManualOutline>;
+  firstEdition: Edition;
   /** Oldest first. */
   changes: SignatureChange[];
   /** The definition's own parameters and listed keywords, each with the edition since which it is documented, under whatever name. */
-  parameters: (Parameter & { firstEdition: Edition<ManualOutline> })[];
+  parameters: (Parameter & { firstEdition: Edition })[];
 }
 
 /** The past of a definition of any edition, up to that edition. There is none for what is not a Lisp function. */
-export function signaturePast(
-  editions: Edition<ManualOutline>[],
-  definition: DefinitionOutline,
-): SignaturePast | undefined {
+export function signaturePast(editions: Edition[], definition: DefinitionOutline): SignaturePast | undefined {
   if (!isLispSymbol(definition) || definition.namespace !== "function") return undefined;
-  const identity = identityOf(definition);
-  const versions: { edition: Edition<ManualOutline>; version: DefinitionOutline }[] = [];
+  const versions: { edition: Edition; version: DefinitionOutline }[] = [];
   for (const edition of editions) {
-    const namesakes = definitionsByIdentity(edition.manual).get(identity);
-    if (namesakes) versions.push({ edition, version: fullestOf(namesakes) });
-    if (namesakes?.includes(definition)) break;
+    const namesakes = namesakesIn(edition.manual, definition);
+    if (namesakes.length > 0) versions.push({ edition, version: fullestOf(namesakes) });
+    if (namesakes.includes(definition)) break;
   }
   const keywords = [...new Set(versions.toReversed().flatMap(({ version }) => version.keywords.listed))];
   const [oldest, ...later] = versions;
@@ -43,7 +39,7 @@ export function signaturePast(
   const first = { ...oldest, parameters: parametersOf(oldest.version, keywords) };
 
   const changes: SignatureChange[] = [];
-  const origins = new Map<Parameter | undefined, Edition<ManualOutline>>(
+  const origins = new Map<Parameter | undefined, Edition>(
     first.parameters.map((parameter) => [parameter, first.edition]),
   );
   let previous = first;

@@ -36,8 +36,8 @@ export interface Standing {
 /** What one site knows of the past: the editions that it holds, and the facts of the release scan. */
 export class SiteHistory {
   /** Oldest first. Empty for a site without the reference. */
-  readonly editions: Edition<ManualOutline>[];
-  readonly lineage: Lineage<ManualOutline>;
+  readonly editions: Edition[];
+  readonly lineage: Lineage;
   readonly releases: Release[];
   readonly library: LibraryHistory | undefined;
   /** The path of each history page, by the latest version of its node. */
@@ -71,16 +71,16 @@ export class SiteHistory {
     if (this.editions.length > 1) this.#nameHistoryPages();
   }
 
-  get newest(): Edition<ManualOutline> | undefined {
+  get newest(): Edition | undefined {
     return this.editions.at(-1);
   }
 
-  editionOf({ id }: { id: string }): Edition<ManualOutline> | undefined {
+  editionOf({ id }: { id: string }): Edition | undefined {
     return this.editions.find(({ manual }) => manual.id === id);
   }
 
   /** The edition whose news holds what happened in `release`. The oldest has no news. */
-  editionWithNewsOf(release: string): Edition<ManualOutline> | undefined {
+  editionWithNewsOf(release: string): Edition | undefined {
     const index = this.editions.findIndex((edition) => compareReleases(release, edition.release) <= 0);
     return index > 0 ? this.editions[index] : undefined;
   }

@@ -1,4 +1,5 @@
 import { digestOfData } from "../digest.ts";
+import { EditionText, storeText } from "../editions/edition-text.ts";
 import { Failure } from "../failure.ts";
 import { loadManual } from "../manual/load.ts";
 import type { Manual } from "../manual/model.ts";
@@ -58,6 +59,7 @@ interface Summary {
   definitionDigest: string;
   outline: ManualOutline;
   description: ManualDescription;
+  text: Uint8Array | undefined;
 }
 
 /** One manual of a site. It is parsed only if it has changed, or if a unit that needs its text has to run. */
@@ -69,7 +71,9 @@ export class SiteManual implements LocatedManual {
   readonly #resultOf: ResultOf;
   readonly #models: Models;
 
-  constructor({ entry, root }: LocatedManual, resultOf: ResultOf, models: Models) {
+  /** `hasEditions` is whether the site has several, which are then compared. */
+  constructor({ entry, root }: LocatedManual, resultOf: ResultOf, models: Models, hasEditions: boolean) {
+    const isCompared = hasEditions && Boolean(entry.edition);
     this.entry = entry;
     this.root = root;
     this.group = isOlderEdition(entry) ? entry.id : CURRENT_MANUALS;
@@ -77,7 +81,7 @@ export class SiteManual implements LocatedManual {
     this.#models = models;
     this.reading = {
       name: `outline of ${entry.id}`,
-      inputs: [entry, root],
+      inputs: [entry, root, isCompared],
       group: this.group,
       compute: (trace) => {
         const { digest, model } = this.#parse(trace);
@@ -87,6 +91,7 @@ export class SiteManual implements LocatedManual {
           definitionDigest: digestOfDefinitions(entry, model),
           outline: outlineOf(model),
           description: describeManual(entry, model),
+          text: isCompared ? storeText(model) : undefined,
         };
       },
     };
@@ -117,6 +122,11 @@ export class SiteManual implements LocatedManual {
 
   get description(): ManualDescription {
     return this.#resultOf(this.reading).description;
+  }
+
+  /** Only for an edition that is compared with another. */
+  get text(): EditionText {
+    return new EditionText(this.outline, this.#resultOf(this.reading).text as Uint8Array);
   }
 
   /** Only for the units of its `group`. */

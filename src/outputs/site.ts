@@ -32,7 +32,7 @@ export const otherReadings = ({ library, examples }: SitePlan): Task<unknown>[] 
 export const matchNodes = (older: SiteManual, newer: SiteManual): Task<Renames> => ({
   name: `renames in ${newer.id}`,
   inputs: [older.digest, newer.digest],
-  compute: () => findRenames(older.model, newer.model),
+  compute: () => findRenames(older.text, newer.text),
 });
 
 /** All that pages and files are made from. Each worker has one, and loads its parts as it needs them. */
@@ -52,7 +52,8 @@ export class Site {
   constructor(plan: SitePlan, resultOf: ResultOf, models: Models = new Map()) {
     this.plan = plan;
     this.resultOf = resultOf;
-    this.manuals = plan.manuals.map((located) => new SiteManual(located, resultOf, models));
+    const hasEditions = plan.manuals.filter(({ entry }) => entry.edition).length > 1;
+    this.manuals = plan.manuals.map((located) => new SiteManual(located, resultOf, models, hasEditions));
     this.current = this.manuals.filter(({ entry }) => !isOlderEdition(entry));
   }
 

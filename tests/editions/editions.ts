@@ -1,8 +1,9 @@
+import { whatsNew } from "../../src/editions/chapter-revisions.ts";
 import type { Edition } from "../../src/editions/edition.ts";
+import { EditionText, storeText } from "../../src/editions/edition-text.ts";
 import { traceLineage } from "../../src/editions/lineage.ts";
-import { revisionsIn } from "../../src/editions/node-history.ts";
 import { findRenames } from "../../src/editions/renames.ts";
-import { whatsNew } from "../../src/editions/whats-new.ts";
+import { revisionsIn } from "../../src/editions/revisions.ts";
 import { buildManual } from "../../src/manual/build.ts";
 import type { ManualNode } from "../../src/manual/model.ts";
 import type { Diagnostic } from "../../src/texinfo/diagnostics.ts";
@@ -30,12 +31,17 @@ export function nodeOf({ manual }: Edition, name: string): ManualNode {
 
 export const defun = (signature: string, text = "It does its job.") => `@defun ${signature}\n${text}\n@end defun\n`;
 
-export const lineageOf = (editions: Edition[]) => traceLineage(editions, findRenames);
+const textOf = (manual) => new EditionText(manual, storeText(manual));
 
-export const newsOf = (lineage, edition: Edition) => whatsNew(lineage, edition, revisionsIn(lineage, edition));
+export const lineageOf = (editions: Edition[]) =>
+  traceLineage(editions, (older, newer) => findRenames(textOf(older), textOf(newer)));
+
+const allRevisions = (lineage, edition) => [...revisionsIn(lineage, edition, ({ manual }) => textOf(manual))];
+
+export const newsOf = (lineage, edition: Edition) => whatsNew(lineage, edition, allRevisions(lineage, edition));
 
 /** A node's revision in each edition that has one, newest first. */
 export function revisionsOf(lineage, node: ManualNode) {
   const isOwn = (revision) => lineage.versionsOf(revision.node ?? revision.before) === lineage.versionsOf(node);
-  return lineage.editions.flatMap((edition) => revisionsIn(lineage, edition).filter(isOwn)).reverse();
+  return lineage.editions.flatMap((edition) => allRevisions(lineage, edition).filter(isOwn)).reverse();
 }

@@ -1,7 +1,7 @@
 /** Makes the links to other editions lead to the definition being read, wherever each edition has it. */
 
 import { UNDESCRIBED_ID } from "../../components/edition-links.ts";
-import type { Whereabouts } from "../../editions/whereabouts.ts";
+import type { MovedDefinitions } from "../../editions/moved-definitions.ts";
 import { make, targetOf } from "./dom.ts";
 import { READING_LINE } from "./navigation.ts";
 
@@ -22,7 +22,7 @@ function termBeingRead(): HTMLElement | null {
 /** Returns a function that points `link` at a term, or back at its section. */
 function follower(link: HTMLAnchorElement): (term: HTMLElement | null) => void {
   const section = link.href;
-  const moved: NonNullable<Whereabouts["moved"]> = JSON.parse(link.dataset.moved ?? "{}");
+  const moved: NonNullable<MovedDefinitions["moved"]> = JSON.parse(link.dataset.moved ?? "{}");
   const lacked = link.dataset.lacked?.split(" ") ?? [];
   const note = link.querySelector("small") ?? link.appendChild(make("small"));
   const noteOfSection = note.textContent;

@@ -1,16 +1,16 @@
 /** Matches the passages of a node with those of its previous edition, even if they have moved within it. */
 
 import { diffArrays } from "diff";
-import type { Passage } from "./passages.ts";
+import type { DiffPassage } from "./passages.ts";
 import { bestPairs, cosineSimilarity, countShared, termsOf } from "./similarity.ts";
 
 /** More than one passage on a side means that a paragraph was split or joined. */
 export interface Match {
-  before: Passage[];
-  after: Passage[];
+  before: DiffPassage[];
+  after: DiffPassage[];
 }
 
-interface Unmatched extends Passage {
+interface Unmatched extends DiffPassage {
   /** The number of equal passages before it. Passages with the same number are in the same place. */
   gap: number;
   terms: Set<string>;
@@ -23,28 +23,28 @@ const MIN_TERMS_TO_MOVE = 15;
 const MIN_SHARE_OF_SPLIT = 0.6;
 
 /** Maps each passage of either edition to its match, if it has one. */
-export function align(before: Passage[], after: Passage[]): Map<Passage, Match> {
-  const matches = new Map<Passage, Match>();
-  const pair = (old: Passage, current: Passage) => {
+export function align(before: DiffPassage[], after: DiffPassage[]): Map<DiffPassage, Match> {
+  const matches = new Map<DiffPassage, Match>();
+  const pair = (old: DiffPassage, current: DiffPassage) => {
     const match = { before: [old], after: [current] };
     matches.set(old, match).set(current, match);
   };
 
-  const qualifiedKey = ({ definition, key }: Passage) => `${definition?.name} ${key}`;
+  const qualifiedKey = ({ definition, key }: DiffPassage) => `${definition?.name} ${key}`;
   /** The `gap` of each passage that the exact comparison leaves unmatched. */
-  const gaps = new Map<Passage, number>();
+  const gaps = new Map<DiffPassage, number>();
   let [oldIndex, newIndex, equal] = [0, 0, 0];
   for (const { added, removed, count } of diffArrays(before.map(qualifiedKey), after.map(qualifiedKey))) {
     for (let step = 0; step < count; step++) {
       const old = added ? undefined : before[oldIndex++];
       const current = removed ? undefined : after[newIndex++];
       if (old && current) pair(old, current);
-      else gaps.set((old ?? current) as Passage, equal);
+      else gaps.set((old ?? current) as DiffPassage, equal);
     }
     if (!added && !removed) equal += count;
   }
 
-  const unmatched = (passages: Passage[]) =>
+  const unmatched = (passages: DiffPassage[]) =>
     passages.flatMap((passage) => {
       const gap = gaps.get(passage);
       return gap === undefined ? [] : [{ ...passage, passage, gap, terms: termsOf(passage.spans) }];
@@ -60,7 +60,7 @@ export function align(before: Passage[], after: Passage[]): Map<Passage, Match> 
   return matches;
 }
 
-const isProse = ({ kind }: Passage) => kind === "paragraph" || kind === "item" || kind === "footnote";
+const isProse = ({ kind }: DiffPassage) => kind === "paragraph" || kind === "item" || kind === "footnote";
 
 /** How well two passages match, or 0 if they cannot. */
 function score(old: Unmatched, current: Unmatched): number {
@@ -88,10 +88,10 @@ function score(old: Unmatched, current: Unmatched): number {
  * on the other side of that match.
  */
 function matchSplits(
-  passages: Passage[],
+  passages: DiffPassage[],
   side: keyof Match,
   otherSide: keyof Match,
-  matches: Map<Passage, Match>,
+  matches: Map<DiffPassage, Match>,
 ): void {
   for (const sequence of [passages, passages.toReversed()]) {
     for (const [index, passage] of sequence.entries()) {
@@ -101,7 +101,7 @@ function matchSplits(
       if (!(isProse(passage) && isProse(neighbour)) && !(passage.kind === "example" && neighbour.kind === "example"))
         continue;
       if (match.before[0]?.key === match.after[0]?.key) continue;
-      const termsIn = (each: Passage[]) => termsOf(each.flatMap(({ spans }) => spans));
+      const termsIn = (each: DiffPassage[]) => termsOf(each.flatMap(({ spans }) => spans));
       const newTerms = termsOf(passage.spans).difference(termsIn(match[side]));
       if (countShared(newTerms, termsIn(match[otherSide])) <= MIN_SHARE_OF_SPLIT * newTerms.size) continue;
       match[side] = sequence === passages ? [...match[side], passage] : [passage, ...match[side]];

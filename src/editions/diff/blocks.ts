@@ -1,33 +1,28 @@
 /** The difference between two lists of passages, in the newer one's order. */
 
-import type { Definition } from "../../manual/model.ts";
 import { align, type Match } from "./align.ts";
 import { diffExample } from "./example-runs.ts";
-import type { Passage, PassageKind } from "./passages.ts";
+import type { DiffPassage } from "./passages.ts";
 import { diffWords, type Run } from "./word-runs.ts";
 import { countWords, wordsOf } from "./words.ts";
 
-export interface DiffBlock {
-  kind: PassageKind;
+/** The definition of a removed block is the older edition's. */
+export interface DiffBlock extends Omit<DiffPassage, "spans" | "key"> {
   status: "unchanged" | "inserted" | "removed" | "changed";
   /** Only the runs of a `changed` block carry a `change`. */
   runs: Run[];
-  /** The definition that it belongs to: the older edition's if the block is removed. */
-  definition?: Definition;
-  /** The term of the table entry that it belongs to. */
-  term?: string;
   wordsInserted: number;
   wordsRemoved: number;
 }
 
 /** @param isOmitted says which passages of `before` are not to be shown as removed */
 export function diffPassages(
-  before: Passage[],
-  after: Passage[],
-  isOmitted: (passage: Passage) => boolean,
+  before: DiffPassage[],
+  after: DiffPassage[],
+  isOmitted: (passage: DiffPassage) => boolean,
 ): DiffBlock[] {
   const matches = align(before, after);
-  const removedAfter = new Map<Match | undefined, Passage[]>();
+  const removedAfter = new Map<Match | undefined, DiffPassage[]>();
   let anchor: Match | undefined;
   for (const passage of before) {
     const match = matches.get(passage);
@@ -39,7 +34,7 @@ export function diffPassages(
   const blocks: DiffBlock[] = [];
   let pending = removedAfter.get(undefined) ?? [];
   /** Emits the removed passages that go before `next`. Inside a definition, those from outside it have to wait. */
-  const flush = (next?: Passage) => {
+  const flush = (next?: DiffPassage) => {
     const definitionName = next?.kind === "signature" ? undefined : next?.definition?.name;
     const firstOutside = definitionName
       ? pending.findIndex(({ definition }) => definition?.name !== definitionName)
@@ -63,34 +58,36 @@ function hasMovedToOtherDefinition({ before: [old], after: [current] }: Match): 
   return old?.definition?.name !== current?.definition?.name;
 }
 
-function wholeBlock(passage: Passage, status: Exclude<DiffBlock["status"], "changed">): DiffBlock {
-  const { kind, spans, definition, term } = passage;
+function wholeBlock(passage: DiffPassage, status: Exclude<DiffBlock["status"], "changed">): DiffBlock {
+  const { kind, spans, definition, lead, term } = passage;
   const words = (counted: string) => (status === counted ? countWords(spans) : 0);
   return {
     kind,
     status,
     runs: spans,
     definition,
+    lead,
     term,
     wordsInserted: words("inserted"),
     wordsRemoved: words("removed"),
   };
 }
 
-function compare({ before, after }: Match, { kind, definition, term }: Passage): DiffBlock[] {
-  const keyOf = (passages: Passage[]) => passages.map(({ key }) => key).join("");
+function compare({ before, after }: Match, { kind, definition, lead, term }: DiffPassage): DiffBlock[] {
+  const keyOf = (passages: DiffPassage[]) => passages.map(({ key }) => key).join("");
   if (keyOf(before) === keyOf(after)) return after.map((passage) => wholeBlock(passage, "unchanged"));
 
   const gap = { text: kind === "example" ? "\n\n" : " ", style: "prose" } as const;
-  const joined = (passages: Passage[]) => passages.flatMap(({ spans }, index) => (index > 0 ? [gap, ...spans] : spans));
+  const joined = (passages: DiffPassage[]) =>
+    passages.flatMap(({ spans }, index) => (index > 0 ? [gap, ...spans] : spans));
   const { runs, inserted, removed, isRewrite } =
     kind === "example"
       ? diffExample(joined(before), joined(after))
       : diffWords(wordsOf(joined(before)), wordsOf(joined(after)), kind !== "signature");
   if (isRewrite && kind !== "signature") {
-    const replaced = before.map((passage) => ({ ...wholeBlock(passage, "removed"), definition, term }));
+    const replaced = before.map((passage) => ({ ...wholeBlock(passage, "removed"), definition, lead, term }));
     return [...replaced, ...after.map((passage) => wholeBlock(passage, "inserted"))];
   }
   const status = runs.some(({ change }) => change) ? "changed" : "unchanged";
-  return [{ kind, status, runs, definition, term, wordsInserted: inserted, wordsRemoved: removed }];
+  return [{ kind, status, runs, definition, lead, term, wordsInserted: inserted, wordsRemoved: removed }];
 }

@@ -1,6 +1,7 @@
 /** A node as a flat list of what a reader reads, without menus, index entries and the rest of its markup. */
 
-import type { Definition, ManualNode } from "../../manual/model.ts";
+import type { ManualNode } from "../../manual/model.ts";
+import type { DefinitionOutline } from "../../manual/outline.ts";
 import { glyphText, isCodeInside, lineText, plainText, REFERENCE_LEADS, typeset } from "../../texinfo/text.ts";
 import type { Block, DefinitionBlock, Footnote, Inline, Reference, Signature } from "../../texinfo/tree.ts";
 import { childrenOf } from "../../texinfo/walk.ts";
@@ -8,90 +9,112 @@ import { keyOf, type Span } from "./words.ts";
 
 export type PassageKind = "heading" | "paragraph" | "signature" | "example" | "term" | "item" | "row" | "footnote";
 
-export interface Passage {
+export interface DiffPassage {
   kind: PassageKind;
   spans: Span[];
   /** Equal for passages that differ only in markup. */
   key: string;
   /** For a signature, its definition. For the text below one or more signatures, the definition of the first. */
-  definition?: Definition;
+  definition: DefinitionOutline | undefined;
+  /** The first of the definitions that share one description with `definition`. */
+  lead: DefinitionOutline | undefined;
   /** The term of the table entry that holds it. */
+  term: string | undefined;
+}
+
+/** What holds a passage. Definitions go by their index in the node. */
+interface Place {
+  kind: PassageKind;
+  definition?: number;
+  lead?: number;
   term?: string;
 }
 
-type Context = Pick<Passage, "kind" | "definition" | "term">;
+/** A span is stored as the first letter of its style, and then its text. */
+type StoredPassage = [place: Place, ...spans: string[]];
 
-const passageCache = new WeakMap<ManualNode, Passage[]>();
+const STYLES: Record<string, Span["style"]> = { p: "prose", c: "code", v: "variable" };
 
-export function passagesOf(node: ManualNode): Passage[] {
-  const passages = passageCache.get(node) ?? flatten(node);
-  passageCache.set(node, passages);
+/** `stored` is from `writePassages`, and `definitions` are those of the same node. */
+export function readPassages(stored: string, definitions: DefinitionOutline[]): DiffPassage[] {
+  const passages: DiffPassage[] = [];
+  for (const [{ kind, definition = -1, lead = -1, term }, ...texts] of JSON.parse(stored) as StoredPassage[]) {
+    const spans = texts.map((text) => ({ text: text.slice(1), style: STYLES[text.charAt(0)] ?? "prose" }));
+    const key = keyOf(spans);
+    if (key) passages.push({ kind, spans, key, definition: definitions[definition], lead: definitions[lead], term });
+  }
   return passages;
 }
 
-function flatten(node: ManualNode): Passage[] {
-  const passages: Passage[] = [];
+/** As JSON. */
+export function writePassages(node: ManualNode): string {
+  const passages: StoredPassage[] = [];
 
-  const addSpans = (spans: Span[], { kind, definition, term }: Context) => {
-    const key = keyOf(spans);
-    if (key) passages.push({ kind, spans: normalizeSpaces(spans, kind === "example"), key, definition, term });
+  const addSpans = (spans: Span[], place: Place) => {
+    const texts = normalizeSpaces(spans, place.kind === "example").map(({ style, text }) => style.charAt(0) + text);
+    if (texts.length > 0) passages.push([place, ...texts]);
   };
 
-  const addText = (content: Inline[], context: Context, code = false) => {
+  const addText = (content: Inline[], place: Place, code = false) => {
     const footnotes: Footnote[] = [];
-    addSpans(spansOf(content, code, footnotes), context);
-    for (const { blocks } of footnotes) addBlocks(blocks, { ...context, kind: "footnote" });
+    addSpans(spansOf(content, code, footnotes), place);
+    for (const { blocks } of footnotes) addBlocks(blocks, { ...place, kind: "footnote" });
   };
 
   const addDefinition = ({ signatures, blocks }: DefinitionBlock) => {
-    const definitions = signatures.map((signature) => node.definitions.find((each) => each.signature === signature));
+    const indices = signatures.map((signature) => node.definitions.findIndex((each) => each.signature === signature));
+    const lead = indices.find((index) => index >= 0);
     for (const [index, signature] of signatures.entries()) {
-      addSpans(signatureSpans(signature), { kind: "signature", definition: definitions[index] });
+      const definition = indices[index] ?? -1;
+      addSpans(
+        signatureSpans(signature),
+        definition < 0 ? { kind: "signature" } : { kind: "signature", definition, lead },
+      );
     }
-    addBlocks(blocks, { kind: "paragraph", definition: definitions[0] });
+    addBlocks(blocks, indices[0] === lead ? { kind: "paragraph", definition: lead, lead } : { kind: "paragraph" });
   };
 
-  const addBlock = (block: Block, context: Context): void => {
+  const addBlock = (block: Block, place: Place): void => {
     switch (block.type) {
       case "heading":
         addText(block.children, { kind: "heading" });
         break;
       case "paragraph":
       case "line":
-        addText(block.children, context);
+        addText(block.children, place);
         break;
       case "preformatted":
       case "displayMath":
-        addText(block.children, { ...context, kind: "example" }, true);
+        addText(block.children, { ...place, kind: "example" }, true);
         break;
       case "definition":
         addDefinition(block);
         break;
       case "example":
-        addBlocks(block.blocks, context);
+        addBlocks(block.blocks, place);
         break;
       case "container":
-        addText(block.title, context);
-        addBlocks(block.blocks, context);
+        addText(block.title, place);
+        addBlocks(block.blocks, place);
         break;
       case "float":
-        addBlocks([...block.blocks, ...block.caption], context);
+        addBlocks([...block.blocks, ...block.caption], place);
         break;
       case "list":
-        addBlocks(block.preamble, context);
-        addBlocks(block.items.flat(), { ...context, kind: "item" });
+        addBlocks(block.preamble, place);
+        addBlocks(block.items.flat(), { ...place, kind: "item" });
         break;
       case "table":
-        addBlocks(block.preamble, context);
+        addBlocks(block.preamble, place);
         for (const { terms, blocks } of block.entries) {
           const term = lineText(terms[0] ?? []);
-          for (const each of terms) addText(each, { ...context, kind: "term", term });
-          addBlocks(blocks, { ...context, kind: "item", term });
+          for (const each of terms) addText(each, { ...place, kind: "term", term });
+          addBlocks(blocks, { ...place, kind: "item", term });
         }
         break;
       case "multitable":
-        addBlocks(block.preamble, context);
-        for (const { cells } of block.rows) addText(cells.flatMap(cellContent), { ...context, kind: "row" });
+        addBlocks(block.preamble, place);
+        for (const { cells } of block.rows) addText(cells.flatMap(cellContent), { ...place, kind: "row" });
         break;
       case "node":
       case "menu":
@@ -103,12 +126,12 @@ function flatten(node: ManualNode): Passage[] {
     }
   };
 
-  const addBlocks = (blocks: Block[], context: Context) => {
-    for (const block of blocks) addBlock(block, context);
+  const addBlocks = (blocks: Block[], place: Place) => {
+    for (const block of blocks) addBlock(block, place);
   };
 
   addBlocks(node.blocks, { kind: "paragraph" });
-  return passages;
+  return JSON.stringify(passages);
 }
 
 function cellContent(cell: Block[], column: number): Inline[] {

@@ -27,7 +27,8 @@ export function renderDifference(blocks: DiffBlock[], noteFor: (signature: DiffB
     isUnchanged(block) && (block.kind !== "signature" || noteFor(block).length === 0);
   const segments = groupAdjacent(
     blocks,
-    (a, b) => a.definition?.name === b.definition?.name || shareDefinitionBlock(a, b),
+    // Several signatures can share one description. Their names differ, but they have to stay in one group.
+    (a, b) => a.definition?.name === b.definition?.name || a.lead === b.lead,
   ).flatMap((group): Segment[] => {
     if (!group[0]?.definition) return segmentsOf(group);
     return [{ state: group.every(canFold) ? "unchanged" : "definition", blocks: group }];
@@ -41,11 +42,6 @@ export function renderDifference(blocks: DiffBlock[], noteFor: (signature: DiffB
 }
 
 const isUnchanged = ({ status }: DiffBlock) => status === "unchanged";
-
-/** Several signatures can share one description. Their names differ, but they have to stay in one group. */
-function shareDefinitionBlock(a: DiffBlock, b: DiffBlock): boolean {
-  return a.definition !== undefined && a.definition.block === b.definition?.block;
-}
 
 function groupAdjacent<T>(items: T[], belongTogether: (a: T, b: T) => boolean): T[][] {
   const groups: T[][] = [];
@@ -105,10 +101,10 @@ function renderSegment({ state, blocks }: Segment): Element[] {
  */
 function foldUnchanged(blocks: DiffBlock[]): Element[] {
   const signatures = blocks.filter(({ kind }) => kind === "signature");
-  const whole = new Set(signatures.map(({ definition }) => definition?.block));
+  const whole = new Set(signatures.map(({ lead }) => lead));
   const shown = blocks.filter(
-    ({ kind, definition }, index) =>
-      kind === "signature" || !((kind === "heading" && index === 0) || (definition && whole.has(definition.block))),
+    ({ kind, lead }, index) =>
+      kind === "signature" || !((kind === "heading" && index === 0) || (lead && whole.has(lead))),
   );
   if (shown.length === 0) return [];
   const names = [...new Set(signatures.map(({ definition }) => definition?.name ?? ""))];

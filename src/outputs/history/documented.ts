@@ -3,20 +3,20 @@
 import type { Edition } from "../../editions/edition.ts";
 import type { Standing } from "../../editions/site-history.ts";
 import { type Child, element } from "../../html/hast.ts";
-import type { Definition } from "../../manual/model.ts";
+import type { DefinitionOutline } from "../../manual/outline.ts";
 import { claim } from "./claims.ts";
 import { definitionLink, type Href, nameList, type SummaryRow } from "./links.ts";
 
 export interface ManualPage {
   href: Href;
-  standingOf(edition: Edition, definition: Definition): Standing | undefined;
+  standingOf(edition: Edition, definition: DefinitionOutline): Standing | undefined;
 }
 
-function noted(name: Child, { namespace }: Definition, { hasNamesake }: Standing, note: string): Child[] {
+function noted(name: Child, { namespace }: DefinitionOutline, { hasNamesake }: Standing, note: string): Child[] {
   return [name, " ", element("small", {}, hasNamesake ? `${namespace}, ${note}` : note)];
 }
 
-export function newlyDocumented(definitions: Definition[], edition: Edition, page: ManualPage): SummaryRow {
+export function newlyDocumented(definitions: DefinitionOutline[], edition: Edition, page: ManualPage): SummaryRow {
   const names = definitions.map((definition) => {
     const link = definitionLink(page.href, edition, definition);
     const standing = page.standingOf(edition, definition);
@@ -33,7 +33,7 @@ export function newlyDocumented(definitions: Definition[], edition: Edition, pag
 }
 
 /** `definitions` are those of `previous`, the last edition that has them. */
-export function noLongerDocumented(definitions: Definition[], previous: Edition, page: ManualPage): SummaryRow {
+export function noLongerDocumented(definitions: DefinitionOutline[], previous: Edition, page: ManualPage): SummaryRow {
   const names = definitions.map((definition) => {
     const link = definitionLink(page.href, previous, definition);
     const standing = page.standingOf(previous, definition);

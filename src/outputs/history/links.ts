@@ -1,13 +1,12 @@
 import type { Element } from "hast";
 import { type Edition, editionName } from "../../editions/edition.ts";
 import { type Child, classed, element } from "../../html/hast.ts";
-import type { Manual, ManualNode } from "../../manual/model.ts";
-import type { DefinitionOutline, NodeOutline } from "../../manual/outline.ts";
+import type { DefinitionOutline, ManualOutline, NodeOutline } from "../../manual/outline.ts";
 
 /** The address of an id on a node's page, relative to the page being made. */
-export type Href = (manual: Manual, node: NodeOutline, id: string) => string;
+export type Href = (manual: ManualOutline, node: NodeOutline, id: string) => string;
 
-export function nodeLink(href: Href, { manual }: Edition, node: ManualNode, label = node.title): Element {
+export function nodeLink(href: Href, { manual }: Edition, node: NodeOutline, label = node.title): Element {
   return element("a", { href: href(manual, node, node.id) }, label);
 }
 

@@ -4,7 +4,6 @@ import type { Element } from "hast";
 import { type Edition, editionName } from "../../editions/edition.ts";
 import { classed, element, raw } from "../../html/hast.ts";
 import { relativeAddress } from "../../manual/address.ts";
-import type { ManualOutline } from "../../manual/outline.ts";
 import { compareReleases, majorOf } from "../../releases/release.ts";
 import { NEWS_FILE, type Site } from "../site.ts";
 import type { EditionChanges } from "./edition-changes.ts";
@@ -31,11 +30,11 @@ function renderHighlights({ names }: Highlights, path: string): Element[] {
   return links.length > 0 ? [element("p", {}, ["Among its new names: ", ...listed(links), "."])] : [];
 }
 
-function firstReleaseOf(edition: Edition<ManualOutline>, { history }: Site) {
+function firstReleaseOf(edition: Edition, { history }: Site) {
   return history.releases.find(({ version }) => majorOf(version) === majorOf(edition.release));
 }
 
-function introductionOf(edition: Edition<ManualOutline>, site: Site): string {
+function introductionOf(edition: Edition, site: Site): string {
   const { lineage, releases } = site.history;
   const first = firstReleaseOf(edition, site);
   const month =
@@ -51,11 +50,7 @@ function introductionOf(edition: Edition<ManualOutline>, site: Site): string {
     .join(" ");
 }
 
-export function* newsPages(
-  compared: EditionChanges[],
-  site: Site,
-  newest: Edition<ManualOutline>,
-): Generator<HistoryPage> {
+export function* newsPages(compared: EditionChanges[], site: Site, newest: Edition): Generator<HistoryPage> {
   const indexPath = `${newest.manual.id}/${NEWS_FILE}`;
   const entries: Element[] = [];
   const summaries = site.resultOf(summarizeReleases(site));

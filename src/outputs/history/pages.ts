@@ -4,7 +4,7 @@ import type { Edition } from "../../editions/edition.ts";
 import { changesByPage } from "../../editions/node-changes.ts";
 import { classed, element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
-import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
+import type { NodeOutline } from "../../manual/outline.ts";
 import type { Page } from "../content.ts";
 import { type ManualPageProps, positionUnder } from "../pages/navigation.ts";
 import type { Site } from "../site.ts";
@@ -18,11 +18,7 @@ import { summarizeReleases } from "./release-summaries.ts";
 
 const DATES = { id: "history.dates", text: "Since when" };
 
-function* nodeHistories(
-  compared: EditionChanges[],
-  site: Site,
-  newest: Edition<ManualOutline>,
-): Generator<HistoryPage> {
+function* nodeHistories(compared: EditionChanges[], site: Site, newest: Edition): Generator<HistoryPage> {
   const { history } = site;
   const inEmacs = changesByPage(history);
   const definitions = Map.groupBy(
@@ -49,7 +45,7 @@ function* nodeHistories(
   }
 }
 
-function* renderPages(site: Site, newest: Edition<ManualOutline>): Generator<Page<ManualPageProps>> {
+function* renderPages(site: Site, newest: Edition): Generator<Page<ManualPageProps>> {
   const { manual } = newest;
   const compared = site.history.editions
     .toReversed()

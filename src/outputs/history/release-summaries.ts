@@ -5,7 +5,6 @@ import { type EmacsNews, emacsNewsOf, type PlacedChange } from "../../editions/e
 import { element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
 import { THE_LANGUAGE } from "../../library/subjects.ts";
-import type { ManualOutline } from "../../manual/outline.ts";
 import { majorOf } from "../../releases/release.ts";
 import type { Site } from "../site.ts";
 import type { Task } from "../task.ts";
@@ -34,7 +33,7 @@ const taughtNames = ({ examples }: Site) => examples?.all.flatMap(({ names }) =>
 const familyOf = (name: string) => name.split("-")[0];
 
 /** The reference's new functions: those that the examples teach, then the core language's, each by Emacs's own use. */
-function highlightsOf(edition: Edition<ManualOutline>, news: EmacsNews | undefined, site: Site): Highlights {
+function highlightsOf(edition: Edition, news: EmacsNews | undefined, site: Site): Highlights {
   const { descriptions } = site;
   const lessons = new Set(taughtNames(site));
   const isTaught = ({ name }: PlacedChange) => Number(lessons.has(name));
@@ -54,7 +53,7 @@ function highlightsOf(edition: Edition<ManualOutline>, news: EmacsNews | undefin
   return { major: majorOf(edition.release), href: site.newsPathOf(edition), names: names.slice(0, MOST_NAMES) };
 }
 
-function sectionsOf(edition: Edition<ManualOutline>, news: EmacsNews | undefined, site: Site): KeptSection[] {
+function sectionsOf(edition: Edition, news: EmacsNews | undefined, site: Site): KeptSection[] {
   const sections = news ? renderEmacsNews(news, changePageOf(site.newsPathOf(edition), edition, site)) : [];
   return sections.map(({ content, ...section }) => ({
     ...section,

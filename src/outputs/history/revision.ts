@@ -3,7 +3,7 @@
 import type { Element } from "hast";
 import type { DiffBlock } from "../../editions/diff/blocks.ts";
 import type { Edition } from "../../editions/edition.ts";
-import type { Move, Revision } from "../../editions/node-history.ts";
+import type { Move, Revision } from "../../editions/revisions.ts";
 import { signaturePast } from "../../editions/signature-past.ts";
 import { type Child, element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";

@@ -2,18 +2,18 @@
 
 import type { Element } from "hast";
 import { counted } from "../../counted.ts";
+import type { ChapterNews, WhatsNew } from "../../editions/chapter-revisions.ts";
 import { editionName } from "../../editions/edition.ts";
-import type { Revision } from "../../editions/node-history.ts";
-import type { ChapterNews, WhatsNew } from "../../editions/whats-new.ts";
+import type { Revision } from "../../editions/revisions.ts";
 import { type Child, classed, element } from "../../html/hast.ts";
-import type { ManualNode } from "../../manual/model.ts";
+import type { NodeOutline } from "../../manual/outline.ts";
 import { type ManualPage, newlyDocumented, noLongerDocumented } from "./documented.ts";
 import { definitionLink, nameList, nodeLink, revisionId, summaryList } from "./links.ts";
 import { renderSignatureChange } from "./signature-change.ts";
 
 export interface WhatsNewContext extends ManualPage {
   /** The address of the history page of a node of any edition. */
-  historyHref(node: ManualNode): string;
+  historyHref(node: NodeOutline): string;
 }
 
 export function renderWhatsNew(news: WhatsNew, context: WhatsNewContext): Element[] {
@@ -35,10 +35,10 @@ export function renderWhatsNew(news: WhatsNew, context: WhatsNewContext): Elemen
 function renderChapter(news: ChapterNews, { edition, previous }: WhatsNew, context: WhatsNewContext): Element {
   const { chapter, isRemoved, definitions, nodes } = news;
   const { href, historyHref } = context;
-  const changeLink = (node: ManualNode, label: Child) =>
+  const changeLink = (node: NodeOutline, label: Child) =>
     element("a", { href: `${historyHref(node)}#${revisionId(edition)}` }, [label]);
-  const sections = (revisions: Revision[], render: (node: ManualNode, revision: Revision) => Child[]) =>
-    nameList(revisions.map((revision) => render((revision.node ?? revision.before) as ManualNode, revision)));
+  const sections = (revisions: Revision[], render: (node: NodeOutline, revision: Revision) => Child[]) =>
+    nameList(revisions.map((revision) => render((revision.node ?? revision.before) as NodeOutline, revision)));
 
   const changed = definitions.changed.map(({ definition, signature }) => ({
     definition,

@@ -1,7 +1,7 @@
 /** Where a page stands in its manual, as layouts/ManualPage.astro shows it. */
 
+import { type MovedDefinitions, movedDefinitionsIn } from "../../editions/moved-definitions.ts";
 import type { SiteHistory } from "../../editions/site-history.ts";
-import { type Whereabouts, whereaboutsIn } from "../../editions/whereabouts.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import { pathOf } from "../../manual/address.ts";
 import { contentsOf } from "../../manual/contents.ts";
@@ -16,7 +16,7 @@ export interface NodeLink {
   title: string;
 }
 
-export interface EditionLink extends Whereabouts {
+export interface EditionLink extends MovedDefinitions {
   /** From the site's root. */
   path: string;
   title: string;
@@ -88,7 +88,7 @@ function editionLinksOf(
       manual: edition.manual.id,
       version: `Emacs ${edition.release}`,
       isNearest: isNearest || undefined,
-      ...whereaboutsIn(edition.manual, isNearest ? undefined : counterpart.node, definitions),
+      ...movedDefinitionsIn(edition.manual, isNearest ? undefined : counterpart.node, definitions),
     };
   });
 }

@@ -4,7 +4,7 @@ import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/ou
 import { namesakesIn } from "./edition.ts";
 
 /** It leaves out the definitions that have the same id in the same node. */
-export interface Whereabouts {
+export interface MovedDefinitions {
   /** By a definition's id: its address from the other edition's folder, and the title of its node, if that is another. */
   moved?: Record<string, [address: string, title?: string]> | undefined;
   /** The ids of those that the other edition lacks. */
@@ -12,12 +12,12 @@ export interface Whereabouts {
 }
 
 /** `counterpart` is the definitions' own node in `manual`, if that has it. */
-export function whereaboutsIn(
+export function movedDefinitionsIn(
   manual: ManualOutline,
   counterpart: NodeOutline | undefined,
   definitions: DefinitionOutline[],
-): Whereabouts {
-  const whereabouts: Whereabouts = {};
+): MovedDefinitions {
+  const result: MovedDefinitions = {};
   for (const definition of definitions.filter(({ imaginary }) => !imaginary)) {
     const namesakes = namesakesIn(manual, definition);
     const stayed = namesakes.filter(({ node }) => node === counterpart);
@@ -25,12 +25,12 @@ export function whereaboutsIn(
     const found = stayed[0] ?? namesakes[0];
     if (found) {
       const address = `${found.node.file}#${found.id}`;
-      whereabouts.moved ??= {};
-      whereabouts.moved[definition.id] = found.node === counterpart ? [address] : [address, found.node.title];
+      result.moved ??= {};
+      result.moved[definition.id] = found.node === counterpart ? [address] : [address, found.node.title];
     } else {
-      whereabouts.lacked ??= [];
-      whereabouts.lacked.push(definition.id);
+      result.lacked ??= [];
+      result.lacked.push(definition.id);
     }
   }
-  return whereabouts;
+  return result;
 }

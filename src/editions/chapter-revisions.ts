@@ -1,24 +1,23 @@
 /** What one edition added, changed and removed, chapter by chapter. */
 
-import type { Definition, ManualNode } from "../manual/model.ts";
-import { chapterOf } from "../manual/nodes.ts";
+import { type DefinitionOutline, type NodeOutline, trailOf } from "../manual/outline.ts";
 import type { Edition } from "./edition.ts";
 import type { Lineage } from "./lineage.ts";
-import type { Revision } from "./node-history.ts";
+import type { Revision } from "./revisions.ts";
 import { type SignatureChange, signaturePast } from "./signature-past.ts";
 
 export interface ChangedDefinition {
-  definition: Definition;
+  definition: DefinitionOutline;
   /** Set where its arguments changed, and not only its description. */
   signature?: SignatureChange;
 }
 
 export interface ChapterNews {
   /** In the edition itself, unless it dropped the whole chapter. */
-  chapter: ManualNode;
+  chapter: NodeOutline;
   isRemoved: boolean;
   /** Removed ones are the previous edition's. */
-  definitions: { added: Definition[]; changed: ChangedDefinition[]; removed: Definition[] };
+  definitions: { added: DefinitionOutline[]; changed: ChangedDefinition[]; removed: DefinitionOutline[] };
   /** A renamed node is also among the changed ones if its text changed. */
   nodes: { added: Revision[]; renamed: Revision[]; changed: Revision[]; removed: Revision[] };
 }
@@ -35,7 +34,8 @@ export function whatsNew(lineage: Lineage, edition: Edition, allRevisions: Revis
   const previous = lineage.previous(edition);
   if (!previous) return undefined;
   const byChapter = Map.groupBy(allRevisions, ({ node, before }) => {
-    const chapter = chapterOf((node ?? before) as ManualNode);
+    const trail = trailOf((node ?? before) as NodeOutline);
+    const chapter = (trail[1] ?? trail[0]) as NodeOutline;
     return lineage.nodeIn(chapter, edition) ?? chapter;
   });
 
