@@ -157,8 +157,3 @@ function linkNodes(
     }
   }
 }
-
-/** The child of the top that holds the node; the top is its own chapter. */
-export function chapterOf(node: ManualNode): ManualNode {
-  return trailOf(node)[1] ?? node;
-}
