@@ -12,11 +12,12 @@ const MACRO_TOKEN = /"(?:[^"\\]|\\[\s\S])*"|[(),]/g;
 const C_PARAMETERS = /\s*\(([^()]*)\)/y;
 const DOC_COMMENT = /doc:\s*\/\*([\s\S]*?)\*\//y;
 const INTERNED = /\b(?:intern(?:_c_string)?\s*\(|DEFSYM\s*\(\s*(\w+),)\s*"([^"]+)"/g;
-const AMENDING_CALL =
+const OVERRIDING_CALL =
   /\b(Fmake_variable_buffer_local|make_symbol_constant)\s*\(\s*(?:intern\w*\s*\(\s*"([^"]+)"|(\w+))/g;
 const FUNCTION_COPY =
   /\b(?:set_symbol_function|XSYMBOL) \(Q(\w+)(?:,|\)->function =) XSYMBOL \(Q(\w+)\)->[\w.]*function/g;
 const ALIAS = /\bF(?:defalias|fset)\s*\(\s*intern\w*\s*\("([^"]+)"\),\s*intern\w*\s*\("([^"]+)"\)/g;
+const CONDITIONAL = /#(?<=^[ \t]*#)[ \t]*(if|else|elif|endif)(.*)/gm;
 /** Hooks and history lists work without a `defvar`, and some had none for decades. */
 const NEEDS_NO_DEFVAR = /-(hooks?|functions|history)$/;
 
@@ -59,9 +60,9 @@ export function describeCFile(source: string): DescribedFile {
   for (const [, name = "", aliasOf] of [...copies, ...code.matchAll(ALIAS)]) {
     file.definitions.push({ key: functionKey(name), strength: "definition", kind: "Function", aliasOf });
   }
-  for (const [, call, interned, identifier = ""] of code.matchAll(AMENDING_CALL)) {
+  for (const [, call, interned, identifier = ""] of code.matchAll(OVERRIDING_CALL)) {
     const key = variableKey(interned ?? symbols.get(identifier) ?? identifier.slice(1).replaceAll("_", "-"));
-    file.amendments.push(call === "make_symbol_constant" ? { key, kind: "Constant" } : { key, isBufferLocal: true });
+    file.overrides.push(call === "make_symbol_constant" ? { key, kind: "Constant" } : { key, isBufferLocal: true });
   }
   return file;
 }
@@ -138,7 +139,7 @@ function unescaped(comment: string): string {
 function withoutDisabledCode(code: string): string {
   let live = "";
   let disabledDepth = 0;
-  for (const { 1: directive, 2: rest = "", index } of code.matchAll(/^[ \t]*#[ \t]*(if|else|elif|endif)(.*)/gm)) {
+  for (const { 1: directive, 2: rest = "", index } of code.matchAll(CONDITIONAL)) {
     if (disabledDepth === 0) {
       if (directive !== "if" || !/^\s+(0|false)\s*$/.test(rest)) continue;
       live += code.slice(live.length, index);

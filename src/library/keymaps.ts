@@ -4,8 +4,8 @@ import { characterCodeOf, keyDescription } from "../lisp/keys.ts";
 import { nameInKey, namespaceInKey } from "../lisp/namespace.ts";
 import { commandReference, type KeymapChange } from "./key-bindings.ts";
 import type { Library } from "./model.ts";
+import { PLATFORM_FILE } from "./precedence.ts";
 import type { ReadFile } from "./read-files.ts";
-import { PLATFORM_FILE } from "./survey.ts";
 
 /** Keymaps may hold one another, and themselves. */
 const LONGEST_KEY = 6;

@@ -1,11 +1,17 @@
 /** Returns a function from a position in `text` to its line. It is quickest when positions come in order. */
 export function lineFinder(text: string): (position: number) => number {
-  const starts = [0];
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) starts.push(at + 1);
   let line = 1;
+  let start = 0;
+  let end = text.indexOf("\n");
   return (position) => {
-    while (position < (starts[line - 1] ?? 0)) line--;
-    while (position >= (starts[line] ?? Infinity)) line++;
+    for (; position < start && line > 1; line--) {
+      end = start - 1;
+      start = end > 0 ? text.lastIndexOf("\n", end - 1) + 1 : 0;
+    }
+    for (; end >= 0 && position > end; line++) {
+      start = end + 1;
+      end = text.indexOf("\n", start);
+    }
     return line;
   };
 }

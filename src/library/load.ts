@@ -2,20 +2,20 @@ import path from "node:path";
 import type { LibrarySource } from "../sources/library-source.ts";
 import { patternOf, upstreamLinks } from "../sources/source-links.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
-import { foreignMethodsOf, placeOnPage, publicDefinitions, type UnplacedDefinition } from "./definitions.ts";
+import { foreignMethodsOf, placeOnPage, publicDefinitions } from "./definitions.ts";
 import { describeDocFile } from "./doc-file.ts";
 import { listEmacsFiles, type SourceAccess } from "./file-listing.ts";
 import { EMPTY_HEADER } from "./header.ts";
 import { keymapsOf } from "./keymaps.ts";
 import type { Loading } from "./loading.ts";
-import type { Library, LibraryFile } from "./model.ts";
+import type { Library, LibraryDefinition, LibraryFile } from "./model.ts";
 import { listPackages } from "./package/package.ts";
 import { nameFiles } from "./page-names.ts";
+import { Popularity } from "./popularity.ts";
+import { loadingOfFile, preloadedFiles } from "./precedence.ts";
 import { type ReadFile, readFiles } from "./read-files.ts";
 import { readBytes } from "./source-text.ts";
 import { bySubject } from "./subjects.ts";
-import { loadingOfFile, preloadedFiles } from "./survey.ts";
-import { UsageCounter } from "./usage.ts";
 
 type UngroupedFile = Omit<LibraryFile, "subject" | "isForProgrammers">;
 
@@ -25,15 +25,15 @@ export function loadLibrary(source: LibrarySource, report: Report, onLookup: Sou
 }
 
 function loadEmacs(source: Exclude<LibrarySource, { kind: "package" }>, access: SourceAccess): Library {
-  const usage = new UsageCounter();
-  const read = readFiles(listEmacsFiles(source.root, access), usage, access);
+  const popularity = new Popularity();
+  const read = readFiles(listEmacsFiles(source.root, access), popularity, access);
   if (source.kind === "installed") {
     const text = readBytes(path.join(source.root, "etc/DOC"), access)?.toString() ?? "";
-    for (const [cFile, described] of structuredClone(describeDocFile(text))) {
+    for (const [cFile, described] of describeDocFile(text)) {
       read.set(cFile, { ...described, header: EMPTY_HEADER, keymapChanges: [] });
     }
   }
-  const { files, keymaps } = assemble(read, usage, []);
+  const { files, keymaps } = assemble(read, popularity, []);
   // DOC and a few short files state no licence, and so are under that of Emacs as a whole.
   const licence = read.get("lisp/subr.el")?.header.notice.licence ?? [];
   for (const file of files.values()) if (file.notice.licence.length === 0) file.notice = { ...file.notice, licence };
@@ -44,11 +44,11 @@ function loadEmacs(source: Exclude<LibrarySource, { kind: "package" }>, access: 
 }
 
 function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package" }>, access: SourceAccess): Library {
-  const usage = new UsageCounter();
+  const popularity = new Popularity();
   const packages = listPackages(paths, access);
   const listed = packages.flatMap(({ files }) => files);
   const mainFiles = packages.map(({ main }) => main.path);
-  const { files, keymaps } = assemble(readFiles(listed, usage, access), usage, mainFiles);
+  const { files, keymaps } = assemble(readFiles(listed, popularity, access), popularity, mainFiles);
   for (const { path: name, file } of listed) {
     const shown = files.get(name);
     if (shown) shown.sourceUrl = patternOf(file, links);
@@ -70,10 +70,10 @@ function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package"
 }
 
 /** A file gets a page if it has public definitions or methods, or is one of `mainFiles`. */
-function assemble(read: Map<string, ReadFile>, usage: UsageCounter, mainFiles: string[]) {
+function assemble(read: Map<string, ReadFile>, popularity: Popularity, mainFiles: string[]) {
   const preloaded = preloadedFiles(read);
   const keymaps = keymapsOf(read, preloaded);
-  const definitions = publicDefinitions(read, { preloaded, keymaps, usage });
+  const definitions = publicDefinitions(read, { preloaded, keymaps, popularity });
   const foreign = foreignMethodsOf(read, definitions);
   const shown = [...read].filter(([file]) => definitions.has(file) || foreign.has(file) || mainFiles.includes(file));
   const names = nameFiles(new Map(shown.map(([file, described]) => [file, loadingOfFile(file, described).feature])));
@@ -85,14 +85,15 @@ function assemble(read: Map<string, ReadFile>, usage: UsageCounter, mainFiles: s
     if (preloaded.has(file)) loading = { how: "preloaded" };
     else if (file.endsWith(".el")) loading = usualRequirement(own) ?? loadingOfFile(file, described);
     const { header, obsoleteSince } = described;
-    const content = { definitions: placeOnPage(own, page), foreignMethods: foreign.get(file) ?? [] };
+    placeOnPage(own, page);
+    const content = { definitions: own, foreignMethods: foreign.get(file) ?? [] };
     files.set(file, { path: file, name, page, ...header, loading, obsoleteSince, ...content });
   }
   return { files, keymaps };
 }
 
 /** What most of a file's names take. For cl-seq.el that is `cl-lib`, which autoloads them. */
-function usualRequirement(definitions: UnplacedDefinition[]): Loading | undefined {
+function usualRequirement(definitions: LibraryDefinition[]): Loading | undefined {
   const required = definitions.map(({ loading }) => loading).filter(({ how }) => how === "require");
   const groups = [...Map.groupBy(required, ({ feature }) => feature).values()];
   return groups.find((group) => group.length > definitions.length / 2)?.[0];

@@ -30,7 +30,7 @@ export interface LibrarySymbol {
   /** How many other files use the name. */
   usedBy: number;
   /** The anchor of the class or structure that is shown with it. For a class's constructor, that is its own. */
-  typeId?: string;
+  typeId?: string | undefined;
 }
 
 export interface LibraryMethod extends Method {

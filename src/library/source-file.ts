@@ -24,8 +24,8 @@ export interface SourceDefinition {
   isImplied?: boolean | undefined;
 }
 
-/** What a form says of a name that it does not define. */
-export interface Amendment
+/** What a form such as `put` or `setq` changes about a name that it does not define. */
+export interface Override
   extends Pick<Description, "arguments" | "docstring" | "defaultValue" | "isBufferLocal" | "kind"> {
   key: SymbolKey;
 }
@@ -42,7 +42,7 @@ export interface Obsolescence {
 
 export interface SourceFile<Definition = SourceDefinition> {
   definitions: Definition[];
-  amendments: Amendment[];
+  overrides: Override[];
   obsolescences: Obsolescence[];
   /** Functions named in `autoload` forms. */
   autoloads: { key: SymbolKey; cookie: boolean }[];
@@ -74,14 +74,15 @@ export function withoutDescriptions({ methods, ...file }: DescribedFile): Source
     arguments: description.arguments,
     lambdaList: description.lambdaList,
   }));
-  const amendments = file.amendments.filter((amendment) => amendment.arguments !== undefined);
-  return { ...file, definitions, amendments };
+  const overrides = file.overrides.filter((override) => override.arguments !== undefined);
+  return { ...file, definitions, overrides };
 }
 
 export function emptySourceFile(): DescribedFile {
-  return { definitions: [], methods: [], amendments: [], obsolescences: [], autoloads: [], provides: [], loads: [] };
+  return { definitions: [], methods: [], overrides: [], obsolescences: [], autoloads: [], provides: [], loads: [] };
 }
 
 export function firstWord(name: string): string {
-  return /^[^-/:]*/.exec(name)?.[0].toLowerCase() ?? "";
+  const end = name.search(/[-/:]/);
+  return (end < 0 ? name : name.slice(0, end)).toLowerCase();
 }

@@ -111,18 +111,24 @@ export function propertyValue(pairs: Datum[], keyword: string): Datum | undefine
   return index < 0 ? undefined : pairs[index + 1];
 }
 
+function walk(datum: Datum, visit: (datum: Datum) => unknown): void {
+  visit(datum);
+  if ("items" in datum) for (const item of datum.items) walk(item, visit);
+  else if ("datum" in datum) walk(datum.datum, visit);
+}
+
 /** The names of all the symbols in a datum, at any depth. */
 export function namesIn(datum: Datum): string[] {
-  if (datum.type === "symbol") return [datum.name];
-  if ("datum" in datum) return namesIn(datum.datum);
-  return "items" in datum ? datum.items.flatMap(namesIn) : [];
+  const names: string[] = [];
+  walk(datum, (each) => each.type === "symbol" && names.push(each.name));
+  return names;
 }
 
 /** Every list in a datum, at any depth, the outer ones first. */
 export function listsIn(datum: Datum): Datum[] {
-  if ("datum" in datum) return listsIn(datum.datum);
-  if (!("items" in datum)) return [];
-  return [...(datum.type === "list" ? [datum] : []), ...datum.items.flatMap(listsIn)];
+  const lists: Datum[] = [];
+  walk(datum, (each) => each.type === "list" && lists.push(each));
+  return lists;
 }
 
 /** False for a list or a vector, quoted or not, that lacks its closing bracket. */

@@ -3,13 +3,12 @@
  * its own defining macros and its loops over constant lists stand for.
  */
 
-import { formsWithCookies } from "./autoload-cookies.ts";
+import type { FileForm } from "./autoload-cookies.ts";
 import { type Datum, headOf, isClosed, isNil, itemsOf, nameOf, namesIn, quotedIn, quotedNameOf } from "./datum.ts";
 import type { Declarations } from "./declarations.ts";
 import { isDefiningForm, isStandardForm, namesDefinedBy, seemsToDefine } from "./defining-forms.ts";
 import { completed, type DeclaredDefinition, declaredDefinition } from "./macro-declarations.ts";
 import { nameInKey } from "./namespace.ts";
-import type { ReadResult } from "./reader.ts";
 import {
   expansionOf,
   type Filling,
@@ -71,13 +70,12 @@ export interface Omission {
 }
 
 export function loadedForms(
-  source: string,
-  read: ReadResult,
+  forms: FileForm[],
   declarations: Declarations,
   onOmission: (omission: Omission) => void = () => {},
 ): LoadedForm[] {
   const loader = new Loader(declarations, onOmission);
-  for (const { datum, cookie } of formsWithCookies(source, read)) {
+  for (const { datum, cookie } of forms) {
     // Emacs would fail to read an unclosed form, so it defines nothing.
     if (isClosed(datum)) loader.collect(datum, { cookie, conditions: [], start: datum.start, depth: 0 });
   }
@@ -143,7 +141,9 @@ class Loader {
       this.#declare(form);
       if (head === "defalias" && this.#declarations.isPackage && operands[1]?.type === "list")
         operands[1] = lambdaMadeBy(operands[1], this.#filling) ?? operands[1];
-      this.forms.push({ head, operands: head.endsWith("defstruct") ? this.#inherit(operands) : operands, ...context });
+      const { cookie, conditions, start, depth } = context;
+      const all = head.endsWith("defstruct") ? this.#inherit(operands) : operands;
+      this.forms.push({ head, operands: all, cookie, conditions, start, depth });
       if (head === "defalias" && operands[1]) this.collect(operands[1], context);
       else if (WITH_VALUES.test(head)) this.#expandWithin(operands, { ...context, cookie: false });
       else if (context.depth > 0 && this.#isCall(head)) this.#collectValues(operands, context);
@@ -231,9 +231,9 @@ class Loader {
 
   #declare(form: Datum): void {
     const head = headOf(form) ?? "";
-    const [, subject, ...rest] = itemsOf(form);
+    const rest = itemsOf(form).slice(2);
     const { own, helpers, isPackage } = this.#declarations;
-    const name = nameOf(subject);
+    const name = nameOf(itemsOf(form)[1]);
     if (/^(cl-)?def(un|subst)$/.test(head)) helpers.set(`function ${name}`, rest);
     else if (/^def(const|var|custom)$/.test(head) && rest[0]) {
       if (isPackage && !isNil(rest[0])) helpers.set(`variable ${name}`, []);

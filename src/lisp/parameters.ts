@@ -7,7 +7,7 @@ import { printDatum } from "./printer.ts";
 const INTERNAL = /^&(aux|context|cl-defs|environment)$/;
 
 /** A leading underscore only tells the compiler that the parameter is unused. */
-const shown = (name: string) => name.replace(/^_(?=.)/, "").toLowerCase();
+const shown = (name: string) => (name.length > 1 && name.startsWith("_") ? name.slice(1) : name).toLowerCase();
 
 /** The text of a parameter list, in lower case and without its parentheses. */
 export function parametersOf(list: Datum | undefined): string | undefined {
@@ -36,7 +36,7 @@ function textOf(parameters: Datum[]): string {
 
 /** Takes the usage line, `(fn ARGS)`, off the end of a docstring. */
 export function splitUsage(text: string): { docstring: string; usage: string | undefined } {
-  const start = text.lastIndexOf("\n\n(fn");
+  const start = text.includes("(fn") ? text.lastIndexOf("\n\n(fn") : -1;
   const usage = start < 0 ? undefined : /^\(fn((?:\s[^\n]*)?)\)\s*$/.exec(text.slice(start + 2))?.[1];
   if (usage === undefined) return { docstring: text, usage };
   return { docstring: text.slice(0, start), usage: usageText(usage) };

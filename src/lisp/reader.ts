@@ -126,6 +126,8 @@ class Reader {
   readonly problems: ReadProblem[] = [];
   readonly #dialect: Dialect | undefined;
   readonly #shorthands: Shorthands;
+  /** The items of the open lists. An array that grew by itself would be several times the size of most lists. */
+  readonly #items: Datum[] = [];
   #topLevelStart = 0;
   #reportedUnclosed = false;
 
@@ -178,13 +180,14 @@ class Reader {
   #sequence(start: number, inside: number, depth: number): Sequence {
     const { text } = this;
     const type = text[start] === "(" ? "list" : "vector";
-    const items: Datum[] = [];
+    const first = this.#items.length;
     let at = this.skipBlank(inside);
     while (at < text.length && !isCloser(text.charCodeAt(at))) {
       const item = this.datum(at, depth + 1);
-      items.push(item);
+      this.#items.push(item);
       at = this.skipBlank(item.end);
     }
+    const items = this.#items.splice(first);
     const closed = at < text.length;
     if (!closed) this.#reportUnclosed();
     else if ((text[inside - 1] === "(") !== (text[at] === ")")) {

@@ -1,46 +1,42 @@
-import { digestOfData } from "../digest.ts";
+import { digestOf, digestOfData } from "../digest.ts";
 import { WIDELY_USED } from "../html/links/library-links.ts";
 import { loadLibrary } from "../library/load.ts";
-import type { Library } from "../library/model.ts";
+import type { Library, LibraryFile } from "../library/model.ts";
+import { restoreLibrary, type StoredLibrary, storeLibrary } from "../library/stored.ts";
 import type { LibrarySource } from "../sources/library-source.ts";
 import type { Task } from "./task.ts";
 
-/** All that the manuals' pages take from the library. */
-function digestOfLinkTargets({ packageName, release, files }: Library): string {
-  const rows = files.flatMap(({ path, sourceUrl, definitions }) =>
-    definitions.map((one) =>
-      [
-        one.name,
-        one.kind,
-        one.arguments,
-        one.page,
-        one.id,
-        one.usedBy >= WIDELY_USED,
-        path,
-        one.loading.how,
-        one.loading.feature,
-        sourceUrl && one.line,
-      ].join(),
-    ),
+/** All that the manuals' pages take from a file of the library. */
+function digestOfLinkTargets({ path, page, sourceUrl, definitions }: LibraryFile): string {
+  const rows = definitions.map(
+    ({ id, kind, arguments: parameters, usedBy, loading: { how, feature }, line, name }) =>
+      `${name} ${id} ${kind} (${parameters}) ${usedBy >= WIDELY_USED} ${how} ${feature} ${sourceUrl && line}`,
   );
-  return digestOfData([packageName, release, files.map(({ sourceUrl }) => sourceUrl), rows.join("\n")]);
+  return digestOf(`${path} ${page} ${sourceUrl}\n${rows.join("\n")}`);
 }
 
-/** The library of a site. Its model is plain data, which every worker has. */
-export interface SiteLibrary {
+/** The library of a site. Every worker has its model. */
+export interface SiteLibrary<Model = Library> {
   source: LibrarySource;
   /** Changes with any edit to its source. */
   digest: string;
   /** Changes only when what a manual's page takes from the library might: a link, a signature or a date. */
   linkDigest: string;
-  model: Library;
+  model: Model;
 }
 
-export const readLibrary = (source: LibrarySource): Task<SiteLibrary> => ({
+export const readLibrary = (source: LibrarySource): Task<SiteLibrary<StoredLibrary>> => ({
   name: "the library",
   inputs: source,
   compute({ report, onLookup, sources }) {
     const model = loadLibrary(source, report, onLookup);
-    return { source, digest: digestOfData([source, sources]), linkDigest: digestOfLinkTargets(model), model };
+    const linkDigest = digestOfData([model.packageName, model.release, model.files.map(digestOfLinkTargets)]);
+    return { source, digest: digestOfData([source, sources]), linkDigest, model: storeLibrary(model) };
   },
+});
+
+/** From the result of `readLibrary`. */
+export const siteLibraryOf = (read: SiteLibrary<StoredLibrary>): SiteLibrary => ({
+  ...read,
+  model: restoreLibrary(read.model),
 });

@@ -12,7 +12,7 @@ import { isOlderEdition } from "../sources/entry.ts";
 import type { ManualData, SiteData } from "./content.ts";
 import { describeLibrary } from "./describe.ts";
 import { readExamples, SiteExamples } from "./site-examples.ts";
-import { readLibrary, type SiteLibrary } from "./site-library.ts";
+import { readLibrary, type SiteLibrary, siteLibraryOf } from "./site-library.ts";
 import { type Models, SiteManual } from "./site-manual.ts";
 import type { Batch, ResultOf, Task } from "./task.ts";
 
@@ -43,6 +43,7 @@ export class Site {
   readonly manuals: SiteManual[];
   /** All but the older editions. */
   readonly current: SiteManual[];
+  #library: SiteLibrary | undefined;
   #examples: SiteExamples | undefined;
   #history: SiteHistory | undefined;
   #descriptions: Descriptions | undefined;
@@ -58,7 +59,8 @@ export class Site {
   }
 
   get library(): SiteLibrary | undefined {
-    return this.plan.library && this.resultOf(readLibrary(this.plan.library));
+    this.#library ??= this.plan.library && siteLibraryOf(this.resultOf(readLibrary(this.plan.library)));
+    return this.#library;
   }
 
   get examples(): SiteExamples | undefined {

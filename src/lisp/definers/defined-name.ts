@@ -77,9 +77,9 @@ export const variable = (name: string | undefined, details: Details = {}): Defin
 const naming =
   (nameIn: (datum: Datum | undefined) => string | undefined) =>
   (define: (name: string, rest: Datum[]) => DefinedName[]): Definer =>
-  ([first, ...rest]) => {
-    const name = nameIn(first);
-    return name ? define(name, rest) : [];
+  (operands) => {
+    const name = nameIn(operands[0]);
+    return name ? define(name, operands.slice(1)) : [];
   };
 
 /** For a form that starts with a name. */

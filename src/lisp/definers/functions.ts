@@ -26,19 +26,24 @@ export function documented(text: string | undefined): Description {
   return usage === undefined ? { docstring } : { docstring, arguments: usage };
 }
 
+/** The items of the first form that starts with `head`. */
+const formAmong = (forms: Datum[], head: string) => itemsOf(forms.find((form) => headOf(form) === head));
+
 /** Describes a function from its parameter list and its body. */
-export function lambda([parameters, ...body]: Datum[], textOf = parametersOf): Description {
+export function lambda(parts: Datum[], textOf = parametersOf): Description {
+  const [parameters] = parts;
+  const body = parts.slice(1);
   const end = body.findIndex((form) => form.type !== "string" && !PREAMBLE.test(headOf(form) ?? ""));
   const preamble = end < 0 ? body : body.slice(0, end);
-  const operandsOf = (forms: Datum[], head: string) => itemsOf(forms.find((form) => headOf(form) === head)).slice(1);
   const text =
-    stringOf(preamble.find(({ type }) => type === "string")) ?? foldedText(operandsOf(preamble, ":documentation")[0]);
-  const [advertised] = operandsOf(operandsOf(preamble, "declare"), "advertised-calling-convention");
+    stringOf(preamble.find(({ type }) => type === "string")) ?? foldedText(formAmong(preamble, ":documentation")[1]);
+  const advertised = formAmong(formAmong(preamble, "declare"), "advertised-calling-convention")[1];
   const { docstring, arguments: usage } = documented(text);
+  const lambdaList = parametersOf(parameters);
   return {
     kind: body.some((form) => headOf(form) === "interactive") ? "Command" : "Function",
-    arguments: parametersOf(advertised) ?? usage ?? textOf(parameters),
-    lambdaList: parametersOf(parameters),
+    arguments: parametersOf(advertised) ?? usage ?? (textOf === parametersOf ? lambdaList : textOf(parameters)),
+    lambdaList,
     docstring,
   };
 }

@@ -1,4 +1,3 @@
-import { surveyRelease } from "../../library/survey.ts";
 import { functionKey, nameInKey, namespaceInKey, type SymbolKey, variableKey } from "../../lisp/namespace.ts";
 import { isLispSymbol, type ManualOutline } from "../../manual/outline.ts";
 import type { ScannedFacts } from "../facts.ts";
@@ -6,10 +5,11 @@ import { compareReleases } from "../release.ts";
 import type { ClonedRelease } from "./find-releases.ts";
 import { dateLibraries } from "./library-dates.ts";
 import { listSources, readRelease, type ScannedBlobs } from "./read-release.ts";
+import { statusesIn } from "./statuses.ts";
 import { factsFrom } from "./timeline.ts";
-import { type SurveyedRelease, tracesBetween } from "./traces.ts";
+import { type ScannedRelease, tracesBetween } from "./traces.ts";
 
-interface Survey extends SurveyedRelease {
+interface Scan extends ScannedRelease {
   release: string;
   /** What the latest manuals at that release define. */
   names: Set<SymbolKey> | undefined;
@@ -37,28 +37,28 @@ export function scanReleases(
   const documented = documentedNames(manuals);
   const inManuals = new Set([...documented.values()].flatMap((keys) => [...keys]));
   const keys = new Set(inManuals);
-  const surveys: Survey[] = [];
+  const scans: Scan[] = [];
   for (const release of releases) {
     const { version, clone } = release;
     onRelease?.(version);
     const entries = listSources(release);
     const tree = readRelease(clone, entries, scanned);
-    const statuses = surveyRelease(tree);
+    const statuses = statusesIn(tree);
     for (const key of statuses.keys()) if (isPublic(key)) keys.add(key);
     const [, names] = [...documented].findLast(([edition]) => compareReleases(edition, version) <= 0) ?? [];
-    const survey: Survey = { release: version, clone, entries, tree, statuses, names, traced: new Set() };
-    const previous = surveys.at(-1);
+    const scan: Scan = { release: version, clone, entries, tree, statuses, names, traced: new Set() };
+    const previous = scans.at(-1);
     if (previous) {
-      const [inPrevious, inThis] = tracesBetween(previous, survey);
+      const [inPrevious, inThis] = tracesBetween(previous, scan);
       previous.traced = previous.traced.union(new Set(inPrevious));
-      survey.traced = new Set(inThis);
+      scan.traced = new Set(inThis);
     }
-    surveys.push(survey);
+    scans.push(scan);
   }
 
   const symbols: ScannedFacts["symbols"] = { function: new Map(), variable: new Map(), face: new Map() };
   for (const key of keys) {
-    const observations = surveys.map(({ release, statuses, names, traced }) => ({
+    const observations = scans.map(({ release, statuses, names, traced }) => ({
       release,
       status: statuses.get(key),
       documented: names?.has(key) ?? false,
@@ -67,7 +67,7 @@ export function scanReleases(
     const facts = factsFrom(observations, { isInManuals: inManuals.has(key) });
     if (facts) symbols[namespaceInKey(key)].set(decoded(nameInKey(key)), facts);
   }
-  const trees = surveys.map(({ release, entries }) => ({ release, paths: entries.map(({ path }) => path) }));
+  const trees = scans.map(({ release, entries }) => ({ release, paths: entries.map(({ path }) => path) }));
   return {
     releases: releases.map(({ clone: _clone, ...release }) => release),
     symbols,

@@ -2,9 +2,9 @@
 
 import { libraryName } from "../../library/loading.ts";
 import { firstWord } from "../../library/source-file.ts";
-import type { SymbolStatus } from "../../library/survey.ts";
 import { type LoadingPeriod, majorOf, type SymbolFacts } from "../release.ts";
 import { arityPeriods } from "./arities.ts";
+import type { SymbolStatus } from "./statuses.ts";
 
 export interface Observation {
   release: string;

@@ -5,14 +5,14 @@
 
 import { libraryName } from "../../library/loading.ts";
 import type { SourceTree } from "../../library/source-file.ts";
-import type { SymbolStatus } from "../../library/survey.ts";
 import { type Datum, headOf, itemsOf, namesIn, nonNilNameOf, quotedNameOf } from "../../lisp/datum.ts";
 import { namesDefinedBy } from "../../lisp/defining-forms.ts";
 import { nameInKey, namespaceInKey, type SymbolKey, variableKey } from "../../lisp/namespace.ts";
 import { readLisp } from "../../lisp/reader.ts";
 import { readFiles, type TreeEntry } from "./git.ts";
+import type { SymbolStatus } from "./statuses.ts";
 
-export interface SurveyedRelease {
+export interface ScannedRelease {
   clone: string;
   entries: TreeEntry[];
   tree: SourceTree;
@@ -50,7 +50,7 @@ function collectTraces(datum: Datum, traces: Traces): void {
 }
 
 /** By library, since a file may move to another folder. */
-function tracesIn({ clone, entries }: SurveyedRelease, libraries: Set<string>): Map<string, Traces> {
+function tracesIn({ clone, entries }: ScannedRelease, libraries: Set<string>): Map<string, Traces> {
   const found = new Map<string, Traces>();
   const files = entries.filter(({ path }) => path.endsWith(".el") && libraries.has(libraryName(path)));
   for (const [{ path }, text] of readFiles(clone, files)) {
@@ -62,12 +62,12 @@ function tracesIn({ clone, entries }: SurveyedRelease, libraries: Set<string>): 
 }
 
 /** The names that only `other` defines, by their library. */
-function lackedBy(release: SurveyedRelease, other: SurveyedRelease): Map<string, SymbolKey[]> {
+function lackedBy(release: ScannedRelease, other: ScannedRelease): Map<string, SymbolKey[]> {
   const lacked = other.statuses.keys().filter((key) => !release.statuses.has(key) && !key.includes("--"));
   return Map.groupBy(lacked, (key) => libraryName(other.statuses.get(key)?.source ?? ""));
 }
 
-function isTraced(key: SymbolKey, { statuses }: SurveyedRelease, own: Traces, other: Traces | undefined): boolean {
+function isTraced(key: SymbolKey, { statuses }: ScannedRelease, own: Traces, other: Traces | undefined): boolean {
   const name = nameInKey(key);
   // A variable of the same name explains why the code has a function's, and the other way round.
   const hasNamesake = statuses.has(`function ${name}`) || statuses.has(`variable ${name}`);
@@ -82,11 +82,11 @@ function isTraced(key: SymbolKey, { statuses }: SurveyedRelease, own: Traces, ot
 }
 
 /** For each of two neighbouring releases, the names that it shows signs of and that only the other one defines. */
-export function tracesBetween(older: SurveyedRelease, newer: SurveyedRelease): [SymbolKey[], SymbolKey[]] {
+export function tracesBetween(older: ScannedRelease, newer: ScannedRelease): [SymbolKey[], SymbolKey[]] {
   const [arrivals, departures] = [lackedBy(older, newer), lackedBy(newer, older)];
   const libraries = new Set([...arrivals.keys(), ...departures.keys()]);
   const [inOlder, inNewer] = [tracesIn(older, libraries), tracesIn(newer, libraries)];
-  const traced = (release: SurveyedRelease, lacked: typeof arrivals, own: typeof inOlder, other: typeof inOlder) => {
+  const traced = (release: ScannedRelease, lacked: typeof arrivals, own: typeof inOlder, other: typeof inOlder) => {
     const autoloaded = new Set(release.tree.values().flatMap(({ autoloads }) => autoloads.map(({ key }) => key)));
     const bound = new Set(own.values().flatMap(({ keys }) => keys));
     return [...lacked].flatMap(([library, keys]) => {

@@ -1,18 +1,12 @@
-/** Where one release defines each name, and what it takes to load it. */
+/** Which of the definitions of a name takes precedence, and what it takes to load it. */
 
 import { nameInKey, namespaceInKey, type SymbolKey } from "../lisp/namespace.ts";
 import { type Loading, libraryName } from "./loading.ts";
-import {
-  firstWord,
-  type Obsolescence,
-  type SourceDefinition,
-  type SourceFile,
-  type SourceTree,
-} from "./source-file.ts";
+import { firstWord, type SourceDefinition, type SourceFile, type SourceTree } from "./source-file.ts";
 
-/** What one release has for a name. */
-export interface SymbolStatus {
-  source: string;
+/** The definition that counts, of those that a name has. */
+export interface Choice<Definition> {
+  path: string;
   loading: Loading;
   /**
    * - `public`: available without `require`, or in a library whose prefix it has.
@@ -20,25 +14,7 @@ export interface SymbolStatus {
    * - `weak`: a fallback, a private name, or a name that a library with another prefix only sets or runs.
    */
   visibility: "public" | "misplaced" | "weak";
-  obsolete?: Pick<Obsolescence, "since" | "use">;
-  /** The parameters that a function really accepts. An alias has its target's. */
-  lambdaList?: string | undefined;
-}
-
-/** The definition that counts, of those that a name has. */
-export interface Choice<Definition> extends Pick<SymbolStatus, "loading" | "visibility"> {
-  path: string;
   definition: Definition;
-}
-
-interface Candidate<Definition = SourceDefinition> {
-  definition: Definition;
-  place: ReturnType<typeof placeOf>;
-}
-
-/** What all the definitions of a file have in common. */
-function placeOf(path: string, file: SourceFile) {
-  return { path, file, libraryPrefix: firstWord(libraryName(path)), loading: loadingOfFile(path, file) };
 }
 
 export const PLATFORM_FILE =
@@ -51,25 +27,9 @@ const WITHOUT_AUTOLOADS = /^lisp\/(obsolete|term|cedet\/\w+)\//;
 /** Before cl-lib, cl.el loaded these files, and a `cl-` name in them was private. */
 const OLD_CL = /\/cl(-macs|-seq|-extra|-compat)?\.el$/;
 const LONGEST_ALIAS_CHAIN = 20;
-
-export function surveyRelease(tree: SourceTree): Map<SymbolKey, SymbolStatus> {
-  const files = [...tree.values()];
-  const obsolescences = new Map(
-    files.flatMap((file) => file.obsolescences).map(({ key, since, use }) => [key, { since, use }]),
-  );
-  const choices = chooseDefinitions(tree);
-  const statuses = new Map<SymbolKey, SymbolStatus>();
-  for (const [key, { path, loading, visibility }] of choices) {
-    const obsoleteSince = tree.get(path)?.obsoleteSince;
-    const obsolete = obsolescences.get(key) ?? (obsoleteSince ? { since: obsoleteSince } : undefined);
-    const lambdaList = aliasChain(key, (each) => choices.get(each)?.definition.aliasOf)
-      .map((each) => choices.get(each)?.definition)
-      .map((definition) => definition?.lambdaList ?? (definition?.aliasOf ? undefined : definition?.arguments))
-      .find((each) => each !== undefined);
-    statuses.set(key, { source: path, loading, visibility, obsolete, lambdaList });
-  }
-  return statuses;
-}
+const BUILT_IN: Loading = { how: "built-in" };
+const PRELOADED: Loading = { how: "preloaded" };
+const AUTOLOADED: Loading = { how: "autoloaded" };
 
 /** A name, what it is an alias of, and so on. A circle of aliases ends before it repeats. */
 export function aliasChain(start: SymbolKey, targetOf: (key: SymbolKey) => string | undefined): SymbolKey[] {
@@ -106,38 +66,35 @@ export function chooseDefinitions<Definition extends SourceDefinition>(
   const autoloadFiles = new Set(files.map(([, file]) => file.autoloadFile));
   const entries = new Map([...autoloadFiles].map((name) => [name, entryLibrary(name, files)]));
 
-  const loadingOf = ({ definition: { key, cookie }, place }: Candidate): Loading => {
-    const { path, file } = place;
-    if (!path.endsWith(".el")) return { how: "built-in" };
-    if (preloaded.has(path)) return { how: "preloaded" };
-    if (autoloaded.has(key) || (cookie && isCollectedInLoaddefs(path, file))) return { how: "autoloaded" };
-    if (oldCl?.test(path) && !path.endsWith("/cl.el")) return { how: "require", feature: "cl" };
-    const entry = cookie && entries.get(file.autoloadFile);
-    return entry ? loadingOfFile(...entry) : place.loading;
-  };
-
-  const visibilityOf = (
-    { definition: { key, strength }, place: { path, file, libraryPrefix } }: Candidate,
-    { how }: Loading,
-  ): SymbolStatus["visibility"] => {
-    if (how === "built-in" || how === "preloaded") return "public";
-    const word = firstWord(nameInKey(key));
-    const hasLibraryPrefix = word === file.prefix || word === libraryPrefix;
-    if (strength === "fallback" || (strength !== "definition" && !hasLibraryPrefix)) return "weak";
-    if (word === "cl" && oldCl?.test(path)) return "weak";
-    // subr-x and mule-util extend libraries that are always there, and hold names with any prefix.
-    return hasLibraryPrefix || how === "autoloaded" || preloadedLibraries.has(libraryPrefix) ? "public" : "misplaced";
-  };
-
-  const best = new Map<SymbolKey, Choice<Definition> & Candidate<Definition>>();
+  const best = new Map<SymbolKey, Choice<Definition>>();
   for (const [path, file] of files) {
-    const place = placeOf(path, file);
+    const libraryPrefix = firstWord(libraryName(path));
+    const always = !path.endsWith(".el") ? BUILT_IN : preloaded.has(path) ? PRELOADED : undefined;
+    const isOldCl = oldCl?.test(path);
+    const isCollected = isCollectedInLoaddefs(path, file);
+    const entry = entries.get(file.autoloadFile);
+    const ofFile = loadingOfFile(path, file);
+
+    const loadingOf = ({ key, cookie }: Definition): Loading => {
+      if (autoloaded.has(key) || (cookie && isCollected)) return AUTOLOADED;
+      if (isOldCl && !path.endsWith("/cl.el")) return { how: "require", feature: "cl" };
+      return cookie && entry ? loadingOfFile(...entry) : ofFile;
+    };
+
+    const visibilityOf = ({ key, strength }: Definition, { how }: Loading): Choice<Definition>["visibility"] => {
+      const word = firstWord(nameInKey(key));
+      const hasLibraryPrefix = word === file.prefix || word === libraryPrefix;
+      if (strength === "fallback" || (strength !== "definition" && !hasLibraryPrefix)) return "weak";
+      if (word === "cl" && isOldCl) return "weak";
+      // subr-x and mule-util extend libraries that are always there, and hold names with any prefix.
+      return hasLibraryPrefix || how === "autoloaded" || preloadedLibraries.has(libraryPrefix) ? "public" : "misplaced";
+    };
+
     for (const definition of file.definitions) {
-      const candidate = { definition, place };
-      const loading = loadingOf(candidate);
-      const choice = { definition, path, place, loading, visibility: visibilityOf(candidate, loading) };
-      const rival = best.get(definition.key);
-      if (!rival || rankOf(choice) < rankOf(rival)) best.set(definition.key, choice);
+      const loading = always ?? loadingOf(definition);
+      const choice = { definition, path, loading, visibility: always ? "public" : visibilityOf(definition, loading) };
+      const earlier = best.get(definition.key);
+      if (!earlier || rankOf(choice) < rankOf(earlier)) best.set(definition.key, choice);
     }
   }
   return best;
