@@ -1,7 +1,9 @@
 import { addressOf, pathOf } from "../manual/address.ts";
+import type { ContentsItem } from "../manual/contents.ts";
 import { itemDefinitionsOf } from "../manual/item-definitions.ts";
 import type { Definition, Manual, ManualNode } from "../manual/model.ts";
 import { Identifiers } from "../manual/names.ts";
+import { oncePer } from "../manual/once.ts";
 import type { ManualOutline, NodeOutline } from "../manual/outline.ts";
 import type { Place } from "../manual/place.ts";
 import type { ReferenceResolver } from "../manual/references.ts";
@@ -69,6 +71,8 @@ function changeMode(mode: Mode, change: Partial<Mode>): Mode {
   };
 }
 
+const byName = oncePer((definitions: Definition[]) => Map.groupBy(definitions, ({ name }) => name));
+
 /** The state of one page while its tree becomes hast. */
 export class Renderer implements Place {
   readonly manual: Manual;
@@ -83,9 +87,12 @@ export class Renderer implements Place {
   readonly headingLevels: number[] = [];
   /** The nodes whose sections a menu on this page has listed. */
   readonly nodesWithSectionsListed = new Set<ManualNode>();
+  /** The chapters without a node that they have listed, and how far into all the chapters they have come. */
+  readonly chaptersListed = new Set<ContentsItem>();
+  chaptersPassed = 0;
   readonly symbolLinks: Map<Style, SymbolTarget>;
   readonly definitions: Map<Signature, Definition>;
-  readonly #namesakes: Map<DefinitionBlock, Map<string, Definition[]>>;
+  readonly #byBlock: Map<DefinitionBlock, Definition[]>;
   /** What a table's item defines, by its description. */
   readonly itemDefinitions: Map<Block[], Definition[]>;
   mode: Mode = { code: false, preformatted: false, inLink: false, isCopy: false, example: undefined };
@@ -102,8 +109,7 @@ export class Renderer implements Place {
     this.path = pathOf(manual, node);
     this.symbolLinks = findProseLinks(manual, node, tools.symbols);
     this.definitions = new Map(node.definitions.map((definition) => [definition.signature, definition]));
-    const blocks = Map.groupBy(node.definitions, ({ block }) => block);
-    this.#namesakes = new Map(blocks.entries().map(([block, all]) => [block, Map.groupBy(all, ({ name }) => name)]));
+    this.#byBlock = Map.groupBy(node.definitions, ({ block }) => block);
     this.itemDefinitions = itemDefinitionsOf(node);
     this.#handlers = handlers;
     this.#termIds = new Map(tableTermsOf(node).map(({ content, id }) => [content, id]));
@@ -156,7 +162,8 @@ export class Renderer implements Place {
 
   /** The signatures that a definition's block gives its name, its own among them. */
   namesakesOf({ block, name }: Definition): Definition[] {
-    return this.#namesakes.get(block)?.get(name) ?? [];
+    const all = this.#byBlock.get(block) ?? [];
+    return all.length > 1 ? (byName(all).get(name) ?? []) : all;
   }
 
   /** Returns `name`, with a number added if this page has used it before. */

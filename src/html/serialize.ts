@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from "hast";
-import { find, html, type Info } from "property-information";
+import { find, html } from "property-information";
 import { escapeAttribute, escapeText } from "./escape.ts";
 import type { Content } from "./hast.ts";
 
@@ -34,36 +34,44 @@ function serializeNode(node: ElementContent, limit: number): string {
 }
 
 function serializeElement({ tagName, properties, children }: Element, limit: number): string {
-  let markup = `<${tagName}`;
+  const tag = tagOf(tagName);
+  let attributes = "";
   for (const key in properties) {
     const value = properties[key];
-    if (value !== undefined && value !== null) markup += serializeAttribute(key, value);
+    if (value !== undefined && value !== null) attributes += serializeAttribute(key, value);
   }
+  const start = attributes ? `${tag.opening}${attributes}>` : tag.start;
   const inside = serialize(children, limit);
-  return inside === "" && VOID_ELEMENTS.has(tagName) ? `${markup}>` : `${markup}>${inside}</${tagName}>`;
+  return inside === "" && tag.isVoid ? start : start + inside + tag.end;
 }
 
 function serializeAttribute(key: string, value: NonNullable<Element["properties"][string]>): string {
-  const info = attributeInfo(key);
+  const { info, alone, opening } = attributeOf(key);
   const isFlag = info.boolean || info.overloadedBoolean;
-  if (value === true || (isFlag && value === info.attribute)) return ` ${info.attribute}`;
-  if (info.overloadedBoolean && value === "") return ` ${info.attribute}`;
-  if (isFlag && (typeof value !== "string" || value === "")) return value ? ` ${info.attribute}` : "";
+  if (value === true || (isFlag && value === info.attribute) || (info.overloadedBoolean && value === "")) return alone;
+  if (isFlag && (typeof value !== "string" || value === "")) return value ? alone : "";
   if (value === false || Number.isNaN(value)) return "";
   const text = Array.isArray(value) ? joinTokens(value, info.commaSeparated) : String(value);
-  return ` ${info.attribute}="${escapeAttribute(text)}"`;
+  return `${opening}${escapeAttribute(text)}"`;
 }
 
-const infoCache = new Map<string, Info>();
-
-function attributeInfo(key: string): Info {
-  let info = infoCache.get(key);
-  if (!info) {
-    info = find(html, key);
-    infoCache.set(key, info);
-  }
-  return info;
+/** Remembers the markup that is made of each name, of which there are few. */
+function oncePerName<Markup>(make: (name: string) => Markup): (name: string) => Markup {
+  const known = new Map<string, Markup>();
+  return (name) => known.get(name) ?? (known.set(name, make(name)).get(name) as Markup);
 }
+
+const tagOf = oncePerName((name) => ({
+  opening: `<${name}`,
+  start: `<${name}>`,
+  end: `</${name}>`,
+  isVoid: VOID_ELEMENTS.has(name),
+}));
+
+const attributeOf = oncePerName((key) => {
+  const info = find(html, key);
+  return { info, alone: ` ${info.attribute}`, opening: ` ${info.attribute}="` };
+});
 
 function joinTokens(values: (string | number)[], commas: boolean): string {
   return (values.length === 1 ? String(values[0]) : values.join(commas ? ", " : " ")).trim();

@@ -19,11 +19,15 @@ const COLUMNS_OF_CODE = 68;
 /** The terms of a table and of one inside it, together. */
 const WIDEST_NESTED_COLUMNS = 28;
 
+function hasClass({ properties: { className } }: Element, name: string): boolean {
+  return Array.isArray(className) && className.length === 1 && className[0] === name;
+}
+
 /** Without the quotes around a `@samp`, which only print shows. */
 function shownText(node: ElementContent): string {
   if (node.type === "text") return node.value;
-  if (node.type !== "element" || String(node.properties.className) === "quote") return "";
-  return node.children.map(shownText).join("");
+  if (node.type !== "element" || hasClass(node, "quote")) return "";
+  return node.children.reduce((text, child) => text + shownText(child), "");
 }
 
 function wrappedWidthOf(term: Element): number {
@@ -61,7 +65,7 @@ function termColumnOf(terms: Element[], descriptions: Element[]): number | undef
   return TERM_COLUMNS[placeFor(1) === place + 1 ? place + 1 : place];
 }
 
-const isExample = (part: ElementContent) => part.type === "element" && String(part.properties.className) === "example";
+const isExample = (part: ElementContent) => part.type === "element" && hasClass(part, "example");
 
 function hasLongEntries(descriptions: Element[], column: number): boolean {
   const isLong = ({ children }: Element) =>

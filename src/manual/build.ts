@@ -96,29 +96,19 @@ export function buildManual(document: Document, options: BuildOptions): Manual {
 function gather(node: ManualNode, manual: Manual): Contents {
   const found: Contents = { node, anchors: [], floats: [], terms: [], definitions: [], headings: [], footnotes: [] };
   const visit = (element: Element, isNotice = false) => {
-    switch (element.type) {
-      case "indexTerm":
-        return found.terms.push(element);
-      case "signature":
-        return element.term && found.terms.push(element.term);
-      case "definition":
-        return found.definitions.push(element);
-      case "heading":
-        return found.headings.push(element);
-      case "anchor":
-        return found.anchors.push(element);
-      case "float":
-        return found.floats.push(element);
-      case "footnote":
-        return found.footnotes.push(element);
-      case "reference":
-      case "menuEntry":
-        if (element.manual && !isNotice) manual.cited.add(element.manual.replace(/\.info$/, ""));
-        return manual.references.push(element);
-      case "placeholder":
-        return element.command !== "printindex" || manual.references.push(element);
-      default:
-        return true;
+    const { type } = element;
+    if (type === "text" || type === "style") return;
+    if (type === "indexTerm") found.terms.push(element);
+    else if (type === "signature" && element.term) found.terms.push(element.term);
+    else if (type === "definition") found.definitions.push(element);
+    else if (type === "heading") found.headings.push(element);
+    else if (type === "anchor") found.anchors.push(element);
+    else if (type === "float") found.floats.push(element);
+    else if (type === "footnote") found.footnotes.push(element);
+    else if (type === "placeholder" && element.command === "printindex") manual.references.push(element);
+    else if (type === "reference" || type === "menuEntry") {
+      manual.references.push(element);
+      if (element.manual && !isNotice) manual.cited.add(element.manual.replace(/\.info$/, ""));
     }
   };
   walk(node.blocks, visit);
@@ -191,18 +181,19 @@ function registerTargets(manual: Manual, contents: Contents[], report: Report): 
 
 function describeTerm(term: IndexTerm, node: ManualNode, document: Document): IndexEntry {
   const code = document.indices.get(term.index)?.code ?? false;
-  const { subentries } = term;
+  const { index, subentries } = term;
   const content =
     subentries.length > 0 ? term.term.concat(subentries.flatMap((part) => [text(", "), ...part])) : term.term;
-  const index = term.index;
+  const printed = printedIn(index, document.indices);
   return {
     index,
-    printedIn: printedIn(index, document.indices),
+    printedIn: printed,
     text: lineText(content, code),
     content,
     code,
     node,
     id: "",
+    definition: undefined,
     term,
   };
 }

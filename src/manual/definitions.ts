@@ -8,7 +8,7 @@ import { describeKeywords } from "./keywords.ts";
 import type { Definition, Manual, ManualNode } from "./model.ts";
 import { oncePer } from "./once.ts";
 import { repairPrototype, repairSignature } from "./signatures.ts";
-import { firstSentences, marksOf, shortened } from "./summary.ts";
+import { summarize } from "./summary.ts";
 
 export type DefinitionRules = Pick<CatalogEntry, "imaginaryNodes" | "foreignDefinitions">;
 
@@ -51,11 +51,7 @@ function identify(signature: Signature, node: ManualNode, rules: DefinitionRules
   return { name, namespace: namespaceOf(kind, signature), language: isC ? "c" : foreign?.language };
 }
 
-const summaryOf = oncePer(({ blocks }: DefinitionBlock) => {
-  const sentence = firstSentences(blocks);
-  const summary = shortened(sentence, LIMITS.summary);
-  return { summary, summaryMarks: marksOf(sentence, blocks).filter(({ end }) => end <= summary.length) };
-});
+const summaryOf = oncePer(({ blocks }: DefinitionBlock) => summarize(blocks, LIMITS.summary));
 
 /** Its id is given later, with those of the index. */
 export function describeDefinition(
@@ -63,8 +59,10 @@ export function describeDefinition(
   signature: Signature,
   block: DefinitionBlock,
   node: ManualNode,
+  imaginary = false,
 ): Definition {
   const written = lineText(signature.arguments, true);
+  const { summary, summaryMarks } = summaryOf(block);
   return {
     name,
     kind: lineText(signature.category),
@@ -73,9 +71,10 @@ export function describeDefinition(
     arguments: written,
     keywords: describeKeywords(written, block, node),
     parameters: signature.arguments,
-    ...summaryOf(block),
-    ...(language && { language }),
-    imaginary: false,
+    summary,
+    summaryMarks,
+    language,
+    imaginary,
     node,
     id: "",
     signature,
@@ -98,7 +97,7 @@ export function describeDefinitions(
         role === "own"
           ? identifyInOwnManual(signature, codeLanguage, amongC)
           : identify(signature, node, rules, amongC);
-      return identity.name ? { ...describeDefinition(identity, signature, block, node), imaginary } : [];
+      return identity.name ? describeDefinition(identity, signature, block, node, imaginary) : [];
     }),
   );
 }

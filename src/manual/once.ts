@@ -2,7 +2,10 @@
 export function oncePer<Part extends object, Result>(compute: (part: Part) => Result): (part: Part) => Result {
   const results = new WeakMap<Part, Result>();
   return (part) => {
-    if (!results.has(part)) results.set(part, compute(part));
-    return results.get(part) as Result;
+    const known = results.get(part);
+    if (known !== undefined || results.has(part)) return known as Result;
+    const result = compute(part);
+    results.set(part, result);
+    return result;
   };
 }

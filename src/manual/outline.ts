@@ -115,8 +115,9 @@ export function outlineOf(manual: ManualOutline): ManualOutline {
   }
   const definitions = manual.definitions.map((definition): DefinitionOutline => {
     const { name, kind, namespace, className, keywords, summary, summaryMarks, language, imaginary, id } = definition;
-    const placed = { arguments: definition.arguments, node: copyOf(definition.node), id };
-    return { name, kind, namespace, className, keywords, summary, summaryMarks, language, imaginary, ...placed };
+    const [written, node] = [definition.arguments, copyOf(definition.node)];
+    // biome-ignore format: a list of fields
+    return { name, kind, namespace, className, arguments: written, keywords, summary, summaryMarks, language, imaginary, node, id };
   });
   const targets = new Map(manual.targets.entries().map(([id, each]) => [id, { ...each, node: copyOf(each.node) }]));
   const { id, role, infoName, title, language, codeLanguage, cited, htmlxref } = manual;

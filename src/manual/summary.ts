@@ -1,6 +1,7 @@
-import { isCodeInside, lineText } from "../texinfo/text.ts";
+import { shrunk } from "../texinfo/inline-list.ts";
+import { inlineText, isCodeInside, lineText, singleSpaced } from "../texinfo/text.ts";
 import type { Block, Inline } from "../texinfo/tree.ts";
-import type { SummaryMark } from "./outline.ts";
+import type { DefinitionOutline, SummaryMark } from "./outline.ts";
 
 const WESTERN_END = /[.!?](?<!\b(?:e\.g|i\.e|cf|vs|etc|a\.k\.a|resp|viz|Mr|Dr).)[”’)]*(?= [^a-z]|$)/;
 /** No space follows these. Some Japanese authors end a sentence with a Western stop, and some write ３．１４. */
@@ -15,6 +16,7 @@ const ASIDE = "\uE000";
 const GUARD = "\uE001";
 const EDGE = "\uE002";
 const WHOLE_ASIDE = new RegExp(` ?[(（]${ASIDE}[^()（）]*[)）]`, "g");
+const SIGNS = new RegExp(`[${ASIDE}${GUARD}]`, "g");
 const EMPHASES = new Set(["emph", "strong", "b", "i"]);
 
 /** Marks references in parentheses, which say nothing away from their page, and full stops that end no sentence. */
@@ -22,11 +24,13 @@ function marked(inline: Inline): Inline {
   if (inline.type === "reference" && inline.command === "pxref")
     return { type: "text", value: ASIDE + lineText([inline]) };
   if (inline.type !== "style" || EMPHASES.has(inline.command)) return inline;
+  const [only] = inline.children;
+  if (inline.children.length === 1 && only?.type === "text" && /^[\w:-]+$/.test(only.value)) return inline;
   const value = lineText(inline.children, true).replace(/[.!?。｡．！？]/g, `$&${GUARD}`);
   return { type: "style", command: inline.command, children: [{ type: "text", value }] };
 }
 
-const withoutSigns = (text: string) => text.replaceAll(ASIDE, "").replaceAll(GUARD, "");
+const withoutSigns = (text: string) => text.replace(SIGNS, "");
 
 /** Whether a stop ends only a quotation or a remark, and the sentence around that goes on: 「はい。」と答えます。 */
 function isInsideSentence(text: string, start: number, stop: RegExpExecArray): boolean {
@@ -39,11 +43,15 @@ function isInsideSentence(text: string, start: number, stop: RegExpExecArray): b
   );
 }
 
+const openingOf = (blocks: Block[]) => blocks.find((block) => block.type === "paragraph")?.children.map(marked) ?? [];
+
 /** The first `count` sentences of the first paragraph among `blocks`, as plain text. */
 export function firstSentences(blocks: Block[], count = 1): string {
-  const paragraph = blocks.find((block) => block.type === "paragraph");
-  if (!paragraph) return "";
-  const text = lineText(paragraph.children.map(marked)).replace(WHOLE_ASIDE, "");
+  return sentencesOf(openingOf(blocks), count);
+}
+
+function sentencesOf(opening: Inline[], count: number): string {
+  const text = lineText(opening).replace(WHOLE_ASIDE, "");
   let found = 0;
   let end = 0;
   SENTENCE_END.lastIndex = 0;
@@ -61,27 +69,38 @@ export function shortened(text: string, length: number): string {
   return text.length <= length ? text : `${text.slice(0, length).replace(/\s+\S{0,40}$|[\ud800-\udbff]$/, "")}…`;
 }
 
-/** Puts an `EDGE` on both sides of each parameter and piece of code, and lists their kinds in `kinds`. */
-function delimited(inline: Inline, kinds: SummaryMark["kind"][]): Inline[] {
-  if (inline.type !== "style") return [inline];
-  if (inline.command !== "var" && !isCodeInside(inline.command, false))
-    return [{ ...inline, children: inline.children.flatMap((child) => delimited(child, kinds)) }];
-  kinds.push(inline.command === "var" ? "var" : "code");
-  return [{ type: "text", value: EDGE }, inline, { type: "text", value: EDGE }];
+/** As `plainText`, with an `EDGE` on both sides of each parameter and piece of code. Their kinds go to `kinds`. */
+function delimitedText(content: Inline[], kinds: SummaryMark["kind"][]): string {
+  let text = "";
+  for (const inline of content) {
+    if (inline.type !== "style") text += inlineText(inline, false);
+    else if (inline.command === "var" || isCodeInside(inline.command, false)) {
+      kinds.push(inline.command === "var" ? "var" : "code");
+      text += EDGE + inlineText(inline, false) + EDGE;
+    } else {
+      const inside = delimitedText(inline.children, kinds);
+      text += inline.command === "sc" ? inside.toUpperCase() : inside;
+    }
+  }
+  return text;
 }
 
-/** Where the parameters and the code are in `summary`, which `firstSentences` made of `blocks`. */
-export function marksOf(summary: string, blocks: Block[]): SummaryMark[] {
-  const paragraph = blocks.find((block) => block.type === "paragraph");
+/** The first sentence of `blocks` in at most `length` characters, and where its parameters and its code are. */
+export function summarize(blocks: Block[], length: number): Pick<DefinitionOutline, "summary" | "summaryMarks"> {
+  const opening = openingOf(blocks);
+  const sentence = sentencesOf(opening, 1);
+  const summary = shortened(sentence, length);
   const kinds: SummaryMark["kind"][] = [];
-  const inlines = paragraph?.children.flatMap((inline) => delimited(marked(inline), kinds)) ?? [];
-  const pieces = withoutSigns(lineText(inlines).replace(WHOLE_ASIDE, "")).split(EDGE);
+  const pieces = withoutSigns(singleSpaced(delimitedText(opening, kinds)).trim().replace(WHOLE_ASIDE, "")).split(EDGE);
   // An edge may have kept two spaces apart, or have gone with an aside. No marks are better than misplaced ones.
-  if (pieces.length !== 2 * kinds.length + 1 || !pieces.join("").startsWith(summary)) return [];
+  if (pieces.length !== 2 * kinds.length + 1 || !pieces.join("").startsWith(sentence))
+    return { summary, summaryMarks: [] };
   let end = 0;
-  return kinds.flatMap((kind, index) => {
+  const marks = kinds.map((kind, index) => {
     const start = end + (pieces[2 * index]?.length ?? 0);
     end = start + (pieces[2 * index + 1]?.length ?? 0);
-    return start < end && end <= summary.length ? { kind, start, end } : [];
+    return { kind, start, end };
   });
+  const limit = Math.min(sentence.length, summary.length);
+  return { summary, summaryMarks: shrunk(marks.filter(({ start, end }) => start < end && end <= limit)) };
 }

@@ -35,12 +35,14 @@ export function tableTermsOf(node: ManualNode): TableTerm[] {
 
   function add(content: Inline[], description: Block[], table: Table | Multitable, scope: Scope): TableTerm[] {
     if (!lineText(content)) return [];
-    const reading = readTerm(content);
+    const { names, literal, isCode, isKey } = readTerm(content);
+    const { definition, outer } = scope;
     // The id names its scope even where no other term is spelled alike, so that adding one changes no id.
-    const base = termIdOf(reading.literal, scope.outer?.literal, scope.definition?.name);
+    const base = termIdOf(literal, outer?.literal, definition?.name);
     const count = (repeats.get(base) ?? 0) + 1;
     repeats.set(base, count);
-    const term = { ...reading, ...scope, id: count > 1 ? `${base}~${count}` : base, content, description, table };
+    const id = count > 1 ? `${base}~${count}` : base;
+    const term = { names, literal, isCode, isKey, definition, outer, id, content, description, table };
     terms.push(term);
     return [term];
   }

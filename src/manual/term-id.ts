@@ -3,12 +3,10 @@
 const LONGEST_PART = 60;
 
 function spell(text: string): string {
-  return [...text]
-    .slice(0, LONGEST_PART)
-    .join("")
-    .replace(/[^A-Za-z0-9:-]/g, (character) =>
-      character === " " ? "-" : `_${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-    );
+  const start = text.length > LONGEST_PART ? [...text].slice(0, LONGEST_PART).join("") : text;
+  return start.replace(/[^A-Za-z0-9:-]/g, (character) =>
+    character === " " ? "-" : `_${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /**

@@ -1,6 +1,6 @@
 /** Tells a term's own words from its arguments and remarks: `:type` in "`:type` TYPE (optional)". */
 
-import { isCodeInside, lineText, plainText, singleSpaced } from "../texinfo/text.ts";
+import { inlineText, isCodeInside, lineText, plainText, singleSpaced } from "../texinfo/text.ts";
 import type { Inline } from "../texinfo/tree.ts";
 
 export interface TermReading {
@@ -33,7 +33,7 @@ function codeOf(content: Inline[], isCode: boolean): string {
   const pieces = content.map((inline) => {
     if (inline.type === "style" && inline.command === "var") return OPEN + plainText(inline.children, true) + CLOSE;
     if (inline.type === "style") return codeOf(inline.children, isCodeInside(inline.command, isCode));
-    const text = plainText([inline], true);
+    const text = inlineText(inline, true);
     // The parentheses of a pattern are often outside its markup.
     return isCode || /^[\s().…]*$/.test(text) ? text : text.replace(/\S+/g, PROSE);
   });
@@ -41,7 +41,7 @@ function codeOf(content: Inline[], isCode: boolean): string {
 }
 
 function hasKeyMarkup(content: Inline[]): boolean {
-  const first = content.find((inline) => plainText([inline]).trim());
+  const first = content.find((inline) => inlineText(inline, false).trim());
   if (first?.type !== "style") return false;
   return first.command === "kbd" || first.command === "key" || hasKeyMarkup(first.children);
 }

@@ -87,7 +87,8 @@ export class SiteManual implements LocatedManual {
         const { digest, model } = this.#parse(trace);
         return {
           digest,
-          linkDigest: digestOfLinkTargets(model),
+          // No other manual links into an older edition.
+          linkDigest: isOlderEdition(entry) ? digest : digestOfLinkTargets(model),
           definitionDigest: digestOfDefinitions(entry, model),
           outline: outlineOf(model),
           description: describeManual(entry, model),

@@ -6,6 +6,11 @@ export function text(value: string): Text {
   return { type: "text", value };
 }
 
+/** An array that has grown keeps spare room, which would make the tree several times its size. */
+export function shrunk<Item>(items: Item[]): Item[] {
+  return items.slice();
+}
+
 export function appendText(content: Inline[], value: string): void {
   if (value === "") return;
   const last = content[content.length - 1];

@@ -93,10 +93,11 @@ function limited(report: Report): Report {
 }
 
 function checkDensity(source: Output): void {
-  let count = 0;
-  for (const { index } of source.text.matchAll(/\n|@./g)) {
-    if (++count > LIMITS.linesAndCommands)
-      throw tooLarge(LIMITS.linesAndCommands, "lines and commands", source.locate(index));
+  const { text } = source;
+  const counted = /\n|@./g;
+  for (let count = 1; counted.test(text); count++) {
+    if (count > LIMITS.linesAndCommands)
+      throw tooLarge(LIMITS.linesAndCommands, "lines and commands", source.locate(counted.lastIndex - 1));
   }
 }
 

@@ -2,7 +2,7 @@ import { hasCjk } from "./cjk.ts";
 import { boundedSuggester, type Report, TexinfoFailure, unclosed } from "./diagnostics.ts";
 import { DIRECTIVE_NAMES } from "./expand/expander.ts";
 import { COMMENT, type Output } from "./expand/output.ts";
-import { appendAll, appendText, isMarker, trim } from "./inline-list.ts";
+import { appendAll, appendText, isMarker, shrunk, trim } from "./inline-list.ts";
 import { LIMITS } from "./limits.ts";
 import { Scanner } from "./scanner.ts";
 import type { Block, Container, Document, Float, Inline, Location, NodeStart } from "./tree.ts";
@@ -31,6 +31,7 @@ export interface Environment {
 }
 
 const PLAIN_GROUP = new RegExp(`\\{[^@{}\\n${COMMENT}]+\\}`, "y");
+const WORD_GROUP = new RegExp(`\\{[^@{}\\s${COMMENT}]+\\}`, "y");
 const FLOW_ENDS: Record<Flow, string> = { paragraph: "|\\n(?=[ \\t\\f]*\\n)", line: "|\\n", preformatted: "" };
 const patterns: Record<Flow, Map<string, RegExp>> = { paragraph: new Map(), line: new Map(), preformatted: new Map() };
 
@@ -62,6 +63,7 @@ export class Parser extends Scanner {
   readonly printings = new Map<string, number>();
   readonly hasCjk = hasCjk(this.text);
   readonly #suggest = boundedSuggester();
+  readonly #words = new Map<string, Inline[]>();
   #depth = 0;
   #openBraces = 0;
   /** Whether the innermost braces hold text, and not blocks. */
@@ -78,17 +80,17 @@ export class Parser extends Scanner {
     const blocks: Block[] = [];
     for (;;) {
       if (this.flow !== "preformatted") this.skipWhiteSpace();
-      if (this.atEnd || (this.next === "}" && this.#openBraces > 0)) return blocks;
+      if (this.atEnd || (this.next === "}" && this.#openBraces > 0)) return shrunk(blocks);
       const name = this.commandAhead();
       const command = this.commands.get(name);
       if (!command || command.kind === "inline") {
         this.#paragraph(blocks);
       } else if (command.kind === "part") {
-        if (this.#isAwaited(name)) return blocks;
+        if (this.#isAwaited(name)) return shrunk(blocks);
         if (command.astray && this.takeCommand(name)) command.astray(this, name, []);
         else this.#skipStray(name, command.within);
       } else {
-        if (command.kind === "root" && this.open.length > 0) return blocks;
+        if (command.kind === "root" && this.open.length > 0) return shrunk(blocks);
         this.takeCommand(name);
         command.parse(this, name, blocks);
       }
@@ -125,8 +127,7 @@ export class Parser extends Scanner {
   inline(delimiters = ""): Inline[] {
     const content: Inline[] = [];
     this.#readInline(content, delimiters);
-    // An array that has grown keeps spare room, which would make the tree several times its size.
-    return content.slice();
+    return shrunk(content);
   }
 
   #readInline(content: Inline[], delimiters: string): void {
@@ -203,10 +204,23 @@ export class Parser extends Scanner {
   }
 
   braced(name: string): Inline[] {
-    // Most braces hold one word, and this spares them the general way's garbage.
+    // Most braces hold only text, and this spares them the general way's garbage.
     const start = this.position + 1;
     if (this.skip(PLAIN_GROUP)) return [{ type: "text", value: this.text.slice(start, this.position - 1) }];
     return this.inBraces(name, () => this.inline()) ?? [];
+  }
+
+  /** As `braced`, for content that is never changed. A manual marks up the same words often, so they share theirs. */
+  bracedShared(name: string): Inline[] {
+    const start = this.position + 1;
+    if (!this.skip(WORD_GROUP)) return this.braced(name);
+    const value = this.text.slice(start, this.position - 1);
+    let content = this.#words.get(value);
+    if (!content) {
+      content = [{ type: "text", value }];
+      this.#words.set(value, content);
+    }
+    return content;
   }
 
   /** Reads at most `most` arguments in braces. The last keeps any further commas. */

@@ -57,7 +57,7 @@ export function plainText(content: Inline[], code = false): string {
   return text;
 }
 
-function inlineText(inline: Inline, code: boolean): string {
+export function inlineText(inline: Inline, code: boolean): string {
   switch (inline.type) {
     case "text":
       return code ? inline.value : typeset(inline.value);

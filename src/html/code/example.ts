@@ -41,7 +41,7 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
   const coloured = withMarks(tokens, plain, ({ className }, children) =>
     element("span", { className: [className] }, children),
   );
-  const linked = withMarks(links, coloured, (target, children) => element("a", linkTo(target, path), children));
+  const linked = withMarks(links, coloured, ({ target }, children) => element("a", linkTo(target, path), children));
   const whole = withOutput(flat.text, analysis, linked);
 
   // The `<code>` also keeps a first blank line, which HTML drops directly after `<pre>`.
@@ -85,6 +85,6 @@ export function findTokens(text: string, { language, segments }: ExampleAnalysis
     if (kind !== "code" && kind !== "comment" && kind !== "expansion") return [];
     return highlighter
       .tokenize(withoutStandIns(text.slice(start, end)), language)
-      .map((token) => ({ ...token, start: start + token.start, end: start + token.end }));
+      .map((token) => ({ className: token.className, start: start + token.start, end: start + token.end }));
   });
 }

@@ -46,7 +46,7 @@ const GLYPH_MEANINGS: Record<string, string> = {
 };
 
 function displayText(value: string, code: boolean, page: Renderer) {
-  const filled = page.mode.preformatted ? value : value.replaceAll("\n", " ");
+  const filled = page.mode.preformatted ? value : value.replace(/\n/g, " ");
   return text(code ? filled : typeset(filled));
 }
 

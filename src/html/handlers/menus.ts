@@ -32,15 +32,11 @@ function renderSections({ children }: ContentsItem, page: Renderer): Content {
   return [text(" "), element("ul", { className: ["sections"], dataAdded: "" }, items)];
 }
 
-const listedSections = new WeakMap<Renderer, Set<ContentsItem>>();
-
 /** Entries for those of the chapters without a node that the page has not listed yet. */
 function renderNodeless(chapters: ContentsItem[], page: Renderer): Content {
-  const listed = listedSections.get(page) ?? new Set();
-  listedSections.set(page, listed);
   return chapters.flatMap((chapter) => {
-    if (!chapter.heading || listed.has(chapter)) return [];
-    listed.add(chapter);
+    if (!chapter.heading || page.chaptersListed.has(chapter)) return [];
+    page.chaptersListed.add(chapter);
     const label = [classed("span", "number", chapter.number), text(" "), ...itemLink(chapter, page)];
     return element("li", { dataAdded: "" }, [...label, ...renderSections(chapter, page)]);
   });
@@ -58,9 +54,6 @@ function renderItem(
   if (sections && node) append(content, renderSections(contentsOf(page.manual, node), page));
   return element("li", {}, content);
 }
-
-/** How far into the chapters the page's menus have come. */
-const chaptersPassed = new WeakMap<Renderer, number>();
 
 function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean): Content {
   const resolution = page.tools.references.resolve(entry, page.manual);
@@ -82,8 +75,8 @@ function renderEntry(entry: MenuEntry, page: Renderer, sections: boolean): Conte
   if (chapters[place] !== contentsOf(page.manual, node)) return [item];
   let next = place + 1;
   while (chapters[next]?.heading) next++;
-  const passed = chaptersPassed.get(page) ?? 0;
-  chaptersPassed.set(page, Math.max(passed, next));
+  const passed = page.chaptersPassed;
+  page.chaptersPassed = Math.max(passed, next);
   const [preceding, following] = [chapters.slice(passed, place), chapters.slice(place, next)];
   return [...renderNodeless(preceding, page), item, ...renderNodeless(following, page)];
 }

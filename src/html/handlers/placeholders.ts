@@ -1,5 +1,6 @@
 import type { IndexEntry, Manual } from "../../manual/model.ts";
 import { nameOf } from "../../manual/names.ts";
+import { oncePer } from "../../manual/once.ts";
 import { paragraphsText } from "../../texinfo/text.ts";
 import type { Placeholder } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, text } from "../hast.ts";
@@ -43,13 +44,10 @@ function renderIndex(name: string, page: Renderer): Content {
   return [classed("div", "index", renderByLetter(lists, prefix, heading, "terms"))];
 }
 
-const floatsByCategory = new WeakMap<Manual, Map<string, Manual["floats"]>>();
+const floatsByCategory = oncePer(({ floats }: Manual) => Map.groupBy(floats, ({ float }) => nameOf(float.category)));
 
 function renderFloatList(category: string, page: Renderer): Content {
-  const { manual } = page;
-  const byCategory = floatsByCategory.get(manual) ?? Map.groupBy(manual.floats, ({ float }) => nameOf(float.category));
-  floatsByCategory.set(manual, byCategory);
-  const floats = byCategory.get(category) ?? [];
+  const floats = floatsByCategory(page.manual).get(category) ?? [];
   const entries = floats.flatMap(({ float, node }) => [
     element("dt", {}, [
       element("a", { href: page.href(page.manual, node, page.manual.ids.get(float)) }, floatLabel(float, page)),

@@ -46,8 +46,8 @@ export function renderReference(reference: Reference, page: Renderer, out: Conte
   ];
 
   out.push(text(translate(REFERENCE_LEADS[reference.command], page)));
-  const namesWholeManual = identifierOf(nameOf(reference.node) || "Top") === "Top";
-  if (!label && namesWholeManual && (isForeign || reference.book.length > 0))
+  const namesBook = isForeign || reference.book.length > 0;
+  if (!label && namesBook && identifierOf(nameOf(reference.node) || "Top") === "Top")
     return void append(out, link(page, href, book));
 
   // An example shows the node's name as it was written, since a title of another length would misalign its columns.

@@ -12,7 +12,9 @@ import { localTermsOf } from "./local-terms.ts";
 import type { SymbolTable } from "./table.ts";
 import type { ResolvedUse, SymbolTarget } from "./target.ts";
 
-export interface CodeLink extends Range, SymbolTarget {}
+interface CodeLink extends Range {
+  target: SymbolTarget;
+}
 
 /** The links of an example, in order, and the Lisp names that it uses. `text` is its flattened text. */
 export function findCodeLinks(text: string, analysis: ExampleAnalysis, place: Place, symbols: SymbolTable) {
@@ -20,9 +22,12 @@ export function findCodeLinks(text: string, analysis: ExampleAnalysis, place: Pl
   const all: CodeLink[] =
     analysis.language === "c"
       ? linksInC(text, place, symbols)
-      : uses.flatMap(({ symbol: { start, end }, target }) => (target ? { ...target, start, end } : []));
+      : uses.flatMap(({ symbol: { start, end }, target }) => (target ? { target, start, end } : []));
   // A link to the definition that contains the example would be of no use.
-  return { uses, links: all.filter(({ definition }) => !place.enclosing.some((block) => block === definition.block)) };
+  return {
+    uses,
+    links: all.filter(({ target }) => !place.enclosing.some((block) => block === target.definition.block)),
+  };
 }
 
 function findInDialect({ symbol: { name }, namespace }: Use, dialect: LispDialect, from: Manual, symbols: SymbolTable) {
@@ -71,6 +76,6 @@ const OWN_C_TOKEN =
 function linksInC(text: string, { manual }: Place, symbols: SymbolTable): CodeLink[] {
   return [...text.matchAll(manual.role === "own" ? OWN_C_TOKEN : C_TOKEN)].flatMap(({ 1: name, index }) => {
     const target = name && (symbols.findInC(name, manual) ?? symbols.findInC(name.replace(/^\w+ /, ""), manual));
-    return target ? { ...target, start: index, end: index + name.length } : [];
+    return target ? { target, start: index, end: index + name.length } : [];
   });
 }

@@ -68,13 +68,27 @@ const RULES: [side: "before" | "after", RegExp, Hint][] = [
   ["before", before(oneOf("using unlike via see behaves_like compared_with used_by")), "recommended"],
 ];
 
+type Side = (typeof RULES)[number][0];
+
+/** Matches where any rule of one side does. Most names have no hint, and two tests find that out. */
+function anyRule(side: Side): RegExp {
+  return new RegExp(RULES.flatMap(([own, { source }]) => (own === side ? source : [])).join("|"), "iy");
+}
+
+const [ANY_BEFORE, ANY_AFTER] = [anyRule("before"), anyRule("after")];
+
+function matchesAt(pattern: RegExp, text: string, position: number): boolean {
+  pattern.lastIndex = position;
+  return pattern.test(text);
+}
+
 /** `before` and `after` are the text on each side, with single spaces. */
-export function hintFrom(context: { before: string; after: string }): Hint | undefined {
+export function hintFrom({ before, after }: Record<Side, string>): Hint | undefined {
   // A name that opens a paragraph and is followed by a new sentence is being defined, like a term in a table.
-  if (context.before.trim() === "" && /^ [A-Z][a-z]/.test(context.after)) return "notation";
-  return RULES.find((rule) => {
-    const pattern = rule[1];
-    pattern.lastIndex = context.before.length;
-    return pattern.test(context[rule[0]]);
-  })?.[2];
+  if (before.trim() === "" && /^ [A-Z][a-z]/.test(after)) return "notation";
+  const [isBefore, isAfter] = [matchesAt(ANY_BEFORE, before, before.length), matchesAt(ANY_AFTER, after, 0)];
+  if (!isBefore && !isAfter) return undefined;
+  return RULES.find(([side, pattern]) =>
+    side === "before" ? isBefore && matchesAt(pattern, before, before.length) : isAfter && pattern.test(after),
+  )?.[2];
 }

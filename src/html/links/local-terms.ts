@@ -4,6 +4,7 @@ import { isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.t
 import { wordSet } from "../../lisp/word-set.ts";
 import { dialectOf, usualDialectOf } from "../../manual/code/dialects.ts";
 import type { Definition, Manual, ManualNode } from "../../manual/model.ts";
+import { oncePer } from "../../manual/once.ts";
 import { plainText } from "../../texinfo/text.ts";
 import type { Table } from "../../texinfo/tree.ts";
 import { walk } from "../../texinfo/walk.ts";
@@ -19,7 +20,7 @@ const SUBLANGUAGE_WORDS = wordSet(
 /** A table lists functions or variables if this share of its terms are defined. Otherwise it defines its own terms. */
 const MIN_DEFINED_SHARE = 0.6;
 
-export class LocalTerms {
+class LocalTerms {
   readonly #manual: Manual;
   readonly #symbols: SymbolTable;
   readonly #termsByNode = new Map<ManualNode, Set<string>>();
@@ -74,11 +75,6 @@ export class LocalTerms {
   }
 }
 
-const cache = new WeakMap<SymbolTable, WeakMap<Manual, LocalTerms>>();
+const termsByTable = oncePer((symbols: SymbolTable) => oncePer((manual: Manual) => new LocalTerms(manual, symbols)));
 
-export function localTermsOf(manual: Manual, symbols: SymbolTable): LocalTerms {
-  const byManual = cache.get(symbols) ?? new WeakMap<Manual, LocalTerms>();
-  const terms = byManual.get(manual) ?? new LocalTerms(manual, symbols);
-  cache.set(symbols, byManual.set(manual, terms));
-  return terms;
-}
+export const localTermsOf = (manual: Manual, symbols: SymbolTable) => termsByTable(symbols)(manual);

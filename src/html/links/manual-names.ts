@@ -7,6 +7,8 @@ import type { SymbolTarget } from "./target.ts";
 
 type Targets = Map<string, SymbolTarget>;
 
+const namespaces = (): Record<Namespace, Targets> => ({ function: new Map(), variable: new Map(), other: new Map() });
+
 const PACKAGE_PREFIX = /^[^:\s]+::?(?=.)/;
 const STANDARD_PACKAGE = /^(?:cl|common-lisp):/;
 
@@ -27,7 +29,7 @@ function spellingsOf(name: string, language: string | undefined): string[] {
 
 /** The first definition of a name is the one that counts. */
 export class ManualNames {
-  readonly #lisp = new Map<`${LispDialect} ${Namespace}`, Targets>();
+  readonly #lisp = { elisp: namespaces(), scheme: namespaces(), "common-lisp": namespaces() };
   /** What is not a function or a variable of the manual's usual Lisp. */
   readonly #others: Targets = new Map();
   readonly #isCommonLisp: boolean;
@@ -41,11 +43,7 @@ export class ManualNames {
       const target = { path: pathOf(manual, definition.node), id: definition.id, definition, manual };
       const dialect = dialectOf(definition);
       const spellings = spellingsOf(name, language);
-      if (dialect) {
-        const targets = this.#lisp.get(`${dialect} ${namespace}`) ?? new Map();
-        this.#lisp.set(`${dialect} ${namespace}`, targets);
-        for (const spelling of spellings) targets.set(spelling, target);
-      }
+      if (dialect) for (const spelling of spellings) this.#lisp[dialect][namespace].set(spelling, target);
       if (dialect ? dialect === usualDialectOf(manual) && namespace !== "other" : !isOwn && language !== "c") continue;
       // Prose writes a C function as `name()` too.
       if (isOwn && !dialect && namespace === "function") spellings.push(`${name}()`);
@@ -54,8 +52,8 @@ export class ManualNames {
   }
 
   find(name: string, namespace: Namespace, dialect: LispDialect): SymbolTarget | undefined {
-    const targets = this.#lisp.get(`${dialect} ${namespace}`);
-    return targets && dialect === "common-lisp" ? findInCommonLisp(targets, name) : targets?.get(name);
+    const targets = this.#lisp[dialect][namespace];
+    return dialect === "common-lisp" ? findInCommonLisp(targets, name) : targets.get(name);
   }
 
   findOther(name: string): SymbolTarget | undefined {

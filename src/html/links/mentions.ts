@@ -129,16 +129,8 @@ function searchInlines(content: Inline[], enclosing: DefinitionBlock[], isTerm: 
     const before = text.slice(Math.max(0, at - CONTEXT_LENGTH), at).replace(SPACING, " ");
     const after = text.slice(at + 1, at + 1 + CONTEXT_LENGTH).replace(SPACING, " ");
     const see = REFERENCE_NEXT.test(after) ? references.get(text.indexOf(REFERENCE, at)) : undefined;
-    search.mentions.push({
-      element,
-      name,
-      before,
-      after,
-      enumeration,
-      seeNode: see && lineText(see),
-      isTerm,
-      enclosing,
-    });
+    const seeNode = see && lineText(see);
+    search.mentions.push({ element, name, before, after, enumeration, seeNode, isTerm, enclosing });
   }
 }
 
@@ -151,5 +143,6 @@ function nameIn({ children }: Style): string | undefined {
     else if (child.type !== "anchor" && child.type !== "indexTerm") return undefined;
   }
   name = name.trim();
-  return /^(?:[^\s()]+|\w+ ?\(\)|(?:struct|union|enum) \w+)$/.test(name) ? name.replace(" (", "(") : undefined;
+  if (/^[^\s()]+$/.test(name)) return name;
+  return /^(?:\w+ ?\(\)|(?:struct|union|enum) \w+)$/.test(name) ? name.replace(" (", "(") : undefined;
 }

@@ -14,7 +14,8 @@ import type { SymbolTarget } from "./target.ts";
 /** These read like values, as in "the keys are `equal`", but mean the function. */
 const EQUALITY_PREDICATES = wordSet("eq eql equal");
 
-interface Page {
+/** The node whose links are being found. */
+interface LinkedNode {
   manual: Manual;
   node: ManualNode;
   symbols: SymbolTable;
@@ -42,12 +43,11 @@ export function findProseLinks(manual: Manual, node: ManualNode, symbols: Symbol
       return false;
     return hint === "value" || hint === "notation" || hint === "variable";
   };
-  const otherKindNames = new Set(
-    mentions.flatMap(({ mention: { name }, hint }) => (isOtherKind(name, hint) ? name : [])),
-  );
+  const otherKindNames = new Set<string>();
+  for (const { mention, hint } of mentions) if (isOtherKind(mention.name, hint)) otherKindNames.add(mention.name);
 
   const links = new Map<Style, SymbolTarget>();
-  const page: Page = { manual, node, symbols, otherKindNames, dataEnumerations: new Map() };
+  const page: LinkedNode = { manual, node, symbols, otherKindNames, dataEnumerations: new Map() };
   for (const { mention, hint } of mentions) {
     const target = resolve(mention, hint, page) ?? resolveInLibrary(mention, hint, page);
     if (!target || (manual.role === "own" && target.manual !== manual && isAuthorsWord(mention, hint, target)))
@@ -68,7 +68,7 @@ function isAuthorsWord({ name, before, after }: Mention, hint: Hint | undefined,
   return hint !== "variable" && !(hint === "called" && /\b[Cc]all\w* (?:to |of )?$/.test(before));
 }
 
-function resolveInLibrary(mention: Mention, hint: Hint | undefined, page: Page): SymbolTarget | undefined {
+function resolveInLibrary(mention: Mention, hint: Hint | undefined, page: LinkedNode): SymbolTarget | undefined {
   const { name } = mention;
   const { manual, node, symbols } = page;
   const isOwn = isParameterOf(mention.enclosing, name) || symbols.findOwn(name, manual);
@@ -77,7 +77,7 @@ function resolveInLibrary(mention: Mention, hint: Hint | undefined, page: Page):
   return findInProse(mention, { hint, isLocalTerm }, manual, symbols);
 }
 
-function resolve(mention: Mention, hint: Hint | undefined, page: Page): SymbolTarget | undefined {
+function resolve(mention: Mention, hint: Hint | undefined, page: LinkedNode): SymbolTarget | undefined {
   const { name } = mention;
   const asFunction = page.symbols.find(name, "function", page.manual);
   const asVariable = page.symbols.find(name, "variable", page.manual);
@@ -114,7 +114,7 @@ function resolve(mention: Mention, hint: Hint | undefined, page: Page): SymbolTa
   return isOftenData(name) && !hasEvidence ? undefined : target;
 }
 
-function looksLikeData(mention: Mention, hint: Hint | undefined, target: SymbolTarget, page: Page): boolean {
+function looksLikeData(mention: Mention, hint: Hint | undefined, target: SymbolTarget, page: LinkedNode): boolean {
   if (EQUALITY_PREDICATES.has(mention.name)) return false;
   if (hint === "value") return true;
   if (hint === "notation" && !(isMacro(target.definition) && mention.before.trim())) return true;

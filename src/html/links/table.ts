@@ -1,5 +1,6 @@
 import { LIBRARY_FOLDER, type LibraryOutline, type LibrarySymbol } from "../../library/model.ts";
 import { isDialect, type LispDialect, usualDialectOf } from "../../manual/code/dialects.ts";
+import { oncePer } from "../../manual/once.ts";
 import type { ManualOutline, Namespace } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
 import { ManualNames } from "./manual-names.ts";
@@ -7,16 +8,19 @@ import { loadReferenceNames } from "./reference-names.ts";
 import { mayMean } from "./related-manuals.ts";
 import type { SymbolTarget } from "./target.ts";
 
+type LibraryTarget = SymbolTarget & { definition: LibrarySymbol };
+
+const namesOf = oncePer((manual: ManualOutline) => new ManualNames(manual));
+
 /** Finds where the site defines a name. */
 export class SymbolTable {
   /** The manuals that another current manual may link into, the reference first. */
   readonly #shared: ManualOutline[];
-  readonly #names = new WeakMap<ManualOutline, ManualNames>();
 
   readonly #library = {
-    function: new Map<string, LibrarySymbol>(),
-    variable: new Map<string, LibrarySymbol>(),
-    face: new Map<string, LibrarySymbol>(),
+    function: new Map<string, LibraryTarget>(),
+    variable: new Map<string, LibraryTarget>(),
+    face: new Map<string, LibraryTarget>(),
   };
 
   readonly #isPackage: boolean;
@@ -25,9 +29,10 @@ export class SymbolTable {
 
   constructor(manuals: ManualOutline[], library?: LibraryOutline) {
     for (const { definitions } of library?.files ?? []) {
-      for (const symbol of definitions) {
-        const names = this.#library[symbol.namespace];
-        if (!names.has(symbol.name)) names.set(symbol.name, symbol);
+      for (const definition of definitions) {
+        const { name, namespace, page, id } = definition;
+        const names = this.#library[namespace];
+        if (!names.has(name)) names.set(name, { path: `${LIBRARY_FOLDER}/${page}`, id, definition });
       }
     }
     this.#isPackage = library?.packageName !== undefined;
@@ -38,7 +43,7 @@ export class SymbolTable {
 
   /** The Lisp definition that `name` means in the manual `from`: in an example in `dialect`, or else in its prose. */
   find(name: string, namespace: Namespace, from: ManualOutline, dialect?: LispDialect): SymbolTarget | undefined {
-    const own = this.#namesOf(from).find(name, namespace, dialect ?? usualDialectOf(from));
+    const own = namesOf(from).find(name, namespace, dialect ?? usualDialectOf(from));
     const language = dialect ?? from.codeLanguage;
     if (own || isOlderEdition(from) || !isDialect(language)) return own;
     // What an author defines in some other way, such as a keyword of a macro, is not the function of that name.
@@ -47,7 +52,7 @@ export class SymbolTable {
     const elsewhere = mayLeave ? this.#findElsewhere(name, namespace) : undefined;
     const isOfPackage = this.#isPackage && namespace !== "other" && this.#library[namespace].has(name);
     for (const manual of this.#shared) {
-      const target = this.#namesOf(manual).find(name, namespace, language);
+      const target = namesOf(manual).find(name, namespace, language);
       if (target && (manual.role !== "own" || isOfPackage || (!elsewhere && mayMean(name, from, manual))))
         return target;
     }
@@ -57,18 +62,14 @@ export class SymbolTable {
   /** The Emacs Lisp definition of `name` in the current manuals, for a page that belongs to none of them. */
   findInManuals(name: string, namespace: Namespace): SymbolTarget | undefined {
     for (const manual of this.#shared) {
-      const target = this.#namesOf(manual).find(name, namespace, "elisp");
+      const target = namesOf(manual).find(name, namespace, "elisp");
       if (target) return target;
     }
     return this.#isPackage ? this.#findElsewhere(name, namespace) : undefined;
   }
 
-  findInLibrary(
-    name: string,
-    namespace: LibrarySymbol["namespace"],
-  ): (SymbolTarget & { definition: LibrarySymbol }) | undefined {
-    const definition = this.#library[namespace].get(name);
-    return definition && { path: `${LIBRARY_FOLDER}/${definition.page}`, id: definition.id, definition };
+  findInLibrary(name: string, namespace: LibrarySymbol["namespace"]): LibraryTarget | undefined {
+    return this.#library[namespace].get(name);
   }
 
   isDefined(name: string, from: ManualOutline): boolean {
@@ -77,7 +78,7 @@ export class SymbolTable {
 
   /** A C definition, a class, a face or the like. Only their own manual links to these. */
   findOwn(name: string, from: ManualOutline): SymbolTarget | undefined {
-    return this.#namesOf(from).findOther(name);
+    return namesOf(from).findOther(name);
   }
 
   /** The C definition that `name` means in `from`. Authors' manuals that are related share theirs. */
@@ -94,11 +95,5 @@ export class SymbolTable {
     if (namespace === "other" || this.#library[namespace].has(name)) return undefined;
     this.#elsewhere ??= new Map(loadReferenceNames().map(([kind, each]) => [`${kind} ${each.definition.name}`, each]));
     return this.#elsewhere.get(`${namespace} ${name}`);
-  }
-
-  #namesOf(manual: ManualOutline): ManualNames {
-    const names = this.#names.get(manual) ?? new ManualNames(manual);
-    this.#names.set(manual, names);
-    return names;
   }
 }

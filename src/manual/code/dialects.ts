@@ -4,7 +4,7 @@ export const DIALECTS = ["elisp", "scheme", "common-lisp"] as const;
 export type LispDialect = (typeof DIALECTS)[number];
 
 export function isDialect(language: string | undefined): language is LispDialect {
-  return DIALECTS.some((dialect) => dialect === language);
+  return DIALECTS.includes(language as LispDialect);
 }
 
 /** The dialect of a definition, if it is in Lisp at all. One in Emacs Lisp states no language. */

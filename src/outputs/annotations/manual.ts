@@ -13,6 +13,7 @@ import type { Definition } from "../../manual/model.ts";
 import { isLispSymbol } from "../../manual/outline.ts";
 import type { LibraryEntry } from "../../releases/library-history.ts";
 import type { DatedParameter } from "../../releases/parameter-dates.ts";
+import { writtenParameters } from "../../releases/parameters.ts";
 import {
   majorOf,
   type ParameterChange,
@@ -25,7 +26,7 @@ import { atLine } from "../../sources/source-links.ts";
 import { renderBehaviour } from "./behaviour.ts";
 import { availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
 
-const fileName = (path: string) => path.replace(/^.*\//, "");
+const fileName = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 
 function renderObsolescence({ obsolete }: SymbolFacts, definition: Definition, page: Renderer): Content {
   if (!obsolete) return [];
@@ -91,15 +92,18 @@ function datedParameters(
 
 /** The scan cannot see the keywords that a function reads from a plain `&rest`, so the editions have to date these. */
 function laterKeywords(definition: Definition, known: ParameterChange[], page: Renderer, history: SiteHistory) {
+  const { name: defined, arguments: written, keywords } = definition;
+  if (keywords.mentioned.length === 0 && !writtenParameters(defined, written).some(({ role }) => role === "keyword"))
+    return [];
   const past = history.signaturePastOf(page.manual, definition);
   return (past?.parameters ?? []).flatMap(({ name, role, firstEdition }): ParameterChange[] => {
+    if (role !== "keyword" || firstEdition === past?.firstEdition) return [];
     const edition = majorOf(firstEdition.release);
     const isDated = known.some(([, change, release]) => change !== "optional" && majorOf(release) === edition);
-    const isLater = role === "keyword" && firstEdition !== past?.firstEdition;
     const isDescribed = history
       .behaviourOf(definition, history.releaseOf(page.manual))
       .some(({ now }) => now.includes(name));
-    return isLater && !isDated && !isDescribed ? [[name, "documented", String(edition)]] : [];
+    return isDated || isDescribed ? [] : [[name, "documented", String(edition)]];
   });
 }
 
@@ -128,7 +132,8 @@ function annotate(definition: Definition, page: Renderer, history: SiteHistory):
     ...(entry ? renderDocstringLink(entry, page) : []),
     ...renderSourceLink(facts, entry, history),
   ];
-  const data = availabilityData({ since: undefined, loading: [], ...facts, changes }, releases);
+  const { since, removed, loading = [] } = facts ?? {};
+  const data = availabilityData({ since, removed, loading, changes }, releases);
   const added = (className: string, parts: Content, attributes = {}) => [
     text(" "),
     element("span", { className: [className], dataAdded: "", ...attributes }, joined(parts, " ")),

@@ -14,6 +14,7 @@ import { pathOf } from "../../manual/address.ts";
 import { type Arrival, arrivalsOf } from "../../manual/arrivals.ts";
 import { fileAccess } from "../../manual/load.ts";
 import type { ManualNode } from "../../manual/model.ts";
+import { oncePer } from "../../manual/once.ts";
 import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
 import { LIMITS, pageTooLarge, tooLarge } from "../../texinfo/limits.ts";
@@ -24,11 +25,11 @@ import { withoutKnownFaults } from "../diagnostics.ts";
 import type { Site } from "../site.ts";
 import type { SiteManual } from "../site-manual.ts";
 import type { Batch, Trace } from "../task.ts";
-import { chapterWithSections, type ManualPageProps, neighboursOf, positionOf } from "./navigation.ts";
-import { LONGEST_WHOLE_LIST } from "./tree-items.ts";
+import { chapterWithSections, type ManualPageProps, type NodeLink, neighboursOf, positionOf } from "./navigation.ts";
+import { LONGEST_WHOLE_LIST, type TreeItem } from "./tree-items.ts";
 
 /** All that the edition switcher and the links to history pages show of the editions. */
-function digestOfLineage({ editions, lineage, historyPages }: SiteHistory): string {
+const digestOfLineage = oncePer(({ editions, lineage, historyPages }: SiteHistory) => {
   const lines = [...historyPages].map(([latest, path]) => {
     const versions = lineage.versionsOf(latest);
     return [path, ...versions.map(({ edition, node }) => [edition.release, node.file, node.title, node.parent?.file])];
@@ -41,7 +42,7 @@ function digestOfLineage({ editions, lineage, historyPages }: SiteHistory): stri
     editions.map(({ release, manual }) => [release, manual.id, placesIn(manual)]),
     lines.join("\n"),
   ]);
-}
+});
 
 /** The examples are of today's Emacs, which would mislead the reader of an older edition. */
 const examplesFor = ({ entry }: SiteManual, { examples }: Site) => (isOlderEdition(entry) ? undefined : examples);
@@ -70,6 +71,19 @@ function htmlOf(content: Content, node: ManualNode): string {
   const html = serialize(content, LIMITS.pageCharacters);
   if (html.length > LIMITS.pageCharacters) throw pageTooLarge(LIMITS.pageCharacters, "characters", node.at);
   return html;
+}
+
+/** About as much as the markup around a link of the navigation takes. */
+const LINK_LENGTH = 30;
+
+const lengthOfLink = (link: (NodeLink & Pick<TreeItem, "children">) | undefined): number =>
+  link ? LINK_LENGTH + link.file.length + link.title.length + lengthOfLinks(link.children ?? []) : 0;
+
+const lengthOfLinks = (links: (NodeLink | undefined)[]) => links.reduce((sum, link) => sum + lengthOfLink(link), 0);
+
+/** The characters that a page's navigation repeats of other pages. */
+function repeatedLength({ trail, chapter, node }: ManualPageProps): number {
+  return lengthOfLinks([...trail, chapter, node?.previous, node?.next, node?.up]);
 }
 
 async function* renderManual(manual: SiteManual, site: Site, trace: Trace): AsyncGenerator<Output> {
@@ -105,7 +119,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
       },
       html,
     } satisfies Page<ManualPageProps>;
-    characters += html.length + JSON.stringify(page.props).length + sidebarLength;
+    characters += html.length + repeatedLength(page.props) + sidebarLength;
     if (characters > LIMITS.siteCharacters) throw tooLarge(LIMITS.siteCharacters, "characters in its pages", node.at);
     yield page;
   }
@@ -118,18 +132,15 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
   for (const [address, content] of tools.images.files) yield { path: `${manual.id}/${address}`, content };
 }
 
-const lineageDigests = new WeakMap<SiteHistory, string>();
-
 /** All that the pages of `manual` depend on. */
 export function nodeInputs(site: Site, manual: SiteManual): unknown {
   const { history } = site;
   const edition = history.editionOf(manual);
-  if (edition && !lineageDigests.has(history)) lineageDigests.set(history, digestOfLineage(history));
   // A definition says how its arguments changed in the editions before.
   const earlier = edition ? history.editions.slice(0, history.editions.indexOf(edition)) : [];
   return [
     site.digestWithLinks(manual),
-    edition && lineageDigests.get(history),
+    edition && digestOfLineage(history),
     examplesFor(manual, site)?.digestUnder(manual.outline.definitions),
     earlier.map((each) => site.manual(each.manual).digest),
   ];

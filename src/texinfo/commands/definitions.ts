@@ -58,7 +58,7 @@ function readSignature(parser: Parser, written: string): Signature {
   parser.inFlow("line", () =>
     parser.withBareBraces("grouping", () => {
       for (const field of category ? fields.slice(1) : fields) {
-        parser.takeMatch(SPACE);
+        parser.skip(SPACE);
         signature[field] = trim(parser.next === "{" ? parser.braced("") : parser.inline(" \\t"));
       }
       signature.arguments = trim(parser.inline());
@@ -89,15 +89,16 @@ function readDefinitions(parser: Parser, name: string, blocks: Block[]): void {
   const at = parser.location();
   const isGeneric = name === "defblock";
   const parts = isGeneric ? LINES : CONTINUATIONS;
-  let definition: DefinitionBlock = { type: "definition", signatures: [], blocks: [] };
   if (isGeneric) parser.endLine();
-  else definition.signatures.push(readSignature(parser, name));
+  const signatures = isGeneric ? [] : [readSignature(parser, name)];
+  let definition: DefinitionBlock = { type: "definition", signatures, blocks: [] };
   blocks.push(definition);
 
   parser.environment({ name, parts }, at, () => {
     for (;;) {
       const description = parser.blocks();
-      for (const part of description) definition.blocks.push(part);
+      if (definition.blocks.length === 0) definition.blocks = description;
+      else for (const part of description) definition.blocks.push(part);
       const part = parser.commandAhead();
       if (!parts.includes(part)) return;
       parser.takeCommand(part);

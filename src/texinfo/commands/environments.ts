@@ -1,4 +1,4 @@
-import { appendAll, appendText, trim } from "../inline-list.ts";
+import { appendAll, appendText, shrunk, trim } from "../inline-list.ts";
 import type { CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
 import type { Block, Container, Example, Float, Inline, RawHtml } from "../tree.ts";
@@ -49,7 +49,7 @@ function joinExdented(blocks: Block[]): Block[] {
       joined.push({ type: "preformatted", children });
     }
   }
-  return joined;
+  return shrunk(joined);
 }
 
 export const environmentCommands: CommandTable = {

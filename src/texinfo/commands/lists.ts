@@ -1,4 +1,4 @@
-import { takeLeadingMarkers, takeTrailingMarkers, trim } from "../inline-list.ts";
+import { shrunk, takeLeadingMarkers, takeTrailingMarkers, trim } from "../inline-list.ts";
 import type { CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
 import type { Block, Inline, List, Location, Multitable, Table, TableEntry } from "../tree.ts";
@@ -91,10 +91,11 @@ function readTable(parser: Parser, name: string, index: string): Table {
         entry = { terms: [], blocks };
         table.entries.push(entry);
       }
-      entry.terms.push([...before, ...term, ...takeLeadingMarkers(blocks)]);
+      entry.terms.push(shrunk([...before, ...term, ...takeLeadingMarkers(blocks)]));
       entry.blocks = blocks;
     }
   });
+  for (const entry of table.entries) entry.terms = shrunk(entry.terms);
   return table;
 }
 

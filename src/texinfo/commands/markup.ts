@@ -5,13 +5,13 @@ import type { Inline, Reference, StyleCommand } from "../tree.ts";
 import { checkTitle } from "./structure.ts";
 import { each, inline } from "./table.ts";
 
-const STYLES = `code command env file indicateurl kbd key option samp t verb
-  asis b cite dfn dmn emph headitemfont i r sansserif sc slanted strong sub sup titlefont var w`;
-
-const styleNames = new Set(STYLES.split(/\s+/));
+const STYLES = new Set(
+  `code command env file indicateurl kbd key option samp t verb
+  asis b cite dfn dmn emph headitemfont i r sansserif sc slanted strong sub sup titlefont var w`.split(/\s+/),
+);
 
 export function isStyle(name: string): name is StyleCommand {
-  return styleNames.has(name);
+  return STYLES.has(name);
 }
 
 /** An argument that names something, on one line. */
@@ -23,46 +23,35 @@ function word(content: Inline[] | undefined): string {
 
 /** Splits `(manual)node`, the way that menus and old references name a node of another manual. */
 export function splitManual(node: Inline[]): { manual: string; node: Inline[] } {
-  const [first, ...rest] = node;
+  const [first] = node;
   const match = first?.type === "text" && /^\(([^()]+)\)(.*)$/s.exec(first.value);
   if (!match) return { manual: "", node };
-  return { manual: match[1] ?? "", node: trim([{ type: "text", value: match[2] ?? "" }, ...rest]) };
+  return { manual: match[1] ?? "", node: trim([{ type: "text", value: match[2] ?? "" }, ...node.slice(1)]) };
 }
 
-/** The position of each argument after the node, in `@xref` and in its shorter kin. */
-const REFERENCE_ARGUMENTS = { label: 1, title: 2, manual: 3, book: 4 };
-const SHORT_REFERENCE_ARGUMENTS: Record<string, Partial<typeof REFERENCE_ARGUMENTS>> = {
-  inforef: { label: 1, manual: 2 },
-  link: { label: 1, manual: 2 },
-};
+/** Every element gets the one `command`, and not a copy of it from the source. */
+const style = (command: StyleCommand) =>
+  inline((parser, name, content) => content.push({ type: "style", command, children: parser.bracedShared(name) }));
+
+const reference = (command: Reference["command"]) =>
+  inline((parser, name, content) => {
+    const at = parser.location();
+    const isShort = command === "inforef" || command === "link";
+    const values = parser.bracedArguments(name, isShort ? 3 : 5);
+    // The short forms have no title before the manual.
+    if (isShort && values.length > 2) values.splice(2, 0, []);
+    const [written = [], label = [], title = [], file, book = []] = values;
+    const { manual, node } = splitManual(written);
+    content.push({ type: "reference", command, node, label, title, manual: word(file) || manual, book, at });
+  });
 
 export const markupCommands: CommandTable = {
-  ...each(
-    STYLES,
-    inline((parser, name, content) => {
-      content.push({ type: "style", command: name as StyleCommand, children: parser.braced(name) });
-    }),
-  ),
-  ...each(
-    "xref pxref ref inforef link",
-    inline((parser, name, content) => {
-      const at = parser.location();
-      const positions = SHORT_REFERENCE_ARGUMENTS[name] ?? REFERENCE_ARGUMENTS;
-      const values = parser.bracedArguments(name, 1 + Object.keys(positions).length);
-      const argument = (which: keyof typeof positions) => values[positions[which] ?? -1] ?? [];
-      const { manual, node } = splitManual(values[0] ?? []);
-      content.push({
-        type: "reference",
-        command: name as Reference["command"],
-        node,
-        label: argument("label"),
-        title: argument("title"),
-        manual: word(argument("manual")) || manual,
-        book: argument("book"),
-        at,
-      });
-    }),
-  ),
+  ...Object.fromEntries([...STYLES].filter(isStyle).map((command) => [command, style(command)])),
+  xref: reference("xref"),
+  pxref: reference("pxref"),
+  ref: reference("ref"),
+  inforef: reference("inforef"),
+  link: reference("link"),
   ...each(
     "url uref",
     inline((parser, name, content) => {

@@ -1,4 +1,4 @@
-import { appendAll, appendText, trim } from "../inline-list.ts";
+import { appendAll, appendText, shrunk, trim } from "../inline-list.ts";
 import type { CommandTable, Parser } from "../parser.ts";
 import type { Block, Inline, Menu, MenuEntry } from "../tree.ts";
 import { splitManual } from "./markup.ts";
@@ -23,7 +23,7 @@ function readLines(parser: Parser): Inline[] {
     );
     appendText(content, "\n");
   } while (parser.endLine() && continuesText(parser));
-  return trim(content);
+  return shrunk(trim(content));
 }
 
 /** A node's name ends at a comma, a tab, or a full stop that a space follows. */
@@ -32,11 +32,11 @@ function readNodeName(parser: Parser): Inline[] {
   parser.skipSpaces();
   for (;;) {
     appendAll(name, parser.inline(",.\\t"));
-    if (!parser.takeMatch(/\.(?=\S)/y)) break;
+    if (!parser.skip(/\.(?=\S)/y)) break;
     appendText(name, ".");
   }
-  parser.takeMatch(/[,.\t]/y);
-  return trim(name);
+  parser.skip(/[,.\t]/y);
+  return shrunk(trim(name));
 }
 
 function readEntry(parser: Parser): MenuEntry {
@@ -47,8 +47,9 @@ function readEntry(parser: Parser): MenuEntry {
     parser.take(":");
     return [first, readNodeName(parser)];
   });
-  parser.takeMatch(/[.,](?=\s)/y);
-  return { type: "menuEntry", label, ...splitManual(target), description: readLines(parser), at };
+  parser.skip(/[.,](?=\s)/y);
+  const { manual, node } = splitManual(target);
+  return { type: "menuEntry", label, manual, node, description: readLines(parser), at };
 }
 
 function readMenu(parser: Parser, name: string): Menu {
@@ -59,7 +60,7 @@ function readMenu(parser: Parser, name: string): Menu {
     for (parser.skipWhiteSpace(); !parser.atEnd; parser.skipWhiteSpace()) {
       const start = parser.position;
       const command = parser.commandAhead();
-      if (parser.takeMatch(ENTRY)) {
+      if (parser.skip(ENTRY)) {
         menu.items.push(readEntry(parser));
       } else if (continuesText(parser)) {
         const children = readLines(parser);
