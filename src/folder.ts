@@ -1,6 +1,9 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
+/** The one in which Lispref was started. Astro is given another. */
+export const WORKING_FOLDER = process.cwd();
+
 /** The file that marks a folder as a site that Lispref built. */
 export const SITE_MARKER = ".lispref.json";
 
@@ -11,11 +14,12 @@ export function isInside(file: string, folder: string): boolean {
 
 /** The paths of all files below `folder`, from there, with forward slashes, and in a fixed order. */
 export function pathsBelow(folder: string): string[] {
-  const root = path.resolve(folder);
-  return readdirSync(root, { recursive: true, withFileTypes: true })
-    .filter((file) => !file.isDirectory())
-    .map((file) => `${file.parentPath.slice(root.length)}/${file.name}`.slice(1).replaceAll(path.sep, "/"))
-    .sort();
+  // Node's own `recursive` asks the disk about each file again.
+  const below = (prefix: string): string[] =>
+    readdirSync(path.join(folder, prefix), { withFileTypes: true }).flatMap((entry) =>
+      entry.isDirectory() ? below(`${prefix}${entry.name}/`) : prefix + entry.name,
+    );
+  return below("").sort();
 }
 
 /** A folder that a build writes into. */

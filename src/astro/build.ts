@@ -6,13 +6,13 @@ import { setImmediate } from "node:timers/promises";
 import type { AstroPrerenderer, PathWithRoute } from "astro";
 import { codeDigests } from "../build/code-digest.ts";
 import { type Compiled, poolFor } from "../build/compile.ts";
-import { CONTENT_FOLDER } from "../build/content-folder.ts";
 import { type BuildOptions, buildSite } from "../build/pipeline.ts";
 import type { Pool } from "../build/pool.ts";
 import type { Staging } from "../build/staging.ts";
 import { counted } from "../counted.ts";
 import { digestOfData } from "../digest.ts";
 import { OFFLINE_PAGE } from "../offline/format.ts";
+import { CONTENT_FOLDER } from "../outputs/body.ts";
 import { DOWNLOADS_FILE, type Download } from "../plan/formats.ts";
 import { isOlderEdition } from "../sources/entry.ts";
 import { type Collections, collectionsOf, type Session } from "./session.ts";
@@ -41,6 +41,7 @@ export class Build implements Session {
   readonly #finished: Promise<void>;
   /** These show the downloads' sizes. They are rendered last, so that the rest need not wait. */
   #latePages = new Set<string>();
+  #keys = new Map<string, string>();
   #count = { done: 0, all: 0 };
 
   readonly hooks: Session["hooks"] = {
@@ -50,7 +51,8 @@ export class Build implements Session {
         getStaticPaths: () => this.#findPathsToRender(prerenderer),
         render: (request, options) => this.#render(prerenderer, request, options),
       })),
-    "astro:build:done": () => {
+    "astro:build:done": async () => {
+      (await this.#ready.promise).staging.addUnknown();
       this.#rendered.resolve();
       return this.#finished;
     },
@@ -76,15 +78,16 @@ export class Build implements Session {
     return this.#pool.close();
   }
 
-  /** Astro's own `incrementalBuild` writes each page twice, and copies every unchanged one. Linking them is much quicker. */
+  /** Astro's own `incrementalBuild` writes each page twice, and copies every unchanged one. These stay where they are. */
   async #findPathsToRender(prerenderer: AstroPrerenderer) {
     const found = await prerenderer.getStaticPaths();
     const all = Array.isArray(found) ? { paths: found } : found;
     const { compiled, collections, staging } = await this.#ready.promise;
     const keys = pageKeysOf(collections);
+    this.#keys = keys;
     this.#latePages = new Set(this.#options.plan.formats.length > 0 ? pagesShowingDownloads(compiled) : []);
     for (const name of this.#latePages) keys.delete(name);
-    const paths = all.paths.filter((each) => !staging.reuse(fileOf(each), keys.get(fileOf(each))));
+    const paths = all.paths.filter((each) => !staging.has(fileOf(each), keys.get(fileOf(each))));
     this.#count.all = paths.length;
     this.#options.progress.stage(`Rendering ${counted(paths.length, "page")}`);
     const isLate = (each: PathWithRoute) => Number(this.#latePages.has(fileOf(each)));
@@ -100,7 +103,7 @@ export class Build implements Session {
     const rendered = await prerenderer.render(request, options);
     const response = rendered instanceof Response ? rendered : rendered.response;
     if (!response.ok) return rendered;
-    staging.write(name, await response.bytes());
+    staging.write(name, await response.bytes(), this.#keys.get(name));
     this.#options.progress.advance?.(++this.#count.done, this.#count.all);
     // Without a turn of the event loop, Ctrl-C and the workers would wait for the last page.
     await setImmediate();

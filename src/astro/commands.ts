@@ -52,8 +52,8 @@ async function runAstro(session: Session, root: string, command: Command): Promi
 /** Builds in the cache, and touches `out` only once the site is whole. */
 export async function buildWithAstro(plan: SitePlan, out: string, context: BuildContext): Promise<"built" | "current"> {
   const { cache, progress, signal } = context;
-  const record = new BuildRecord(cache, plan, out);
-  const current = record.findCurrent();
+  const record = new BuildRecord(cache, out);
+  const current = record.findCurrent(plan);
   for (const warning of current?.warnings ?? []) progress.warn(warning);
   if (current) return "current";
 

@@ -5,18 +5,18 @@ import path from "node:path";
 import type { HookParameters } from "astro";
 import send from "send";
 import { type Assets, bundleAssets } from "../build/assets.ts";
-import { codeDigests } from "../build/code-digest.ts";
 import { type Compiled, CompileFailure, compile, poolFor } from "../build/compile.ts";
-import { CONTENT_FOLDER, storedPathOf } from "../build/content-folder.ts";
+import { storedPathOf } from "../build/content-folder.ts";
 import type { BuildOptions } from "../build/pipeline.ts";
 import type { Pool } from "../build/pool.ts";
 import { SourceWatcher } from "../build/source-watcher.ts";
-import type { Job } from "../build/worker.ts";
 import { Failure } from "../failure.ts";
+import { CONTENT_FOLDER } from "../outputs/body.ts";
 import type { SiteData } from "../outputs/content.ts";
 import { describeFailure } from "../outputs/diagnostics.ts";
 import { stateOf } from "../outputs/task.ts";
 import type { Progress } from "../plan/options.ts";
+import type { SitePlan } from "../plan/plan.ts";
 import { type Collections, collectionsOf, type Session } from "./session.ts";
 
 type ServerSetup = HookParameters<"astro:server:setup">;
@@ -26,7 +26,8 @@ export type DevOptions = Pick<BuildOptions, "plan" | "root" | "progress">;
 const SEARCH_FILE = /^(search|pagefind)\/|^(?!assets|src|@|node_modules).+\/search\.js$/;
 
 export class Dev implements Session {
-  readonly #job: Job;
+  readonly #plan: SitePlan;
+  readonly #root: string;
   readonly #progress: Progress;
   readonly #pool: Pool;
   readonly #watcher: SourceWatcher;
@@ -37,7 +38,7 @@ export class Dev implements Session {
   /** From the last one that succeeded. */
   #compiled: Compiled | undefined;
   #faults: SiteData["faults"];
-  #assets: Assets = { paths: {}, files: new Map(), sources: [] };
+  #assets: Assets = { paths: {}, files: [], sources: [] };
   #astro: ServerSetup | undefined;
 
   readonly hooks: Session["hooks"] = {
@@ -50,13 +51,14 @@ export class Dev implements Session {
 
   constructor({ plan, root, progress }: DevOptions) {
     // The downloads take too long to make again after each edit.
-    this.#job = { plan: { ...plan, formats: [] }, root, cwd: process.cwd(), code: codeDigests().compiler };
+    this.#plan = { ...plan, formats: [] };
+    this.#root = root;
     this.#progress = progress;
     this.#pool = poolFor(plan);
     const onError = (error: Error) => progress.warn(`Cannot watch for edits: ${error.message}`);
     this.#watcher = new SourceWatcher(() => void this.#recompile(), onError);
     this.#assetWatcher = new SourceWatcher(() => void this.#rebundle(), onError);
-    this.#latest = compile(this.#job, this.#pool, progress);
+    this.#latest = compile(this.#plan, this.#root, this.#pool, progress);
     this.#started = Promise.all([this.#latest.then((compiled) => this.#accept(compiled)), this.#bundle()]);
     // A failure is thrown where the collections are awaited.
     this.#started.catch(() => {});
@@ -64,7 +66,7 @@ export class Dev implements Session {
 
   async collections(): Promise<Collections> {
     await this.#started;
-    return collectionsOf(this.#job.plan, this.#compiled as Compiled, this.#assets, this.#faults);
+    return collectionsOf(this.#plan, this.#compiled as Compiled, this.#assets, this.#faults);
   }
 
   async close(): Promise<void> {
@@ -75,7 +77,7 @@ export class Dev implements Session {
   }
 
   async #bundle(): Promise<void> {
-    this.#assets = await bundleAssets(this.#job.plan, true);
+    this.#assets = await bundleAssets(this.#plan, true);
     this.#assetWatcher.follow(new Map(this.#assets.sources.map((file) => [file, stateOf(file)])));
   }
 
@@ -106,7 +108,7 @@ export class Dev implements Session {
 
   async #recompile(): Promise<void> {
     const start = performance.now();
-    const compilation = compile(this.#job, this.#pool, { stage() {}, warn: this.#progress.warn });
+    const compilation = compile(this.#plan, this.#root, this.#pool, { stage() {}, warn: this.#progress.warn });
     this.#latest = compilation;
     const [outcome] = await Promise.allSettled([compilation]);
     if (compilation !== this.#latest) return;
@@ -128,7 +130,7 @@ export class Dev implements Session {
 
   async #answer(request: IncomingMessage, response: ServerResponse, next: () => void): Promise<void> {
     const name = URL.parse(request.url ?? "", "http://localhost")?.pathname.slice(1) ?? "";
-    const asset = this.#assets.files.get(name);
+    const asset = this.#assets.files.find((file) => file.path === name)?.content;
     if (asset) {
       const type = name.endsWith(".css") ? "text/css" : "text/javascript";
       response.writeHead(200, { "Content-Type": `${type}; charset=utf-8`, "Cache-Control": "no-cache" }).end(asset);
@@ -136,7 +138,7 @@ export class Dev implements Session {
     }
     if (SEARCH_FILE.test(name)) await this.#searchSettled();
     else if (!this.#compiled?.files.some((file) => file.path === name)) return next();
-    const root = path.join(this.#job.root, CONTENT_FOLDER);
+    const root = path.join(this.#root, CONTENT_FOLDER);
     response.setHeader("Cache-Control", "no-cache");
     send(request, storedPathOf({ path: name }), { root, lastModified: false }).pipe(response);
   }

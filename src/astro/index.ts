@@ -5,10 +5,10 @@ import { fileURLToPath } from "node:url";
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger, HookParameters } from "astro";
 import { AstroError } from "astro/errors";
 import { BuildRecord } from "../build/build-record.ts";
-import { CONTENT_FOLDER } from "../build/content-folder.ts";
 import { checkOutputFolder } from "../build/output/folder.ts";
 import { STAGING_FOLDER } from "../build/staging.ts";
 import { Failure } from "../failure.ts";
+import { CONTENT_FOLDER } from "../outputs/body.ts";
 import type { SiteOptions } from "../plan/options.ts";
 import { planSite } from "../plan/plan.ts";
 import { PROJECT_ROOT } from "../project.ts";
@@ -81,7 +81,7 @@ async function startSession(options: SiteOptions, config: AstroConfig, isDev: bo
   if (!isDev) checkOutputFolder(out);
   const plan = await planSite({ site: config.site, ...options }, { settings, progress, fallsBack: isDev });
   if (isDev) return new Dev({ plan, root, progress });
-  const record = new BuildRecord(settings.cache, plan, out);
+  const record = new BuildRecord(settings.cache, out);
   return new Build({ plan, root, progress, out, record, signal: new AbortController().signal });
 }
 

@@ -3,9 +3,9 @@
 import { existsSync, mkdirSync, renameSync, symlinkSync, utimesSync } from "node:fs";
 import path from "node:path";
 import { keepNewest } from "../build/cache.ts";
-import { CONTENT_FOLDER } from "../build/content-folder.ts";
 import { digestOfData } from "../digest.ts";
 import { Failure } from "../failure.ts";
+import { CONTENT_FOLDER } from "../outputs/body.ts";
 import type { SitePlan } from "../plan/plan.ts";
 import { dependencyFolders } from "../project.ts";
 import { removeAbandonedWorkspaces, withWorkspace } from "../sources/workspace.ts";

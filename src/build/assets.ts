@@ -3,6 +3,7 @@
 import path from "node:path";
 import * as esbuild from "esbuild";
 import { releasesFor } from "../editions/site-history.ts";
+import type { SiteFile } from "../outputs/content.ts";
 import { withAccent } from "../plan/accent.ts";
 import type { SitePlan } from "../plan/plan.ts";
 import { BROWSERS, PROJECT_ROOT } from "../project.ts";
@@ -13,8 +14,7 @@ const ENTRY_POINTS = ["src/client/bundles/*.ts", "src/client/bundles/*.css"];
 export interface Assets {
   /** Each bundle's path from the site's root, by its plain name. */
   paths: Record<string, string>;
-  /** Each bundle, by that path. */
-  files: Map<string, Uint8Array>;
+  files: SiteFile[];
   /** The files that they were made from. */
   sources: string[];
 }
@@ -47,7 +47,7 @@ export async function bundleAssets(
   ]);
   return {
     paths: Object.fromEntries(paths),
-    files: new Map(outputFiles.map((file) => [`assets/${path.basename(file.path)}`, file.contents])),
+    files: outputFiles.map((file) => ({ path: `assets/${path.basename(file.path)}`, content: file.contents })),
     sources: Object.keys(metafile.inputs).map((file) => path.resolve(PROJECT_ROOT, file)),
   };
 }

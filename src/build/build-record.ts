@@ -1,9 +1,8 @@
-/** What the last build into one output folder read and wrote. The next takes from there all that has not changed. */
+/** What the last build into one output folder read and wrote. The next leaves in place all that has not changed. */
 
-import { copyFileSync, linkSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { mkdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { digestOf, digestOfData } from "../digest.ts";
-import type { Folder } from "../folder.ts";
 import type { HashedFile } from "../offline/format.ts";
 import { areUnchanged, type SourceStates } from "../outputs/task.ts";
 import type { SitePlan } from "../plan/plan.ts";
@@ -16,88 +15,62 @@ const MOST_RECORDS = 20;
 export interface BuiltFile {
   /** The digest of all that it was made from. A file without one is made anew by every build. */
   key: string | undefined;
-  /** As the offline lists have it. */
-  hashed: HashedFile | undefined;
+  hashed: HashedFile;
+  /** Its size and time in the output folder, which show whether something else has touched it since. */
+  stamp?: string;
 }
 
 interface Recorded {
-  /** The digests of Lispref's code, and of that with the plan. */
+  /** The digests of Lispref's code, and of the plan. */
   code: string;
-  recipe: string;
+  plan: string;
   sources: SourceStates;
   warnings: string[];
-  /** `stamp` is the file's size and time, which show whether something else has touched it since. */
-  files: Map<string, BuiltFile & { stamp: string }>;
+  files: BuiltFile[];
 }
-
-function stampOf(file: string): string {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  return `${stats?.size} ${stats?.mtimeMs}`;
-}
-
-const fileOf = (cache: string, out: string) => path.join(cache, "builds/v3", digestOf(out));
-
-/** Whether this version of Lispref has built into `out` before, so that most of its work can be reused. */
-export const isBuiltBefore = (cache: string, out: string) =>
-  isMarked(out) && readCacheFile<Recorded>(fileOf(cache, out))?.code === codeDigests().whole;
 
 export class BuildRecord {
   readonly #file: string;
   readonly #out: string;
-  readonly #recipe: string;
   readonly #last: Recorded | undefined;
+  readonly #files: Map<string, BuiltFile>;
 
-  constructor(cache: string, plan: SitePlan, out: string) {
-    this.#file = fileOf(cache, out);
+  constructor(cache: string, out: string) {
+    this.#file = path.join(cache, "builds/v3", digestOf(out));
     this.#out = out;
-    this.#recipe = digestOfData([codeDigests().whole, plan]);
-    this.#last = readCacheFile(this.#file);
+    this.#last = isMarked(out) ? readCacheFile(this.#file) : undefined;
+    this.#files = new Map(this.#last?.files.map((file) => [file.hashed[0], file]));
   }
 
-  /** If the output is just what this build would make, the warnings that it would give. */
-  findCurrent(): { warnings: string[] } | undefined {
+  /** Whether this version of Lispref made the last site, so that most of its work can be reused. */
+  get isOfThisVersion(): boolean {
+    return this.#last?.code === codeDigests().whole;
+  }
+
+  /** If the output is just what `plan` would make, the warnings that it would give. */
+  findCurrent(plan: SitePlan): { warnings: string[] } | undefined {
     const last = this.#last;
-    if (last?.recipe !== this.#recipe || !areUnchanged(last.sources)) return undefined;
-    const isIntact = last.files.entries().every(([name, { stamp }]) => stamp === stampOf(path.join(this.#out, name)));
-    return isIntact && isMarked(this.#out) ? last : undefined;
+    if (!this.isOfThisVersion || last?.plan !== digestOfData(plan) || !areUnchanged(last.sources)) return undefined;
+    return last.files.every((file) => file.stamp === this.#stampOf(file)) ? last : undefined;
   }
 
-  /** Puts the last build's file `name` into `site`, if it was made from `key` and is as that build left it. */
-  reuse(name: string, key: string, site: Folder): BuiltFile | undefined {
-    const last = this.#last?.files.get(name);
-    if (last?.key !== key) return undefined;
-    const [from, to] = [`${this.#out}/${name}`, site.prepare(name)];
-    let checked = to;
-    try {
-      try {
-        linkSync(from, to);
-      } catch {
-        // The cache is on another disk, or on one that has no hard links.
-        copyFileSync(from, to);
-        checked = from;
-      }
-      // Only now, since another build may replace the site at any moment.
-      if (stampOf(checked) === last.stamp) return last;
-    } catch {
-      // The file is gone.
-    }
-    rmSync(to, { force: true });
-    return undefined;
+  /** The last build's file `name`, if it was made from `key` and is as that build left it. */
+  find(name: string, key: string): BuiltFile | undefined {
+    const last = this.#files.get(name);
+    return last?.key === key && last.stamp === this.#stampOf(last) ? last : undefined;
   }
 
   /** To be called once `files` are in the output folder. */
-  save({ sources, warnings }: Pick<Recorded, "sources" | "warnings">, files: Map<string, BuiltFile>): void {
-    const stamped = new Map(
-      files.entries().map(([name, { key, hashed }]) => [name, { key, hashed, stamp: stampOf(`${this.#out}/${name}`) }]),
-    );
+  save(plan: SitePlan, { sources, warnings }: Pick<Recorded, "sources" | "warnings">, files: BuiltFile[]): void {
+    const stamped = files.map((file) => ({ ...file, stamp: file.stamp ?? this.#stampOf(file) }));
+    const record: Recorded = { code: codeDigests().whole, plan: digestOfData(plan), sources, warnings, files: stamped };
     mkdirSync(path.dirname(this.#file), { recursive: true });
-    writeCacheFile(this.#file, {
-      code: codeDigests().whole,
-      recipe: this.#recipe,
-      sources,
-      warnings,
-      files: stamped,
-    } satisfies Recorded);
+    writeCacheFile(this.#file, record);
     keepNewest(path.dirname(this.#file), MOST_RECORDS);
+  }
+
+  #stampOf({ hashed: [name] }: BuiltFile): string {
+    const stats = statSync(`${this.#out}/${name}`, { throwIfNoEntry: false });
+    return `${stats?.size} ${stats?.mtimeMs}`;
   }
 }

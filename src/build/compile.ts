@@ -3,6 +3,7 @@
 import { availableParallelism } from "node:os";
 import { counted } from "../counted.ts";
 import { Failure } from "../failure.ts";
+import { CONTENT_FOLDER } from "../outputs/body.ts";
 import type { Entry, PageData } from "../outputs/content.ts";
 import { Diagnostics } from "../outputs/diagnostics.ts";
 import type { Round } from "../outputs/rounds.ts";
@@ -10,7 +11,8 @@ import type { SourceStates } from "../outputs/task.ts";
 import type { Progress } from "../plan/options.ts";
 import type { SitePlan } from "../plan/plan.ts";
 import { isOlderEdition } from "../sources/entry.ts";
-import { CONTENT_FOLDER, keepOnly, type StoredOutput, storedPathOf } from "./content-folder.ts";
+import { codeDigests } from "./code-digest.ts";
+import { keepOnly, type StoredOutput, storedPathOf } from "./content-folder.ts";
 import { Pool } from "./pool.ts";
 import type { Job, ListedUnit, SiteDescription, UnitReport } from "./worker.ts";
 import { WorkerProcess } from "./worker-process.ts";
@@ -55,11 +57,9 @@ function adviceOnMemory({ manuals, library, formats }: SitePlan): string {
 export function poolFor(plan: SitePlan): Pool {
   const isLarge =
     plan.manuals.some(({ entry }) => isOlderEdition(entry)) || (plan.library?.kind ?? "package") !== "package";
-  // Astro is about to change it.
-  const cwd = process.cwd();
   return new Pool({
     size: isLarge ? Math.min(availableParallelism(), MOST_WORKERS) : 1,
-    startWorker: (onStart) => new WorkerProcess(onStart, cwd, adviceOnMemory(plan)),
+    startWorker: (onStart) => new WorkerProcess(onStart, adviceOnMemory(plan)),
   });
 }
 
@@ -99,7 +99,7 @@ class Compilation {
     this.#job = job;
     this.#pool = pool;
     this.#progress = progress;
-    this.#diagnostics = new Diagnostics(progress.warn, job.cwd);
+    this.#diagnostics = new Diagnostics(progress.warn);
   }
 
   get warnings(): string[] {
@@ -160,11 +160,11 @@ class Compilation {
 }
 
 /** Resolves once the pages are made. */
-export async function compile(job: Job, pool: Pool, progress: Progress): Promise<Compiled> {
-  const compilation = new Compilation(job, pool, progress);
+export async function compile(plan: SitePlan, root: string, pool: Pool, progress: Progress): Promise<Compiled> {
+  const compilation = new Compilation({ plan, root, code: codeDigests().compiler }, pool, progress);
   await compilation.begin();
 
-  progress.stage(`Reading ${describeSources(job.plan)}`);
+  progress.stage(`Reading ${describeSources(plan)}`);
   await compilation.run(await compilation.list("sources"), progress.advance);
   await compilation.run(await compilation.list("editions"));
 
@@ -179,7 +179,7 @@ export async function compile(job: Job, pool: Pool, progress: Progress): Promise
   const downloads = compilation.run(downloadUnits);
   const finished = Promise.all([pages, search, downloads]).then((outputs) => {
     checkPathsAreDistinct(outputs.flat());
-    keepOnly(outputs.flat(), job.root);
+    keepOnly(outputs.flat(), root);
   });
   // Its failure is thrown where it is awaited.
   finished.catch(() => {});

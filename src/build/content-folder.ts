@@ -12,14 +12,11 @@ import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { digestOf, digestOfData } from "../digest.ts";
 import { Folder, pathsBelow } from "../folder.ts";
-import { formatBody } from "../outputs/body.ts";
+import { CONTENT_FOLDER, formatBody } from "../outputs/body.ts";
 import type { Output, PageData } from "../outputs/content.ts";
 import { areUnchanged, type Batch, type ResultOf, type Task, Trace, type Unit } from "../outputs/task.ts";
 import type { DownloadLink } from "../plan/formats.ts";
 import { readCacheFile, writeCacheFile } from "./cache.ts";
-
-/** From Astro's root. */
-export const CONTENT_FOLDER = "content/compiled";
 
 /** A page or a file as it was written. */
 export interface StoredOutput {
@@ -54,6 +51,14 @@ export function keepOnly(outputs: StoredOutput[], root: string): void {
 
 /** How long a batch may run before a request to stop gets its turn. */
 const SLICE_MILLISECONDS = 20;
+
+let scratch = Buffer.alloc(0);
+
+/** The bytes are good until the next call. A new buffer for each page would have the heap collected again and again. */
+function encode(text: string): Buffer {
+  if (scratch.length < 3 * text.length) scratch = Buffer.allocUnsafe(3 * text.length);
+  return scratch.subarray(0, scratch.write(text));
+}
 
 export class ContentFolder {
   readonly #folder: Folder;
@@ -127,7 +132,7 @@ export class ContentFolder {
 
   #write(output: Output, earlier: Map<string, StoredOutput>): StoredOutput {
     const isPage = "html" in output;
-    const content = isPage ? Buffer.from(formatBody(output)) : output.content;
+    const content = isPage ? encode(formatBody(output)) : output.content;
     const page = isPage
       ? { layout: output.layout, title: output.title, manual: output.manual, isListed: output.isListed }
       : undefined;

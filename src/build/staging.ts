@@ -1,24 +1,26 @@
-/** The folder in which a site is put together. It takes from the last site all that has not changed. */
+/** A site while it is put together. Its new files are in a folder of their own, and the rest stay in the last site. */
 
-import { copyFileSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { Folder, pathsBelow } from "../folder.ts";
-import { hashedFile, listFiles } from "../offline/files.ts";
-import type { HashedFile } from "../offline/format.ts";
+import { hashedFile } from "../offline/files.ts";
+import { CONTENT_FOLDER } from "../outputs/body.ts";
 import type { BuildRecord, BuiltFile } from "./build-record.ts";
-import { CONTENT_FOLDER, type StoredOutput, storedPathOf } from "./content-folder.ts";
+import { type StoredOutput, storedPathOf } from "./content-folder.ts";
 
 /** From Astro's root. */
 export const STAGING_FOLDER = ".astro/staging";
 
 export class Staging {
   readonly #root: string;
+  readonly #out: string;
   readonly #record: BuildRecord;
   readonly #files = new Map<string, BuiltFile>();
   #folder: Folder | undefined;
 
-  constructor(root: string, record: BuildRecord) {
+  constructor({ root, out, record }: { root: string; out: string; record: BuildRecord }) {
     this.#root = root;
+    this.#out = out;
     this.#record = record;
   }
 
@@ -28,44 +30,39 @@ export class Staging {
     return this.#folder;
   }
 
-  /** Takes the file `name` from the last site, if it was made from `key` there too, and tells whether it did. */
-  reuse(name: string, key: string | undefined): boolean {
-    const reused = key === undefined ? undefined : this.#record.reuse(name, key, this.folder);
-    this.#files.set(name, reused ?? { key, hashed: undefined });
-    return reused !== undefined;
+  /** The files so far, by their paths. Those with a stamp stay in the last site. */
+  get files(): BuiltFile[] {
+    return [...this.#files.keys()].sort().flatMap((name) => this.#files.get(name) ?? []);
   }
 
-  /** For a file whose name is the digest of its content, which needs making only once. */
-  readonly has = (name: string): boolean => this.#files.has(name) || this.reuse(name, name);
+  /** Whether the site has the file `name`, or can keep the last site's because that was made from `key` too. */
+  has(name: string, key: string | undefined): boolean {
+    const kept = this.#files.get(name) ?? (key === undefined ? undefined : this.#record.find(name, key));
+    if (kept) this.#files.set(name, kept);
+    return kept !== undefined;
+  }
 
-  write(name: string, content: string | Uint8Array): void {
+  read(name: string): Buffer {
+    return readFileSync(`${this.#files.get(name)?.stamp ? this.#out : this.folder.path}/${name}`);
+  }
+
+  write(name: string, content: string | Uint8Array, key?: string): void {
     const bytes = typeof content === "string" ? Buffer.from(content) : content;
     this.folder.write(name, bytes);
-    this.#files.set(name, { key: this.#files.get(name)?.key, hashed: hashedFile(name, bytes) });
+    this.#files.set(name, { key, hashed: hashedFile(name, bytes) });
   }
 
   /** Adds files of the content folder. */
   add(files: StoredOutput[]): void {
-    for (const file of files.filter(({ path, digest }) => !this.reuse(path, digest))) {
-      copyFileSync(path.join(this.#root, CONTENT_FOLDER, storedPathOf(file)), this.folder.prepare(file.path));
+    for (const file of files.filter(({ path, digest }) => !this.has(path, digest))) {
+      this.write(file.path, readFileSync(path.join(this.#root, CONTENT_FOLDER, storedPathOf(file))), file.digest);
     }
   }
 
-  /** Those of the files so far that a reader can save. */
-  listForReaders(): HashedFile[] {
-    return listFiles(this.folder.path, (name) => this.#describe(name).hashed);
-  }
-
-  /** Every file, by its path. */
-  list(): Map<string, BuiltFile & { hashed: HashedFile }> {
-    return new Map(pathsBelow(this.folder.path).map((name) => [name, this.#describe(name)]));
-  }
-
-  /** A file is read at most once. */
-  #describe(name: string): BuiltFile & { hashed: HashedFile } {
-    const { key, hashed = hashedFile(name, readFileSync(path.join(this.folder.path, name))) } =
-      this.#files.get(name) ?? {};
-    this.#files.set(name, { key, hashed });
-    return { key, hashed };
+  /** Takes note of what Astro has written by itself, such as the files of `public/`. */
+  addUnknown(): void {
+    for (const name of pathsBelow(this.folder.path).filter((name) => !this.#files.has(name))) {
+      this.#files.set(name, { key: undefined, hashed: hashedFile(name, this.read(name)) });
+    }
   }
 }

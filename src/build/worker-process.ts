@@ -7,6 +7,7 @@ import path from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { Failure } from "../failure.ts";
+import { WORKING_FOLDER } from "../folder.ts";
 import type { Worker } from "./worker.ts";
 
 type Method = keyof Worker;
@@ -37,10 +38,10 @@ export class WorkerProcess implements WorkerHandle {
   #end: Error | undefined;
 
   /** `advice` says how to build less. */
-  constructor(onStart: (unit: string) => void, cwd: string, advice: string) {
+  constructor(onStart: (unit: string) => void, advice: string) {
     const compileCache = getCompileCacheDir();
     this.#child = fork(MAIN, {
-      cwd,
+      cwd: WORKING_FOLDER,
       execArgv: [...process.execArgv, ...HEAP_FLAGS],
       env: { ...process.env, NODE_COMPILE_CACHE: compileCache && path.dirname(compileCache) },
       serialization: "advanced",

@@ -16,8 +16,6 @@ export interface Job {
   plan: SitePlan;
   /** Astro's root. */
   root: string;
-  /** The folder from which diagnostics name their files. */
-  cwd: string;
   /** The digest of the compiler's own code. */
   code: string;
 }
@@ -46,9 +44,7 @@ export class Worker {
   /** While watching, a job after an edit parses only the manual that changed. */
   readonly #models: Models = new Map();
   readonly #onStart: (unit: string) => void;
-  #state:
-    | { job: Job; site: Site; content: ContentFolder; rounds: Map<Round, Units>; stop: AbortController }
-    | undefined;
+  #state: { site: Site; content: ContentFolder; rounds: Map<Round, Units>; stop: AbortController } | undefined;
 
   /** `onStart` is told of each unit that has to run. */
   constructor(onStart: (unit: string) => void) {
@@ -58,7 +54,7 @@ export class Worker {
   async begin(job: Job): Promise<void> {
     const content = new ContentFolder(job.root, job.code);
     const site = new Site(job.plan, content.resultOf, this.#models);
-    this.#state = { job, site, content, rounds: new Map(), stop: new AbortController() };
+    this.#state = { site, content, rounds: new Map(), stop: new AbortController() };
   }
 
   /** Ends the running unit soon. */
@@ -78,7 +74,7 @@ export class Worker {
   }
 
   async run({ round, name }: ListedUnit): Promise<UnitReport> {
-    const { job, content, stop } = this.#current;
+    const { content, stop } = this.#current;
     const trace = new Trace(stop.signal);
     const { sources, diagnostics } = trace;
     const unit = (await this.#unitsOf(round)).get(name);
@@ -87,7 +83,7 @@ export class Worker {
       return { sources, diagnostics, outputs: await content.update(unit, trace, () => this.#onStart(name)) };
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      return { sources, diagnostics, outputs: [], failure: describeFailure(error, job.cwd) };
+      return { sources, diagnostics, outputs: [], failure: describeFailure(error) };
     }
   }
 

@@ -3,7 +3,7 @@
 import { once } from "node:events";
 import path from "node:path";
 import { buildWithAstro } from "../astro/commands.ts";
-import { isBuiltBefore } from "../build/build-record.ts";
+import { BuildRecord } from "../build/build-record.ts";
 import { checkOutputFolder, holdsMoreThan } from "../build/output/folder.ts";
 import type { PlanContext, SiteOptions } from "../plan/options.ts";
 import { planSite, type SitePlan } from "../plan/plan.ts";
@@ -47,7 +47,7 @@ export async function serve(options: SiteOptions, out: string, port: number, con
       return server;
     };
     const onReference = (plan: SitePlan) => {
-      if (options.only || isBuiltBefore(settings.cache, out)) return;
+      if (options.only || new BuildRecord(settings.cache, out).isOfThisVersion) return;
       preview = showPreview(plan);
       // Whatever keeps it from being built is reported by the whole site's build.
       preview.catch(() => {});

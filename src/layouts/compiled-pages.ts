@@ -3,10 +3,8 @@
 import { root } from "astro:config/server";
 import { type CollectionEntry, getCollection } from "astro:content";
 import { readFileSync } from "node:fs";
-import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroInstance } from "astro";
-import { digestOf } from "../digest.ts";
 import { parseBody } from "../outputs/body.ts";
 import type { Page } from "../outputs/content.ts";
 
@@ -22,14 +20,9 @@ export async function pathsMatching(pattern: RegExp, parameter: string) {
 }
 
 /** Reads the body that an entry names. */
-export function openPage({ id, digest, data }: CollectionEntry<"pages">) {
-  const bytes = readFileSync(path.join(ROOT, data.body));
-  // While watching, a body may be a moment ahead of its entry, and the page is about to reload.
-  if (!import.meta.env.DEV && digestOf(bytes) !== digest) {
-    throw new Error(`${data.body} changed while the site was being built. Build again.`);
-  }
+export function openPage({ id, data }: CollectionEntry<"pages">) {
   const Layout = LAYOUTS[`./${data.layout}.astro`]?.default;
   if (!Layout) throw new Error(`${id} asks for the layout ${data.layout}, which is not in src/layouts`);
-  const page: Page = { ...data, path: id, ...parseBody(bytes.toString()) };
+  const page: Page = { ...data, path: id, ...parseBody(readFileSync(ROOT + data.body, "utf8")) };
   return { Layout, page };
 }

@@ -2,7 +2,7 @@
 
 import { root } from "astro:config/server";
 import { readFileSync } from "node:fs";
-import { CONTENT_FOLDER } from "../build/content-folder.ts";
+import { CONTENT_FOLDER } from "../outputs/body.ts";
 import { DOWNLOADS_FILE, type Download } from "../plan/formats.ts";
 import { site } from "./site.ts";
 

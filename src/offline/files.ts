@@ -1,7 +1,4 @@
 import { hash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import path from "node:path";
-import { pathsBelow } from "../folder.ts";
 import { HASH_LENGTH, type HashedFile, isDownload, PACKS_FOLDER } from "./format.ts";
 
 /**
@@ -20,12 +17,5 @@ export const hashOf = (data: string | Uint8Array) => hash("sha256", data).slice(
 
 export const hashedFile = (name: string, content: Uint8Array): HashedFile => [name, hashOf(content), content.length];
 
-/** Every file under `root` that a reader's browser may ask for. Those that `known` has are not read again. */
-export function listFiles(
-  root: string,
-  known: (name: string) => HashedFile | undefined = () => undefined,
-): HashedFile[] {
-  return pathsBelow(root)
-    .filter((name) => !isDownload(name) && !UNREAD.some((pattern) => pattern.test(name)))
-    .map((name) => known(name) ?? hashedFile(name, readFileSync(path.join(root, name))));
-}
+/** Whether a reader's browser may ask for the file. */
+export const isForReaders = (name: string) => !isDownload(name) && !UNREAD.some((pattern) => pattern.test(name));

@@ -1,7 +1,5 @@
 /** Joins a part's files into packs, so that saving it takes few requests. */
 
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { promisify } from "node:util";
 import { crc32, gzip } from "node:zlib";
 import { hashOf } from "./files.ts";
@@ -50,11 +48,8 @@ export function divideIntoPacks(files: HashedFile[]): PackEntry[] {
 }
 
 /** Compressed here, since hosts compress only the types that they know, and since the site would double in size. */
-export function packContent(site: string, files: HashedFile[]): Promise<Buffer> {
-  const content = Buffer.concat([
-    Buffer.from(PACK_HEADER),
-    ...files.map(([name]) => readFileSync(path.join(site, name))),
-  ]);
+export function packContent(files: Buffer[]): Promise<Buffer> {
+  const content = Buffer.concat([Buffer.from(PACK_HEADER), ...files]);
   // With room for all of the output, zlib's thread does not wait for the main one between chunks.
   return promisify(gzip)(content, { level: GZIP_LEVEL, chunkSize: MOST_WEIGHT / 4 });
 }

@@ -2,6 +2,9 @@
 
 import type { Page } from "./content.ts";
 
+/** From Astro's root. build/content-folder.ts says what it holds. */
+export const CONTENT_FOLDER = "content/compiled";
+
 const FENCE = "---\n";
 
 export function formatBody({ layout, title, manual, isListed, props, html }: Page): string {

@@ -1,12 +1,12 @@
 import path from "node:path";
 import { counted } from "../counted.ts";
 import type { Failure } from "../failure.ts";
-import { isInside } from "../folder.ts";
+import { isInside, WORKING_FOLDER } from "../folder.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
 import { type Diagnostic, type Report, TexinfoFailure } from "../texinfo/diagnostics.ts";
 
 /** `file:line: message`, as compilers write it and Emacs's compilation mode reads it. Files inside `folder` are named from there. */
-export function formatDiagnostic({ severity, message, hint, at }: Diagnostic, folder = process.cwd()): string {
+export function formatDiagnostic({ severity, message, hint, at }: Diagnostic, folder = WORKING_FOLDER): string {
   const whole = path.resolve(folder, at.file);
   const file = isInside(whole, folder) ? path.relative(folder, whole) || "." : at.file;
   const line = `${file}:${at.line}: ${severity === "warning" || severity === "note" ? `${severity}: ` : ""}${message}${hint ? `. ${hint}` : ""}`;
@@ -18,8 +18,8 @@ export function formatDiagnostic({ severity, message, hint, at }: Diagnostic, fo
   );
 }
 
-export function describeFailure(failure: Failure, folder?: string): string {
-  if (failure instanceof TexinfoFailure) return formatDiagnostic(failure.diagnostic, folder);
+export function describeFailure(failure: Failure): string {
+  if (failure instanceof TexinfoFailure) return formatDiagnostic(failure.diagnostic);
   return [failure.message, failure.hint].filter(Boolean).join("\n");
 }
 
@@ -41,15 +41,13 @@ export class Diagnostics {
   readonly counts: Record<Diagnostic["severity"], number> = { fatal: 0, error: 0, warning: 0, note: 0 };
   readonly lines = new Set<string>();
   readonly #print: (line: string) => void;
-  readonly #folder: string;
 
-  constructor(print: (line: string) => void, folder = process.cwd()) {
+  constructor(print: (line: string) => void) {
     this.#print = print;
-    this.#folder = folder;
   }
 
   readonly report: Report = (diagnostic) => {
-    const line = formatDiagnostic(diagnostic, this.#folder);
+    const line = formatDiagnostic(diagnostic);
     if (this.lines.has(line)) return;
     this.lines.add(line);
     this.counts[diagnostic.severity]++;

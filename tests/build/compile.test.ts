@@ -1,17 +1,18 @@
 import { readFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
+import { codeDigests } from "../../src/build/code-digest.ts";
 import { compile as compileSite } from "../../src/build/compile.ts";
-import { CONTENT_FOLDER } from "../../src/build/content-folder.ts";
 import { Pool } from "../../src/build/pool.ts";
 import { Worker } from "../../src/build/worker.ts";
 import { pathsBelow } from "../../src/folder.ts";
 import { loadManual } from "../../src/manual/load.ts";
-import { parseBody } from "../../src/outputs/body.ts";
+import { CONTENT_FOLDER, parseBody } from "../../src/outputs/body.ts";
 import { planSite } from "../../src/plan/plan.ts";
 import { contentsOf, scratchFolder } from "../support/scratch.ts";
 import { CHOICE, RandomMirror, randomEdits } from "./random-mirror.ts";
 
+vi.mock("../../src/build/code-digest.ts");
 vi.mock("../../src/manual/load.ts", { spy: true });
 
 function workerInThisProcess(onStart) {
@@ -33,10 +34,11 @@ async function planOfMirror({ folder, site, flags }) {
 
 /** All that a run gives to Astro, and the stages that it had to go through. */
 async function compile(plan, root = scratchFolder(), code = "one", workers = 2) {
+  vi.mocked(codeDigests).mockReturnValue({ compiler: code });
   const stages = [];
   const pool = new Pool({ size: workers, startWorker: workerInThisProcess });
   const progress = { stage: (stage) => stages.push(stage), warn() {} };
-  const compiling = compileSite({ plan, root, code, cwd: "/" }, pool, progress);
+  const compiling = compileSite(plan, root, pool, progress);
   const { pages, manuals, warnings, finished } = await compiling;
   pool.drain();
   await finished;

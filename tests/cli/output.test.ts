@@ -87,6 +87,14 @@ describe("publishing", () => {
     expect(filesIn(out)).toEqual({ "a.svg": "1", "b.svg": "1", "index.html": "2" });
   });
 
+  test("leaves unchanged files in place, unless another build has replaced them meanwhile", () => {
+    const out = siteWith({ "kiln/a.html": "1", "kiln/b.html": "1" });
+    const keeping = (text) => ({ files: { "kiln/a.html": hashOf(text) }, unchanged: ["kiln/a.html"] });
+    expect(() => publishTexts({}, out, keeping("0"))).toThrow("Another build has changed");
+    publishTexts({}, out, keeping("1"));
+    expect(filesIn(out)).toEqual({ "kiln/a.html": "1" });
+  });
+
   test("recovers from a crash between two sites", () => {
     const out = scratchFolder({ "a.html": "old", "b.html": "new", ".lispref-incoming/a.html": "new" });
     const both = (text) => ({ "a.html": hashOf(text), "b.html": hashOf(text) });

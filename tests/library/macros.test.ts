@@ -151,7 +151,7 @@ describe("what cannot be read gets a note, and no name", () => {
   test("which does not fail --strict", () => {
     const lines = [];
     const folder = folderWith({ "kiln.el": "(oven-define-dish a)" });
-    const diagnostics = new Diagnostics((line) => lines.push(line), folder);
+    const diagnostics = new Diagnostics((line) => lines.push(line.replace(`${folder}/`, "")));
     loadLibrary({ kind: "package", paths: [folder] }, diagnostics.report, () => {});
     expect(lines).toEqual([expect.stringMatching(/^kiln\.el:1: note: “oven-define-dish” seems to define/)]);
     expect(() => diagnostics.enforce(true)).not.toThrow();

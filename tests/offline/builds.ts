@@ -1,9 +1,9 @@
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeOffline } from "../../src/build/offline.ts";
+import { addOfflineFiles } from "../../src/build/offline.ts";
 import { planOf } from "../../src/client/offline/plan.ts";
 import { Folder } from "../../src/folder.ts";
-import { hashedFile, hashOf, listFiles } from "../../src/offline/files.ts";
+import { hashedFile, hashOf } from "../../src/offline/files.ts";
 import {
   CATALOG_PATH,
   type HashedFile,
@@ -15,6 +15,7 @@ import {
 } from "../../src/offline/format.ts";
 import { LIBRARY, SITE_URL } from "../support/build-site.ts";
 import { FIXTURE_MANUALS, FIXTURE_MIRROR, lispref } from "../support/command.ts";
+import { listFiles } from "./list-files.ts";
 
 export const catalogOf = (site: string): OfflineCatalog => JSON.parse(readFileSync(join(site, CATALOG_PATH), "utf8"));
 
@@ -99,8 +100,15 @@ export async function relist(site: string): Promise<void> {
   const [applications] = parts.find((part) => part.extends).list;
   const applicationPages = JSON.parse(readFileSync(join(site, applications), "utf8")).files.map(([path]) => path);
   for (const name of ["offline-data", WORKER_PATH]) rmSync(join(site, name), { recursive: true });
-  await writeOffline(new Folder(site), listFiles(site), {
+  const folder = new Folder(site);
+  const staging = {
+    files: listFiles(site).map((hashed) => ({ hashed })),
+    has: () => false,
+    read: (name) => readFileSync(join(site, name)),
+    write: (name, content) => folder.write(name, content),
+  };
+  await addOfflineFiles(staging, {
     manuals: manuals.map((part) => ({ id: part.folder, label: part.label, role: roleOf(part) })),
-    library: { applicationPages },
+    savableLibrary: { applicationPages },
   });
 }

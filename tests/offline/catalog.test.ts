@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { describeFiles, savableLibrary } from "../../src/offline/catalog.ts";
-import { hashOf, listFiles } from "../../src/offline/files.ts";
+import { hashOf } from "../../src/offline/files.ts";
 import { CATALOG_PATH, partsFor } from "../../src/offline/format.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { listFiles } from "./list-files.ts";
 
 const REFERENCE = { id: "elisp", label: "Reference", version: "Emacs 30.2", role: "reference" };
 const OLD = { id: "28/elisp", label: "Reference", version: "Emacs 28.2", role: "older-edition" };

@@ -1,10 +1,13 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { isWorthFetching, unpack } from "../../src/client/offline/unpack.ts";
-import { hashOf, listFiles } from "../../src/offline/files.ts";
+import { hashOf } from "../../src/offline/files.ts";
 import { bytesOf, packsOf } from "../../src/offline/format.ts";
 import { divideIntoPacks, MOST_WEIGHT, packContent } from "../../src/offline/packs.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { listFiles } from "./list-files.ts";
 
 const entry = (path: string, bytes: number) => [path, hashOf(`${path} ${bytes}`), bytes];
 /** About the size of the reference. */
@@ -49,7 +52,7 @@ describe("unpacking", () => {
       const files = await unpack(new Uint8Array(bytes).buffer, pack, wanted);
       return Object.fromEntries([...files].map(([[path], body]) => [path, Buffer.from(body).toString()]));
     };
-    return { pack, read, content: await packContent(site, pack.files) };
+    return { pack, read, content: await packContent(pack.files.map(([name]) => readFileSync(join(site, name)))) };
   }
 
   test("gives the files that are wanted, whether or not the browser has undone the gzip", async () => {

@@ -5,5 +5,5 @@ import { scratchFolder } from "./scratch.ts";
 /** Publishes a site of these `texts` to `out`, as a build would. */
 export function publishTexts(texts: Record<string, string>, out: string, more: object = {}) {
   const files = Object.fromEntries(Object.entries(texts).map(([name, text]) => [name, hashOf(text)]));
-  return publish({ folder: scratchFolder(texts), files, inputs: [], ...more }, out);
+  return publish({ folder: scratchFolder(texts), files, unchanged: [], inputs: [], ...more }, out);
 }

@@ -9,8 +9,11 @@ import type { Hashes, Marker } from "./marker.ts";
 const HOST_FILES = ["_headers", "robots.txt", "404.html", ".nojekyll"];
 
 export interface NewSite {
-  folder: string;
   files: Hashes;
+  /** Those of the files that are in the output folder already. */
+  unchanged: string[];
+  /** It holds all the others. */
+  folder: string;
   /** What the build read. These are the user's, by whatever path, even if an earlier build made them. */
   inputs: Iterable<string>;
 }
@@ -108,6 +111,7 @@ export class Changes {
 
   #isStale(name: string): boolean {
     if (this.#lastHashesOf(name).length === 0) return false;
+    if (Object.hasOwn(this.#site.files, name)) return false;
     const { isOwn } = this.#examine(name);
     if (!isOwn) this.spared.push(name);
     return isOwn;
@@ -121,12 +125,8 @@ export class Changes {
 
   #examine(name: string): { hash: string; isOwn: boolean } {
     const file = path.join(this.#out, name);
-    const identity = identityOf(statSync(file));
-    const fresh = this.#site.files[name];
-    // An unchanged file is usually linked into the new site, and need not be read.
-    const isLinked = fresh && identity === identityOf(statSync(path.join(this.#site.folder, name)));
-    const hash = isLinked ? fresh : hashOf(readFileSync(file));
-    const isOwn = this.#lastHashesOf(name).includes(hash) && !this.#inputs.has(identity);
+    const hash = hashOf(readFileSync(file));
+    const isOwn = this.#lastHashesOf(name).includes(hash) && !this.#inputs.has(identityOf(statSync(file)));
     if (isOwn) this.found[name] = hash;
     return { hash, isOwn };
   }

@@ -59,6 +59,9 @@ export function publish(site: NewSite & Pick<Marker, "substitutes">, out: string
   try {
     mkdirSync(outgoing, { recursive: true });
     const last = readMarker(out) ?? { files: {} };
+    if (site.unchanged.some((name) => last.files[name] !== site.files[name])) {
+      throw new Failure(`Another build has changed ${out} meanwhile`, "Build again.");
+    }
     const changes = new Changes(out, last, site);
     if (changes.inTheWay.length > 0) throw obstruction(changes.inTheWay.map((name) => path.join(out, name)));
     const files = { ...site.files };
