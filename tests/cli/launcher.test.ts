@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, cpSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { ownNode } from "../../bin/suitable-node.js";
 import { startGitServer } from "../sources/git-server.ts";
 import { PROJECT, startScript } from "../support/command.ts";
-import { scratchFolder } from "../support/scratch.ts";
+import { contentsOf, scratchFolder } from "../support/scratch.ts";
 
 const { scripts, version } = JSON.parse(readFileSync(join(PROJECT, "package.json"), "utf8"));
 
@@ -52,18 +53,41 @@ test("the command ends when its work is done", async () => {
   expect(await finished).toMatchObject({ code: 0, stdout: `${version}\n` });
 });
 
-/** There, `kill` ends a process at once, whatever the signal. Only the launcher is deceived. */
-const AS_ON_WINDOWS = preloading(`
-  import { ChildProcess } from "node:child_process";
-  if (process.argv[1]?.endsWith("lispref.js")) {
-    Object.defineProperty(process, "platform", { value: "win32" });
-    ChildProcess.prototype.kill = function () { return process.kill(this.pid, "SIGKILL"); };
-  }`);
+describe("the compiled command", () => {
+  const versionWith = (LISPREF_CACHE) =>
+    startScript(join(PROJECT, "bin/lispref.js"), ["--version"], { env: { LISPREF_CACHE } }).finished;
+  const WORKS = { code: 0, stdout: `${version}\n`, stderr: "" };
 
-test.each([
-  ["here", ""],
-  ["on Windows", AS_ON_WINDOWS],
-])("Ctrl-C %s lets a download clean up", async (_, NODE_OPTIONS) => {
+  test("is made once, by runs side by side too, and again if it is damaged", async () => {
+    const cache = scratchFolder();
+    expect(await Promise.all([versionWith(cache), versionWith(cache)])).toEqual([WORKS, WORKS]);
+    const [main, ...others] = Object.keys(contentsOf(cache)).filter((name) => name.endsWith("/main.js"));
+    expect(others).toEqual([]);
+    writeFileSync(join(cache, main), "not (JavaScript");
+    expect(await versionWith(cache)).toEqual(WORKS);
+  });
+
+  test("runs where the cache cannot be written", async () => {
+    expect(await versionWith(join(scratchFolder({ file: "" }), "file/cache"))).toEqual(WORKS);
+  });
+});
+
+/** Only the first process is deceived. On Windows, `kill` ends a process at once, whatever the signal. */
+const throughOldNode = (platform) =>
+  preloading(`
+    import { ChildProcess } from "node:child_process";
+    if (!process.send) {
+      Object.defineProperty(process.versions, "node", { value: "20.1.0" });
+      Object.defineProperty(process, "platform", { value: "${platform}" });
+      if (process.platform === "win32") ChildProcess.prototype.kill = function () { process.kill(this.pid, "SIGKILL"); };
+    }`);
+
+test.for([
+  ["on Node 24", ""],
+  ["through Node 20", throughOldNode("linux")],
+  ["through Node 20 on Windows", throughOldNode("win32")],
+])("Ctrl-C %s lets a download clean up", async ([, NODE_OPTIONS], { skip }) => {
+  skip(NODE_OPTIONS !== "" && !ownNode(), "npm installs no Node beside a suitable one");
   const server = await startGitServer(scratchFolder());
   onTestFinished(server.close);
   const asked = new Promise((resolve) => {

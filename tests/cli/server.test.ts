@@ -34,6 +34,26 @@ afterEach(async () => {
   rmSync(scratch, { recursive: true });
 });
 
+test("a preview says of any other page that it is on its way, until the finished site takes its place", async () => {
+  write("../preview/elisp/index.html", "early");
+  write("../preview/search/early.js", "early");
+  write("../preview/offline.html");
+  write("cl/index.html");
+  await server.close();
+  server = await serveFolder(join(site, "../preview"), { port: 0, isPreview: true });
+  expect(await get("/elisp/")).toMatchObject({ status: 200, body: "early" });
+  for (const path of ["/cl/index.html", "/offline.html", "/offline-data/catalog.json"]) {
+    const body = expect.stringContaining("still being built");
+    expect(await get(path)).toMatchObject({ status: 503, headers: { refresh: "2" }, body });
+  }
+
+  server.showFinished(site);
+  expect(await get("/elisp/")).toMatchObject({ status: 200, body: "content of elisp/index.html" });
+  expect(await get("/cl/index.html")).toMatchObject({ status: 200 });
+  expect(await get("/search/early.js")).toMatchObject({ status: 200 });
+  expect(await get("/nowhere.html")).toMatchObject({ status: 404, body: "content of 404.html" });
+});
+
 test("the address names loopback and the port that was taken", async () => {
   expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:[1-9]\d*\/$/);
   expect(await (await fetch(server.url)).text()).toBe("content of index.html");

@@ -154,7 +154,7 @@ describe("what cannot be read gets a note, and no name", () => {
     const diagnostics = new Diagnostics((line) => lines.push(line.replace(`${folder}/`, "")));
     loadLibrary({ kind: "package", paths: [folder] }, diagnostics.report, () => {});
     expect(lines).toEqual([expect.stringMatching(/^kiln\.el:1: note: “oven-define-dish” seems to define/)]);
-    expect(() => diagnostics.enforce(true)).not.toThrow();
+    expect(diagnostics.verdict(true)).toBeUndefined();
   });
 
   test("but not in Emacs's own library", () => {
