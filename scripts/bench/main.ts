@@ -14,24 +14,25 @@ import { locateSource } from "../../src/sources/locate.ts";
 import { type LocatedManual, locateManuals } from "../../src/sources/located.ts";
 import { sourceSettings } from "../../src/sources/settings.ts";
 import { enlarge } from "./enlarge.ts";
-import { type Measurement, measure, median, middleOf } from "./measure.ts";
+import { install } from "./installed.ts";
+import { type Measurement, measure, medians } from "./measure.ts";
+import { type Edit, measureOpening, measureWatching } from "./serving.ts";
 import { includeFlags, measureTexi2any, texi2anyVersion } from "./texi2any.ts";
-import { type Edit, measureWatching } from "./watch.ts";
+
+/** The release that an installed command is compared with. */
+const RELEASED = "45354e6";
 
 const { values: flags } = parseArgs({ options: { scale: { type: "boolean" } } });
 const scratch = mkdtempSync(path.join(tmpdir(), "lispref-bench-"));
 const fresh = () => mkdtempSync(path.join(scratch, "run-"));
 const mirror = fresh();
 
-const LISPREF = [process.execPath, path.join(PROJECT_ROOT, "src/cli/main.ts")];
+const LISPREF = [process.execPath, path.join(PROJECT_ROOT, "bin/lispref.js")];
 const envFor = (place: string) => ({ LISPREF_MIRROR: mirror, LISPREF_CACHE: path.join(place, "cache") });
 
 /** A build's cache and its output are both in `place`, so a fresh place gives a cold build. */
 const build = (place: string, ...args: string[]) =>
   measure([...LISPREF, "build", "--out", path.join(place, "site"), ...args], envFor(place));
-
-const convert = ({ entry, root }: LocatedManual) =>
-  measure([process.execPath, path.join(import.meta.dirname, "convert.ts"), JSON.stringify(entry), root, fresh()]);
 
 /** Copies the sources into `mirror`, where they can be edited. */
 async function copySources(): Promise<LocatedManual[]> {
@@ -71,69 +72,61 @@ function editorOf({ entry, root }: LocatedManual): Edit {
 
 function printRow(work: string, ours: Measurement, against: string, other: Measurement, goal: string): void {
   const shown = ({ seconds, megabytes }: Measurement) =>
-    `${seconds.toFixed(1)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ""}`;
+    `${seconds.toFixed(seconds < 3 ? 2 : 1)} s${megabytes ? `, ${megabytes.toFixed(0)} MB` : ""}`;
   const ratio = (ours.seconds / other.seconds).toFixed(2);
   console.log(`| ${work} | ${shown(ours)} | ${against}: ${shown(other)} | ${ratio} | ${goal} |`);
 }
 
-/** The median of three cold builds, and then of three builds after an edit. `beside` runs before each cold one. */
-async function benchBuilds(edit: Edit, args: string[], beside?: () => Promise<unknown>) {
+async function measureAllWithTexi2any(manuals: LocatedManual[]): Promise<Measurement> {
+  let seconds = 0;
+  for (const manual of manuals) seconds += (await measureTexi2any(manual, fresh())).seconds;
+  return { seconds, megabytes: 0 };
+}
+
+async function benchSite(manuals: LocatedManual[], edit: Edit): Promise<void> {
+  const library = ["--library", await libraryRoot()];
   let place = "";
-  const cold = await median(3, async () => {
-    await beside?.();
+  const cold = (args: string[]) => () => {
+    if (place) rmSync(place, { recursive: true });
     place = fresh();
     return build(place, ...args);
-  });
-  const unchanged = await build(place, ...args);
-  const edited = await median(3, () => {
+  };
+  const edited = (args: string[]) => () => {
     edit();
     return build(place, ...args);
+  };
+  const times = await medians({
+    texi2any: () => measureAllWithTexi2any(manuals),
+    manuals: cold(["--library", "none"]),
+    manualsEdited: edited(["--library", "none"]),
+    whole: cold(library),
+    wholeEdited: edited(library),
+    unchanged: () => build(place, ...library),
+    formats: cold([...library, "--formats", "all"]),
+    opening: () => measureOpening([...LISPREF, "serve", "--out", fresh(), ...library], envFor(fresh())),
   });
-  return { cold, unchanged, edited };
-}
-
-async function benchWholeSite(manuals: LocatedManual[], edit: Edit): Promise<void> {
-  const library = ["--library", await libraryRoot()];
-  // The builds with and without the formats take turns, so that a slow spell of the machine hits both.
-  const withFormats: Measurement[] = [];
-  const whole = await benchBuilds(edit, library, async () =>
-    withFormats.push(await build(fresh(), ...library, "--formats", "all")),
-  );
-  printRow("the whole site with all formats, cold", middleOf(withFormats), "without them", whole.cold, "1.5");
-
-  const all = { seconds: 0, megabytes: 0 };
-  for (const manual of manuals) {
-    const { seconds, megabytes } = await measureTexi2any(manual, fresh());
-    all.seconds += seconds;
-    all.megabytes = Math.max(all.megabytes, megabytes);
-  }
   const texi2any = `texi2any on the ${manuals.length}`;
-  const plain = await benchBuilds(edit, ["--library", "none"]);
-  printRow("the manuals, cold", plain.cold, texi2any, all, "0.45; 1.4 GB");
-  printRow("the same again", plain.unchanged, "cold", plain.cold, "0.1");
-  printRow("after an edit to one node", plain.edited, "cold", plain.cold, "0.33");
-  printRow("the manuals and the library, cold", whole.cold, texi2any, all, "0.7; 2 GB");
-  printRow("after an edit to one node", whole.edited, "cold", whole.cold, "0.33");
+  printRow("The manuals, cold", times.manuals, texi2any, times.texi2any, "0.35");
+  printRow("The same after an edit to one node", times.manualsEdited, "cold", times.manuals, "0.31");
+  printRow("The whole site with the library, cold", times.whole, texi2any, times.texi2any, "0.5; 2,000 MB");
+  printRow("The same after an edit to one node", times.wholeEdited, "cold", times.whole, "0.31");
+  printRow("The same with nothing changed", times.unchanged, "cold", times.whole, "0.1");
+  printRow("The whole site with `--formats all`, cold", times.formats, "without them", times.whole, "2,000 MB");
+  printRow("`serve`, cold, until the reference can be searched", times.opening, texi2any, times.texi2any, "0.2");
 }
 
-async function benchReference(reference: LocatedManual, edit: Edit): Promise<void> {
-  const texi2any = await median(3, () => measureTexi2any(reference, fresh()));
+async function benchWatching(reference: LocatedManual, edit: Edit): Promise<void> {
+  const { texi2any } = await medians({ texi2any: () => measureTexi2any(reference, fresh()) });
   const from = ["--from", path.join(reference.root, reference.entry.main), ...includeFlags(reference, fresh())];
-  const times = await measureWatching(
-    [...LISPREF, "serve", "--watch", "--port", "0", ...from],
-    envFor(fresh()),
-    edit,
-    5,
-  );
-  const watching = { seconds: times.sort((a, b) => a - b)[2] ?? Number.NaN, megabytes: 0 };
-  printRow("watching the reference: from an edit to its page", watching, "texi2any", texi2any, "0.2");
-  printRow(
-    "the reference to HTML, unhighlighted",
-    await median(5, () => convert(reference)),
-    "texi2any",
-    texi2any,
-    "0.1",
-  );
+  const watching = await measureWatching([...LISPREF, "serve", "--watch", ...from], envFor(fresh()), edit);
+  printRow("Watching the reference: from an edit to its page", watching, "texi2any on it", texi2any, "0.11");
+}
+
+async function benchInstalled(): Promise<void> {
+  const rebuilds = { current: install(fresh()), released: install(fresh(), RELEASED) };
+  for (const firstBuild of Object.values(rebuilds)) await firstBuild();
+  const { current, released } = await medians(rebuilds);
+  printRow("An installed command, after an edit to a two-node manual", current, RELEASED, released, "0.6");
 }
 
 async function benchScale(reference: LocatedManual): Promise<void> {
@@ -142,7 +135,7 @@ async function benchScale(reference: LocatedManual): Promise<void> {
     return { root: reference.root, entry: { ...reference.entry, main } };
   }) as [LocatedManual, LocatedManual];
   const site = (manual: LocatedManual) => build(fresh(), "--from", manual.entry.main, ...includeFlags(manual, fresh()));
-  printRow("ten times the reference, as a site", await site(tenfold), "once", await site(once), "12");
+  printRow("Ten times the reference, as a site", await site(tenfold), "once", await site(once), "12");
 }
 
 async function run(): Promise<void> {
@@ -152,8 +145,9 @@ async function run(): Promise<void> {
   const [reference] = manuals as [LocatedManual];
   const edit = editorOf(reference);
   console.log("| work | Lispref | against | ratio | goal |\n| --- | --- | --- | --- | --- |");
-  await benchWholeSite(manuals, edit);
-  await benchReference(reference, edit);
+  await benchSite(manuals, edit);
+  await benchWatching(reference, edit);
+  await benchInstalled();
   if (flags.scale) await benchScale(reference);
 }
 

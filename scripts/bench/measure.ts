@@ -43,11 +43,27 @@ export async function measure(
   return { seconds: (performance.now() - start) / 1000, megabytes: peak / 1024 };
 }
 
-export const middleOf = (results: Measurement[]) =>
-  results.toSorted((a, b) => a.seconds - b.seconds)[Math.floor(results.length / 2)] as Measurement;
+const RUNS = 3;
 
-export async function median(runs: number, run: () => Promise<Measurement>): Promise<Measurement> {
-  const results: Measurement[] = [];
-  while (results.length < runs) results.push(await run());
-  return middleOf(results);
+/** The median time, with the most memory of any run. */
+function middleOf(results: Measurement[]): Measurement {
+  const times = results.map(({ seconds }) => seconds).sort((a, b) => a - b);
+  return {
+    seconds: times[times.length >> 1] ?? Number.NaN,
+    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
+  };
 }
+
+/** The median of three runs of each. They take turns, so that a slow spell of the machine hits them all. */
+export async function medians<Name extends string>(runs: Record<Name, () => Promise<Measurement>>) {
+  const results = new Map(Object.keys(runs).map((name) => [name as Name, [] as Measurement[]]));
+  for (let round = 0; round < RUNS; round++) {
+    for (const [name, measured] of results) measured.push(await runs[name]());
+  }
+  return Object.fromEntries(results.entries().map(([name, measured]) => [name, middleOf(measured)])) as Record<
+    Name,
+    Measurement
+  >;
+}
+
+export const median = async (run: () => Promise<Measurement>) => (await medians({ run })).run;

@@ -7,6 +7,7 @@ import { isForReaders } from "../offline/files.ts";
 import { WORKER_PATH } from "../offline/format.ts";
 import { packContent } from "../offline/packs.ts";
 import { inParallel } from "../parallel.ts";
+import type { Progress } from "../plan/options.ts";
 import { PROJECT_ROOT } from "../project.ts";
 import type { Staging } from "./staging.ts";
 
@@ -18,7 +19,12 @@ export interface Savable {
 }
 
 /** For a site that has all its other files. */
-export async function addOfflineFiles(site: Site, { manuals, savableLibrary }: Savable, signal?: AbortSignal) {
+export async function addOfflineFiles(
+  site: Site,
+  { manuals, savableLibrary }: Savable,
+  { progress, signal }: { progress?: Progress; signal?: AbortSignal } = {},
+) {
+  progress?.stage("Packing the files for offline reading");
   const files = site.files.map(({ hashed }) => hashed).filter(([name]) => isForReaders(name));
   const { texts, packs } = describeFiles(files, manuals, savableLibrary);
   for (const [name, text] of texts) site.write(name, text);

@@ -27,7 +27,7 @@ export interface BuildOptions {
 export type Render = (compiled: Compiled, assets: Assets, staging: Staging) => Promise<void>;
 
 export async function buildSite(options: BuildOptions, pool: Pool, render: Render): Promise<void> {
-  const { plan, root, progress, signal } = options;
+  const { plan, root, progress } = options;
   const staging = new Staging(options);
 
   const [compiled, assets] = await Promise.all([compile(plan, root, pool, progress), bundleAssets(plan, false)]);
@@ -37,9 +37,8 @@ export async function buildSite(options: BuildOptions, pool: Pool, render: Rende
   staging.add([...compiled.files, ...(await compiled.search), ...(await compiled.downloads)]);
   for (const { path, content } of [...assets.files, ...sitemapFiles(plan.url, compiled.pages)])
     staging.write(path, content);
-  progress.stage("Packing the files for offline reading");
   // A saved copy would follow the preview, and lose all that it lacks.
-  if (!plan.isPreview) await addOfflineFiles(staging, compiled, signal);
+  if (!plan.isPreview) await addOfflineFiles(staging, compiled, options);
 
   await compiled.finished;
   await withOutputLock(options.out, options, () => moveIntoPlace(staging, compiled, options));

@@ -47,7 +47,7 @@ export async function serve(options: SiteOptions, out: string, port: number, con
       return server;
     };
     const onReference = (plan: SitePlan) => {
-      if (options.only || new BuildRecord(settings.cache, out).isOfThisVersion) return;
+      if (new BuildRecord(settings.cache, out).isOfThisVersion) return;
       preview = showPreview(plan);
       // Whatever keeps it from being built is reported by the whole site's build.
       preview.catch(() => {});

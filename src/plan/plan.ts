@@ -9,7 +9,7 @@ import { PROJECT_ROOT } from "../project.ts";
 import { PHRASINGS_SOURCE } from "../search/how-to/phrasings.ts";
 import { catalog, guideEntry } from "../sources/catalog.ts";
 import { readEmacsTree } from "../sources/emacs-tree.ts";
-import type { CatalogEntry } from "../sources/entry.ts";
+import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
 import { isPackagePath, type LibrarySource } from "../sources/library-source.ts";
 import type { LocatedManual } from "../sources/located.ts";
 import { selectEntries } from "../sources/select.ts";
@@ -89,7 +89,7 @@ function chosenEntries(options: SiteOptions, progress: Progress): CatalogEntry[]
   );
 }
 
-/** Also gets the sources. As soon as the newest reference has arrived, `onReference` gets a plan of that alone. */
+/** Also gets the sources. For a large site, `onReference` gets a plan of the newest reference alone, as soon as that has arrived. */
 export async function planSite(
   options: SiteOptions,
   context: PlanContext & { onReference?(preview: SitePlan): void },
@@ -105,10 +105,11 @@ export async function planSite(
     throw new Failure(`${rival.main} would be at ${rival.id}/, where the library is`, "Give it another @setfilename.");
 
   context.progress.stage("Getting the sources");
+  const isLarge = !options.only || entries.some(isOlderEdition);
   const common = { url, brand, strict: options.strict ?? false, phrasings: PHRASINGS_SOURCE };
-  const { hasExamples, ...sources } = await getSources(entries, named, options, context, (reference) =>
-    context.onReference?.({ ...common, manuals: [reference], formats: [], isPreview: true }),
-  );
+  const { hasExamples, ...sources } = await getSources(entries, named, options, context, (reference) => {
+    if (isLarge) context.onReference?.({ ...common, manuals: [reference], formats: [], isPreview: true });
+  });
   const examples = hasExamples ? EXAMPLES_SOURCE : undefined;
   const idle = sources.manuals.length > 0 ? [] : formats.filter((name) => name === "page" || name === "epub");
   if (idle.length > 0) context.progress.warn(`There is no manual, so --formats makes no ${idle.join(" and no ")}`);

@@ -1,12 +1,12 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { startLispref } from "../support/command.ts";
+import { FIXTURE_MANUALS, startLispref } from "../support/command.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 function serve(cwd) {
   const env = { LISPREF_CACHE: join(cwd, "cache") };
-  const command = startLispref(["serve", "--port", "0", "--editions", "29", "--library", "none"], { cwd, env });
+  const command = startLispref(["serve", "--port", "0", ...FIXTURE_MANUALS], { cwd, env });
   const stop = () => command.child.kill() && command.finished;
   onTestFinished(stop);
   return { ...command, stop };
