@@ -1,11 +1,11 @@
 import type { Element, ElementContent, Properties } from "hast";
 import type { TopLevelForm } from "../manual/code/analysis.ts";
-import type { Place } from "../manual/place.ts";
+import type { PlaceInManual } from "../manual/model.ts";
 import type { Inline } from "../texinfo/tree.ts";
 import type { ResolvedUse } from "./links/target.ts";
 
 /** What the renderer of examples gets from the renderer of the page. */
-export interface CodeContext extends Place {
+export interface CodeContext extends PlaceInManual {
   /** Renders inline content as it is rendered inside code: `@r`, `@var`, glyphs, references, anchors. */
   inline(content: Inline[]): ElementContent[];
 }

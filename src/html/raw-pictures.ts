@@ -6,7 +6,7 @@ import type { Location } from "../texinfo/tree.ts";
 import { type Content, element } from "./hast.ts";
 import type { ImageStore, Picture } from "./images.ts";
 
-interface Context {
+interface PictureContext {
   images: ImageStore;
   report: Report;
   at: Location;
@@ -34,7 +34,10 @@ function fileNameOf(address: string): string {
 }
 
 /** Warns unless there is a picture to show. */
-function resolve(address: string, { images, report, at }: Context): Pick<Picture, "address"> | Picture | undefined {
+function resolve(
+  address: string,
+  { images, report, at }: PictureContext,
+): Pick<Picture, "address"> | Picture | undefined {
   if (EMBEDDED.test(address)) return { address };
   if (remoteAddress(address)) {
     const message = `the picture “${address.slice(0, 200)}” is not shown, since pages load nothing from other sites`;
@@ -51,7 +54,7 @@ function resolve(address: string, { images, report, at }: Context): Pick<Picture
   return picture;
 }
 
-function resolveSourceSet({ properties }: Element, context: Context): void {
+function resolveSourceSet({ properties }: Element, context: PictureContext): void {
   const candidates = [...String(properties.srcSet ?? "").matchAll(CANDIDATE)].flatMap(([, address = "", size = ""]) => {
     const picture = resolve(address, context);
     return picture ? `${picture.address} ${size}`.trim() : [];
@@ -69,7 +72,7 @@ function sizeOf({ properties }: Element, picture: Picture) {
 }
 
 /** The description of a picture that cannot be shown, as a link to it if it is on the web. */
-function standIn(address: string, alt: string, inLink: boolean): Element {
+function renderAltText(address: string, alt: string, inLink: boolean): Element {
   const url = remoteAddress(address);
   const label = `[${alt || (url?.protocol === "data:" ? "picture" : address)}]`;
   const isLinked = url && /^https?:$/.test(url.protocol) && !inLink;
@@ -78,12 +81,12 @@ function standIn(address: string, alt: string, inLink: boolean): Element {
     : element("span", { dataAdded: "" }, label);
 }
 
-function resolveImage(image: Element, context: Context): Element {
+function resolveImage(image: Element, context: PictureContext): Element {
   const { properties } = image;
   const [first] = String(properties.srcSet ?? "").matchAll(CANDIDATE);
   const address = String(properties.src ?? first?.[1] ?? "").trim();
   const picture = resolve(address, context);
-  if (!picture) return standIn(address, String(properties.alt ?? ""), context.inLink);
+  if (!picture) return renderAltText(address, String(properties.alt ?? ""), context.inLink);
   resolveSourceSet(image, context);
   const alt = properties.alt ?? (EMBEDDED.test(address) ? "" : fileNameOf(address).replace(/^.*\/|\.\w+$/g, ""));
   return element("img", {
@@ -95,14 +98,14 @@ function resolveImage(image: Element, context: Context): Element {
 }
 
 /** A small picture often links to a large one, which has to be published too. */
-function resolveLink({ properties }: Element, { images, at }: Context): void {
+function resolveLink({ properties }: Element, { images, at }: PictureContext): void {
   const { href } = properties;
   const picture = typeof href === "string" && !remoteAddress(href) && images.findPicture(fileNameOf(href), at);
   // Browsers do not follow a link to an embedded picture.
   if (picture) properties.href = picture.address.startsWith("data:") ? undefined : picture.address;
 }
 
-export function resolvePictures(content: Content, context: Context): Content {
+export function resolvePictures(content: Content, context: PictureContext): Content {
   return content.flatMap((node) => {
     if (node.type !== "element") return node;
     if (node.tagName === "img") return resolveImage(node, context);

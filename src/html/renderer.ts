@@ -1,11 +1,10 @@
 import { addressOf, pathOf } from "../manual/address.ts";
 import type { ContentsItem } from "../manual/contents.ts";
 import { itemDefinitionsOf } from "../manual/item-definitions.ts";
-import type { Definition, Manual, ManualNode } from "../manual/model.ts";
+import type { Definition, Manual, ManualNode, PlaceInManual } from "../manual/model.ts";
 import { Identifiers } from "../manual/names.ts";
 import { oncePer } from "../manual/once.ts";
 import type { ManualOutline, NodeOutline } from "../manual/outline.ts";
-import type { Place } from "../manual/place.ts";
 import type { ReferenceResolver } from "../manual/references.ts";
 import { tableTermsOf } from "../manual/table-terms.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
@@ -74,7 +73,7 @@ function changeMode(mode: Mode, change: Partial<Mode>): Mode {
 const byName = oncePer((definitions: Definition[]) => Map.groupBy(definitions, ({ name }) => name));
 
 /** The state of one page while its tree becomes hast. */
-export class Renderer implements Place {
+export class Renderer implements PlaceInManual {
   readonly manual: Manual;
   readonly node: ManualNode;
   readonly tools: RenderTools;

@@ -23,7 +23,7 @@ import { FileNames, headingIdOf, Identifiers, identifierOf, indexIdOf, nameOf, x
 import { headingOf, splitNodes } from "./nodes.ts";
 import type { Target } from "./outline.ts";
 
-export interface BuildOptions extends DefinitionRules {
+interface ManualOptions extends DefinitionRules {
   id: string;
   /** Without one, it is an author's own manual. */
   role?: Role;
@@ -42,7 +42,7 @@ interface Contents {
   footnotes: Element[];
 }
 
-export function buildManual(document: Document, options: BuildOptions): Manual {
+export function buildManual(document: Document, options: ManualOptions): Manual {
   const { nodes, numbers, chapters, preamble } = splitNodes(document, options.report);
   const [top] = nodes as [ManualNode];
   // Before @copying existed, the notice simply stood before the first node.

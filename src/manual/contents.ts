@@ -4,7 +4,7 @@ import { lineText } from "../texinfo/text.ts";
 import type { Heading } from "../texinfo/tree.ts";
 import type { Manual, ManualNode } from "./model.ts";
 import { headingOf } from "./nodes.ts";
-import { isSection, Outline } from "./numbering.ts";
+import { isSection, SectionCounter } from "./numbering.ts";
 import { oncePer } from "./once.ts";
 
 export interface ContentsItem {
@@ -23,7 +23,7 @@ export interface ContentsItem {
 const tableOf = oncePer((manual: Manual) => {
   const items = new Map<ManualNode, ContentsItem>();
   const sections = new Map<Heading | undefined, ContentsItem>();
-  const outline = new Outline();
+  const counter = new SectionCounter();
   const adopt = (parent: ContentsItem | undefined, item: ContentsItem) => {
     item.parent = parent;
     parent?.children.push(item);
@@ -38,7 +38,7 @@ const tableOf = oncePer((manual: Manual) => {
     if (!own || !isSection(own)) adopt(above, item);
     for (const heading of node.blocks) {
       if (heading.type !== "heading" || !isSection(heading)) continue;
-      const parent = sections.get(outline.enter(heading).parent);
+      const parent = sections.get(counter.enter(heading).parent);
       if (heading === own) {
         adopt(above && parent?.heading ? parent : above, item);
         sections.set(heading, item);

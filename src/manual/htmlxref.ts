@@ -4,10 +4,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
 import type { Report } from "../texinfo/diagnostics.ts";
-import type { Publication } from "./published.ts";
-
-/** By Info name. */
-export type Htmlxref = Map<string, Publication>;
+import type { Htmlxref } from "./external.ts";
 
 /** The best first, for a site with a page for each node. Manuals split in any way have a file for every node. */
 const SPLITS = ["node", "section", "chapter", "mono"];

@@ -5,7 +5,7 @@ import { lineText } from "../texinfo/text.ts";
 import type { Block, Document, Element, Heading, Menu, MenuEntry, NodeStart } from "../texinfo/tree.ts";
 import type { ManualNode } from "./model.ts";
 import { identifierOf, nameOf, xrefNameOf } from "./names.ts";
-import { isSection, Outline } from "./numbering.ts";
+import { isSection, SectionCounter } from "./numbering.ts";
 import { trailOf } from "./outline.ts";
 
 export interface Nodes {
@@ -95,7 +95,7 @@ export function splitNodes(document: Document, report: Report): Nodes {
 }
 
 function numberSections(nodes: ManualNode[]) {
-  const outline = new Outline();
+  const counter = new SectionCounter();
   const numbers = new Map<Element, string>();
   const chapters = new Map<ManualNode, string>();
   const owners = new Map<Heading | undefined, ManualNode>();
@@ -104,7 +104,7 @@ function numberSections(nodes: ManualNode[]) {
     const own = headingOf(node);
     for (const block of node.blocks) {
       if (block.type !== "heading" || !isSection(block)) continue;
-      const { number, parent } = outline.enter(block);
+      const { number, parent } = counter.enter(block);
       owners.set(block, node);
       if (number) numbers.set(block, number);
       if (block !== own) continue;
@@ -112,7 +112,7 @@ function numberSections(nodes: ManualNode[]) {
       parents.set(node, owners.get(parent) ?? nodes[0]);
     }
     node.title = lineText(own?.children ?? []) || node.title;
-    chapters.set(node, outline.chapter);
+    chapters.set(node, counter.chapter);
   }
   return { numbers, chapters, parents };
 }

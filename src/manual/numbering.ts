@@ -12,7 +12,7 @@ interface OpenSection {
 }
 
 /** Follows the headings of a manual in order, and tells each one's number and parent. */
-export class Outline {
+export class SectionCounter {
   readonly #open: OpenSection[] = [];
   #chapters = 0;
   #appendices = 0;

@@ -6,7 +6,8 @@
 
 import type { Role } from "../sources/entry.ts";
 import type { Inline } from "../texinfo/tree.ts";
-import type { Htmlxref } from "./htmlxref.ts";
+import type { Htmlxref } from "./external.ts";
+import { oncePer } from "./once.ts";
 
 export interface ManualOutline {
   /** Its folder on the site: `elisp`, `cl`, `28/elisp`. */
@@ -99,9 +100,6 @@ export function isLispSymbol(definition: DefinitionOutline): boolean {
   return !definition.imaginary && !definition.language && definition.namespace !== "other";
 }
 
-export type NodeOf<M extends ManualOutline> = M["nodes"][number];
-export type DefinitionOf<M extends ManualOutline> = M["definitions"][number];
-
 /** A copy of `manual` that holds nothing but its outline. */
 export function outlineOf(manual: ManualOutline): ManualOutline {
   const nodes = new Map<NodeOutline | undefined, NodeOutline>();
@@ -130,4 +128,11 @@ export function trailOf<Node extends { parent: Node | undefined }>(node: Node): 
   const trail: Node[] = [];
   for (let step: Node | undefined = node; step; step = step.parent) trail.push(step);
   return trail.reverse();
+}
+
+const indicesOf = oncePer((children: object[]) => new Map(children.map((child, index) => [child, index])));
+
+/** Where an item of a finished tree stands among its parent's children, without a search for each. */
+export function siblingIndexOf(item: { parent: { children: object[] } | undefined }): number {
+  return item.parent ? (indicesOf(item.parent.children).get(item) ?? 0) : 0;
 }

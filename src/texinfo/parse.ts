@@ -9,9 +9,9 @@ import { markupCommands } from "./commands/markup.ts";
 import { menuCommands } from "./commands/menus.ts";
 import { structureCommands } from "./commands/structure.ts";
 import { type Report, TexinfoFailure } from "./diagnostics.ts";
+import type { ExpandedText } from "./expand/expanded-text.ts";
 import { Expander } from "./expand/expander.ts";
 import { readSource } from "./expand/includes.ts";
-import type { Output } from "./expand/output.ts";
 import type { FileAccess } from "./files.ts";
 import { LIMITS, tooLarge } from "./limits.ts";
 import { type CommandTable, Parser } from "./parser.ts";
@@ -92,7 +92,7 @@ function limited(report: Report): Report {
   };
 }
 
-function checkDensity(source: Output): void {
+function checkDensity(source: ExpandedText): void {
   const { text } = source;
   const counted = /\n|@./g;
   for (let count = 1; counted.test(text); count++) {
@@ -101,7 +101,7 @@ function checkDensity(source: Output): void {
   }
 }
 
-function parseExpanded(source: Output, expander: Expander): Document {
+function parseExpanded(source: ExpandedText, expander: Expander): Document {
   checkDensity(source);
   const document: Document = {
     title: [],

@@ -1,7 +1,7 @@
 import { hasCjk } from "./cjk.ts";
 import { boundedSuggester, type Report, TexinfoFailure, unclosed } from "./diagnostics.ts";
+import { COMMENT, type ExpandedText } from "./expand/expanded-text.ts";
 import { DIRECTIVE_NAMES } from "./expand/expander.ts";
-import { COMMENT, type Output } from "./expand/output.ts";
 import { appendAll, appendText, isMarker, shrunk, trim } from "./inline-list.ts";
 import { LIMITS } from "./limits.ts";
 import { Scanner } from "./scanner.ts";
@@ -9,7 +9,7 @@ import type { Block, Container, Document, Float, Inline, Location, NodeStart } f
 
 type InlineParser = (parser: Parser, name: string, content: Inline[]) => void;
 
-export type Command =
+export type CommandSyntax =
   /** Stands inside text. */
   | { kind: "inline"; parse: InlineParser }
   /** Ends a paragraph. A `root` also ends every open block. `astray` reads it in a place where it cannot do its job. */
@@ -17,10 +17,10 @@ export type Command =
   /** Divides or ends what another command began, and is read by that command: `@item`, `@end`. */
   | { kind: "part"; within: string; astray?: InlineParser };
 
-export type CommandTable = Record<string, Command>;
+export type CommandTable = Record<string, CommandSyntax>;
 
 /** What ends a run of text: a blank line, the line's end, or only another block. */
-export type Flow = "paragraph" | "line" | "preformatted";
+export type TextFlow = "paragraph" | "line" | "preformatted";
 
 export interface Environment {
   /** The command that `@end` names, or "{" for blocks in braces. */
@@ -32,11 +32,15 @@ export interface Environment {
 
 const PLAIN_GROUP = new RegExp(`\\{[^@{}\\n${COMMENT}]+\\}`, "y");
 const WORD_GROUP = new RegExp(`\\{[^@{}\\s${COMMENT}]+\\}`, "y");
-const FLOW_ENDS: Record<Flow, string> = { paragraph: "|\\n(?=[ \\t\\f]*\\n)", line: "|\\n", preformatted: "" };
-const patterns: Record<Flow, Map<string, RegExp>> = { paragraph: new Map(), line: new Map(), preformatted: new Map() };
+const FLOW_ENDS: Record<TextFlow, string> = { paragraph: "|\\n(?=[ \\t\\f]*\\n)", line: "|\\n", preformatted: "" };
+const patterns: Record<TextFlow, Map<string, RegExp>> = {
+  paragraph: new Map(),
+  line: new Map(),
+  preformatted: new Map(),
+};
 
 /** Matches the next character that is more than text. */
-function specialCharacters(flow: Flow, delimiters: string): RegExp {
+function specialCharacters(flow: TextFlow, delimiters: string): RegExp {
   let pattern = patterns[flow].get(delimiters);
   if (!pattern) {
     pattern = new RegExp(`[@{}${COMMENT}${delimiters}]${FLOW_ENDS[flow]}`, "g");
@@ -48,9 +52,9 @@ function specialCharacters(flow: Flow, delimiters: string): RegExp {
 /** The second pass: recursive descent over expanded text. Each command's own syntax is in `commands/`. */
 export class Parser extends Scanner {
   readonly document: Document;
-  readonly commands: Map<string, Command>;
+  readonly commands: Map<string, CommandSyntax>;
   readonly open: Environment[] = [];
-  flow: Flow = "paragraph";
+  flow: TextFlow = "paragraph";
   /** What braces that follow no command mean here. */
   bareBraces: "misplaced" | "literal" | "grouping" = "misplaced";
   /** Set by `@raisesections` and `@lowersections`. */
@@ -69,7 +73,7 @@ export class Parser extends Scanner {
   /** Whether the innermost braces hold text, and not blocks. */
   #inTextBraces = false;
 
-  constructor(source: Output, document: Document, commands: CommandTable, report: Report) {
+  constructor(source: ExpandedText, document: Document, commands: CommandTable, report: Report) {
     super(source, report);
     this.document = document;
     this.commands = new Map(Object.entries(commands));
@@ -107,7 +111,7 @@ export class Parser extends Scanner {
     return result;
   }
 
-  inFlow<T>(flow: Flow, read: () => T): T {
+  inFlow<T>(flow: TextFlow, read: () => T): T {
     const outer = this.flow;
     this.flow = flow;
     const result = read();

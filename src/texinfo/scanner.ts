@@ -1,6 +1,6 @@
 import type { DiagnosticCode } from "./diagnostic-codes.ts";
 import type { Report } from "./diagnostics.ts";
-import { COMMENT, type Output } from "./expand/output.ts";
+import { COMMENT, type ExpandedText } from "./expand/expanded-text.ts";
 import type { Location } from "./tree.ts";
 
 const BLANK_LINE = /[ \t\f]*\n/y;
@@ -17,10 +17,10 @@ const isInName = (code: number) => isAlphanumeric(code) || code === HYPHEN || co
 export class Scanner {
   readonly text: string;
   readonly report: Report;
-  readonly #source: Output;
+  readonly #source: ExpandedText;
   position = 0;
 
-  constructor(source: Output, report: Report) {
+  constructor(source: ExpandedText, report: Report) {
     this.text = source.text;
     this.report = report;
     this.#source = source;

@@ -1,13 +1,13 @@
 /** Makes an example ready to evaluate. The copy button runs this in the browser, so it imports nothing. */
 
-export interface Part {
+export interface CodeSpan {
   text: string;
   /** Whether it only illustrates the code. In a page, these parts have the class `output`. */
   output: boolean;
 }
 
 /** Joins the parts of a Lisp example, with its output turned into comments. */
-export function commentOut(parts: Part[]): string {
+export function commentOut(parts: CodeSpan[]): string {
   let code = "";
   let inComment = false;
   for (const { text, output } of parts) {

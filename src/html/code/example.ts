@@ -3,7 +3,7 @@ import type { Range } from "../../lisp/range.ts";
 import { pathOf } from "../../manual/address.ts";
 import { analyzeExample, type ExampleAnalysis } from "../../manual/code/analysis.ts";
 import { isDialect } from "../../manual/code/dialects.ts";
-import { flatten, withoutStandIns } from "../../manual/code/flatten.ts";
+import { flatten, withoutSentinels } from "../../manual/code/flatten.ts";
 import type { Example, Preformatted } from "../../texinfo/tree.ts";
 import type { CodeContext, Requirements } from "../context.ts";
 import { append, classed, element } from "../hast.ts";
@@ -31,7 +31,7 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
   const path = pathOf(context.manual, context.node);
   const contentUpTo = unflattener(flat);
 
-  const plain: Render = ({ end }, out) => {
+  const plain: RenderRange = ({ end }, out) => {
     for (const inline of contentUpTo(end)) {
       if (inline.type === "text") out.push({ type: "text", value: inline.value });
       else append(out, context.inline([inline]));
@@ -51,14 +51,14 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
 }
 
 /** Appends a range to `out`, and returns that. */
-export type Render = (range: Range, out: ElementContent[]) => ElementContent[];
+export type RenderRange = (range: Range, out: ElementContent[]) => ElementContent[];
 
 /** Renders a range with `inner`, wrapping the parts that `marks` cover. */
 export function withMarks<Mark extends Range>(
   marks: Mark[],
-  inner: Render,
+  inner: RenderRange,
   wrap: (mark: Mark, children: ElementContent[]) => Element,
-): Render {
+): RenderRange {
   if (marks.length === 0) return inner;
   return (range, out) => {
     for (const slice of splitAtMarks(range, marks)) {
@@ -70,7 +70,7 @@ export function withMarks<Mark extends Range>(
 }
 
 /** Wraps what cannot be evaluated, for the copy button, and within that each line of a result, for the eye. */
-export function withOutput(text: string, { segments, output }: ExampleAnalysis, inner: Render): Render {
+export function withOutput(text: string, { segments, output }: ExampleAnalysis, inner: RenderRange): RenderRange {
   const results = findResultLines(text, segments);
   const setApart = withMarks(results, inner, ({ className }, children) => classed("span", className, children));
   return withMarks(output, setApart, (_, children) => classed("span", "output", children));
@@ -79,12 +79,12 @@ export function withOutput(text: string, { segments, output }: ExampleAnalysis, 
 /** Only code is coloured, so that a value never looks like something to type. */
 export function findTokens(text: string, { language, segments }: ExampleAnalysis, highlighter: Highlighter): Token[] {
   if (!language) return [];
-  if (!isDialect(language)) return highlighter.tokenize(withoutStandIns(text), language);
+  if (!isDialect(language)) return highlighter.tokenize(withoutSentinels(text), language);
   // Each segment is tokenized by itself, so that an unmatched quote in one does not colour the next.
   return segments.flatMap(({ kind, start, end }) => {
     if (kind !== "code" && kind !== "comment" && kind !== "expansion") return [];
     return highlighter
-      .tokenize(withoutStandIns(text.slice(start, end)), language)
+      .tokenize(withoutSentinels(text.slice(start, end)), language)
       .map((token) => ({ className: token.className, start: start + token.start, end: start + token.end }));
   });
 }

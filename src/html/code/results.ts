@@ -1,7 +1,7 @@
 /** Finds what a Lisp example shows as the outcome of its code, so that it can be set apart from the code. */
 
 import type { Range } from "../../lisp/range.ts";
-import { OUTPUT_GLYPHS, STAND_IN } from "../../manual/code/flatten.ts";
+import { OUTPUT_GLYPHS, SENTINEL } from "../../manual/code/flatten.ts";
 import type { Segment } from "../../manual/code/segments.ts";
 
 export interface ResultLine extends Range {
@@ -15,7 +15,7 @@ const TRIMMED_LINE = /\S(?:.*\S)?/g;
 
 function classOf(kind: Segment["kind"], text: string): ResultLine["className"] | undefined {
   if (kind === "value" || kind === "expansion") return "value";
-  if (kind === "message") return text.startsWith(STAND_IN.error) ? "signalled" : "printed";
+  if (kind === "message") return text.startsWith(SENTINEL.error) ? "signalled" : "printed";
   return kind === "comment" && RESULT_IN_COMMENT.test(text) ? "value" : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Element } from "hast";
 import { type DatedExample, type Example, hasOutcome, OLDEST_SINCE } from "../../examples/model.ts";
 import { parseCommentLine } from "../../library/docstring/parse.ts";
 import { plainText } from "../../library/docstring/tree.ts";
-import { type Render, withMarks } from "../code/example.ts";
+import { type RenderRange, withMarks } from "../code/example.ts";
 import { type Child, type Content, classed, element, text } from "../hast.ts";
 import { linkTo } from "../links/target.ts";
 import type { ExamplePage } from "./page.ts";
@@ -43,7 +43,7 @@ function renderCode(example: Example, page: ExamplePage, isSelf?: IsSelf): Eleme
     const target = names.includes(name) ? page.links.find(name, namespace) : page.links.findInCode(name, namespace);
     return target ? { ...target, start, end } : [];
   });
-  const written: Render = ({ start, end }, out) => {
+  const written: RenderRange = ({ start, end }, out) => {
     out.push(text(code.slice(start, end)));
     return out;
   };

@@ -1,6 +1,6 @@
 import { type ContentsItem, contentsOf, hasNodelessSection } from "../../manual/contents.ts";
 import type { ManualNode } from "../../manual/model.ts";
-import { siblingIndexOf } from "../../manual/siblings.ts";
+import { siblingIndexOf } from "../../manual/outline.ts";
 import { isMarker } from "../../texinfo/inline-list.ts";
 import type { Menu, MenuEntry } from "../../texinfo/tree.ts";
 import { append, type Content, classed, element, joined, text } from "../hast.ts";

@@ -1,18 +1,18 @@
 import type { Element } from "hast";
 import { findUses } from "../../analysis/uses.ts";
 import { analyzeExample } from "../../manual/code/analysis.ts";
-import { STAND_IN } from "../../manual/code/flatten.ts";
-import { findTokens, type Render, withMarks, withOutput } from "../code/example.ts";
+import { SENTINEL } from "../../manual/code/flatten.ts";
+import { findTokens, type RenderRange, withMarks, withOutput } from "../code/example.ts";
 import { classed, element, text } from "../hast.ts";
 import { linkTo } from "../links/target.ts";
 import type { Scope } from "./inlines.ts";
 
 /** The glyphs that authors type for those of Texinfo. Each replacement keeps the text's length. */
 const GLYPHS: [RegExp, string][] = [
-  [/[⇒→]|(?<=\s)(?:->|-->|==>)(?=\s+\S+$)|(?<=[\s)])==>/gm, STAND_IN.result],
-  [/≡|(?<=\)\s+)==(?=\s)/g, STAND_IN.equiv],
-  [/↦/g, STAND_IN.expansion],
-  [/⊣/g, STAND_IN.print],
+  [/[⇒→]|(?<=\s)(?:->|-->|==>)(?=\s+\S+$)|(?<=[\s)])==>/gm, SENTINEL.result],
+  [/≡|(?<=\)\s+)==(?=\s)/g, SENTINEL.equiv],
+  [/↦/g, SENTINEL.expansion],
+  [/⊣/g, SENTINEL.print],
 ];
 /** Matches a string only to skip it. */
 const CAPITALS = /"(?:[^"\\]|\\[\s\S])*"|(?<![\w?\\-])[A-Z][A-Z\d]*(?:[-_][A-Z\d]+)*(?![\w-])/g;
@@ -37,7 +37,7 @@ export function renderLisp(code: string, { page, metavariables, self }: Scope): 
     metavariables.has(name) ? { start, end: start + name.length } : [],
   );
 
-  const written: Render = ({ start, end }, out) => {
+  const written: RenderRange = ({ start, end }, out) => {
     out.push(text(code.slice(start, end)));
     return out;
   };

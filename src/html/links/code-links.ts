@@ -5,8 +5,7 @@ import { findUses, type Use } from "../../analysis/uses.ts";
 import type { Range } from "../../lisp/range.ts";
 import type { ExampleAnalysis } from "../../manual/code/analysis.ts";
 import { dialectOf, isDialect, type LispDialect } from "../../manual/code/dialects.ts";
-import type { Manual } from "../../manual/model.ts";
-import type { Place } from "../../manual/place.ts";
+import type { Manual, PlaceInManual } from "../../manual/model.ts";
 import { findInCode } from "./library-links.ts";
 import { localTermsOf } from "./local-terms.ts";
 import type { SymbolTable } from "./table.ts";
@@ -17,7 +16,7 @@ interface CodeLink extends Range {
 }
 
 /** The links of an example, in order, and the Lisp names that it uses. `text` is its flattened text. */
-export function findCodeLinks(text: string, analysis: ExampleAnalysis, place: Place, symbols: SymbolTable) {
+export function findCodeLinks(text: string, analysis: ExampleAnalysis, place: PlaceInManual, symbols: SymbolTable) {
   const uses = usesInLisp(analysis, place, symbols);
   const all: CodeLink[] =
     analysis.language === "c"
@@ -45,7 +44,7 @@ function findUncategorized({ symbol: { name } }: Use, dialect: LispDialect, from
 
 function usesInLisp(
   { forms, language }: ExampleAnalysis,
-  { manual, node, enclosing }: Place,
+  { manual, node, enclosing }: PlaceInManual,
   symbols: SymbolTable,
 ): ResolvedUse[] {
   if (forms.length === 0 || !isDialect(language)) return [];
@@ -73,7 +72,7 @@ const C_TOKEN = /\/\*[\s\S]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|((?<=->)\w+(?= ?\()
 const OWN_C_TOKEN =
   /\/\*[\s\S]*?\*\/|\/\/.*|"(?:[^"\\\n]|\\.)*"|\b((?:struct|union|enum) \w+|\w+(?= ?\()|(?=\w*[A-Z_])\w+)/g;
 
-function linksInC(text: string, { manual }: Place, symbols: SymbolTable): CodeLink[] {
+function linksInC(text: string, { manual }: PlaceInManual, symbols: SymbolTable): CodeLink[] {
   return [...text.matchAll(manual.role === "own" ? OWN_C_TOKEN : C_TOKEN)].flatMap(({ 1: name, index }) => {
     const target = name && (symbols.findInC(name, manual) ?? symbols.findInC(name.replace(/^\w+ /, ""), manual));
     return target ? { target, start: index, end: index + name.length } : [];

@@ -12,16 +12,16 @@ import type { SymbolTarget } from "./target.ts";
 export const REFERENCE_NAMES_FILE = path.join(PROJECT_ROOT, "content/releases/reference-names.json");
 
 /** `id` is left out where it is the usual one. */
-type Row = [namespace: LispNamespace, name: string, kind: string, parameters: string, node: string, id?: string];
+type StoredName = [namespace: LispNamespace, name: string, kind: string, parameters: string, node: string, id?: string];
 
 const usualIdOf = (name: string) => `index-${transliterated(name)}`;
 
 /** The file's text: one line for each name, so that a new release reads well as a diff. */
 export function formatReferenceNames({ definitions }: ManualOutline): string {
-  const rows = new Map<string, Row>();
+  const rows = new Map<string, StoredName>();
   for (const { namespace, name, kind, arguments: parameters, node, id, imaginary, language } of definitions) {
     if (namespace === "other" || imaginary || language || rows.has(`${namespace} ${name}`)) continue;
-    const row: Row = [namespace, name, kind, parameters, node.name];
+    const row: StoredName = [namespace, name, kind, parameters, node.name];
     rows.set(`${namespace} ${name}`, id === usualIdOf(name) ? row : [namespace, name, kind, parameters, node.name, id]);
   }
   const lines = [...rows.keys()].sort().map((key) => JSON.stringify(rows.get(key)));
@@ -29,7 +29,7 @@ export function formatReferenceNames({ definitions }: ManualOutline): string {
 }
 
 export function loadReferenceNames(): [LispNamespace, SymbolTarget][] {
-  const { names }: { names: Row[] } = JSON.parse(readFileSync(REFERENCE_NAMES_FILE, "utf8"));
+  const { names }: { names: StoredName[] } = JSON.parse(readFileSync(REFERENCE_NAMES_FILE, "utf8"));
   return names.map(([namespace, name, kind, parameters, node, id = usualIdOf(name)]) => {
     const page = externalAddress("elisp", node)?.replace(/#.*/, "") ?? "";
     return [namespace, { path: page, id, definition: { name, kind, arguments: parameters } }];

@@ -3,10 +3,10 @@ import type { Dialect } from "../../lisp/reader.ts";
 import type { Inline } from "../../texinfo/tree.ts";
 
 /**
- * Flattening turns an example into one string, with a private-use character standing in for each piece of markup.
+ * Flattening turns an example into one string, with a sentinel, a private-use character, for each piece of markup.
  * A quote or a parenthesis inside the markup then cannot confuse the reader or the highlighter.
  */
-export const STAND_IN = {
+export const SENTINEL = {
   /** `@var` and other styled text. It can be part of a symbol, whose name is then unknown. */
   metavariable: "\ue000",
   /** `@r`, references and other prose. */
@@ -22,14 +22,14 @@ export const STAND_IN = {
   error: "\ue009",
 } as const;
 
-const { metavariable, remark, bracket, dots, point, result, equiv, expansion, print, error } = STAND_IN;
+const { metavariable, remark, bracket, dots, point, result, equiv, expansion, print, error } = SENTINEL;
 
 /** The glyphs that introduce a result, an expansion, printed output or an error. */
 export const OUTPUT_GLYPHS = result + equiv + expansion + print + error;
-/** The stand-ins that annotate code without being part of it. */
+/** The sentinels that annotate code without being part of it. */
 export const ANNOTATIONS = remark + bracket + point;
 
-/** How the Lisp reader is to treat stand-ins. */
+/** How the Lisp reader is to treat sentinels. */
 export const EXAMPLE_DIALECT: Dialect = {
   blanks: ANNOTATIONS + OUTPUT_GLYPHS,
   metavariable: metavariable,
@@ -37,9 +37,9 @@ export const EXAMPLE_DIALECT: Dialect = {
 };
 
 const GLYPHS: Record<string, string> = { dots, enddots: dots, point, result, equiv, expansion, print, error };
-const ANY_STAND_IN = new RegExp(`[${Object.values(STAND_IN).join("")}]`, "g");
+const ANY_SENTINEL = new RegExp(`[${Object.values(SENTINEL).join("")}]`, "g");
 
-/** A piece of markup, and the range of its stand-in. Anchors and index terms have an empty range. */
+/** A piece of markup, and the range of its sentinel. Anchors and index terms have an empty range. */
 export interface Markup extends Range {
   inline: Inline;
 }
@@ -52,22 +52,22 @@ export interface FlatText {
 export function flatten(content: Inline[]): FlatText {
   let text = "";
   const markup: Markup[] = [];
-  const addMarkup = (inline: Inline, standIn: string) => {
-    markup.push({ start: text.length, end: text.length + standIn.length, inline });
-    text += standIn;
+  const addMarkup = (inline: Inline, sentinel: string) => {
+    markup.push({ start: text.length, end: text.length + sentinel.length, inline });
+    text += sentinel;
   };
   for (const inline of content) {
     if (inline.type !== "text") {
-      addMarkup(inline, standInFor(inline));
+      addMarkup(inline, sentinelFor(inline));
       continue;
     }
     // A manual may use these private characters itself.
-    if (inline.value.search(ANY_STAND_IN) < 0) {
+    if (inline.value.search(ANY_SENTINEL) < 0) {
       text += inline.value;
       continue;
     }
     let from = 0;
-    for (const match of inline.value.matchAll(ANY_STAND_IN)) {
+    for (const match of inline.value.matchAll(ANY_SENTINEL)) {
       text += inline.value.slice(from, match.index);
       addMarkup({ type: "text", value: match[0] }, metavariable);
       from = match.index + 1;
@@ -77,7 +77,7 @@ export function flatten(content: Inline[]): FlatText {
   return { text, markup };
 }
 
-function standInFor(inline: Inline): string {
+function sentinelFor(inline: Inline): string {
   switch (inline.type) {
     case "anchor":
     case "indexTerm":
@@ -99,7 +99,7 @@ function standInFor(inline: Inline): string {
   }
 }
 
-/** The same text with ordinary characters for its stand-ins, for the highlighter's grammars. */
-export function withoutStandIns(text: string): string {
-  return text.replace(ANY_STAND_IN, (standIn) => (standIn === metavariable ? "_" : " "));
+/** The same text with ordinary characters for its sentinels, for the highlighter's grammars. */
+export function withoutSentinels(text: string): string {
+  return text.replace(ANY_SENTINEL, (sentinel) => (sentinel === metavariable ? "_" : " "));
 }

@@ -2,7 +2,7 @@
 
 import type { Example } from "../../texinfo/tree.ts";
 import { DIALECTS, dialectsFitting, isDialect, type LispDialect, usualDialectOf } from "./dialects.ts";
-import { STAND_IN } from "./flatten.ts";
+import { SENTINEL } from "./flatten.ts";
 import type { Segment } from "./segments.ts";
 
 const ALIASES = {
@@ -36,7 +36,7 @@ const LISP_OPENING = /^\s*(?:;|['`]?\()/;
 /** A list or a vector with something in it besides metavariables. */
 const FORM = /^(?:(?:#s?|#?['`])?\(.*[\w+*/<=>-]|['`]?\[\s*[\w"?(].*\s.*\]$)/s;
 /** Matches the notation of a syntax template, or a shell comment. */
-const NOT_LISP = new RegExp(`::=|${STAND_IN.bracket}|\\S  +# `);
+const NOT_LISP = new RegExp(`::=|${SENTINEL.bracket}|\\S  +# `);
 
 /** Any statement, which is enough in a manual about C. */
 const C_STATEMENT = /^[ \t]*[\w*].*[(=].*;[ \t]*(?:\/[*/].*)?$/m;

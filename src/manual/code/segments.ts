@@ -3,7 +3,7 @@
 import { type Datum, isClosed, isKeyword, nameOf } from "../../lisp/datum.ts";
 import type { Range } from "../../lisp/range.ts";
 import { readDatum, readLisp, skipBlank } from "../../lisp/reader.ts";
-import { ANNOTATIONS, EXAMPLE_DIALECT, OUTPUT_GLYPHS, STAND_IN } from "./flatten.ts";
+import { ANNOTATIONS, EXAMPLE_DIALECT, OUTPUT_GLYPHS, SENTINEL } from "./flatten.ts";
 
 export interface Segment extends Range {
   /**
@@ -22,7 +22,7 @@ const GLYPH = new RegExp(`[${OUTPUT_GLYPHS}]|(?<!\\S)${TYPED_RESULT}`);
 const PICTURE_BORDER = /^[ \t]*-{3,} *([A-Za-z*\ue000][^\n|]*?) *-{3,}[ \t]*$/m;
 const NON_SPACE = /\S/g;
 const LISP_AFTER_GAP = /\n[ \t]*\n[(;]/;
-const TRAILING_COMMENT = new RegExp(`\\s;+\\s*${STAND_IN.remark}|\\s\\s;`);
+const TRAILING_COMMENT = new RegExp(`\\s;+\\s*${SENTINEL.remark}|\\s\\s;`);
 
 export function findSegments(text: string): Segment[] {
   const segments: Segment[] = [];
@@ -40,19 +40,19 @@ function segmentAt(text: string, start: number, previous: Segment | undefined): 
   switch (first) {
     case ";":
       return { kind: "comment", end };
-    case STAND_IN.result:
+    case SENTINEL.result:
       return { kind: "value", end: hangingLinesEnd(text, start, resultEnd(text, start)) };
-    case STAND_IN.equiv:
-    case STAND_IN.expansion:
+    case SENTINEL.equiv:
+    case SENTINEL.expansion:
       return { kind: "expansion", end: resultEnd(text, start) };
-    case STAND_IN.print:
-    case STAND_IN.error: {
+    case SENTINEL.print:
+    case SENTINEL.error: {
       const messageEnd = Math.min(find(text, TRAILING_COMMENT, start, end), find(text, GLYPH, start + 1, end));
       return { kind: "message", end: hangingLinesEnd(text, start, messageEnd) };
     }
   }
   if (text.startsWith(TYPED_RESULT, start)) return { kind: "value", end: resultEnd(text, start + 1) };
-  if (ANNOTATIONS.includes(first) && first !== STAND_IN.point) return { kind: "remark", end: start + 1 };
+  if (ANNOTATIONS.includes(first) && first !== SENTINEL.point) return { kind: "remark", end: start + 1 };
   if (PICTURE_BORDER.test(text.slice(start, end))) return { kind: "picture", end: pictureEnd(text, start) };
 
   const followsCode = previous?.kind === "code" && previous.end >= lineStart(text, start);
@@ -68,7 +68,7 @@ function segmentAt(text: string, start: number, previous: Segment | undefined): 
 function isLisp(text: string, start: number, end: number): boolean {
   const { data } = readLisp(text, { start, end, dialect: EXAMPLE_DIALECT });
   const [first] = data;
-  if (!first || text[start] === STAND_IN.point) return false;
+  if (!first || text[start] === SENTINEL.point) return false;
   if (isKeyword(first)) return /^:[a-z]/.test(text.slice(start, end));
   if (first.type === "list" && /^[A-Z][a-z]+$/.test(nameOf(first.items[0]) ?? "")) return false;
   if (data.length === 1) return first.type !== "symbol" || /^[^|]*\w[^|]*(?<![.:,])$/.test(first.name);

@@ -6,8 +6,13 @@ import type { Landmark } from "../../html/renderer.ts";
 import { pathOf } from "../../manual/address.ts";
 import { contentsOf } from "../../manual/contents.ts";
 import type { Manual, ManualNode } from "../../manual/model.ts";
-import { type DefinitionOutline, type ManualOutline, type NodeOutline, trailOf } from "../../manual/outline.ts";
-import { siblingIndexOf } from "../../manual/siblings.ts";
+import {
+  type DefinitionOutline,
+  type ManualOutline,
+  type NodeOutline,
+  siblingIndexOf,
+  trailOf,
+} from "../../manual/outline.ts";
 import { listAround, type TreeItem } from "./tree-items.ts";
 
 export interface NodeLink {
@@ -118,29 +123,17 @@ export function chapterWithSections(manual: Manual, node: ManualNode): ChapterPo
   return chapterAround(contentsOf(manual, node));
 }
 
-/** The position of a page below `node`, which has `definitions`. */
-export function positionUnder(
-  node: NodeOutline,
-  manual: ManualOutline,
-  history: SiteHistory,
-  definitions: DefinitionOutline[] = [],
-): Position {
-  return {
-    trail: trailOf(node).map(linkTo),
-    ...chapterAround(node),
-    editions: editionLinksOf(node, definitions, manual, history),
-  };
+/** The position of a page that the site adds below `node`. */
+export function positionUnder(node: NodeOutline, manual: ManualOutline, history: SiteHistory): Position {
+  const editions = editionLinksOf(node, [], manual, history);
+  return { trail: trailOf(node).map(linkTo), ...chapterAround(node), editions };
 }
 
-/** The position of the page of `node` itself. */
-export function positionOf(
-  node: NodeOutline,
-  manual: ManualOutline,
-  history: SiteHistory,
-  definitions: DefinitionOutline[],
-): Position {
-  const position = positionUnder(node, manual, history, definitions);
-  return { ...position, trail: position.trail.slice(0, -1) };
+/** The position of the page of `node` itself. `outlined` is that node in the manual's outline. */
+export function positionOf(node: ManualNode, outlined: NodeOutline, manual: Manual, history: SiteHistory): Position {
+  const { chapter, chapterIndex } = chapterWithSections(manual, node);
+  const editions = editionLinksOf(outlined, node.definitions, manual, history);
+  return { trail: trailOf(node).slice(0, -1).map(linkTo), chapter, chapterIndex, editions };
 }
 
 function siblingOf(node: NodeOutline, step: 1 | -1): NodeOutline | undefined {

@@ -25,7 +25,7 @@ import { withoutKnownFaults } from "../diagnostics.ts";
 import type { Site } from "../site.ts";
 import type { SiteManual } from "../site-manual.ts";
 import type { Batch, Trace } from "../task.ts";
-import { chapterWithSections, type ManualPageProps, type NodeLink, neighboursOf, positionOf } from "./navigation.ts";
+import { type ManualPageProps, type NodeLink, neighboursOf, positionOf } from "./navigation.ts";
 import { LONGEST_WHOLE_LIST, type TreeItem } from "./tree-items.ts";
 
 /** All that the edition switcher and the links to history pages show of the editions. */
@@ -112,8 +112,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
       props: {
         description: describeNode(entry, model, node),
         node: { name, id, file, source, history: historyPage, ...neighboursOf(outline, index) },
-        ...positionOf(outlined, outline, history, node.definitions),
-        ...chapterWithSections(model, node),
+        ...positionOf(node, outlined, model, history),
         landmarks,
         forwards: arrival && forwardsOn(html, arrival),
       },

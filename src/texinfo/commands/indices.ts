@@ -1,7 +1,7 @@
 import { TexinfoFailure } from "../diagnostics.ts";
 import { appendAll, text, trim } from "../inline-list.ts";
 import { LIMITS } from "../limits.ts";
-import type { Command, CommandTable, Parser } from "../parser.ts";
+import type { CommandSyntax, CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
 import type { IndexSettings, IndexTerm, Inline } from "../tree.ts";
 import { each, from, inline } from "./table.ts";
@@ -40,7 +40,7 @@ function readTerm(parser: Parser, index: string): IndexTerm {
   return entry;
 }
 
-function indexCommand(index: string): Command {
+function indexCommand(index: string): CommandSyntax {
   return inline((parser, name, content) => {
     const entry = parser.nested(() => parser.inFlow("line", () => readTerm(parser, index)));
     if (parser.flow !== "line") parser.endLine();

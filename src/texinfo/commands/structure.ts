@@ -2,7 +2,7 @@ import path from "node:path";
 import { TexinfoFailure } from "../diagnostics.ts";
 import { text } from "../inline-list.ts";
 import { LIMITS } from "../limits.ts";
-import type { Command, CommandTable, Parser } from "../parser.ts";
+import type { CommandSyntax, CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
 import type { Block, Heading, Inline, Location, Placeholder } from "../tree.ts";
 import { walk } from "../walk.ts";
@@ -38,7 +38,7 @@ const LAYOUT_SETTINGS = `afivepaper afourlatex afourpaper afourwide allowcodebre
   setcontentsaftertitlepage setshortcontentsaftertitlepage shorttitlepage smallbook urefbreakstyle vskip
   xrefautomaticsectiontitle`;
 
-function heading([kind, level]: Rank): Command {
+function heading([kind, level]: Rank): CommandSyntax {
   return {
     kind: kind === "free" ? "block" : "root",
     parse(parser: Parser, _: string, blocks: Block[]) {

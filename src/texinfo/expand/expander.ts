@@ -1,10 +1,10 @@
 import { unclosed } from "../diagnostics.ts";
 import type { Location } from "../tree.ts";
 import { conditionalDirectives } from "./conditionals.ts";
+import { COMMENT, ExpandedText } from "./expanded-text.ts";
 import { includeDirectives } from "./includes.ts";
-import type { Frame } from "./input.ts";
+import type { InputFrame } from "./input.ts";
 import { callMacro, macroDirectives, takeBraced } from "./macros.ts";
-import { COMMENT, Output } from "./output.ts";
 import { type Directive, ExpanderState } from "./state.ts";
 
 const comment: Directive = (expander, _, at) => {
@@ -53,7 +53,7 @@ export class Expander extends ExpanderState {
   /** Whether the token just found touches the name of the command before it. */
   #followsName = false;
 
-  expandDocument(text: string, file: string, identity: string): Output {
+  expandDocument(text: string, file: string, identity: string): ExpandedText {
     // The line for TeX is blanked, not removed, to keep the line numbers.
     this.input.pushFile(text.replace(/^[ \t]*\\input\s+texinfo.*/m, ""), file, identity, { file, line: 1 });
     this.#run(0);
@@ -65,7 +65,7 @@ export class Expander extends ExpanderState {
     if (!text.includes("@")) return text;
     const outer = this.output;
     const depth = this.input.frames.length;
-    this.output = new Output();
+    this.output = new ExpandedText();
     this.input.pushExpansion(text, "an argument", this.input.location());
     this.#run(depth);
     const expanded = this.output.text;
@@ -96,7 +96,7 @@ export class Expander extends ExpanderState {
   }
 
   /** The next command that this pass deals with. */
-  #nextToken(frame: Frame): RegExpExecArray | null {
+  #nextToken(frame: InputFrame): RegExpExecArray | null {
     let nameEnd = -1;
     TOKEN.lastIndex = frame.position;
     for (let token = TOKEN.exec(frame.text); token; token = TOKEN.exec(frame.text)) {

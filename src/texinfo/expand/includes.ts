@@ -4,8 +4,8 @@ import { TexinfoFailure } from "../diagnostics.ts";
 import { findFile } from "../files.ts";
 import { LIMITS, tooLarge } from "../limits.ts";
 import type { Location } from "../tree.ts";
+import { COMMENT } from "./expanded-text.ts";
 import { explosion } from "./input.ts";
-import { COMMENT } from "./output.ts";
 import type { Directive, ExpanderState } from "./state.ts";
 
 interface Included {

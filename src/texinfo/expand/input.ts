@@ -3,7 +3,7 @@ import { LIMITS, tooLarge } from "../limits.ts";
 import type { Location } from "../tree.ts";
 import { Lines } from "./lines.ts";
 
-export interface Frame {
+export interface InputFrame {
   /** A file counts its lines. All of an expansion stands at the line of its call. */
   kind: "file" | "expansion";
   /** The file's real name, or the command that was expanded. */
@@ -18,12 +18,12 @@ export interface Frame {
 
 /** The texts being read: files and expansions, the innermost last. */
 export class Input {
-  readonly frames: Frame[] = [];
+  readonly frames: InputFrame[] = [];
   #expansions = 0;
   #characters = 0;
   #generated = 0;
 
-  get top(): Frame | undefined {
+  get top(): InputFrame | undefined {
     return this.frames[this.frames.length - 1];
   }
 
@@ -36,7 +36,7 @@ export class Input {
     this.#push({ kind: "expansion", name, text, position: 0, file: at.file, line: at.line, lines: undefined }, at);
   }
 
-  #push(frame: Frame, at: Location): void {
+  #push(frame: InputFrame, at: Location): void {
     if (this.frames.length >= LIMITS.expansionDepth) {
       const problem = `${frame.name} is nested more than ${LIMITS.expansionDepth} expansions deep`;
       throw new TexinfoFailure("expansion-too-deep", at, problem, "Does it call itself without end?");

@@ -4,8 +4,8 @@ import type { FileAccess } from "../files.ts";
 import type { TexMacros } from "../tex-macros.ts";
 import type { Location } from "../tree.ts";
 import { Decoder } from "./decode.ts";
+import { COMMENT, ExpandedText } from "./expanded-text.ts";
 import { Input } from "./input.ts";
-import { COMMENT, Output } from "./output.ts";
 
 export interface ExpandOptions extends FileAccess {
   /** As if by `@set`, before the first line. */
@@ -37,7 +37,7 @@ const TRAILING_COMMENT = new RegExp(`(?:(?<!@)@(?:c|comment)(?![\\w-])|${COMMENT
 /** What a directive may read and change. `Expander` adds the loop that finds the directives and calls them. */
 export abstract class ExpanderState {
   readonly input = new Input();
-  output = new Output();
+  output = new ExpandedText();
   readonly options: ExpandOptions;
   readonly report: Report;
   readonly decoder: Decoder;

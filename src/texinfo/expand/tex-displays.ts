@@ -1,6 +1,6 @@
 /** Formulas that a manual gives only to TeX, and that its pages would otherwise lack. */
 
-import type { Frame } from "./input.ts";
+import type { InputFrame } from "./input.ts";
 
 const DISPLAY = /\$\$([\s\S]+?)\$\$/g;
 /** Commands for spacing, such as `\vskip 2pt`, and the lines that open and close a `@tex` inside an `@iftex`. */
@@ -19,7 +19,7 @@ export function displaysIn(block: string): string[] {
 }
 
 /** Whether a block that a page shows stands next to the one that runs from `start` to the frame's position. */
-export function hasOtherForm({ text, position }: Frame, start: number, formats: Set<string>): boolean {
+export function hasOtherForm({ text, position }: InputFrame, start: number, formats: Set<string>): boolean {
   const shown = ["ifnottex", "html", ...[...formats].map((format) => `if${format}`)].join("|");
   // Blocks for Info alone are passed over, since a third block may be for HTML.
   const between = formats.has("info")

@@ -13,7 +13,7 @@ interface Segment extends Location {
 }
 
 /** Expanded text, which knows where each of its characters came from. */
-export class Output {
+export class ExpandedText {
   readonly #chunks: string[] = [];
   readonly #segments: Segment[] = [];
   #length = 0;
