@@ -12,10 +12,10 @@ import { LARGEST_FILE } from "../../src/outputs/formats/common/limits.ts";
 import { ArchiveTooLarge, packArchive } from "../../src/outputs/formats/docset/archive.ts";
 import { typeOfDefinition } from "../../src/outputs/formats/docset/entry-types.ts";
 import { docsetWithin } from "../../src/outputs/formats/docset/index.ts";
-import { Site } from "../../src/outputs/site.ts";
 import { Trace } from "../../src/outputs/task.ts";
 import { planSite } from "../../src/plan/plan.ts";
 import { PROJECT_ROOT } from "../../src/project.ts";
+import { siteOfPlan } from "../support/compile.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const FIXTURES = join(PROJECT_ROOT, "tests/fixtures");
@@ -34,7 +34,7 @@ const EXAMPLES = `;;; Weaving
 async function siteOf(options, changes = {}) {
   const settings = { mirror: join(FIXTURES, "mirror"), cache: scratchFolder(), upstream: process.env.LISPREF_UPSTREAM };
   const plan = await planSite(options, { settings, progress: { stage() {}, warn() {} }, fallsBack: false });
-  return new Site({ ...plan, ...changes }, { remember: (task) => task.run(new Trace()) });
+  return siteOfPlan({ ...plan, ...changes });
 }
 
 const emacsSite = (options = {}) =>
@@ -210,8 +210,8 @@ describe("an author's docset", () => {
       "Function loom-warp (loom.el) library/loom.html#index-loom_002dwarp",
     ]);
     expect([...named("tension of threads"), ...named("Tension of threads")].map((row) => row.split("#")[0])).toEqual([
-      "HashedFile tension of threads loom/Warp.html",
-      "HashedFile Tension of threads (Weft) loom/Weft.html",
+      "Entry tension of threads loom/Warp.html",
+      "Entry Tension of threads (Weft) loom/Weft.html",
     ]);
     expect([...named("Warp"), ...named("warp")]).toEqual(["Guide Warp loom/Warp.html"]);
     expect(named("Heddles")).toEqual(["Section Heddles loom/Warp.html#Heddles"]);
@@ -292,9 +292,8 @@ describe("an author's docset", () => {
     const sites = [[WARP], [`${WARP}\nMore.`], [WARP, { site: URL }], [WARP, { accent: "teal" }]];
     const [site, ...others] = await Promise.all(sites.map((each) => ownSite(...each)));
     const inputsOf = (each) => docsetWithin(LARGEST_FILE, each).inputs;
-    const memo = site.memo;
     for (const { plan } of others.slice(1))
-      expect(inputsOf(new Site({ ...plan, manuals: site.plan.manuals }, memo))).not.toEqual(inputsOf(site));
+      expect(inputsOf(siteOfPlan({ ...plan, manuals: site.plan.manuals }))).not.toEqual(inputsOf(site));
     expect(inputsOf(others[0])).not.toEqual(inputsOf(site));
   });
 
@@ -352,8 +351,8 @@ describe("packing", () => {
 });
 
 test("making the database prints no warning, and leaves no file", () => {
-  const module = JSON.stringify(join(PROJECT_ROOT, "src/outputs/formats/docset/database.ts"));
-  const script = `require(${module}).databaseOf([]); console.log(fs.readdirSync(os.tmpdir()).length)`;
+  const module = JSON.stringify(join(PROJECT_ROOT, "src/outputs/formats/docset/search-index.ts"));
+  const script = `require(${module}).searchIndexOf([]); console.log(fs.readdirSync(os.tmpdir()).length)`;
   const { stdout, stderr } = spawnSync(process.execPath, ["-e", script], {
     env: { TMPDIR: scratchFolder() },
     encoding: "utf8",

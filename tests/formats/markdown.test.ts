@@ -5,9 +5,9 @@ import { gfm } from "micromark-extension-gfm";
 import { describe, expect, it } from "vitest";
 import { isDownload } from "../../src/offline/format.ts";
 import { markdown } from "../../src/outputs/formats/markdown/index.ts";
-import { Site } from "../../src/outputs/site.ts";
 import { Trace } from "../../src/outputs/task.ts";
 import { ownManual } from "../../src/plan/own-manuals.ts";
+import { siteOfPlan } from "../support/compile.ts";
 import { scratchFolder } from "../support/scratch.ts";
 
 const COPYING = `@copying
@@ -31,7 +31,7 @@ function siteOf(sources) {
   const library = paths.length > 0 ? { kind: "package", paths } : undefined;
   const examples = named(/^examples\//).length > 0 ? join(root, "examples") : undefined;
   const plan = { manuals, library, examples, url: undefined, brand: { isOwn: true }, formats: [], strict: false };
-  return new Site(plan, { remember: (task) => task.run(new Trace()) });
+  return siteOfPlan(plan);
 }
 
 async function outputsOf(sources) {

@@ -2,25 +2,19 @@ import { Folder } from "../../src/folder.ts";
 import { Site } from "../../src/outputs/site.ts";
 import { Trace } from "../../src/outputs/task.ts";
 
-/** A site of located manuals, with nothing remembered. */
-export function uncachedSite(manuals, url = undefined, library = undefined) {
+/** The site of a plan, with nothing remembered from another. */
+export function siteOfPlan(plan) {
   const results = new Map();
-  const resultOf = (task) => {
+  return new Site(plan, (task) => {
     if (!results.has(task.name)) results.set(task.name, task.compute(new Trace()));
     return results.get(task.name);
-  };
-  return new Site(
-    {
-      manuals,
-      library,
-      url,
-      brand: { isOwn: false },
-      formats: [],
-      epoch: process.env.SOURCE_DATE_EPOCH,
-      strict: false,
-    },
-    resultOf,
-  );
+  });
+}
+
+/** A site of located manuals. */
+export function uncachedSite(manuals, url = undefined, library = undefined) {
+  const epoch = process.env.SOURCE_DATE_EPOCH;
+  return siteOfPlan({ manuals, library, url, brand: { isOwn: false }, formats: [], epoch, strict: false });
 }
 
 /** Writes the files that `batches` make. */

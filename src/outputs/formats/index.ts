@@ -3,17 +3,18 @@
 import { Failure } from "../../failure.ts";
 import type { FormatName } from "../../plan/formats.ts";
 import type { Output } from "../content.ts";
-import type { Producer, Site } from "../site.ts";
+import type { Site } from "../site.ts";
 import { CURRENT_MANUALS } from "../site-manual.ts";
 import type { Batch, Trace } from "../task.ts";
 import { LARGEST_FILE } from "./common/limits.ts";
+import type { FormatBatch } from "./common/rendered.ts";
 
 /** Each is loaded only when it is wanted, with its libraries. */
-const LOADERS: Record<FormatName, () => Promise<Producer>> = {
+const LOADERS: Record<FormatName, () => Promise<(site: Site) => FormatBatch[]>> = {
   page: async () => (await import("./single-page.ts")).singlePage,
   markdown: async () => (await import("./markdown/index.ts")).markdown,
   epub: async () => (await import("./epub/index.ts")).epub,
-  docset: async () => (await import("./docset/index.ts")).docset,
+  docset: async () => (await import("./docset/index.ts")).docsets,
 };
 
 function checkSize(output: Output): Output {
@@ -31,7 +32,7 @@ function blame(format: FormatName, work: string, error: unknown): unknown {
   );
 }
 
-function checked(format: FormatName, batch: Batch): Batch {
+function checked(format: FormatName, batch: FormatBatch): FormatBatch {
   async function* run(trace: Trace) {
     try {
       for await (const output of batch.run(trace)) yield checkSize(output);
@@ -42,7 +43,7 @@ function checked(format: FormatName, batch: Batch): Batch {
   return { ...batch, stage: `Making the format ${format}`, group: CURRENT_MANUALS, run };
 }
 
-async function batchesOf(format: FormatName, site: Site): Promise<Batch[]> {
+async function batchesOf(format: FormatName, site: Site): Promise<FormatBatch[]> {
   try {
     return (await LOADERS[format]())(site).map((batch) => checked(format, batch));
   } catch (error) {
@@ -50,6 +51,8 @@ async function batchesOf(format: FormatName, site: Site): Promise<Batch[]> {
   }
 }
 
+/** Manual by manual, so that each is rendered once for all its formats and then forgotten. */
 export async function downloadBatches(site: Site): Promise<Batch[]> {
-  return (await Promise.all(site.plan.formats.map((format) => batchesOf(format, site)))).flat();
+  const batches = (await Promise.all(site.plan.formats.map((format) => batchesOf(format, site)))).flat();
+  return [...site.current, undefined].flatMap((manual) => batches.filter((batch) => batch.manual === manual));
 }

@@ -8,14 +8,15 @@ import type { Manual } from "../../manual/model.ts";
 import { headingOf } from "../../manual/nodes.ts";
 import { trailOf } from "../../manual/outline.ts";
 import { BROWSERS } from "../../project.ts";
+import { renderColophon } from "../colophon.ts";
 import type { SiteFile } from "../content.ts";
 import { nodeInputs } from "../pages/nodes.ts";
-import type { Producer, Site } from "../site.ts";
+import type { Site } from "../site.ts";
 import type { SiteManual } from "../site-manual.ts";
 import type { Trace } from "../task.ts";
-import { renderColophon } from "./common/colophon.ts";
 import { targetOf } from "./common/links.ts";
-import { type NodePage, renderedManual, takeTurns } from "./common/rendered.ts";
+import type { FormatBatch } from "./common/rendered.ts";
+import { type NodePage, renderedManual } from "./common/rendered.ts";
 import { eachElement, hasClass, isSiteExtra, rewrite, withProperties } from "./common/rewrite.ts";
 import { bundleStyles } from "./common/stylesheet.ts";
 
@@ -143,15 +144,15 @@ async function* makePage(manual: SiteManual, site: Site, trace: Trace): AsyncGen
     const className = parent && !parent.parent ? ["node", "chapter"] : ["node"];
     const section = element("section", { id, className }, parent ? content : withContents(content, contents));
     sections.push(raw(serialize([section])));
-    await takeTurns();
   }
   const content = Buffer.from(renderDocument(manual, anchors, sections));
   yield { path, content, link: { label: "One page", manual: manual.id, bytes: content.length } };
   yield { path: `${manual.id}/${STYLES_FILE}`, content: await bundleStyles("single-page", BROWSERS, site, trace) };
 }
 
-export const singlePage: Producer = (site) =>
+export const singlePage = (site: Site): FormatBatch[] =>
   site.current.map((manual) => ({
+    manual,
     name: `single page of ${manual.id}`,
     inputs: [nodeInputs(site, manual), site.plan.brand.accent],
     run: (trace) => makePage(manual, site, trace),

@@ -1,6 +1,5 @@
 /** The site's pages as hast, for the formats that hold their text. The trees are shared, so no format may change them. */
 
-import { setImmediate } from "node:timers/promises";
 import type { DatedExample, Topic } from "../../../examples/model.ts";
 import { loadHighlighter } from "../../../html/code/load-highlighter.ts";
 import { ExamplePage } from "../../../html/examples/page.ts";
@@ -16,7 +15,7 @@ import { libraryToolsOf } from "../../pages/library.ts";
 import { renderToolsOf } from "../../pages/nodes.ts";
 import type { Site } from "../../site.ts";
 import type { SiteManual } from "../../site-manual.ts";
-import { Trace } from "../../task.ts";
+import { type Batch, Trace } from "../../task.ts";
 
 export interface RenderedPage {
   /** From the site's root. The addresses in `content` are relative to it. */
@@ -36,63 +35,40 @@ export interface RenderedManual {
   images: Map<string, Buffer>;
 }
 
-const SLICE_MILLISECONDS = 20;
-let sliceEnd = 0;
-
-/** A loop over many pages awaits this for each, so that the process notices when its parent has ended. */
-export async function takeTurns(): Promise<void> {
-  if (performance.now() < sliceEnd) return;
-  await setImmediate();
-  sliceEnd = performance.now() + SLICE_MILLISECONDS;
+export interface FormatBatch extends Batch {
+  /** The manual whose pages it holds, if it is of only one. */
+  manual?: SiteManual;
 }
 
-const manuals = new WeakMap<SiteManual, RenderedManual & { trace: Trace }>();
+/** Only the latest is kept, since the trees of all would take hundreds of megabytes. */
+const latest = new WeakMap<Site, RenderedManual & { manual: SiteManual; trace: Trace }>();
 
-/** Each manual is rendered once for all the formats. A batch that calls this needs `nodeInputs` among its inputs. */
+/** The formats of one manual share its pages. A batch that calls this needs `nodeInputs` among its inputs. */
 export async function renderedManual(site: Site, manual: SiteManual, { onLookup }: Trace): Promise<RenderedManual> {
-  let rendered = manuals.get(manual);
-  if (!rendered) {
-    const trace = new Trace();
-    const tools = await renderToolsOf(manual, site, trace);
-    const pages: NodePage[] = [];
-    for (const node of manual.model.nodes) {
-      pages.push({
-        path: pathOf(manual.model, node),
-        title: node.title,
-        node,
-        ...renderNode(manual.model, node, tools),
-      });
-      await takeTurns();
-    }
-    rendered = { pages, images: tools.images.files, trace };
-    manuals.set(manual, rendered);
-  }
+  if (latest.get(site)?.manual !== manual) latest.delete(site);
+  const rendered = latest.get(site) ?? (await renderManual(site, manual));
+  latest.set(site, rendered);
   for (const file of rendered.trace.sources.keys()) onLookup(file);
   return rendered;
 }
 
-const files = new WeakMap<Site, Map<LibraryFile, FilePage>>();
+async function renderManual(site: Site, manual: SiteManual) {
+  const trace = new Trace();
+  const tools = await renderToolsOf(manual, site, trace);
+  const { model } = manual;
+  const pages = model.nodes.map(
+    (node): NodePage => ({ path: pathOf(model, node), title: node.title, node, ...renderNode(model, node, tools) }),
+  );
+  return { manual, pages, images: tools.images.files, trace };
+}
 
-/**
- * Only the programmer's part is kept for the next format, since the applications would take too much memory.
- * A batch that calls this needs `libraryInputs` among its inputs.
- */
+/** A batch that calls this needs `libraryInputs` among its inputs. */
 export async function* renderedLibrary(site: Site, isWanted: (file: LibraryFile) => boolean): AsyncGenerator<FilePage> {
   if (!site.library) return;
   const tools = await libraryToolsOf(site.library, site);
-  const kept = files.get(site) ?? new Map<LibraryFile, FilePage>();
-  files.set(site, kept);
   for (const file of tools.library.files.filter(isWanted)) {
     const path = pathOfFile(file);
-    const page = kept.get(file) ?? {
-      path,
-      title: file.name,
-      file,
-      content: renderFile(file, new LibraryPage(path, tools)).content,
-    };
-    if (file.isForProgrammers) kept.set(file, page);
-    yield page;
-    await takeTurns();
+    yield { path, title: file.name, file, content: renderFile(file, new LibraryPage(path, tools)).content };
   }
 }
 

@@ -6,7 +6,7 @@ import type { Site } from "../../site.ts";
 import { targetOf, webAddressOf } from "../common/links.ts";
 import type { RenderedPage } from "../common/rendered.ts";
 import { hasClass, withProperties } from "../common/rewrite.ts";
-import type { Place } from "./entries.ts";
+import type { DashAnchor } from "./entries.ts";
 
 export interface Surroundings {
   site: Site;
@@ -33,7 +33,7 @@ function relink(link: Element, from: string, surroundings: Surroundings): Elemen
   return withProperties(link, { href: destination, className: [...classes, "external"] });
 }
 
-function withDashAnchor(target: Element, { type, name }: Place): Element {
+function withDashAnchor(target: Element, { type, name }: DashAnchor): Element {
   const anchor = element("a", {
     name: `//apple_ref/cpp/${type}/${encodeURIComponent(name.toWellFormed())}`,
     className: ["dashAnchor"],
@@ -71,7 +71,7 @@ function withoutSiteFeature(original: Element): Element {
 }
 
 /** Also gives the ids that the page has. */
-export function adapt({ path, content }: RenderedPage, contents: Place[], surroundings: Surroundings) {
+export function adapt({ path, content }: RenderedPage, contents: DashAnchor[], surroundings: Surroundings) {
   const places = new Map(contents.map((place) => [place.id, place]));
   const ids = new Set<string>();
   const adapted = revise(content, (original) => {

@@ -7,8 +7,8 @@ import type { SiteManual } from "../../site-manual.ts";
 import type { FilePage, NodePage, TopicPage } from "../common/rendered.ts";
 import { type EntryType, typeOfDefinition } from "./entry-types.ts";
 
-/** A place on a page. */
-export interface Place {
+/** A place on a page, as Dash's table of contents lists it. */
+export interface DashAnchor {
   name: string;
   type: EntryType;
   /** "" for the top of the page. */
@@ -18,7 +18,8 @@ export interface Place {
 /** In the order in which they get to have a name without a qualifier. */
 export const SOURCES = ["manual", "library", "title", "index"] as const;
 
-export interface Entry extends Place {
+/** A place that Dash's search finds. */
+export interface DashEntry extends DashAnchor {
   source: (typeof SOURCES)[number];
   /** Tells it from others of its name: "subr.el", "emacs: Visiting". */
   qualifier: string;
@@ -29,8 +30,8 @@ export interface Entry extends Place {
 }
 
 export interface Listing {
-  entries: Entry[];
-  contents: Place[];
+  entries: DashEntry[];
+  contents: DashAnchor[];
 }
 
 const flattened = (item: ContentsItem): ContentsItem[] => [item, ...item.children.flatMap(flattened)];
@@ -45,7 +46,7 @@ export function nodeLister({ model, description }: SiteManual, prefix: string): 
   const defined = new Set(model.definitions.map(({ name }) => name));
   const within = (title: string) => (prefix ? `${prefix}: ${title}` : title);
 
-  function sectionEntry({ node, heading, title, parent }: ContentsItem): Entry {
+  function sectionEntry({ node, heading, title, parent }: ContentsItem): DashEntry {
     const isChapter = !parent || parent === top;
     return {
       name: parent || heading || node.parent ? title : model.title,
@@ -61,18 +62,18 @@ export function nodeLister({ model, description }: SiteManual, prefix: string): 
     const qualifier = within(node.title);
     const definitions = node.definitions
       .filter(({ imaginary }) => !imaginary)
-      .map((definition): Entry => {
+      .map((definition): DashEntry => {
         const { name, id, namespace, className } = definition;
         const type = typeOfDefinition(definition);
         return { name, type, id, namespace, source: "manual", qualifier: className || qualifier };
       });
     const terms = node.indexEntries
       .filter(({ definition, text, index }) => !definition && (index === "ky" || !defined.has(text)))
-      .map(({ text, index, id }): Entry => {
+      .map(({ text, index, id }): DashEntry => {
         return { name: text, type: index === "ky" ? "Shortcut" : "Entry", id, source: "index", qualifier };
       });
     const sections = [contentsOf(model, node), ...(nodeless.get(node) ?? [])].map(sectionEntry);
-    const headings = landmarks.flatMap(({ id, text, kind }): Place[] =>
+    const headings = landmarks.flatMap(({ id, text, kind }): DashAnchor[] =>
       kind === undefined ? [{ name: text, type: "Section", id }] : [],
     );
     return { entries: [...sections, ...definitions, ...terms], contents: [...headings, ...definitions] };
@@ -82,7 +83,7 @@ export function nodeLister({ model, description }: SiteManual, prefix: string): 
 export function listFile({ file }: FilePage): Listing {
   const name = file.path.endsWith(".el") ? `${file.name}.el` : file.name;
   const definitions = file.definitions.map(
-    (definition): Entry => ({
+    (definition): DashEntry => ({
       name: definition.name,
       type: typeOfDefinition(definition),
       id: definition.id,
@@ -91,7 +92,7 @@ export function listFile({ file }: FilePage): Listing {
       qualifier: name,
     }),
   );
-  const types = file.definitions.flatMap(({ recordType, typeId: id }): Entry[] => {
+  const types = file.definitions.flatMap(({ recordType, typeId: id }): DashEntry[] => {
     if (!recordType || !id) return [];
     const type = recordType.kind === "Class" ? "Class" : "Struct";
     return [{ name: recordType.name, type, id, source: "library", qualifier: name }];
@@ -103,11 +104,11 @@ export function listFile({ file }: FilePage): Listing {
 }
 
 export function listTopic({ topic }: TopicPage): Listing {
-  const headings = topic.sections.map(({ title, id }): Place => ({ name: title, type: "Section", id }));
+  const headings = topic.sections.map(({ title, id }): DashAnchor => ({ name: title, type: "Section", id }));
   const examples = topic.sections
     .flatMap((section) => section.examples)
-    .map(({ title, id }): Entry => ({ name: title, type: "Sample", id, source: "title", qualifier: topic.title }));
-  const own: Entry = {
+    .map(({ title, id }): DashEntry => ({ name: title, type: "Sample", id, source: "title", qualifier: topic.title }));
+  const own: DashEntry = {
     name: `${topic.title} (examples)`,
     type: "Guide",
     id: "",

@@ -4,8 +4,8 @@ import type { Element } from "hast";
 import { type Child, type Content, classed, element } from "../../../html/hast.ts";
 import { serialize } from "../../../html/serialize.ts";
 import { relativeAddress } from "../../../manual/address.ts";
+import { renderColophon } from "../../colophon.ts";
 import type { SiteManual } from "../../site-manual.ts";
-import { renderColophon } from "../common/colophon.ts";
 import type { RenderedPage } from "../common/rendered.ts";
 
 /** These two are from `Documents/`. */

@@ -9,24 +9,24 @@ import type { Batch, Trace } from "../../task.ts";
 import { LARGEST_FILE } from "../common/limits.ts";
 import { ArchiveTooLarge, packArchive } from "./archive.ts";
 import { bundleFiles } from "./bundle.ts";
+import { type Docset, splitDocset, wholeDocset } from "./docset.ts";
 import { feedOf } from "./metadata.ts";
-import { splitVolume, type Volume, wholeVolume } from "./volume.ts";
 
-async function downloadsOf(volume: Volume, site: Site, trace: Trace, limit?: number): Promise<SiteFile[]> {
-  const content = await packArchive(bundleFiles(volume, site, trace), limit);
-  const link = { label: `${volume.noun} for Dash and Zeal`, bytes: content.length };
+async function downloadsOf(docset: Docset, site: Site, trace: Trace, limit?: number): Promise<SiteFile[]> {
+  const content = await packArchive(bundleFiles(docset, site, trace), limit);
+  const link = { label: `${docset.noun} for Dash and Zeal`, bytes: content.length };
   const { url } = site.plan;
-  return [{ path: volume.archive, content, link }, ...(url ? [feedOf(volume, content, url, site)] : [])];
+  return [{ path: docset.archive, content, link }, ...(url ? [feedOf(docset, content, url, site)] : [])];
 }
 
 async function* makeDocsets(site: Site, limit: number, trace: Trace): AsyncGenerator<SiteFile> {
-  const whole = wholeVolume(site);
+  const whole = wholeDocset(site);
   const canSplit = site.library?.model.files.some((file) => !file.isForProgrammers);
   try {
     yield* await downloadsOf(whole, site, trace, canSplit ? limit : undefined);
   } catch (error) {
     if (!(error instanceof ArchiveTooLarge)) throw error;
-    for (const volume of splitVolume(whole)) yield* await downloadsOf(volume, site, trace);
+    for (const docset of splitDocset(whole)) yield* await downloadsOf(docset, site, trace);
   }
 }
 
@@ -41,4 +41,4 @@ export function docsetWithin(limit: number, site: Site): Batch {
   };
 }
 
-export const docset: Producer = (site) => [docsetWithin(LARGEST_FILE, site)];
+export const docsets: Producer = (site) => [docsetWithin(LARGEST_FILE, site)];

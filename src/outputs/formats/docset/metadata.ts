@@ -6,8 +6,8 @@ import type { SiteFile } from "../../content.ts";
 import { icons } from "../../files/icons.ts";
 import type { Site } from "../../site.ts";
 import type { Trace } from "../../task.ts";
+import type { Docset } from "./docset.ts";
 import { FRONT_PAGE } from "./frame.ts";
-import type { Volume } from "./volume.ts";
 
 const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const ICON_SIZES = { "icon.png": 16, "icon@2x.png": 32 };
@@ -15,7 +15,7 @@ const ICON_SIZES = { "icon.png": 16, "icon@2x.png": 32 };
 /** XML has no way to write a control character. */
 const xmlText = (value: string) => escapeXml(value.replace(/\p{Cc}/gu, " "));
 
-export function propertyList({ title, fileName }: Volume, { plan }: Site): string {
+export function propertyList({ title, fileName }: Docset, { plan }: Site): string {
   const identifier = fileName.toLowerCase().replaceAll("_", "-");
   // Editors' plugins ask for this keyword in a buffer of Emacs Lisp.
   const keyword = plan.brand.isOwn ? identifier : "elisp";
@@ -62,15 +62,15 @@ export async function* docsetIcons(site: Site, trace: Trace): AsyncGenerator<Sit
 }
 
 /** Both programs update when the version differs from theirs. They do not order versions, so a digest will do. */
-export function feedOf(volume: Volume, archive: Uint8Array, url: string, site: Site): SiteFile {
+export function feedOf(docset: Docset, archive: Uint8Array, url: string, site: Site): SiteFile {
   const release = site.current[0]?.entry.release ?? site.library?.model.release;
   const digest = digestOf(archive).slice(0, 12);
   const content = `${XML_DECLARATION}
 <entry>
   <version>${xmlText(release ? `${release}/${digest}` : digest)}</version>
-  <url>${xmlText(url + volume.archive)}</url>
+  <url>${xmlText(url + docset.archive)}</url>
 </entry>
 `;
-  const link = { label: `${volume.noun} feed`, bytes: Buffer.byteLength(content) };
-  return { path: `downloads/${volume.fileName}.xml`, content, link };
+  const link = { label: `${docset.noun} feed`, bytes: Buffer.byteLength(content) };
+  return { path: `downloads/${docset.fileName}.xml`, content, link };
 }

@@ -75,7 +75,7 @@ function attributesOf(tag: string, properties: Properties): Properties {
   return kept;
 }
 
-interface Context {
+interface Nesting {
   parent: string;
   isPhrasing: boolean;
   excluded: string[];
@@ -101,7 +101,7 @@ function isWellShaped(node: Element): boolean {
 const isBlock = (node: ElementContent) =>
   node.type === "element" && !PHRASING.has(RENAMED[node.tagName] ?? node.tagName);
 
-function tagOf(node: Element, { parent, isPhrasing, excluded }: Context): string {
+function tagOf(node: Element, { parent, isPhrasing, excluded }: Nesting): string {
   const tag = RENAMED[node.tagName] ?? node.tagName;
   const fits = !excluded.includes(tag) && PARENTS[tag]?.includes(parent) !== false && isWellShaped(node);
   if (PHRASING.has(tag)) return fits ? tag : "span";
@@ -110,21 +110,21 @@ function tagOf(node: Element, { parent, isPhrasing, excluded }: Context): string
   return fits && (HOLDS_PHRASING.has(tag) || HOLDS_FLOW.has(tag) || tag in SHAPES) ? tag : "div";
 }
 
-function conformElement(node: Element, context: Context): Element {
+function conformElement(node: Element, nesting: Nesting): Element {
   if (node.tagName === "math") return conformMath(node);
-  const tag = tagOf(node, context);
+  const tag = tagOf(node, nesting);
   const attributes = attributesOf(tag, node.properties);
   if (tag === "span" && isBlock(node)) attributes.className = ["block"];
   const more = EXCLUDED[tag];
   const children = conform(node.children, {
     parent: tag,
-    isPhrasing: tag === "a" ? context.isPhrasing : PHRASING.has(tag) || HOLDS_PHRASING.has(tag),
-    excluded: more ? [...context.excluded, ...more] : context.excluded,
+    isPhrasing: tag === "a" ? nesting.isPhrasing : PHRASING.has(tag) || HOLDS_PHRASING.has(tag),
+    excluded: more ? [...nesting.excluded, ...more] : nesting.excluded,
   });
   return element(tag, attributes, children);
 }
 
 /** Every element of the result is new, so the caller may change it. */
-export function conform(content: Content, context: Context = { parent: "body", isPhrasing: false, excluded: [] }) {
-  return content.map((node): ElementContent => (node.type === "element" ? conformElement(node, context) : node));
+export function conform(content: Content, nesting: Nesting = { parent: "body", isPhrasing: false, excluded: [] }) {
+  return content.map((node): ElementContent => (node.type === "element" ? conformElement(node, nesting) : node));
 }

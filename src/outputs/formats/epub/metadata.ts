@@ -8,7 +8,7 @@ import type { SiteManual } from "../../site-manual.ts";
 import { LANGUAGE_TAG } from "./conform.ts";
 
 /** What a book takes from outside its manual. */
-export interface Edition {
+export interface Imprint {
   siteName: string;
   /** The value of SOURCE_DATE_EPOCH. */
   epoch: string | undefined;
@@ -66,7 +66,7 @@ function modifiedOf(epoch: string | undefined, copyright: string): string {
   return new Date(time).toISOString().replace(".000", "");
 }
 
-export function metadataOf(manual: SiteManual, { siteName, epoch }: Edition, url: string | undefined): Metadata {
+export function metadataOf(manual: SiteManual, { siteName, epoch }: Imprint, url: string | undefined): Metadata {
   const { model, description } = manual;
   const title = model.title.trim() || model.id;
   const authorLines = linesOf(model.titlePage, "author");

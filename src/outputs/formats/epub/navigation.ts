@@ -14,20 +14,20 @@ import { xhtmlDocument, xmlDocument } from "./xml.ts";
 export const NAVIGATION_FILE = "contents.xhtml";
 export const NCX_FILE = "contents.ncx";
 
-interface Entry {
+interface TocEntry {
   label: string;
   href: string;
-  children: Entry[];
+  children: TocEntry[];
 }
 
 export interface BookContents {
-  entries: Entry[];
+  entries: TocEntry[];
   landmarks: { type: string; label: string; href: string }[];
 }
 
 export function contentsOfBook(manual: Manual, pages: NodePage[], documents: BookDocument[], links: Links) {
   const pagesByNode = new Map(pages.map((page) => [page.node, page]));
-  function entryOf({ node, heading, number, title, children }: ContentsItem): Entry {
+  function entryOf({ node, heading, number, title, children }: ContentsItem): TocEntry {
     const { path, landmarks } = pagesByNode.get(node) as NodePage;
     const leaf = (label: string, id = "") => ({ label, href: links.addressOf({ path, id }) as string, children: [] });
     // An index runs to many screens, so its letters are listed.
@@ -56,7 +56,7 @@ export function contentsOfBook(manual: Manual, pages: NodePage[], documents: Boo
   } satisfies BookContents;
 }
 
-function listOf(entries: Entry[]): Element {
+function listOf(entries: TocEntry[]): Element {
   const items = entries.map(({ label, href, children }) =>
     element("li", {}, [element("a", { href }, label), ...(children.length > 0 ? [listOf(children)] : [])]),
   );
@@ -78,13 +78,13 @@ export function navigationDocument({ language }: Metadata, { entries, landmarks 
   ]);
 }
 
-const depthOf = (entries: Entry[]): number =>
+const depthOf = (entries: TocEntry[]): number =>
   entries.reduce((deepest, { children }) => Math.max(deepest, 1 + depthOf(children)), 0);
 
 export function ncxDocument({ identifier, title, language }: Metadata, { entries }: BookContents): string {
   const labelled = (tag: string, label: string) => element(tag, {}, [element("text", {}, label)]);
   let count = 0;
-  function pointOf({ label, href, children }: Entry): Element {
+  function pointOf({ label, href, children }: TocEntry): Element {
     count++;
     return element("navPoint", { id: `point${count}`, playOrder: count }, [
       labelled("navLabel", label),

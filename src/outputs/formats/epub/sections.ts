@@ -4,19 +4,19 @@ import type { Element, ElementContent } from "hast";
 import { type Content, classed, element } from "../../../html/hast.ts";
 import { type ContentsItem, contentsOf } from "../../../manual/contents.ts";
 import type { Manual } from "../../../manual/model.ts";
-import { type NodePage, takeTurns } from "../common/rendered.ts";
+import type { NodePage } from "../common/rendered.ts";
 import { hasClass, textOf } from "../common/rewrite.ts";
 import { conform } from "./conform.ts";
 import type { Links } from "./links.ts";
 import { asBookMarkup } from "./markup.ts";
 import type { Metadata } from "./metadata.ts";
-import type { Section } from "./model.ts";
+import type { BookSection } from "./model.ts";
 
 const DEEPEST_HEADING = 6;
 
 const levelOf = (node: ElementContent) => (node.type === "element" && Number(/^h(\d)$/.exec(node.tagName)?.[1])) || 0;
 
-function titlePage({ title, subtitles, authorLines, version, source }: Metadata): Section {
+function titlePage({ title, subtitles, authorLines, version, source }: Metadata): BookSection {
   const lines = [
     element("h1", {}, title),
     ...(subtitles.length === 0 && version ? [version] : subtitles).map((line) => classed("p", "subtitle", line)),
@@ -39,9 +39,9 @@ function depthsOf(item: ContentsItem, depth = 0, depths = new Map<string, number
 }
 
 /** On the site each node has a first-level heading. In the book only a chapter has, even one without a node. */
-function nodeSections({ node, title }: NodePage, content: Content, depths: Map<string, number>): Section[] {
+function nodeSections({ node, title }: NodePage, content: Content, depths: Map<string, number>): BookSection[] {
   const depth = Math.max(depths.get(node.file) ?? 1, 1);
-  let section: Section = { kind: "text", title, startsPage: depth === 1, content: [] };
+  let section: BookSection = { kind: "text", title, startsPage: depth === 1, content: [] };
   const sections = [section];
   let shift = depth - 1;
   for (const block of content) {
@@ -61,13 +61,13 @@ function nodeSections({ node, title }: NodePage, content: Content, depths: Map<s
   return sections;
 }
 
-function licencePage({ children: [heading, ...rest] }: Element): Section {
+function licencePage({ children: [heading, ...rest] }: Element): BookSection {
   const title = { ...(heading as Element), tagName: "h1" };
   const page = element("section", { className: ["notice"], epubType: "copyright-page" }, [title, ...rest]);
   return { kind: "licence", title: textOf(title), startsPage: true, content: [page] };
 }
 
-export async function sectionsOf(manual: Manual, pages: NodePage[], metadata: Metadata, links: Links) {
+export function sectionsOf(manual: Manual, pages: NodePage[], metadata: Metadata, links: Links) {
   const sections = [titlePage(metadata)];
   const depths = depthsOf(contentsOf(manual));
   for (const page of pages) {
@@ -80,8 +80,7 @@ export async function sectionsOf(manual: Manual, pages: NodePage[], metadata: Me
       links.gather(page.path, section.content);
       sections.push(section);
     }
-    links.markStart(page, (own[0] as Section).content);
-    await takeTurns();
+    links.markStart(page, (own[0] as BookSection).content);
   }
   return sections;
 }

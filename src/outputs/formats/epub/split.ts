@@ -3,7 +3,7 @@
 import type { Element, ElementContent } from "hast";
 import { append, type Content, element } from "../../../html/hast.ts";
 import { eachElement, hasClass } from "../common/rewrite.ts";
-import type { BookDocument, Section } from "./model.ts";
+import type { BookDocument, BookSection } from "./model.ts";
 
 /** In characters of markup, roughly. Old readers refuse a file of 300 kB, and a character can take three bytes. */
 const FILE_SIZE = 80_000;
@@ -63,7 +63,7 @@ function runsOf(content: Content): Content[] {
   return [...runs, run];
 }
 
-function documentOf({ kind, title, content }: Section, index: number): BookDocument {
+function documentOf({ kind, title, content }: BookSection, index: number): BookDocument {
   const document: BookDocument = {
     file: `part${index + 1}.xhtml`,
     kind,
@@ -82,8 +82,8 @@ function documentOf({ kind, title, content }: Section, index: number): BookDocum
 }
 
 /** A file ends between sections, unless one section is too large for it. */
-export function intoDocuments(sections: Section[]): BookDocument[] {
-  const files: Section[] = [];
+export function intoDocuments(sections: BookSection[]): BookDocument[] {
+  const files: BookSection[] = [];
   let room = 0;
   for (const section of sections) {
     const size = totalSizeOf(section.content);

@@ -13,7 +13,7 @@ const EMPTY_ELEMENTS = new Set("br hr img wbr link item itemref reference conten
 const FORBIDDEN = /[\0-\x08\v\f\x0e-\x1f\x7f\ufffe\uffff]/g;
 
 /** A control character is shown as Emacs shows it: `^L`. */
-function standInFor(character: string): string {
+function printableFormOf(character: string): string {
   const code = character.charCodeAt(0);
   return code < 0x80 ? `^${String.fromCharCode(code ^ 0x40)}` : "\ufffd";
 }
@@ -35,7 +35,7 @@ function write(node: ElementContent): string {
 }
 
 export function xmlDocument(root: Element, doctype = ""): string {
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${doctype}${write(root).replace(FORBIDDEN, standInFor)}\n`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${doctype}${write(root).replace(FORBIDDEN, printableFormOf)}\n`;
 }
 
 export function xhtmlDocument(title: string, language: string, matter: string, content: Content): string {

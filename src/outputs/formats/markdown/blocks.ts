@@ -4,7 +4,7 @@ import type { Element, ElementContent } from "hast";
 import type { BlockContent } from "mdast";
 import { type Content, element as makeElement } from "../../../html/hast.ts";
 import { hasClass } from "../common/rewrite.ts";
-import type { Context, Flow } from "./context.ts";
+import type { Flow, MarkdownContext } from "./context.ts";
 import { definition, factLine } from "./definitions.ts";
 import { texOf } from "./formulas.ts";
 import { childrenOf, entryList, itemList, termList } from "./lists.ts";
@@ -13,7 +13,7 @@ import { anchorsOf, footnoteOf, isLeftOut, phrasing } from "./phrasing.ts";
 import { fenced, preformatted } from "./preformatted.ts";
 import { table } from "./tables.ts";
 
-type Handler = (element: Element, context: Context, flow: Flow) => BlockContent[];
+type Handler = (element: Element, context: MarkdownContext, flow: Flow) => BlockContent[];
 
 const contents: Handler = ({ children }, context) => flow(children, context);
 
@@ -92,7 +92,7 @@ const isOnlyAnchors = (block: BlockContent | undefined) =>
   block?.type === "paragraph" && block.children.every(isAnchor);
 
 /** Inline content between blocks becomes paragraphs. */
-export function flow(content: Content, context: Context): BlockContent[] {
+export function flow(content: Content, context: MarkdownContext): BlockContent[] {
   const out: BlockContent[] = [];
   let inlines: Content = [];
   let isAfterDefinition = false;

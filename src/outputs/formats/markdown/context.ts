@@ -3,7 +3,7 @@ import type { BlockContent, FootnoteDefinition } from "mdast";
 import type { Content } from "../../../html/hast.ts";
 
 /** What the handlers know while the hast of one page becomes part of a Markdown file. */
-export interface Context {
+export interface MarkdownContext {
   /** What the Markdown file writes for an address of the page. */
   addressOf(href: string): string;
   /** Whether the id still needs an anchor. It is true at most once for each. */
@@ -16,4 +16,4 @@ export interface Context {
   level: number;
 }
 
-export type Flow = (content: Content, context: Context) => BlockContent[];
+export type Flow = (content: Content, context: MarkdownContext) => BlockContent[];

@@ -2,7 +2,7 @@ import type { Element } from "hast";
 import type { BlockContent, FootnoteDefinition, PhrasingContent, RootContent } from "mdast";
 import type { RenderedPage } from "../common/rendered.ts";
 import { flow } from "./blocks.ts";
-import type { Context } from "./context.ts";
+import type { MarkdownContext } from "./context.ts";
 import { anchor, isAnchor, paragraph } from "./mdast.ts";
 import type { Places } from "./places.ts";
 import { serialize } from "./serialize.ts";
@@ -26,7 +26,7 @@ export class MarkdownFile {
     return this.#places.addressOf(href, page, this.path);
   }
 
-  add(page: RenderedPage, levelOf: Context["levelOf"] = levelOnPage): void {
+  add(page: RenderedPage, levelOf: MarkdownContext["levelOf"] = levelOnPage): void {
     const place = this.#places.of(page.path);
     const wanted = new Set(place?.anchors);
     const blocks = flow(page.content, {

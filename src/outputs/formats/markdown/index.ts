@@ -5,9 +5,9 @@ import type { SiteFile } from "../../content.ts";
 import { exampleInputs } from "../../pages/examples.ts";
 import { libraryInputs } from "../../pages/library.ts";
 import { nodeInputs } from "../../pages/nodes.ts";
-import type { Producer, Site } from "../../site.ts";
-import type { Batch } from "../../task.ts";
-import { type RenderedPage, renderedExamples, renderedLibrary, takeTurns } from "../common/rendered.ts";
+import type { Site } from "../../site.ts";
+import type { FormatBatch } from "../common/rendered.ts";
+import { type RenderedPage, renderedExamples, renderedLibrary } from "../common/rendered.ts";
 import { MarkdownFile } from "./file.ts";
 import { llmsTxt } from "./llms-txt.ts";
 import { manualFiles } from "./manual.ts";
@@ -24,10 +24,7 @@ async function* libraryFiles(site: Site, library: LibraryOutline, places: Places
 }
 
 async function* exampleFiles(site: Site, places: Places): AsyncGenerator<SiteFile> {
-  for (const page of await renderedExamples(site)) {
-    yield fileOfPage(page, places);
-    await takeTurns();
-  }
+  for (const page of await renderedExamples(site)) yield fileOfPage(page, places);
 }
 
 function* listOfFiles(site: Site): Generator<SiteFile> {
@@ -35,11 +32,12 @@ function* listOfFiles(site: Site): Generator<SiteFile> {
   yield { path: "llms.txt", content, link: { label: "llms.txt", bytes: Buffer.byteLength(content) } };
 }
 
-export const markdown: Producer = (site) => {
+export const markdown = (site: Site): FormatBatch[] => {
   const { current, library, examples, plan } = site;
   const places = new Places(site);
   const batches = current.map(
-    (manual): Batch => ({
+    (manual): FormatBatch => ({
+      manual,
       name: `Markdown of ${manual.id}`,
       inputs: [nodeInputs(site, manual), manual.description, places.digest],
       run: (trace) => manualFiles(site, manual, places, trace),

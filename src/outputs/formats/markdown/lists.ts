@@ -3,7 +3,7 @@
 import type { Element, ElementContent } from "hast";
 import type { BlockContent, PhrasingContent } from "mdast";
 import { hasClass, textOf } from "../common/rewrite.ts";
-import type { Context, Flow } from "./context.ts";
+import type { Flow, MarkdownContext } from "./context.ts";
 import { isAnchor, joined, labelled, list, paragraph, text } from "./mdast.ts";
 import { phrasing } from "./phrasing.ts";
 
@@ -28,7 +28,7 @@ function splitMark(item: Element): { mark: string; content: ElementContent[] } {
 }
 
 /** Markdown has only bullets and numbers. Any other mark, which the text may refer to, starts its item. */
-export function itemList(element: Element, context: Context, flow: Flow): BlockContent[] {
+export function itemList(element: Element, context: MarkdownContext, flow: Flow): BlockContent[] {
   const { start: written = 1, type } = element.properties;
   const start = Math.max(0, Number(written) || 0);
   const letterOf = (index: number) =>
@@ -49,7 +49,7 @@ export function itemList(element: Element, context: Context, flow: Flow): BlockC
 }
 
 /** The entries of a menu or an index. Each is a link, with a description or its places after it. */
-export function entryList(element: Element, context: Context): BlockContent[] {
+export function entryList(element: Element, context: MarkdownContext): BlockContent[] {
   const items = childrenOf(element, /^li$/).map(({ children }) => {
     const isDescription = (node: ElementContent) =>
       hasClass(node, "description") ||
@@ -69,7 +69,7 @@ export function entryList(element: Element, context: Context): BlockContent[] {
 }
 
 /** Each entry is an item. Where every description is one paragraph, it follows its terms on their line. */
-export function termList(element: Element, context: Context, flow: Flow): BlockContent[] {
+export function termList(element: Element, context: MarkdownContext, flow: Flow): BlockContent[] {
   const entries: { terms: PhrasingContent[][]; blocks: BlockContent[] }[] = [];
   let isDescribed = true;
   const rows = childrenOf(element, /^(?:dt|dd|div)$/).flatMap((row) =>

@@ -17,7 +17,7 @@ import { heading, link, list, paragraph, text } from "./mdast.ts";
 import { fileOfNode, hasMarkdown, markdownPathOf } from "./places.ts";
 import { serialize } from "./serialize.ts";
 
-interface Entry {
+interface ListedFile {
   name: string;
   path: string;
   notes: string;
@@ -25,7 +25,7 @@ interface Entry {
 
 interface Section {
   title: string;
-  entries: Entry[];
+  entries: ListedFile[];
 }
 
 /** The convention's name for the section that a program may skip. */
@@ -42,12 +42,12 @@ function isOnlyAnIndex(node: ManualNode): boolean {
 }
 
 /** A manual's indices and the texts of licences are optional. */
-function listManual({ entry, model, description }: SiteManual): Section & { optional: Entry[] } {
+function listManual({ entry, model, description }: SiteManual): Section & { optional: ListedFile[] } {
   const { title, version, blurb } = description;
   const ofTop =
     model.nodes.length === 1 ? "The whole manual" : description.notice ? "Contents and licence" : "Contents";
-  const entries: Entry[] = [];
-  const optional: Entry[] = [];
+  const entries: ListedFile[] = [];
+  const optional: ListedFile[] = [];
   for (const node of model.nodes.filter(({ parent }) => !parent?.parent)) {
     const path = fileOfNode(model, node);
     const isIndex = isOnlyAnIndex(node);
@@ -102,7 +102,7 @@ const NOTES = [
   "In code, ⇒ comes before a value, ↦ before an expansion, ⊣ before printed text, and error→ before an error. Placeholders there are in capitals.",
 ];
 
-function renderEntry({ name, path, notes }: Entry): BlockContent[] {
+function renderListed({ name, path, notes }: ListedFile): BlockContent[] {
   // The convention's own parser ends a name at the first bracket.
   const label = link(path, [text(oneLine(name).replaceAll("[", "(").replaceAll("]", ")"))]);
   return [paragraph(oneLine(notes) ? [label, text(`: ${oneLine(notes)}`)] : [label])];
@@ -123,6 +123,6 @@ export function llmsTxt(site: Site): string {
     list(NOTES.map((note) => [paragraph([text(note)])])),
     ...sections
       .filter(({ entries }) => entries.length > 0)
-      .flatMap(({ title, entries }) => [...heading(2, [text(oneLine(title))]), list(entries.map(renderEntry))]),
+      .flatMap(({ title, entries }) => [...heading(2, [text(oneLine(title))]), list(entries.map(renderListed))]),
   ]);
 }

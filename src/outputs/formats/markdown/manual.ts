@@ -5,25 +5,22 @@ import type { PhrasingContent } from "mdast";
 import type { Content } from "../../../html/hast.ts";
 import { type ContentsItem, contentsOf } from "../../../manual/contents.ts";
 import { trailOf } from "../../../manual/outline.ts";
+import { colophonOf } from "../../colophon.ts";
 import type { SiteFile } from "../../content.ts";
 import type { Site } from "../../site.ts";
 import type { SiteManual } from "../../site-manual.ts";
 import type { Trace } from "../../task.ts";
-import { type NodePage, renderedManual, takeTurns } from "../common/rendered.ts";
+import { type NodePage, renderedManual } from "../common/rendered.ts";
 import { hasClass } from "../common/rewrite.ts";
 import { levelOnPage, MarkdownFile } from "./file.ts";
 import { joined, link, text } from "./mdast.ts";
 import { fileOfNode, nodelessSectionsOf, type Places } from "./places.ts";
 
-function colophonOf({ id, description }: SiteManual, file: MarkdownFile): PhrasingContent[] {
-  const { title, version, copyright, notice, licence } = description;
+function renderColophon({ id, description }: SiteManual, file: MarkdownFile): PhrasingContent[] {
+  const { title, statement, notice, licence } = colophonOf(description);
   const linkTo = (href: string, label: string) => link(file.addressOf(href, `${id}/index.html`), [text(label)]);
-  const origin = [linkTo("index.html", title), text(`${version ? `, for ${version}` : ""}. ${copyright}`.trim())];
-  const terms = [
-    notice ? [linkTo(notice, "Copyright and licence")] : [],
-    licence ? [linkTo(licence.file, licence.name)] : [],
-  ];
-  return joined([origin, joined(terms, text(" · "))], text(" "));
+  const terms = [notice, licence].map((term) => (term ? [linkTo(term.file, term.label)] : []));
+  return joined([[linkTo("index.html", title), text(statement.trim())], joined(terms, text(" · "))], text(" "));
 }
 
 /** A page may show its node's name above its title. Here that would seem to end the section before. */
@@ -57,8 +54,7 @@ export async function* manualFiles(
         Math.max(1, (sections.get(String(heading.properties.id)) ?? depth + levelOnPage(heading) - 1) - outermost + 1);
       file.add({ ...page, content: withoutNodeName(page.content) }, levelOf);
     }
-    files.push({ path, content: file.write(colophonOf(manual, file)) });
-    await takeTurns();
+    files.push({ path, content: file.write(renderColophon(manual, file)) });
   }
   const bytes = files.reduce((sum, { content }) => sum + Buffer.byteLength(content), 0);
   const link = { label: "Markdown", manual: manual.id, bytes };

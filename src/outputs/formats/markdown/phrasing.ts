@@ -4,7 +4,7 @@ import type { Element } from "hast";
 import type { FootnoteDefinition, PhrasingContent } from "mdast";
 import type { Content } from "../../../html/hast.ts";
 import { hasClass, isSiteExtra, textOf } from "../common/rewrite.ts";
-import type { Context } from "./context.ts";
+import type { MarkdownContext } from "./context.ts";
 import { texOf } from "./formulas.ts";
 import { anchor, destination, html, isAnchor, link, text } from "./mdast.ts";
 
@@ -23,12 +23,12 @@ const SEPARATE_TAGS = /^(?:p|div|li|dt|dd|td|th|pre|h\d)$/;
 export const isLeftOut = (element: Element) =>
   isSiteExtra(element) || hasClass(element, "quote") || element.properties.role === "doc-backlink";
 
-export function anchorsOf({ properties: { id } }: Element, context: Context): PhrasingContent[] {
+export function anchorsOf({ properties: { id } }: Element, context: MarkdownContext): PhrasingContent[] {
   return typeof id === "string" && context.takeAnchor(id) ? [anchor(id)] : [];
 }
 
 /** A footnote gets its number where it is first mentioned, and its text at the end of its page. */
-export function footnoteOf(id: string, { footnotes }: Context): FootnoteDefinition {
+export function footnoteOf(id: string, { footnotes }: MarkdownContext): FootnoteDefinition {
   const identifier = String(footnotes.size + 1);
   const footnote = footnotes.get(id) ?? { type: "footnoteDefinition", identifier, children: [] };
   footnotes.set(id, footnote);
@@ -39,7 +39,12 @@ export function footnoteOf(id: string, { footnotes }: Context): FootnoteDefiniti
  * The text of code. What code cannot hold in Markdown, such as a footnote's mark, is added to `displaced`.
  * A placeholder cannot be in italics there, so it is in capitals, as in Info.
  */
-export function codeText(content: Content, context: Context, displaced: PhrasingContent[], capitals = true): string {
+export function codeText(
+  content: Content,
+  context: MarkdownContext,
+  displaced: PhrasingContent[],
+  capitals = true,
+): string {
   let code = "";
   for (const node of content) {
     if (node.type === "text") code += node.value;
@@ -91,7 +96,7 @@ function addSpan(type: Span, children: PhrasingContent[], out: PhrasingContent[]
   if (hasSpaceAfter) addText(" ", out);
 }
 
-function addCode(element: Element, context: Context, out: PhrasingContent[]): void {
+function addCode(element: Element, context: MarkdownContext, out: PhrasingContent[]): void {
   const displaced: PhrasingContent[] = [];
   const value = codeText(element.children, context, displaced, !hasClass(element, "signature")).replaceAll("\n", " ");
   const last = out.at(-1);
@@ -101,7 +106,7 @@ function addCode(element: Element, context: Context, out: PhrasingContent[]): vo
 }
 
 /** `open` has the spans and the link that the element is in. None of them can be nested in its own kind. */
-function addElement(element: Element, context: Context, out: PhrasingContent[], open: string[]): void {
+function addElement(element: Element, context: MarkdownContext, out: PhrasingContent[], open: string[]): void {
   if (isLeftOut(element)) return;
   const { tagName, properties, children } = element;
   const inside = (kind: string) => add(children, context, [], [...open, kind]);
@@ -136,7 +141,7 @@ function addElement(element: Element, context: Context, out: PhrasingContent[], 
   }
 }
 
-function add(content: Content, context: Context, out: PhrasingContent[], open: string[]): PhrasingContent[] {
+function add(content: Content, context: MarkdownContext, out: PhrasingContent[], open: string[]): PhrasingContent[] {
   for (const node of content) {
     if (node.type === "text") addText(node.value.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, " "), out);
     else if (node.type === "element") addElement(node, context, out, open);
@@ -144,7 +149,7 @@ function add(content: Content, context: Context, out: PhrasingContent[], open: s
   return out;
 }
 
-export function phrasing(content: Content, context: Context): PhrasingContent[] {
+export function phrasing(content: Content, context: MarkdownContext): PhrasingContent[] {
   const out = add(content, context, [], []);
   trim(out, "start");
   trim(out, "end");

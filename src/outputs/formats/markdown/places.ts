@@ -12,7 +12,7 @@ import type { Site } from "../../site.ts";
 import { targetOf } from "../common/links.ts";
 
 /** Where the text of one page is. */
-export interface Place {
+interface Place {
   /** From the site's root. */
   file: string;
   /** The anchor at its start, or "" if it starts the file. */

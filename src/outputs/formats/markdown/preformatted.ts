@@ -4,13 +4,13 @@ import type { Element } from "hast";
 import type { BlockContent, PhrasingContent } from "mdast";
 import { type Content, element, text } from "../../../html/hast.ts";
 import { eachElement, textOf } from "../common/rewrite.ts";
-import type { Context } from "./context.ts";
+import type { MarkdownContext } from "./context.ts";
 import { isAnchor, paragraph } from "./mdast.ts";
 import { codeText, phrasing } from "./phrasing.ts";
 
 const HAS_COLUMNS = /^ +\S|\S {3,}\S|\t/m;
 
-export function fenced(block: Element, context: Context): BlockContent[] {
+export function fenced(block: Element, context: MarkdownContext): BlockContent[] {
   const displaced: PhrasingContent[] = [];
   const value = codeText(block.children, context, displaced).replace(/^(?:[ \t]*\n)+|\n+$/g, "");
   const lang = /^[\w+#.-]+$/.exec(String(block.properties.dataLanguage ?? ""))?.[0];
@@ -33,7 +33,7 @@ function withLineBreaks(content: Content): Content {
 }
 
 /** A `@display` is prose, and is fenced only if it has columns to keep and no link to lose. */
-export function preformatted(pre: Element, context: Context): BlockContent[] {
+export function preformatted(pre: Element, context: MarkdownContext): BlockContent[] {
   const [first] = pre.children;
   const isProse = first?.type === "element" && first.tagName === "span";
   if (!isProse) return fenced(pre, context);

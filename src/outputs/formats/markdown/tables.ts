@@ -2,7 +2,7 @@
 
 import type { Element } from "hast";
 import type { BlockContent, PhrasingContent, TableRow } from "mdast";
-import type { Context, Flow } from "./context.ts";
+import type { Flow, MarkdownContext } from "./context.ts";
 import { childrenOf } from "./lists.ts";
 import { isAnchor, labelled, list, onOneLine } from "./mdast.ts";
 
@@ -12,7 +12,7 @@ type Cell = BlockContent[];
 const WIDEST_SPAN = 50;
 
 /** A cell that spans several places is in the first of them, and the others are empty. */
-function gridOf(rows: Element[], context: Context, flow: Flow): Cell[][] {
+function gridOf(rows: Element[], context: MarkdownContext, flow: Flow): Cell[][] {
   const grid: Cell[][] = rows.map(() => []);
   const spanOf = (value: unknown) => Math.min(Math.max(Number(value) || 1, 1), WIDEST_SPAN);
   rows.forEach((row, index) => {
@@ -64,7 +64,7 @@ function asList(head: Cell[] | undefined, body: Cell[][]): BlockContent[] {
   return [list(items)];
 }
 
-export function table(element: Element, context: Context, flow: Flow): BlockContent[] {
+export function table(element: Element, context: MarkdownContext, flow: Flow): BlockContent[] {
   const caption = childrenOf(element, /^caption$/).flatMap(({ children }) => flow(children, context));
   const rows = childrenOf(element, /^t(?:head|body|foot)$/).flatMap((section) => childrenOf(section, /^tr$/));
   const grid = gridOf(rows, context, flow);

@@ -5,7 +5,7 @@ import type { LibraryFileOutline } from "../../../library/model.ts";
 import { siteNameOf } from "../../../plan/brand.ts";
 import type { Site } from "../../site.ts";
 
-export interface Volume {
+export interface Docset {
   title: string;
   /** Names its folder and its feed. Dash and Zeal take a docset's name from the feed's, with `_` for a space. */
   fileName: string;
@@ -30,7 +30,7 @@ function fileNameOf(title: string): string {
     .replace(/[_.-]$/, "");
 }
 
-export function wholeVolume(site: Site): Volume {
+export function wholeDocset(site: Site): Docset {
   const title = siteNameOf(site.plan.brand, site.describeManuals(), site.describeLibrary());
   const shortName = site.library?.model.packageName ?? site.current[0]?.id ?? "";
   const fileName = fileNameOf(title) || fileNameOf(shortName) || "Manual";
@@ -38,7 +38,7 @@ export function wholeVolume(site: Site): Volume {
 }
 
 /** The first keeps the name of the whole, so that those who have subscribed to it go on getting updates. */
-export function splitVolume(whole: Volume): Volume[] {
+export function splitDocset(whole: Docset): Docset[] {
   return [
     { ...whole, holds: (file) => file.isForProgrammers },
     {
