@@ -1,9 +1,8 @@
 /** All that `npm run examples` checks. The tests run the same. */
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { readExampleCode } from "../../src/analysis/dated-uses.ts";
-import { acceptsCall, dateExample } from "../../src/analysis/example-dates.ts";
-import { checkAgainstReleases } from "../../src/analysis/example-faults.ts";
+import { acceptsCall } from "../../src/analysis/dates.ts";
+import { checkAgainstReleases, dateExample, usesOfExample } from "../../src/analysis/examples.ts";
 import { checkConventions } from "../../src/examples/conventions.ts";
 import { loadTopic } from "../../src/examples/load.ts";
 import {
@@ -53,7 +52,7 @@ export function findObsoleteCalls(examples: DatedExample[], emacs: Emacs): Examp
   return examples
     .filter(({ since }) => compareReleases(since, emacs.release) <= 0)
     .flatMap((example) =>
-      readExampleCode(example.code, scanned).uses.flatMap(({ symbol, arguments: passed }) => {
+      usesOfExample(example, scanned).uses.flatMap(({ symbol, arguments: passed }) => {
         const parameters = advertised.get(symbol.name);
         if (!passed || parameters === undefined || acceptsCall(arityOf(parseParameters(parameters)), passed)) return [];
         const message = `This way to call ${symbol.name} is obsolete. Write (${`${symbol.name} ${parameters}`.trim()})`;

@@ -1,17 +1,42 @@
 /** How to look for names in each kind of argument that a macro or special form takes. */
 
 import type { ArgumentRole } from "../lisp/argument-specs.ts";
-import { type Datum, isKeyword, itemsOf, nameOf } from "../lisp/datum.ts";
+import { type Datum, isKeyword, itemsOf, nameOf, namesIn } from "../lisp/datum.ts";
 import type { LispNamespace } from "../lisp/namespace.ts";
 import { wordSet } from "../lisp/word-set.ts";
-import { Scope } from "./scope.ts";
+
+/** The names that code binds or defines itself. */
+export class Scope {
+  readonly #outer: Pick<Scope, "has"> | undefined;
+  /** Created on first use, since most scopes bind nothing. */
+  #names: Record<LispNamespace, Set<string>> | undefined;
+
+  constructor(outer?: Pick<Scope, "has">) {
+    this.#outer = outer;
+  }
+
+  has(name: string, namespace: LispNamespace): boolean {
+    return this.#names?.[namespace].has(name) || (this.#outer?.has(name, namespace) ?? false);
+  }
+
+  add(name: string | undefined, namespace: LispNamespace): void {
+    if (!name) return;
+    this.#names ??= { function: new Set(), variable: new Set() };
+    this.#names[namespace].add(name);
+  }
+
+  /** Binds every symbol of a parameter list or a pattern. It may bind too many: a missing link beats a wrong one. */
+  bindAll(datum: Datum | undefined): void {
+    if (datum) for (const name of namesIn(datum)) this.add(name, "variable");
+  }
+}
 
 export interface Visitor {
   /** Visits a form. `isCode` is false where the form may be data instead. */
   form(datum: Datum, scope: Scope, isCode?: boolean): void;
   /** Notes a use of a name. */
   use(datum: Datum, namespace: LispNamespace, scope: Scope): void;
-  /** Notes that the example defines a name. */
+  /** Notes that the code defines a name. */
   define(datum: Datum, namespace: LispNamespace): void;
 }
 

@@ -1,168 +1,139 @@
-/** Finds the symbols of an example that stand for a global function or variable. */
+/**
+ * What a piece of code uses. Links, dates, the copy button's `require` forms and the check of examples all start here.
+ * This folder also runs in a browser, so it imports nothing of Node.
+ */
 
-import { type ArgumentSpec, knownSpec, roleAt, specFromParameters } from "../lisp/argument-specs.ts";
-import { type Datum, isKeyword, type LispSymbol, nameOf, type Sequence } from "../lisp/datum.ts";
+import {
+  type Datum,
+  headOf,
+  itemsOf,
+  type LispSymbol,
+  listsIn,
+  nameOf,
+  quotedNameOf,
+  stringOf,
+  walk,
+} from "../lisp/datum.ts";
 import type { LispNamespace } from "../lisp/namespace.ts";
+import { readLisp } from "../lisp/reader.ts";
 import { wordSet } from "../lisp/word-set.ts";
 import type { TopLevelForm } from "../manual/code/analysis.ts";
-import { isOftenData, isSingleWord } from "./ambiguous-names.ts";
-import {
-  unquotedIn,
-  VISIT_BY_ROLE,
-  type Visitor,
-  visitLetrec,
-  visitLoop,
-  visitMethod,
-  visitUsePackage,
-} from "./argument-visitors.ts";
-import { type Definition, isMacro, parametersOf } from "./parameters.ts";
-import { namespaceOfQuoted } from "./quoted-arguments.ts";
-import { Scope } from "./scope.ts";
+import type { LispDialect } from "../manual/code/dialects.ts";
+import { isSingleWord } from "./ambiguous-names.ts";
+import { globalNamesInEmacsLisp } from "./emacs-lisp.ts";
+import type { GlobalName, KnownNames } from "./names.ts";
+import { globalNamesInOtherLisp } from "./other-lisps.ts";
 
-export interface Use {
-  symbol: LispSymbol;
-  namespace: LispNamespace;
+export interface Use extends GlobalName {
+  /** Set for a call. An argument that a macro adds is `undefined`. */
+  arguments: (Datum | undefined)[] | undefined;
+  /** Whether the code asks if the name exists, and so may run without it. */
+  isGuarded: boolean;
+  /** Whether it is a variable that is set or quoted, which works even where it is not defined. */
+  isOnlyNamed: boolean;
+  /** Whether its library should be loaded first. Not so in a setting, a hook, or code that waits for the library. */
+  needsLibrary: boolean;
+  /** Whether it is passed to a macro of the code's own, which may never evaluate it. */
+  mayBeData: boolean;
 }
 
-export interface ExampleContext {
-  /** Whether it is a parameter of a definition whose description holds the example. */
-  isParameter(name: string): boolean;
-  findFunction(name: string): Definition | undefined;
-  /** Whether the page gives the name a meaning of its own. */
-  isLocalTerm(name: string): boolean;
+export interface CodeUses<Each extends Use = Use> {
+  /** In the order of the text. */
+  uses: Each[];
+  /** The features that it requires. */
+  required: Set<string>;
+  /** Those, and the libraries that it loads in another way or waits for. */
+  libraries: Set<string>;
+  /** Every list, at any depth. */
+  lists: Datum[];
 }
 
-const CUSTOM_VISITORS = new Map([
-  ["letrec", visitLetrec],
-  ["cl-loop", visitLoop],
-  ["loop", visitLoop],
-  ["cl-defmethod", visitMethod],
-  ["defmethod", visitMethod],
-  ["use-package", visitUsePackage],
-]);
-const MESSAGE_FUNCTIONS = wordSet("error message user-error warn");
-const UNKNOWN: ArgumentSpec = { leading: [], repeated: ["unknown"] };
-const UNKNOWN_DEFINER: ArgumentSpec = { leading: ["newFunction", "parameters"], repeated: ["unknown"] };
-const UNKNOWN_BINDER: ArgumentSpec = { leading: ["parameters"], repeated: ["unknown"] };
+const BINDERS = wordSet("let let* dlet");
+const GUARDS = wordSet("fboundp boundp bound-and-true-p");
+const LOADERS = wordSet("require load load-library with-eval-after-load eval-after-load use-package");
+const MACRO_DEFINERS = wordSet("defmacro cl-defmacro");
+/** An init file may set a library's variables before loading it, and should not load it for that. */
+const SETTERS = wordSet("setq setq-default setq-local setopt customize-set-variable");
+/** What these hold runs only after its library has loaded. */
+const DEFERRING = wordSet("with-eval-after-load eval-after-load use-package add-hook remove-hook autoload");
 
-/** In the order of the text. */
-export function findUses(forms: TopLevelForm[], context: ExampleContext): Use[] {
-  const finder = new UseFinder(context);
-  const scope = new Scope({ has: (name, namespace) => namespace === "variable" && context.isParameter(name) });
-  for (const { datum, evaluated } of forms) finder.topLevel(datum, scope, evaluated);
-  return finder.uses
-    .filter(({ symbol, namespace }) => !finder.defined.has(symbol.name, namespace))
-    .sort((a, b) => a.symbol.start - b.symbol.start);
+/** The forms of a text that is all code. A manual's example also has results and data. */
+export const readCode = (text: string): TopLevelForm[] =>
+  readLisp(text).data.map((datum) => ({ datum, evaluated: true }));
+
+export function findUses(forms: TopLevelForm[], known: KnownNames, dialect: LispDialect = "elisp"): CodeUses {
+  const lists = forms.flatMap(({ datum }) => listsIn(datum));
+  const names =
+    dialect === "elisp"
+      ? [...globalNamesInEmacsLisp(forms, known), ...boundVariablesIn(lists, known)]
+      : globalNamesInOtherLisp(forms, dialect, known);
+  const guarded = subjectsOf(GUARDS, lists);
+  const uses = names
+    .sort((a, b) => a.symbol.start - b.symbol.start)
+    .map(
+      ({ symbol, namespace }): Use => ({
+        symbol,
+        namespace,
+        arguments: undefined,
+        isGuarded: guarded.has(symbol.name),
+        isOnlyNamed: false,
+        needsLibrary: true,
+        mayBeData: false,
+      }),
+    );
+  if (uses.length > 0) describeUses(new Map(uses.map((use) => [use.symbol, use])), forms, lists);
+  const required = lists
+    .filter((list) => headOf(list) === "require")
+    .flatMap((list) => quotedNameOf(itemsOf(list)[1]) ?? []);
+  return { uses, required: new Set(required), libraries: subjectsOf(LOADERS, lists), lists };
 }
 
-class UseFinder implements Visitor {
-  readonly uses: Use[] = [];
-  readonly defined = new Scope();
-  readonly #context: ExampleContext;
+const headedBy = (heads: ReadonlySet<string>, lists: Datum[]) => lists.filter((list) => heads.has(headOf(list) ?? ""));
 
-  constructor(context: ExampleContext) {
-    this.#context = context;
-  }
-
-  use(symbol: Datum, namespace: LispNamespace, scope: Scope): void {
-    if (symbol.type === "symbol" && !isKeyword(symbol) && !scope.has(symbol.name, namespace)) {
-      this.uses.push({ symbol, namespace });
-    }
-  }
-
-  define(datum: Datum, namespace: LispNamespace): void {
-    this.defined.add(nameOf(datum), namespace);
-  }
-
-  /** Manuals print data as they print code, without a quote, so a list that shows no result may be either. */
-  topLevel(datum: Datum, scope: Scope, evaluated: boolean): void {
-    if (datum.type === "list" && !evaluated) {
-      const [head, first] = datum.items;
-      const name = nameOf(head) ?? "";
-      if (!(isSingleWord(name) && isKeyword(first))) this.form(datum, scope, false);
-    } else {
-      this.form(datum, scope, evaluated);
-    }
-  }
-
-  form(datum: Datum, scope: Scope, isCode = true): void {
-    switch (datum.type) {
-      case "symbol":
-        if (isCode ? !isOftenData(datum.name) || !isSingleWord(datum.name) : this.#isSurelyVariable(datum.name)) {
-          this.use(datum, "variable", scope);
-        }
-        break;
-      case "function":
-        VISIT_BY_ROLE.function(datum.datum, scope, this);
-        break;
-      case "backquote":
-        for (const form of unquotedIn(datum.datum)) this.form(form, scope);
-        break;
-      case "unquote":
-        this.form(datum.datum, scope, isCode);
-        break;
-      case "list":
-        this.#call(datum, scope, isCode);
-    }
-  }
-
-  #isSurelyVariable(name: string): boolean {
-    return !isSingleWord(name) && !isOftenData(name) && !this.#context.isLocalTerm(name);
-  }
-
-  #mayBeData(head: string, [first]: Datum[]): boolean {
-    if (head === "lambda" || (MESSAGE_FUNCTIONS.has(head) && first?.type === "string")) return false;
-    return (isOftenData(head) && /\w/.test(head)) || this.#context.isLocalTerm(head);
-  }
-
-  #call({ items }: Sequence, outer: Scope, isCode: boolean): void {
-    const [head, ...args] = items;
-    if (!head || nameOf(items.at(-2)) === ".") return;
-    if (head.type !== "symbol") {
-      if (head.type !== "list") return;
-      for (const item of items) if (item.type === "list") this.form(item, outer, false);
-      return;
-    }
-    const { name } = head;
-    if (isKeyword(head)) return;
-    if (!isCode && this.#mayBeData(name, args)) return;
-
-    const definition = outer.has(name, "function") ? undefined : this.#context.findFunction(name);
-    this.use(head, "function", outer);
-    if (name === "quote") return;
-
-    const scope = new Scope(outer);
-    const visitCustom = CUSTOM_VISITORS.get(name);
-    if (visitCustom) visitCustom(args, scope, this);
-    else this.#arguments(name, args, definition, scope);
-  }
-
-  #arguments(name: string, args: Datum[], definition: Definition | undefined, scope: Scope): void {
-    const spec = knownSpec(name) ?? this.#guessSpec(name, definition, scope);
-    const parameters = definition ? parametersOf(definition) : [];
-    for (const [index, argument] of args.entries()) {
-      const role = spec ? roleAt(spec, index) : "form";
-      const quoted = role === "form" || role === "unknown" ? quotedIn(argument) : undefined;
-      if (!quoted) {
-        VISIT_BY_ROLE[role](argument, scope, this);
-        continue;
-      }
-      if (index === 0 && (name === "fset" || name === "defalias")) this.define(quoted, "function");
-      const after = nameOf(args[index - 1]);
-      const namespace = namespaceOfQuoted({ callee: name, index, parameter: parameters[index], after });
-      if (namespace) this.use(quoted, namespace, scope);
-    }
-  }
-
-  /** `undefined` for a function, which evaluates all its arguments. */
-  #guessSpec(name: string, definition: Definition | undefined, scope: Scope): ArgumentSpec | undefined {
-    if (definition) return isMacro(definition) ? specFromParameters(parametersOf(definition)) : undefined;
-    if (scope.has(name, "function")) return UNKNOWN;
-    if (/(?:^|-)def(?!ault|er)/.test(name)) return UNKNOWN_DEFINER;
-    return /(?:^|-)(?:let\*?|bind|lambda|dolist|dotimes)$/.test(name) ? UNKNOWN_BINDER : UNKNOWN;
-  }
+/** What the forms with these heads name first. */
+function subjectsOf(heads: ReadonlySet<string>, lists: Datum[]): Set<string> {
+  const subjects = headedBy(heads, lists).map((list) => itemsOf(list)[1]);
+  return new Set(subjects.flatMap((subject) => quotedNameOf(subject) ?? stringOf(subject) ?? nameOf(subject) ?? []));
 }
 
-function quotedIn(datum: Datum): LispSymbol | undefined {
-  return datum.type === "quote" && datum.datum.type === "symbol" ? datum.datum : undefined;
+/** A name of one word is the code's own. */
+function boundVariablesIn(lists: Datum[], { isVariable }: KnownNames): GlobalName[] {
+  if (!isVariable) return [];
+  return headedBy(BINDERS, lists)
+    .flatMap((list) => itemsOf(itemsOf(list)[1]).map((binding) => itemsOf(binding)[0] ?? binding))
+    .filter((symbol): symbol is LispSymbol => symbol.type === "symbol")
+    .filter(({ name }) => !isSingleWord(name) && isVariable(name))
+    .map((symbol) => ({ symbol, namespace: "variable" }));
+}
+
+/** Fills in what the forms around each symbol say of it. */
+function describeUses(uses: Map<Datum | undefined, Use>, forms: TopLevelForm[], lists: Datum[]): void {
+  const markAll = (datum: Datum, fields: Partial<Use>) => walk(datum, (each) => mark(each, fields));
+  const mark = (symbol: Datum | undefined, fields: Partial<Use>, namespace?: LispNamespace) => {
+    const use = uses.get(symbol);
+    if (use && (namespace ?? use.namespace) === use.namespace) Object.assign(use, fields);
+  };
+  const argumentsOf = (call: Datum | undefined) => uses.get(itemsOf(call)[0])?.arguments;
+
+  // A bare name that shows no value is only being listed.
+  for (const { datum, evaluated } of forms) if (!evaluated) mark(datum, { needsLibrary: false });
+  const ownMacros = subjectsOf(MACRO_DEFINERS, lists);
+  // The inner lists come first, so that a macro finds the calls that it adds an argument to.
+  for (const list of lists.toReversed()) {
+    const head = headOf(list) ?? "";
+    const operands = itemsOf(list).slice(1);
+    mark(itemsOf(list)[0], { arguments: [...operands] }, "function");
+    if (ownMacros.has(head)) markAll(list, { mayBeData: true });
+    for (const [index, operand] of operands.entries()) {
+      const isSet = index % 2 === 0 && SETTERS.has(head);
+      if (isSet || DEFERRING.has(head)) markAll(operand, { needsLibrary: false });
+      if (operand.type === "quote") mark(operand.datum, { isOnlyNamed: true }, "variable");
+      else if (isSet && head !== "customize-set-variable") mark(operand, { isOnlyNamed: true }, "variable");
+      if (index > 0 && head === "thread-first") argumentsOf(operand)?.unshift(undefined);
+      if (index > 0 && head === "thread-last") argumentsOf(operand)?.push(undefined);
+    }
+    // These patterns of `pcase` add the value that they match, unless `_` stands for it.
+    const partial = head === "pred" || head === "app" ? argumentsOf(operands[0]) : undefined;
+    if (partial && !partial.some((argument) => nameOf(argument) === "_")) partial.push(undefined);
+  }
 }

@@ -1,6 +1,5 @@
 /** What an example must `require` before it runs. The copy button, in client/reading/copy.ts, puts that first. */
 
-import { loadedUses } from "../analysis/loaded-uses.ts";
 import type { Requirements } from "../html/context.ts";
 import type { ResolvedUse } from "../html/links/target.ts";
 import { firstWord } from "../library/source-file.ts";
@@ -60,9 +59,8 @@ export function requirementsIn(
     return target || (hasPrefix && !facts.source.startsWith("lisp/obsolete/")) ? facts.loading : [];
   }
 
-  return (forms, allUses) => {
-    const { uses, required } = loadedUses(forms, allUses);
-    const loadings = uses.map(loadingOf);
+  return ({ uses, required }) => {
+    const loadings = uses.filter(({ needsLibrary }) => needsLibrary).map(loadingOf);
     const periods = loadings.flatMap((loading) => loadingIn(loading, inUse) ?? []);
     const features = new Set(periods.flatMap(({ how, feature }) => (how === "require" && feature) || [])).difference(
       required,

@@ -1,5 +1,5 @@
 import type { Element, ElementContent, Properties } from "hast";
-import type { TopLevelForm } from "../manual/code/analysis.ts";
+import type { CodeUses } from "../analysis/uses.ts";
 import type { PlaceInManual } from "../manual/model.ts";
 import type { Inline } from "../texinfo/tree.ts";
 import type { ResolvedUse } from "./links/target.ts";
@@ -14,4 +14,4 @@ export interface CodeContext extends PlaceInManual {
 export type RenderLessons = (defined: { name: string; namespace: string }[], path: string) => Element | undefined;
 
 /** Gives the attributes that tell the copy button what a Lisp example must `require`. */
-export type Requirements = (forms: TopLevelForm[], uses: ResolvedUse[]) => Properties;
+export type Requirements = (code: CodeUses<ResolvedUse>) => Properties;

@@ -28,6 +28,8 @@ export function codeOfName(written: string): number | undefined {
     .replace(/ \([A-Z]+\)$/, "");
   const hexadecimal = /^(?:U\+|CJK (?:UNIFIED |COMPATIBILITY )?IDEOGRAPH-)([\dA-F]+)$/.exec(name)?.[1];
   if (hexadecimal) return Number.parseInt(hexadecimal, 16);
+  // A browser has no table, and so keeps the escape as it is written.
+  if (typeof process === "undefined") return undefined;
   for (; !codes.has(name) && nextCode <= LAST_NAMED; nextCode++) {
     for (const each of namesOf(nextCode)) codes.set(each, nextCode);
   }

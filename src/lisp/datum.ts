@@ -111,7 +111,8 @@ export function propertyValue(pairs: Datum[], keyword: string): Datum | undefine
   return index < 0 ? undefined : pairs[index + 1];
 }
 
-function walk(datum: Datum, visit: (datum: Datum) => unknown): void {
+/** Visits a datum and all that is in it, the outer ones first. */
+export function walk(datum: Datum, visit: (datum: Datum) => unknown): void {
   visit(datum);
   if ("items" in datum) for (const item of datum.items) walk(item, visit);
   else if ("datum" in datum) walk(datum.datum, visit);

@@ -42,7 +42,7 @@ const DEEPEST_EXPANSION = 8;
 /** The most data that filling in templates may read and make in one file, and again in its loops and helpers. */
 const EXPANSION_BUDGET = 1_000_000;
 
-interface FormContext {
+interface FormOrigin {
   cookie: boolean;
   /** The symbols in the tests that decide whether the form runs. */
   conditions: string[];
@@ -52,7 +52,7 @@ interface FormContext {
   depth: number;
 }
 
-export interface LoadedForm extends FormContext {
+export interface LoadedForm extends FormOrigin {
   head: string;
   operands: Datum[];
 }
@@ -119,54 +119,54 @@ class Loader {
     this.#filling = { declarations, budget: { left: EXPANSION_BUDGET }, unrollingBudget: { left: EXPANSION_BUDGET } };
   }
 
-  collect(form: Datum, outer: FormContext): void {
+  collect(form: Datum, outer: FormOrigin): void {
     if (isUnknown(itemsOf(form)[0] ?? form)) this.#unknown.forms++;
     const head = headOf(form);
     if (!head) return;
-    const context = outer.depth > 0 || outer.start === form.start ? outer : { ...outer, start: form.start };
+    const origin = outer.depth > 0 || outer.start === form.start ? outer : { ...outer, start: form.start };
     const operands = itemsOf(form).slice(1);
-    if (context.depth > 0 && isUninterned(quotedIn(operands[0]) ?? operands[0]) && isDefiningForm(head)) return;
-    if (context.depth > 0 && /^let\*?$/.test(head)) this.#collectValues(itemsOf(operands[0]).flatMap(itemsOf), context);
-    if (SEQUENCES.has(head)) for (const operand of operands) this.collect(operand, context);
+    if (origin.depth > 0 && isUninterned(quotedIn(operands[0]) ?? operands[0]) && isDefiningForm(head)) return;
+    if (origin.depth > 0 && /^let\*?$/.test(head)) this.#collectValues(itemsOf(operands[0]).flatMap(itemsOf), origin);
+    if (SEQUENCES.has(head)) for (const operand of operands) this.collect(operand, origin);
     else if (head === "when" && this.#isOptIn(operands)) return;
     else if (head === "if" && headOf(operands[2])?.endsWith("eval-after-load")) return;
     else if (head === "make-variable-buffer-local" && headOf(operands[0]) === "defvar")
-      this.collect({ ...call("defvar-local", ...itemsOf(operands[0]).slice(1, 4)), start: form.start }, context);
-    else if (CONDITIONALS.has(head)) this.#collectGuarded(liveOperands(head, operands), context);
-    else if (head === "cond") for (const clause of operands) this.#collectGuarded(itemsOf(clause), context);
-    else if (LOOPS.has(head)) this.#unroll(head, form, context);
-    else if (head === "cl-macrolet") this.#collectWithMacros(operands, context);
+      this.collect({ ...call("defvar-local", ...itemsOf(operands[0]).slice(1, 4)), start: form.start }, origin);
+    else if (CONDITIONALS.has(head)) this.#collectGuarded(liveOperands(head, operands), origin);
+    else if (head === "cond") for (const clause of operands) this.#collectGuarded(itemsOf(clause), origin);
+    else if (LOOPS.has(head)) this.#unroll(head, form, origin);
+    else if (head === "cl-macrolet") this.#collectWithMacros(operands, origin);
     else if (head === "eval-when-compile") for (const operand of operands) this.#declare(operand);
-    else if (isStandardForm(head) || !this.#expand(head, operands, context) || isDefiningForm(head)) {
+    else if (isStandardForm(head) || !this.#expand(head, operands, origin) || isDefiningForm(head)) {
       this.#declare(form);
       if (head === "defalias" && this.#declarations.isPackage && operands[1]?.type === "list")
         operands[1] = lambdaMadeBy(operands[1], this.#filling) ?? operands[1];
-      const { cookie, conditions, start, depth } = context;
+      const { cookie, conditions, start, depth } = origin;
       const all = head.endsWith("defstruct") ? this.#inherit(operands) : operands;
       this.forms.push({ head, operands: all, cookie, conditions, start, depth });
-      if (head === "defalias" && operands[1]) this.collect(operands[1], context);
-      else if (WITH_VALUES.test(head)) this.#expandWithin(operands, { ...context, cookie: false });
-      else if (context.depth > 0 && this.#isCall(head)) this.#collectValues(operands, context);
-      if (this.#declarations.isPackage) this.#examine(head, form, context);
+      if (head === "defalias" && operands[1]) this.collect(operands[1], origin);
+      else if (WITH_VALUES.test(head)) this.#expandWithin(operands, { ...origin, cookie: false });
+      else if (origin.depth > 0 && this.#isCall(head)) this.#collectValues(operands, origin);
+      if (this.#declarations.isPackage) this.#examine(head, form, origin);
     }
   }
 
   /** Follows a call of a package's function that names things, and tells of a definition that cannot be read. */
-  #examine(head: string, form: Datum, context: FormContext): void {
+  #examine(head: string, form: Datum, origin: FormOrigin): void {
     const subject = itemsOf(form)[1];
     if (isDefiningForm(head)) {
       for (const { key } of namesDefinedBy(head, itemsOf(form).slice(1))) this.#declarations.defined.add(key);
       const name = NAMING_FUNCTION.test(head) ? (quotedIn(subject) ?? UNKNOWN) : subject;
       if (!isUnknown(name) || !DEFINING_WORD.test(head)) return;
-      if (context.depth > 0) this.#omit("computed", head, context);
-      else this.#unroll(head, form, context);
-    } else if (this.#isNaming(head)) this.#unroll(head, form, context);
+      if (origin.depth > 0) this.#omit("computed", head, origin);
+      else this.#unroll(head, form, origin);
+    } else if (this.#isNaming(head)) this.#unroll(head, form, origin);
     else if (seemsToDefine(head) && subject?.type === "symbol" && !this.#isCall(head))
-      this.#omit("foreign", head, context);
+      this.#omit("foreign", head, origin);
   }
 
   /** Inside an expansion, it is the call in the file that is told of. */
-  #omit(cause: Omission["cause"], head: string, { depth, start }: FormContext): void {
+  #omit(cause: Omission["cause"], head: string, { depth, start }: FormOrigin): void {
     if (depth > 0 && cause === "computed") this.#unknown.names++;
     else this.#onOmission({ cause, head, position: start });
   }
@@ -192,15 +192,15 @@ class Loader {
     return isNaming;
   }
 
-  #collectValues(values: Datum[], context: FormContext): void {
+  #collectValues(values: Datum[], origin: FormOrigin): void {
     for (const value of values) {
       const head = headOf(value) ?? "";
-      if (isStandardForm(head)) this.collect(value, context);
-      else if (this.#isCall(head)) this.#collectValues(itemsOf(value), context);
+      if (isStandardForm(head)) this.collect(value, origin);
+      else if (this.#isCall(head)) this.#collectValues(itemsOf(value), origin);
     }
   }
 
-  #collectWithMacros([macros, ...body]: Datum[], context: FormContext): void {
+  #collectWithMacros([macros, ...body]: Datum[], origin: FormOrigin): void {
     const { own } = this.#declarations;
     const keys = itemsOf(macros).map((macro) => {
       const key = `macro ${headOf(macro)}`;
@@ -208,25 +208,25 @@ class Loader {
       own.set(key, itemsOf(macro).slice(1));
       return { key, outer };
     });
-    for (const form of body) this.collect(form, context);
+    for (const form of body) this.collect(form, origin);
     for (const { key, outer } of keys) {
       if (outer) own.set(key, outer);
       else own.delete(key);
     }
   }
 
-  #collectGuarded([test, ...body]: Datum[], context: FormContext): void {
+  #collectGuarded([test, ...body]: Datum[], origin: FormOrigin): void {
     if (!test) return;
-    this.collect(test, context);
-    const conditions = [...new Set([...context.conditions, ...namesIn(test)])].slice(0, MOST_CONDITIONS);
-    for (const each of body) this.collect(each, { ...context, conditions });
+    this.collect(test, origin);
+    const conditions = [...new Set([...origin.conditions, ...namesIn(test)])].slice(0, MOST_CONDITIONS);
+    for (const each of body) this.collect(each, { ...origin, conditions });
   }
 
-  #unroll(head: string, form: Datum, context: FormContext): void {
+  #unroll(head: string, form: Datum, origin: FormOrigin): void {
     if (!namesIn(form).some((name) => this.#isNaming(name) || isLoadTimeCall(name))) return;
-    const calls = context.depth < DEEPEST_EXPANSION ? namingCallsOf(form, this.#filling) : UNKNOWN;
-    const { forms, names } = this.#collectExpansion(calls, context);
-    if (forms + names > 0) this.#omit("computed", head, context);
+    const calls = origin.depth < DEEPEST_EXPANSION ? namingCallsOf(form, this.#filling) : UNKNOWN;
+    const { forms, names } = this.#collectExpansion(calls, origin);
+    if (forms + names > 0) this.#omit("computed", head, origin);
   }
 
   #declare(form: Datum): void {
@@ -249,37 +249,37 @@ class Loader {
   }
 
   /** Returns whether the call was one of a macro that may define something. */
-  #expand(head: string, operands: Datum[], context: FormContext): boolean {
+  #expand(head: string, operands: Datum[], origin: FormOrigin): boolean {
     const defining = this.#declarations.find(`macro ${head}`);
     const macro = defining ?? (this.#declarations.isPackage && this.#declarations.macro(head));
     if (!macro) return false;
     const filling = defining ? this.#filling : { ...this.#filling, budget: this.#filling.unrollingBudget };
-    const expansion = context.depth < DEEPEST_EXPANSION ? expansionOf(macro, operands, filling) : undefined;
+    const expansion = origin.depth < DEEPEST_EXPANSION ? expansionOf(macro, operands, filling) : undefined;
     if (!expansion) {
-      this.#omit(defining ? "too-large" : "computed", head, context);
+      this.#omit(defining ? "too-large" : "computed", head, origin);
       return true;
     }
     const first = this.forms.length;
-    const unknown = this.#collectExpansion(expansion.form, context);
+    const unknown = this.#collectExpansion(expansion.form, origin);
     if (unknown.forms + unknown.names === 0) return true;
 
     const defined = () => new Set(this.forms.slice(first).flatMap(definedNamesOf));
     const drafts = expansion.drafts.filter((draft) => spendOn(draft, filling.unrollingBudget)).flatMap(formsInDraft);
     const declared = declaredDefinition(macro, operands);
-    if (declared && !defined().has(declared.name)) this.#collectDeclared(declared, drafts, context);
+    if (declared && !defined().has(declared.name)) this.#collectDeclared(declared, drafts, origin);
     const names = defined();
     const isMissing = (draft: Datum) => this.#isDefiner(draft) && !names.has(subjectOf(draft) ?? "");
     const isUnread = drafts.some(isMissing) || (names.size === 0 && seemsToDefine(head));
-    if ((unknown.names > 0 || isUnread) && !isDefiningForm(head)) this.#omit("computed", head, context);
+    if ((unknown.names > 0 || isUnread) && !isDefiningForm(head)) this.#omit("computed", head, origin);
     return true;
   }
 
   /** Returns how much of it was unknown. */
-  #collectExpansion(form: Datum, context: FormContext) {
+  #collectExpansion(form: Datum, origin: FormOrigin) {
     const outer = this.#unknown;
     const unknown = { forms: 0, names: 0 };
     this.#unknown = unknown;
-    this.collect(form, { ...context, depth: context.depth + 1 });
+    this.collect(form, { ...origin, depth: origin.depth + 1 });
     this.#unknown = outer;
     return unknown;
   }
@@ -290,20 +290,20 @@ class Loader {
   }
 
   /** The macro says that it defines the name. Its templates say as what, unless they disagree. */
-  #collectDeclared(declared: DeclaredDefinition, drafts: Datum[], context: FormContext): void {
+  #collectDeclared(declared: DeclaredDefinition, drafts: Datum[], origin: FormOrigin): void {
     const own = drafts.filter((draft) => subjectOf(draft) === declared.name && this.#isDefiner(draft));
     if (new Set(own.map(headOf)).size !== 1) return;
     const likeliest = own.reduce((a, b) => eitherOf(a, b, this.#filling.unrollingBudget));
     const head = headOf(likeliest) ?? "";
-    this.#collectExpansion(call(head, ...completed(head, itemsOf(likeliest).slice(1), declared)), context);
+    this.#collectExpansion(call(head, ...completed(head, itemsOf(likeliest).slice(1), declared)), origin);
   }
 
-  #expandWithin(forms: Datum[], context: FormContext): void {
+  #expandWithin(forms: Datum[], origin: FormOrigin): void {
     for (const form of forms) {
       const head = headOf(form);
       if (!head || head === "lambda" || head === "quote" || head === "function") continue;
-      if (head === "easy-menu-define" || this.#declarations.own.has(`macro ${head}`)) this.collect(form, context);
-      else this.#expandWithin(itemsOf(form), context);
+      if (head === "easy-menu-define" || this.#declarations.own.has(`macro ${head}`)) this.collect(form, origin);
+      else this.#expandWithin(itemsOf(form), origin);
     }
   }
 

@@ -59,8 +59,8 @@ interface Progress extends Filling, Matching {
   drafts: Datum[];
 }
 
-interface Scope {
-  /** An inner scope shares the cells of the outer ones. */
+interface Environment {
+  /** An inner environment shares the cells of the outer ones. */
   variables: Map<string, { value: Datum }>;
   /** What `cl-flet` and `cl-labels` define. */
   functions?: Map<string, (values: Datum) => Datum> | undefined;
@@ -77,31 +77,31 @@ export interface Expansion {
   drafts: Datum[];
 }
 
-const scopeFor = (filling: Filling): Scope => ({
+const environmentFor = (filling: Filling): Environment => ({
   variables: new Map(),
   progress: { ...filling, groups: undefined, depth: 0, isUnrolling: false, hasExited: false, drafts: [] },
 });
 
 /** `macro` is the parameter list and the body. The result is undefined if it is over the budget. */
 export function expansionOf(macro: Datum[], operands: Datum[], filling: Filling): Expansion | undefined {
-  const scope = scopeFor(filling);
-  const value = applied(macro, list(operands), scope);
-  const form = scope.progress.hasExited ? UNKNOWN : value;
-  return spendOn(form, filling.budget) ? { form, drafts: scope.progress.drafts } : undefined;
+  const env = environmentFor(filling);
+  const value = applied(macro, list(operands), env);
+  const form = env.progress.hasExited ? UNKNOWN : value;
+  return spendOn(form, filling.budget) ? { form, drafts: env.progress.drafts } : undefined;
 }
 
 /** The calls by which a loop or a helper names things when its file loads, with the values of their arguments quoted. */
 export function namingCallsOf(form: Datum, filling: Filling): Datum {
   const calls: Datum[] = [];
-  const scope = { ...scopeFor({ ...filling, budget: filling.unrollingBudget }), calls };
-  resultOf(form, scope);
+  const env = { ...environmentFor({ ...filling, budget: filling.unrollingBudget }), calls };
+  resultOf(form, env);
   // A call that could not be followed stays as a gap.
   return list([symbol("progn")].concat(calls.map((each) => (spendOn(each, filling.unrollingBudget) ? each : UNKNOWN))));
 }
 
 /** The `lambda` form that a call of a helper or a macro gives, if that is known. */
 export function lambdaMadeBy(form: Datum, filling: Filling): Datum | undefined {
-  const value = resultOf(form, scopeFor({ ...filling, budget: filling.unrollingBudget }));
+  const value = resultOf(form, environmentFor({ ...filling, budget: filling.unrollingBudget }));
   return headOf(value) === "lambda" && spendOn(value, filling.unrollingBudget) ? value : undefined;
 }
 
@@ -120,17 +120,17 @@ export function spendOn(datum: Datum, budget: Budget, depth = 0): boolean {
   return !("items" in datum) || datum.items.every((item) => spendOn(item, budget, depth + 1));
 }
 
-function innerScope(scope: Scope): Scope {
-  scope.progress.budget.left -= scope.variables.size / CHARACTERS_IN_A_DATUM;
-  return { ...scope, variables: new Map(scope.variables) };
+function innerEnvironment(env: Environment): Environment {
+  env.progress.budget.left -= env.variables.size / CHARACTERS_IN_A_DATUM;
+  return { ...env, variables: new Map(env.variables) };
 }
 
-function bind(parameters: Datum[], values: Datum, scope: Scope): void {
+function bind(parameters: Datum[], values: Datum, env: Environment): void {
   let section = "";
   let rest = values;
   for (const parameter of parameters) {
-    scope.progress.budget.left -= weightOf(rest);
-    if (scope.progress.budget.left < 0) return;
+    env.progress.budget.left -= weightOf(rest);
+    if (env.progress.budget.left < 0) return;
     const [target = NIL, initial = NIL, flag] = parameter.type === "list" && section ? parameter.items : [parameter];
     const name = nameOf(target) ?? "";
     if (name.startsWith("&") || name === ".") {
@@ -141,52 +141,52 @@ function bind(parameters: Datum[], values: Datum, scope: Scope): void {
     if (!/^(&rest|&body|\.)$/.test(section)) {
       const found = section === "&key" ? folded("plist-member", [rest, symbol(`:${name}`)]) : rest;
       const isGiven = section !== "&aux" && !isNil(found);
-      value = isGiven ? folded(section === "&key" ? "cadr" : "car", [found]) : resultOf(initial, scope);
-      if (flag) scope.variables.set(nameOf(flag) ?? "", { value: folded("consp", [found]) });
+      value = isGiven ? folded(section === "&key" ? "cadr" : "car", [found]) : resultOf(initial, env);
+      if (flag) env.variables.set(nameOf(flag) ?? "", { value: folded("consp", [found]) });
       if (section !== "&key") rest = folded("cdr", [rest]);
     }
-    if (target.type === "list") bind(target.items, value, scope);
-    else scope.variables.set(name, { value });
+    if (target.type === "list") bind(target.items, value, env);
+    else env.variables.set(name, { value });
   }
 }
 
-function applied([parameters, ...body]: Datum[], values: Datum, scope: Scope): Datum {
-  const inner = innerScope(scope);
+function applied([parameters, ...body]: Datum[], values: Datum, env: Environment): Datum {
+  const inner = innerEnvironment(env);
   bind(itemsOf(parameters), values, inner);
   return lastValue(body, inner);
 }
 
-const lastValue = (forms: Datum[], scope: Scope) => forms.reduce((_, form) => resultOf(form, scope), NIL);
+const lastValue = (forms: Datum[], env: Environment) => forms.reduce((_, form) => resultOf(form, env), NIL);
 
-function forgetAssigned(forms: Datum[], scope: Scope, templates: Datum[] = []): Datum[] {
+function forgetAssigned(forms: Datum[], env: Environment, templates: Datum[] = []): Datum[] {
   for (const form of forms) {
-    if (--scope.progress.budget.left < 0) break;
+    if (--env.progress.budget.left < 0) break;
     const items = "datum" in form ? [form.datum] : itemsOf(form);
     const head = headOf(form) ?? "";
     if (form.type === "backquote") templates.push(form);
-    if (NAMING_FUNCTION.test(head) && head !== "eval" && scope.doubt !== "feature") scope.calls?.push(UNKNOWN);
+    if (NAMING_FUNCTION.test(head) && head !== "eval" && env.doubt !== "feature") env.calls?.push(UNKNOWN);
     if (ASSIGNMENT.test(head)) {
       const isPlace = (index: number) => (/push/.test(head) ? index === 2 : index % 2 === 1 || /^cl-[cr]/.test(head));
-      for (const name of items.filter((_, index) => isPlace(index)).flatMap(namesIn)) assign(name, UNKNOWN, scope);
+      for (const name of items.filter((_, index) => isPlace(index)).flatMap(namesIn)) assign(name, UNKNOWN, env);
     }
-    forgetAssigned(items, scope, templates);
+    forgetAssigned(items, env, templates);
   }
   return templates;
 }
 
 /** Gives up on `forms`, and on each variable that they might set. Their templates are kept as drafts. */
-function unknownAfter(forms: Datum[], scope: Scope): Datum {
-  const templates = forgetAssigned(forms, scope);
+function unknownAfter(forms: Datum[], env: Environment): Datum {
+  const templates = forgetAssigned(forms, env);
   if (templates.length === 0) return UNKNOWN;
-  const doubtful = { ...scope, doubt: scope.doubt ?? "condition" };
-  unrolled([], scope, () => lastValue(templates, doubtful));
-  forgetAssigned(forms, scope);
+  const doubtful = { ...env, doubt: env.doubt ?? "condition" };
+  unrolled([], env, () => lastValue(templates, doubtful));
+  forgetAssigned(forms, env);
   return UNKNOWN;
 }
 
 /** The value of `follow`, which gives none if it cannot finish. Then nothing is known of `forms`. */
-function unrolled(forms: Datum[], scope: Scope, follow: () => Datum | undefined): Datum {
-  const { progress } = scope;
+function unrolled(forms: Datum[], env: Environment, follow: () => Datum | undefined): Datum {
+  const { progress } = env;
   const { budget, unrollingBudget, isUnrolling, hasExited } = progress;
   const allowance = Math.min(unrollingBudget.left, MOST_FOR_ONE_UNROLLING);
   if (!isUnrolling) progress.budget = { left: allowance };
@@ -195,28 +195,33 @@ function unrolled(forms: Datum[], scope: Scope, follow: () => Datum | undefined)
   const isWhole = progress.budget.left >= 0 && !progress.hasExited;
   if (!isUnrolling) unrollingBudget.left -= allowance - progress.budget.left;
   Object.assign(progress, { budget, isUnrolling, hasExited });
-  return value && isWhole ? value : unknownAfter(forms, scope);
+  return value && isWhole ? value : unknownAfter(forms, env);
 }
 
-function assign(name: string | undefined, value: Datum, scope: Scope): Datum {
-  const cell = scope.variables.get(name ?? "");
+function assign(name: string | undefined, value: Datum, env: Environment): Datum {
+  const cell = env.variables.get(name ?? "");
   if (cell) cell.value = value;
   return value;
 }
 
-type Path = (scope: Scope) => Datum;
+type Path = (env: Environment) => Datum;
 
 /** Where the test is unknown, both paths are taken, and what they agree on is kept. */
-function choose(test: Datum, then: (value: Datum, scope: Scope) => Datum, otherwise: Path, scope: Scope): Datum {
+function choose(
+  test: Datum,
+  then: (value: Datum, env: Environment) => Datum,
+  otherwise: Path,
+  env: Environment,
+): Datum {
   const holds = holdsInNewEmacs(test);
-  const value = holds === undefined ? resultOf(test, scope) : symbol(holds ? "t" : "nil");
-  if (!isUnknown(value)) return isNil(value) ? otherwise(scope) : then(value, scope);
-  const { progress } = scope;
+  const value = holds === undefined ? resultOf(test, env) : symbol(holds ? "t" : "nil");
+  if (!isUnknown(value)) return isNil(value) ? otherwise(env) : then(value, env);
+  const { progress } = env;
   const names = namesIn(test);
-  progress.budget.left -= names.length + scope.variables.size / CHARACTERS_IN_A_DATUM;
-  const isFeatureTest = scope.doubt === "feature" || names.some((name) => FEATURE_TEST.test(name));
-  const doubtful: Scope = { ...scope, doubt: isFeatureTest ? "feature" : "condition" };
-  const cells = [...scope.variables.values()].map((cell) => ({ cell, kept: cell.value }));
+  progress.budget.left -= names.length + env.variables.size / CHARACTERS_IN_A_DATUM;
+  const isFeatureTest = env.doubt === "feature" || names.some((name) => FEATURE_TEST.test(name));
+  const doubtful: Environment = { ...env, doubt: isFeatureTest ? "feature" : "condition" };
+  const cells = [...env.variables.values()].map((cell) => ({ cell, kept: cell.value }));
   const first = then(value, doubtful);
   for (const each of cells) [each.kept, each.cell.value] = [each.cell.value, each.kept];
   const second = otherwise(doubtful);
@@ -229,65 +234,65 @@ function choose(test: Datum, then: (value: Datum, scope: Scope) => Datum, otherw
 
 const SIGNALLED = { ...UNKNOWN };
 
-const branch = (test: Datum, then: Datum[], otherwise: Datum[], scope: Scope) =>
+const branch = (test: Datum, then: Datum[], otherwise: Datum[], env: Environment) =>
   choose(
     test,
     (_, inner) => lastValue(then, inner),
     (inner) => lastValue(otherwise, inner),
-    scope,
+    env,
   );
 
 const binding =
   (isSequential: boolean) =>
-  ([bindings, ...body]: Datum[], scope: Scope) => {
-    const inner = innerScope(scope);
+  ([bindings, ...body]: Datum[], env: Environment) => {
+    const inner = innerEnvironment(env);
     for (const each of itemsOf(bindings)) {
-      const value = resultOf(itemsOf(each)[1] ?? NIL, isSequential ? inner : scope);
+      const value = resultOf(itemsOf(each)[1] ?? NIL, isSequential ? inner : env);
       inner.variables.set(nameOf(each) ?? headOf(each) ?? "", { value });
     }
     return lastValue(body, inner);
   };
 
 /** Calls the function that the form `callee` gives. */
-function called(callee: Datum, values: Datum, scope: Scope): Datum {
+function called(callee: Datum, values: Datum, env: Environment): Datum {
   const lambda = quotedIn(callee) ?? callee;
-  if (headOf(lambda) === "lambda") return applied(itemsOf(lambda).slice(1), values, scope);
-  const name = nameOf(resultOf(callee, scope)) ?? "";
-  const local = scope.functions?.get(name);
+  if (headOf(lambda) === "lambda") return applied(itemsOf(lambda).slice(1), values, env);
+  const name = nameOf(resultOf(callee, env)) ?? "";
+  const local = env.functions?.get(name);
   if (local) return local(values);
   const elements = allElementsOf(values);
-  if (isFoldable(name)) return elements ? foldedIn(scope, name, elements) : UNKNOWN;
-  return inlined(scope.progress.declarations.find(`function ${name}`), values, scope);
+  if (isFoldable(name)) return elements ? foldedIn(env, name, elements) : UNKNOWN;
+  return inlined(env.progress.declarations.find(`function ${name}`), values, env);
 }
 
-const foldedIn = (scope: Scope, head: string, values: Datum[]) =>
-  isMatcher(head) ? unrolled([], scope, () => folded(head, values, scope.progress)) : folded(head, values);
+const foldedIn = (env: Environment, head: string, values: Datum[]) =>
+  isMatcher(head) ? unrolled([], env, () => folded(head, values, env.progress)) : folded(head, values);
 
-const inlined = (helper: Datum[] | undefined, values: Datum, scope: Scope) =>
+const inlined = (helper: Datum[] | undefined, values: Datum, env: Environment) =>
   helper
-    ? unrolled([], scope, () => applied(helper, values, { ...scope, variables: new Map(), functions: undefined }))
+    ? unrolled([], env, () => applied(helper, values, { ...env, variables: new Map(), functions: undefined }))
     : UNKNOWN;
 
-function mapped([callee = NIL, sequence = NIL]: Datum[], scope: Scope): Datum {
-  const elements = allElementsOf(resultOf(sequence, scope));
-  return unrolled([callee], scope, () => {
-    if (elements) return list(elements.map((each) => called(callee, list([each]), scope)));
+function mapped([callee = NIL, sequence = NIL]: Datum[], env: Environment): Datum {
+  const elements = allElementsOf(resultOf(sequence, env));
+  return unrolled([callee], env, () => {
+    if (elements) return list(elements.map((each) => called(callee, list([each]), env)));
     // One turn with an unknown element shows what the loop would have made.
-    forgetAssigned([callee], scope);
-    called(callee, list([UNKNOWN]), { ...scope, doubt: scope.doubt ?? "condition" });
+    forgetAssigned([callee], env);
+    called(callee, list([UNKNOWN]), { ...env, doubt: env.doubt ?? "condition" });
     return undefined;
   });
 }
 
-const valuesOf = (forms: Datum[], scope: Scope) => forms.map((form) => resultOf(form, scope));
+const valuesOf = (forms: Datum[], env: Environment) => forms.map((form) => resultOf(form, env));
 
 /** A local function that has effects is not followed, since a form that is not followed may call it. */
-function withFunctions([definitions = NIL, ...body]: Datum[], scope: Scope): Datum {
+function withFunctions([definitions = NIL, ...body]: Datum[], env: Environment): Datum {
   const names = namesIn(definitions);
-  scope.progress.budget.left -= names.length + (scope.functions?.size ?? 0);
+  env.progress.budget.left -= names.length + (env.functions?.size ?? 0);
   if (names.some((name) => ASSIGNMENT.test(name) || isLoadTimeCall(name)))
-    return unknownAfter([definitions, ...body], scope);
-  const inner = { ...scope, functions: new Map(scope.functions) };
+    return unknownAfter([definitions, ...body], env);
+  const inner = { ...env, functions: new Map(env.functions) };
   for (const each of itemsOf(definitions)) {
     const lambda = itemsOf(each).slice(1);
     inner.functions.set(headOf(each) ?? "", (values) =>
@@ -297,158 +302,155 @@ function withFunctions([definitions = NIL, ...body]: Datum[], scope: Scope): Dat
   return lastValue(body, inner);
 }
 
-type SpecialForm = (operands: Datum[], scope: Scope) => Datum;
+type SpecialForm = (operands: Datum[], env: Environment) => Datum;
 
 /** Another file may define the name, so the answer is never no. */
 const definedSoFar =
   (keyOf: typeof functionKey): SpecialForm =>
-  ([name = NIL], scope) =>
-    scope.progress.declarations.defined.has(keyOf(nameOf(resultOf(name, scope)) ?? "")) ? symbol("t") : UNKNOWN;
+  ([name = NIL], env) =>
+    env.progress.declarations.defined.has(keyOf(nameOf(resultOf(name, env)) ?? "")) ? symbol("t") : UNKNOWN;
 
 const SPECIAL_FORMS = new Map<string, SpecialForm>(
   Object.entries({
     quote: ([datum]) => datum ?? UNKNOWN,
     declare: () => NIL,
-    lambda: (operands, scope) => {
-      unknownAfter(operands, scope);
+    lambda: (operands, env) => {
+      unknownAfter(operands, env);
       return call("lambda", ...operands);
     },
     boundp: definedSoFar(variableKey),
     fboundp: definedSoFar(functionKey),
-    "make-symbol": ([name = NIL], scope) => uninterned(nameOf(folded("intern", [resultOf(name, scope)]))),
+    "make-symbol": ([name = NIL], env) => uninterned(nameOf(folded("intern", [resultOf(name, env)]))),
     gensym: () => uninterned(undefined),
     "cl-gensym": () => uninterned(undefined),
     error: () => SIGNALLED,
     "user-error": () => SIGNALLED,
     progn: lastValue,
-    prog1: (forms, scope) => valuesOf(forms, scope)[0] ?? NIL,
+    prog1: (forms, env) => valuesOf(forms, env)[0] ?? NIL,
     "cl-flet": withFunctions,
     "cl-flet*": withFunctions,
     "cl-labels": withFunctions,
     let: binding(false),
     "let*": binding(true),
-    if: ([test = NIL, ...branches], scope) => branch(test, branches.slice(0, 1), branches.slice(1), scope),
-    when: ([test = NIL, ...body], scope) => branch(test, body, [], scope),
-    unless: ([test = NIL, ...body], scope) => branch(test, [], body, scope),
-    and: ([test = symbol("t"), ...rest], scope) =>
-      rest.length === 0 ? resultOf(test, scope) : branch(test, [call("and", ...rest)], [], scope),
-    or: (forms, scope) => resultOf(call("cond", ...forms.map((form) => list([form]))), scope),
-    cond: ([clause, ...others], scope) => {
+    if: ([test = NIL, ...branches], env) => branch(test, branches.slice(0, 1), branches.slice(1), env),
+    when: ([test = NIL, ...body], env) => branch(test, body, [], env),
+    unless: ([test = NIL, ...body], env) => branch(test, [], body, env),
+    and: ([test = symbol("t"), ...rest], env) =>
+      rest.length === 0 ? resultOf(test, env) : branch(test, [call("and", ...rest)], [], env),
+    or: (forms, env) => resultOf(call("cond", ...forms.map((form) => list([form]))), env),
+    cond: ([clause, ...others], env) => {
       if (!clause) return NIL;
       const [test = NIL, ...body] = itemsOf(clause);
-      const then = (value: Datum, inner: Scope) => (body.length > 0 ? lastValue(body, inner) : value);
-      return choose(test, then, (inner) => resultOf(call("cond", ...others), inner), scope);
+      const then = (value: Datum, inner: Environment) => (body.length > 0 ? lastValue(body, inner) : value);
+      return choose(test, then, (inner) => resultOf(call("cond", ...others), inner), env);
     },
-    setq: (pairs, scope) =>
-      pairs.reduce(
-        (last, form, at) => (at % 2 ? assign(nameOf(pairs[at - 1]), resultOf(form, scope), scope) : last),
-        NIL,
-      ),
-    while: ([test = NIL, ...body], scope) =>
-      unrolled([test, ...body], scope, () => {
-        for (let value = resultOf(test, scope); !isNil(value); value = resultOf(test, scope)) {
+    setq: (pairs, env) =>
+      pairs.reduce((last, form, at) => (at % 2 ? assign(nameOf(pairs[at - 1]), resultOf(form, env), env) : last), NIL),
+    while: ([test = NIL, ...body], env) =>
+      unrolled([test, ...body], env, () => {
+        for (let value = resultOf(test, env); !isNil(value); value = resultOf(test, env)) {
           if (isUnknown(value)) return undefined;
-          lastValue(body, scope);
+          lastValue(body, env);
         }
         return NIL;
       }),
     mapcar: mapped,
-    mapc: (operands, scope) => {
-      mapped(operands, scope);
+    mapc: (operands, env) => {
+      mapped(operands, env);
       return UNKNOWN;
     },
-    funcall: ([callee = NIL, ...operands], scope) => called(callee, list(valuesOf(operands, scope)), scope),
-    apply: ([callee = NIL, ...operands], scope) => called(callee, folded("cl-list*", valuesOf(operands, scope)), scope),
+    funcall: ([callee = NIL, ...operands], env) => called(callee, list(valuesOf(operands, env)), env),
+    apply: ([callee = NIL, ...operands], env) => called(callee, folded("cl-list*", valuesOf(operands, env)), env),
   } satisfies Record<string, SpecialForm>),
 );
 
-function resultOf(form: Datum, scope: Scope): Datum {
-  const { progress } = scope;
+function resultOf(form: Datum, env: Environment): Datum {
+  const { progress } = env;
   progress.depth++;
   const isAffordable = progress.budget.left >= 0 && !progress.hasExited;
   // What lies deeper is not followed, so nothing after it can be trusted.
   if (progress.depth > MAX_DEPTH) progress.hasExited = true;
-  const result = isAffordable ? uncountedResultOf(form, scope) : UNKNOWN;
+  const result = isAffordable ? uncountedResultOf(form, env) : UNKNOWN;
   progress.depth--;
   progress.budget.left -= weightOf(result);
   return result;
 }
 
-function uncountedResultOf(form: Datum, scope: Scope): Datum {
-  const { progress } = scope;
+function uncountedResultOf(form: Datum, env: Environment): Datum {
+  const { progress } = env;
   if (isNil(form) || isKeyword(form) || nameOf(form) === "t") return form;
   if (form.type === "symbol")
-    return scope.variables.get(form.name)?.value ?? progress.declarations.find(`constant ${form.name}`)?.[0] ?? UNKNOWN;
+    return env.variables.get(form.name)?.value ?? progress.declarations.find(`constant ${form.name}`)?.[0] ?? UNKNOWN;
   if (form.type === "quote" || (form.type === "function" && form.datum.type === "symbol")) return form.datum;
-  if (form.type === "backquote") return drafted(filled(form.datum, scope, false), scope);
-  if (form.type !== "list") return "datum" in form ? unknownAfter([form], scope) : form;
-  if (form.items.length > MOST_OPERANDS) return unknownAfter([form], scope);
+  if (form.type === "backquote") return drafted(filled(form.datum, env, false), env);
+  if (form.type !== "list") return "datum" in form ? unknownAfter([form], env) : form;
+  if (form.items.length > MOST_OPERANDS) return unknownAfter([form], env);
   const [first, ...operands] = form.items;
-  if (first?.type === "backquote") return filled(first.datum, scope, true);
+  if (first?.type === "backquote") return filled(first.datum, env, true);
   const head = nameOf(first) ?? "";
-  const local = scope.functions?.get(head);
-  if (local) return local(list(valuesOf(operands, scope)));
+  const local = env.functions?.get(head);
+  if (local) return local(list(valuesOf(operands, env)));
   const special = SPECIAL_FORMS.get(head);
-  if (special) return special(operands, scope);
+  if (special) return special(operands, env);
   if (isFoldable(head)) {
-    const values = valuesOf(operands, scope);
-    const value = foldedIn(scope, head, values);
+    const values = valuesOf(operands, env);
+    const value = foldedIn(env, head, values);
     // These change the list that they are given.
-    if (/^(plist-put|nconc)$/.test(head) && !isNil(values[0])) assign(nameOf(operands[0]), value, scope);
-    return head === "list" ? drafted(value, scope) : value;
+    if (/^(plist-put|nconc)$/.test(head) && !isNil(values[0])) assign(nameOf(operands[0]), value, env);
+    return head === "list" ? drafted(value, env) : value;
   }
   const rewritten = REWRITERS.get(head)?.(operands);
-  if (rewritten) return spendOn(rewritten, progress.budget) ? resultOf(rewritten, scope) : unknownAfter([form], scope);
-  if (scope.calls && isLoadTimeCall(head)) {
-    scope.calls.push(...loadTimeCalls(head, operands, scope));
+  if (rewritten) return spendOn(rewritten, progress.budget) ? resultOf(rewritten, env) : unknownAfter([form], env);
+  if (env.calls && isLoadTimeCall(head)) {
+    env.calls.push(...loadTimeCalls(head, operands, env));
     return UNKNOWN;
   }
   if (EXIT.test(head)) progress.hasExited = true;
   const macro = progress.declarations.macro(head);
   if (macro) {
-    const expansion = inlined(macro, list(operands), scope);
+    const expansion = inlined(macro, list(operands), env);
     const isWhole = spendOn(expansion, progress.unrollingBudget) && !isUnknown(expansion);
-    return isWhole ? resultOf(expansion, scope) : unknownAfter([form], scope);
+    return isWhole ? resultOf(expansion, env) : unknownAfter([form], env);
   }
   const helper = progress.declarations.find(`function ${head}`);
-  return helper ? inlined(helper, list(valuesOf(operands, scope)), scope) : unknownAfter([form], scope);
+  return helper ? inlined(helper, list(valuesOf(operands, env)), env) : unknownAfter([form], env);
 }
 
 /** A call that might be made, or might define something, is a gap. */
-function loadTimeCalls(head: string, operands: Datum[], scope: Scope): Datum[] {
-  const values = operands.map((each) => argument(each, scope));
+function loadTimeCalls(head: string, operands: Datum[], env: Environment): Datum[] {
+  const values = operands.map((each) => argument(each, env));
   const subject = quotedIn(values[0]) ?? UNKNOWN;
-  if (scope.doubt === "feature" || isUninterned(subject)) return [];
-  if (head !== "eval") return scope.doubt ? (NAMING_FUNCTION.test(head) ? [UNKNOWN] : []) : [call(head, ...values)];
-  if (!scope.doubt && !isUnknown(subject)) return [subject];
+  if (env.doubt === "feature" || isUninterned(subject)) return [];
+  if (head !== "eval") return env.doubt ? (NAMING_FUNCTION.test(head) ? [UNKNOWN] : []) : [call(head, ...values)];
+  if (!env.doubt && !isUnknown(subject)) return [subject];
   return operands.flatMap(namesIn).some(seemsToDefine) ? [UNKNOWN] : [];
 }
 
-function argument(operand: Datum, scope: Scope): Datum {
+function argument(operand: Datum, env: Environment): Datum {
   if (operand.type === "function" || headOf(operand) === "lambda") return operand;
-  const value = resultOf(operand, scope);
+  const value = resultOf(operand, env);
   return value.type === "symbol" || value.type === "list" ? call("quote", value) : value;
 }
 
-function drafted(form: Datum, { doubt, progress }: Scope): Datum {
+function drafted(form: Datum, { doubt, progress }: Environment): Datum {
   if (doubt !== "feature" && headOf(form)) progress.drafts.push(form);
   return form;
 }
 
 /** Before Emacs 19.29, a backquote and a comma each had parentheses of their own: `(` (a (, b)))`. */
-function filled(template: Datum, scope: Scope, isOldStyle: boolean): Datum {
+function filled(template: Datum, env: Environment, isOldStyle: boolean): Datum {
   const commaIn = (datum: Datum) => {
     const comma = isOldStyle && itemsOf(datum).length === 1 ? itemsOf(datum)[0] : datum;
     return comma?.type === "unquote" ? comma : undefined;
   };
   const comma = commaIn(template);
-  scope.progress.budget.left--;
-  if (comma) return resultOf(comma.datum, scope);
+  env.progress.budget.left--;
+  if (comma) return resultOf(comma.datum, env);
   if (template.type === "backquote") return UNKNOWN;
-  if ("datum" in template) return { ...template, datum: filled(template.datum, scope, isOldStyle) };
+  if ("datum" in template) return { ...template, datum: filled(template.datum, env, isOldStyle) };
   if (template.type !== "list") return template;
   const items = template.items.flatMap((item) => {
-    const value = filled(item, scope, isOldStyle);
+    const value = filled(item, env, isOldStyle);
     return commaIn(item)?.isSplice ? (elementsOf(value) ?? [GAP]) : [value];
   });
   return nameOf(items.at(-2)) === "." ? folded("cl-list*", items.toSpliced(-2, 1)) : list(items);

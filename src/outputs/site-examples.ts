@@ -1,4 +1,4 @@
-import { dateTopics } from "../analysis/example-dates.ts";
+import { dateTopics } from "../analysis/examples.ts";
 import { digestOfData } from "../digest.ts";
 import { type Lesson, lessonsByName } from "../examples/lessons.ts";
 import { loadTopics } from "../examples/load.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkAgainstReleases } from "../../src/analysis/example-faults.ts";
+import { checkAgainstReleases } from "../../src/analysis/examples.ts";
 import { exampleOf, scanned } from "./support.ts";
 
 test.each([

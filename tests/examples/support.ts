@@ -1,4 +1,4 @@
-import { dateExample } from "../../src/analysis/example-dates.ts";
+import { dateExample } from "../../src/analysis/examples.ts";
 import { examplesOf } from "../../src/examples/model.ts";
 import { parseTopic } from "../../src/examples/parse.ts";
 import { FACTS_FOLDER, loadFacts } from "../../src/releases/facts.ts";

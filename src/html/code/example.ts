@@ -46,7 +46,7 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
 
   // The `<code>` also keeps a first blank line, which HTML drops directly after `<pre>`.
   const code = element("code", {}, whole({ start: 0, end: flat.text.length }, []));
-  const requirements = analysis.language === "elisp" ? tools.requirements?.(analysis.forms, uses) : undefined;
+  const requirements = uses && analysis.language === "elisp" ? tools.requirements?.(uses) : undefined;
   return element("pre", { dataLanguage: analysis.language || undefined, ...requirements }, [code]);
 }
 

@@ -1,8 +1,6 @@
-import { findExampleUses } from "../../analysis/example-uses.ts";
-import type { Use } from "../../analysis/uses.ts";
+import { findUses, readCode, type Use } from "../../analysis/uses.ts";
 import type { Example } from "../../examples/model.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
-import { readLisp } from "../../lisp/reader.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { Highlighter } from "../code/highlighter.ts";
 import { shouldNotWrap } from "../handlers/inlines.ts";
@@ -49,10 +47,10 @@ export class ExamplePage {
       symbols.findInManuals(name, namespace) ?? symbols.findInLibrary(name, namespace);
     const uses =
       known.get(code) ??
-      findExampleUses(readLisp(code).data, {
+      findUses(readCode(code), {
         findFunction: (name) => find(name, "function")?.definition,
         isVariable: (name) => find(name, "variable") !== undefined,
-      });
+      }).uses;
     known.set(code, uses);
     return uses;
   }

@@ -5,24 +5,24 @@ import type { LibrarySymbol } from "../../library/model.ts";
 import { classed, element } from "../hast.ts";
 import { renderTermTable } from "../term-table.ts";
 import { renderLisp } from "./code.ts";
-import { renderInlines, type Scope } from "./inlines.ts";
+import { type Rendering, renderInlines } from "./inlines.ts";
 import type { LibraryPage } from "./page.ts";
 
-type Handlers = { [Type in Block["type"]]: (block: Block & { type: Type }, scope: Scope) => Element };
+type Handlers = { [Type in Block["type"]]: (block: Block & { type: Type }, rendering: Rendering) => Element };
 
 const HANDLERS: Handlers = {
-  paragraph: ({ children, isTight }, scope) =>
-    element("p", isTight ? { className: ["tight"] } : {}, renderInlines(children, scope)),
+  paragraph: ({ children, isTight }, rendering) =>
+    element("p", isTight ? { className: ["tight"] } : {}, renderInlines(children, rendering)),
   // A docstring's headings would break up the page's own outline.
-  heading: ({ children }, scope) =>
-    scope.self
-      ? classed("p", "lead-in", renderInlines(children, scope))
-      : element("h3", {}, renderInlines(children, scope)),
-  indented: ({ blocks }, scope) => classed("div", "indentedblock", renderBlocks(blocks, scope)),
-  lisp: ({ code }, scope) => classed("div", "example", [renderLisp(code, scope)]),
-  preformatted: ({ children }, scope) =>
+  heading: ({ children }, rendering) =>
+    rendering.self
+      ? classed("p", "lead-in", renderInlines(children, rendering))
+      : element("h3", {}, renderInlines(children, rendering)),
+  indented: ({ blocks }, rendering) => classed("div", "indentedblock", renderBlocks(blocks, rendering)),
+  lisp: ({ code }, rendering) => classed("div", "example", [renderLisp(code, rendering)]),
+  preformatted: ({ children }, rendering) =>
     classed("div", "example", [
-      element("pre", { tabIndex: 0 }, [element("code", {}, renderInlines(children, scope, true))]),
+      element("pre", { tabIndex: 0 }, [element("code", {}, renderInlines(children, rendering, true))]),
     ]),
   list: renderList,
   terms: renderTerms,
@@ -34,28 +34,30 @@ export function renderDocumentation({ blocks, metavariables }: Documentation, pa
   return renderBlocks(blocks, { page, self, metavariables, terms: new Set() });
 }
 
-function renderBlocks(blocks: Block[], scope: Scope): Element[] {
+function renderBlocks(blocks: Block[], rendering: Rendering): Element[] {
   for (const block of blocks) {
     if (block.type !== "terms") continue;
-    for (const term of block.entries.flatMap(({ terms }) => terms)) scope.terms.add(plainText(term));
+    for (const term of block.entries.flatMap(({ terms }) => terms)) rendering.terms.add(plainText(term));
   }
-  return blocks.map((block) => (HANDLERS[block.type] as (block: Block, scope: Scope) => Element)(block, scope));
+  return blocks.map((block) =>
+    (HANDLERS[block.type] as (block: Block, rendering: Rendering) => Element)(block, rendering),
+  );
 }
 
 /** The text may refer to an item by its mark, so each keeps the one that it was written with. */
-function renderList({ items }: Block & { type: "list" }, scope: Scope): Element {
+function renderList({ items }: Block & { type: "list" }, rendering: Rendering): Element {
   const isMarked = items.some(({ mark }) => mark);
   const rendered = items.map(({ mark, blocks }) =>
-    element("li", {}, [...(isMarked ? [classed("span", "mark", mark), " "] : []), ...renderBlocks(blocks, scope)]),
+    element("li", {}, [...(isMarked ? [classed("span", "mark", mark), " "] : []), ...renderBlocks(blocks, rendering)]),
   );
   if (!isMarked) return element("ul", {}, rendered);
   return classed(items[0]?.mark === "o" ? "ul" : "ol", "marked", rendered);
 }
 
-function renderTerms({ entries }: Block & { type: "terms" }, scope: Scope): Element {
+function renderTerms({ entries }: Block & { type: "terms" }, rendering: Rendering): Element {
   const rows = entries.flatMap(({ terms, blocks }) => [
-    ...terms.map((term) => element("dt", {}, renderInlines(term, scope))),
-    element("dd", {}, renderBlocks(blocks, scope)),
+    ...terms.map((term) => element("dt", {}, renderInlines(term, rendering))),
+    element("dd", {}, renderBlocks(blocks, rendering)),
   ]);
   return renderTermTable(rows);
 }
@@ -66,14 +68,14 @@ function scrollingTable(head: Element[] | undefined, rows: Element[][]): Element
   return element("div", { className: ["multitable"], tabIndex: 0 }, [element("table", {}, sections)]);
 }
 
-function renderTable({ head, rows }: Block & { type: "table" }, scope: Scope): Element {
+function renderTable({ head, rows }: Block & { type: "table" }, rendering: Rendering): Element {
   return scrollingTable(
-    head?.map((cell) => element(cell.length > 0 ? "th" : "td", {}, renderInlines(cell, scope))),
-    rows.map((row) => row.map((cell) => element("td", {}, renderInlines(cell, scope)))),
+    head?.map((cell) => element(cell.length > 0 ? "th" : "td", {}, renderInlines(cell, rendering))),
+    rows.map((row) => row.map((cell) => element("td", {}, renderInlines(cell, rendering)))),
   );
 }
 
-function renderKeymap({ name }: Block & { type: "keymap" }, { page }: Scope): Element {
+function renderKeymap({ name }: Block & { type: "keymap" }, { page }: Rendering): Element {
   const bindings = [...(page.tools.library.keymaps.get(name) ?? [])];
   if (bindings.length === 0)
     return element("p", {}, ["The keys are in ", page.name(name, page.links.find(name, "variable")), "."]);

@@ -4,8 +4,8 @@ import { analyzeExample } from "../../manual/code/analysis.ts";
 import { SENTINEL } from "../../manual/code/flatten.ts";
 import { findTokens, type RenderRange, withMarks, withOutput } from "../code/example.ts";
 import { classed, element, text } from "../hast.ts";
-import { linkTo } from "../links/target.ts";
-import type { Scope } from "./inlines.ts";
+import { linkTo, withTargets } from "../links/target.ts";
+import type { Rendering } from "./inlines.ts";
 
 /** The glyphs that authors type for those of Texinfo. Each replacement keeps the text's length. */
 const GLYPHS: [RegExp, string][] = [
@@ -17,7 +17,7 @@ const GLYPHS: [RegExp, string][] = [
 /** Matches a string only to skip it. */
 const CAPITALS = /"(?:[^"\\]|\\[\s\S])*"|(?<![\w?\\-])[A-Z][A-Z\d]*(?:[-_][A-Z\d]+)*(?![\w-])/g;
 
-export function renderLisp(code: string, { page, metavariables, self }: Scope): Element {
+export function renderLisp(code: string, { page, metavariables, self }: Rendering): Element {
   const flat = GLYPHS.reduce(
     (done, [pattern, standIn]) => done.replace(pattern, (glyph) => standIn.padEnd(glyph.length)),
     code,
@@ -25,12 +25,12 @@ export function renderLisp(code: string, { page, metavariables, self }: Scope): 
   const analysis = analyzeExample(flat, { command: "lisp", language: "" });
   const { highlighter } = page.tools;
   const tokens = highlighter ? findTokens(flat, analysis, highlighter) : [];
-  const uses = findUses(analysis.forms, {
+  const found = findUses(analysis.forms, {
     isParameter: (name) => metavariables.has(name.toUpperCase()),
     findFunction: (name) => page.links.findInCode(name, "function")?.definition,
-    isLocalTerm: () => false,
-  }).map((use) => ({ ...use, target: page.links.findInCode(use.symbol.name, use.namespace) }));
-  const links = uses.flatMap(({ symbol: { name, start, end }, target }) =>
+  });
+  const resolved = withTargets(found, ({ symbol, namespace }) => page.links.findInCode(symbol.name, namespace));
+  const links = resolved.uses.flatMap(({ symbol: { name, start, end }, target }) =>
     target && name !== self?.name ? { ...target, start, end } : [],
   );
   const placeholders = [...code.matchAll(CAPITALS)].flatMap(({ 0: name, index: start }) =>
@@ -48,9 +48,7 @@ export function renderLisp(code: string, { page, metavariables, self }: Scope): 
   const linked = withMarks(links, coloured, (target, children) => element("a", linkTo(target, page.path), children));
   const whole = withOutput(flat, analysis, linked);
   const content = element("code", {}, whole({ start: 0, end: code.length }, []));
-  return element(
-    "pre",
-    { dataLanguage: analysis.language, tabIndex: 0, ...page.tools.requirements?.(analysis.forms, uses) },
-    [content],
-  );
+  return element("pre", { dataLanguage: analysis.language, tabIndex: 0, ...page.tools.requirements?.(resolved) }, [
+    content,
+  ]);
 }

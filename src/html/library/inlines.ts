@@ -11,7 +11,7 @@ import type { SymbolTarget } from "../links/target.ts";
 import { type LibraryPage, pathOfFile } from "./page.ts";
 
 /** One docstring or Commentary while it is rendered. */
-export interface Scope {
+export interface Rendering {
   page: LibraryPage;
   /** The definition that it describes. */
   self: LibrarySymbol | undefined;
@@ -27,18 +27,18 @@ const CONTEXT_LENGTH = 60;
 const ENUMERATION_SEPARATOR = /^(?:,|,? (?:and|or)) $/;
 
 /** `keepsWidth` is for preformatted text, whose columns count the quotes. */
-export function renderInlines(content: Inline[], scope: Scope, keepsWidth = false): Child[] {
+export function renderInlines(content: Inline[], rendering: Rendering, keepsWidth = false): Child[] {
   const out: Child[] = [];
   content.forEach((inline, index) => {
-    if (inline.type !== "code") out.push(renderPlain(inline, scope, keepsWidth));
-    else if (keepsWidth && inline.isQuoted) out.push("‘", renderCode(inline, content, index, scope), "’");
-    else out.push(renderCode(inline, content, index, scope));
+    if (inline.type !== "code") out.push(renderPlain(inline, rendering, keepsWidth));
+    else if (keepsWidth && inline.isQuoted) out.push("‘", renderCode(inline, content, index, rendering), "’");
+    else out.push(renderCode(inline, content, index, rendering));
   });
   return out;
 }
 
 /** What looks the same whatever is around it. */
-function renderPlain(inline: Exclude<Inline, Code>, scope: Scope, keepsWidth: boolean): Child {
+function renderPlain(inline: Exclude<Inline, Code>, rendering: Rendering, keepsWidth: boolean): Child {
   switch (inline.type) {
     case "text":
       return inline.value;
@@ -49,9 +49,9 @@ function renderPlain(inline: Exclude<Inline, Code>, scope: Scope, keepsWidth: bo
     case "lineBreak":
       return element("br");
     case "keys":
-      return renderKeys(inline, scope);
+      return renderKeys(inline, rendering);
     case "infoNode":
-      return renderInfoNode(inline, scope.page);
+      return renderInfoNode(inline, rendering.page);
     case "url":
       if (!URL.canParse(inline.address)) return inline.address;
       return element("a", { href: inline.address, className: keepsWidth ? undefined : ["external"] }, inline.address);
@@ -60,16 +60,16 @@ function renderPlain(inline: Exclude<Inline, Code>, scope: Scope, keepsWidth: bo
 
 const wrapping = (code: string) => (shouldNotWrap(code) ? { className: ["whole"] } : {});
 
-const isSelf = (target: SymbolTarget | undefined, { self, page }: Scope) =>
+const isSelf = (target: SymbolTarget | undefined, { self, page }: Rendering) =>
   target?.path === page.path && target.id === self?.id;
 
-function renderKeys({ keys, command }: Extract<Inline, { type: "keys" }>, scope: Scope): Child {
+function renderKeys({ keys, command }: Extract<Inline, { type: "keys" }>, rendering: Rendering): Child {
   const name = command ?? /^M-x (\S+)$/.exec(keys)?.[1];
-  const target = name ? scope.page.links.find(name, "function") : undefined;
+  const target = name ? rendering.page.links.find(name, "function") : undefined;
   // A key does not say which command it runs. The link's preview does, or else a tooltip.
   const title = command && !target && !keys.endsWith(command) ? command : undefined;
-  return scope.page.linked(
-    isSelf(target, scope) ? undefined : target,
+  return rendering.page.linked(
+    isSelf(target, rendering) ? undefined : target,
     element("kbd", { ...wrapping(keys), title }, keys),
   );
 }
@@ -87,10 +87,10 @@ function renderInfoNode({ manual: infoName, node, label }: Extract<Inline, { typ
   return href ? element("a", { href, className: ["external"] }, shown) : element("cite", {}, shown);
 }
 
-function renderCode(code: Code, content: Inline[], index: number, scope: Scope): Child {
-  const { page } = scope;
+function renderCode(code: Code, content: Inline[], index: number, rendering: Rendering): Child {
+  const { page } = rendering;
   const written = plainText(code.children);
-  const children = renderInlines(code.children, scope);
+  const children = renderInlines(code.children, rendering);
   const [first] = children;
   const called = /^\(([^\s()]+)/.exec(written)?.[1];
   if (
@@ -101,7 +101,8 @@ function renderCode(code: Code, content: Inline[], index: number, scope: Scope):
     !written.includes(" . ")
   ) {
     const target = page.links.findInCode(called, "function");
-    if (!isSelf(target, scope)) children.splice(0, 1, "(", page.linked(target, called), first.slice(called.length + 1));
+    if (!isSelf(target, rendering))
+      children.splice(0, 1, "(", page.linked(target, called), first.slice(called.length + 1));
   }
   const rendered = element("code", wrapping(written), children);
   if (/\s/.test(written) || (!code.isQuoted && isSingleWord(written))) return rendered;
@@ -111,9 +112,9 @@ function renderCode(code: Code, content: Inline[], index: number, scope: Scope):
     return pathOfFile(file) === page.path ? rendered : element("a", { href: page.href(pathOfFile(file)) }, [rendered]);
   const name = written.replace(/^#?'/, "");
   if (!page.links.isDefined(name)) return rendered;
-  const isData = scope.terms.has(name) || isListedWithData(content, index, page);
+  const isData = rendering.terms.has(name) || isListedWithData(content, index, page);
   const target = page.links.findInProse({ name, isData, ...contextOf(content, index) });
-  return isSelf(target, scope) ? rendered : page.linked(target, rendered);
+  return isSelf(target, rendering) ? rendered : page.linked(target, rendered);
 }
 
 function wordsFor(inline: Inline): string {

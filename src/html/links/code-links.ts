@@ -1,7 +1,7 @@
 import { isSingleWord } from "../../analysis/ambiguous-names.ts";
-import { findDialectUses } from "../../analysis/dialect-uses.ts";
+import type { KnownNames } from "../../analysis/names.ts";
 import { isParameterOf } from "../../analysis/parameters.ts";
-import { findUses, type Use } from "../../analysis/uses.ts";
+import { type CodeUses, findUses, type Use } from "../../analysis/uses.ts";
 import type { Range } from "../../lisp/range.ts";
 import type { ExampleAnalysis } from "../../manual/code/analysis.ts";
 import { dialectOf, isDialect, type LispDialect } from "../../manual/code/dialects.ts";
@@ -9,7 +9,7 @@ import type { Manual, PlaceInManual } from "../../manual/model.ts";
 import { findInCode } from "./library-links.ts";
 import { localTermsOf } from "./local-terms.ts";
 import type { SymbolTable } from "./table.ts";
-import type { ResolvedUse, SymbolTarget } from "./target.ts";
+import { type ResolvedUse, type SymbolTarget, withTargets } from "./target.ts";
 
 interface CodeLink extends Range {
   target: SymbolTarget;
@@ -21,7 +21,7 @@ export function findCodeLinks(text: string, analysis: ExampleAnalysis, place: Pl
   const all: CodeLink[] =
     analysis.language === "c"
       ? linksInC(text, place, symbols)
-      : uses.flatMap(({ symbol: { start, end }, target }) => (target ? { target, start, end } : []));
+      : (uses?.uses ?? []).flatMap(({ symbol: { start, end }, target }) => (target ? { target, start, end } : []));
   // A link to the definition that contains the example would be of no use.
   return {
     uses,
@@ -46,23 +46,21 @@ function usesInLisp(
   { forms, language }: ExampleAnalysis,
   { manual, node, enclosing }: PlaceInManual,
   symbols: SymbolTable,
-): ResolvedUse[] {
-  if (forms.length === 0 || !isDialect(language)) return [];
-  const resolve = (use: Use, target: SymbolTarget | undefined) => ({
-    ...use,
-    target: target ?? findUncategorized(use, language, manual, symbols),
-  });
-  const isParameter = (name: string) => isParameterOf(enclosing, name);
-  if (language !== "elisp") {
-    const found = findDialectUses(forms, language, isParameter);
-    return found.map((use) => resolve(use, findInDialect(use, language, manual, symbols)));
-  }
-  const uses = findUses(forms, {
-    isParameter,
+): CodeUses<ResolvedUse> | undefined {
+  if (forms.length === 0 || !isDialect(language)) return undefined;
+  const known: KnownNames = {
+    isParameter: (name) => isParameterOf(enclosing, name),
     findFunction: (name) => findInCode(name, "function", manual, symbols)?.definition,
     isLocalTerm: (name) => localTermsOf(manual, symbols).isLocalTerm(name, node),
-  });
-  return uses.map((use) => resolve(use, findInCode(use.symbol.name, use.namespace, manual, symbols)));
+  };
+  const find = (use: Use) =>
+    language === "elisp"
+      ? findInCode(use.symbol.name, use.namespace, manual, symbols)
+      : findInDialect(use, language, manual, symbols);
+  return withTargets(
+    findUses(forms, known, language),
+    (use) => find(use) ?? findUncategorized(use, language, manual, symbols),
+  );
 }
 
 /** Captures a called member or a name with an underscore. It matches comments and strings only to skip them. */

@@ -39,7 +39,7 @@ export function findInCode(name: string, namespace: LispNamespace, from: Manual,
   return namespace === "function" && target.definition.usedBy >= WIDELY_USED ? target : undefined;
 }
 
-export interface MentionContext {
+export interface MentionEvidence {
   hint: Hint | undefined;
   /** Whether the page gives the name a meaning of its own, as a table of frame parameters does. */
   isLocalTerm: boolean;
@@ -51,7 +51,7 @@ const FACE_AFTER = /^ faces?\b/;
 /** The library's definition of a name in prose, in a namespace where no manual defines it. */
 export function findInProse(
   { name, before, after }: Mention,
-  { hint, isLocalTerm }: MentionContext,
+  { hint, isLocalTerm }: MentionEvidence,
   from: Manual,
   symbols: SymbolTable,
 ): SymbolTarget | undefined {

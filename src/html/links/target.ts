@@ -1,5 +1,5 @@
 import type { Definition } from "../../analysis/parameters.ts";
-import type { Use } from "../../analysis/uses.ts";
+import type { CodeUses, Use } from "../../analysis/uses.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
 
@@ -16,6 +16,10 @@ export interface SymbolTarget {
 export interface ResolvedUse extends Use {
   /** Set where its meaning is clear enough for a link. */
   target: SymbolTarget | undefined;
+}
+
+export function withTargets(code: CodeUses, find: (use: Use) => SymbolTarget | undefined): CodeUses<ResolvedUse> {
+  return { ...code, uses: code.uses.map((use) => ({ ...use, target: find(use) })) };
 }
 
 /** The properties of a link to `target` on the page at `from`. Only a link within the site gets a preview. */

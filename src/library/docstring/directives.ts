@@ -1,6 +1,6 @@
 /**
  * The backslash sequences that `substitute-command-keys` replaces.
- * Each becomes one private-use character, so that an escaped quote cannot be taken for markup later on.
+ * Each becomes a sentinel, one private-use character, so that an escaped quote cannot be taken for markup later on.
  */
 
 import type { Inline } from "./tree.ts";
@@ -10,11 +10,11 @@ export type Keymaps = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
 export type Directive = Extract<Inline, { type: "text" | "keys" }> | { type: "keymap"; name: string };
 
-const FIRST_STAND_IN = 0xe100;
-const LAST_STAND_IN = 0xf8ff;
+const FIRST_SENTINEL = 0xe100;
+const LAST_SENTINEL = 0xf8ff;
 /** For use in a character class. */
-export const STAND_INS = "\ue100-\uf8ff";
-const ANY_STAND_IN = new RegExp(`[${STAND_INS}]`, "g");
+export const SENTINELS = "\ue100-\uf8ff";
+const ANY_SENTINEL = new RegExp(`[${SENTINELS}]`, "g");
 
 const KEY = String.raw`(?:[ACHMSs]-)*(?:<[\w-]+>|NUL|RET|TAB|LFD|ESC|SPC|DEL|[^\s])`;
 /** As `key-description` writes one. */
@@ -29,7 +29,7 @@ const NAME = String.raw`[^\s\][{}<>\\]+`;
  * follows has to look like more of a regexp, or its end.
  */
 const ANCHOR_QUOTE = String.raw`(?<=\\)(?:\x60(?=\S)|'(?=['’]|\\[)|])|(?<![\x60‘]\\|C-\\)'(?="))`;
-/** What needs a stand-in in any text. */
+/** What needs a sentinel in any text. */
 const LITERAL = new RegExp(String.raw`${ANCHOR_QUOTE}|[\ue000-\uf8ff]`, "g");
 const DIRECTIVE = new RegExp(
   String.raw`\\(?:=(?<escaped>[^]?)|\[(?<command>[^\s\]\\]+|[a-z][\w-]+ [\w-]+)\]|<(?<selected>${NAME})>|\{(?<listed>${NAME})\}` +
@@ -49,40 +49,40 @@ function displayed(character: string): string {
   return code < 0x100 ? `\\${code.toString(8)}` : `\\u${code.toString(16)}`;
 }
 
-/** A text with stand-ins for its directives. */
+/** A text with sentinels for its directives. */
 export class Directives {
   readonly text: string;
   readonly #directives: Directive[] = [];
-  readonly #standIns = new Map<string, string>();
+  readonly #sentinels = new Map<string, string>();
 
   /** Without `keymaps` the text is a comment, in which a backslash means nothing. */
   constructor(source: string, keymaps: Keymaps | undefined) {
     const printable = source.toWellFormed().replace(UNPRINTABLE, displayed);
     this.text = keymaps
       ? this.#substitute(printable, keymaps)
-      : printable.replace(LITERAL, (value) => this.#standInFor({ type: "text", value }));
+      : printable.replace(LITERAL, (value) => this.#sentinelFor({ type: "text", value }));
   }
 
   get listsKeymap(): boolean {
     return this.#directives.some(({ type }) => type === "keymap");
   }
 
-  at(standIn: string): Directive | undefined {
-    return this.#directives[standIn.charCodeAt(0) - FIRST_STAND_IN];
+  at(sentinel: string): Directive | undefined {
+    return this.#directives[sentinel.charCodeAt(0) - FIRST_SENTINEL];
   }
 
-  /** A part of `text`, with plain text for each stand-in. */
+  /** A part of `text`, with plain text for each sentinel. */
   expand(part: string): string {
     if (this.#directives.length === 0) return part;
-    return part.replace(ANY_STAND_IN, (standIn) => textOf(this.at(standIn) as Directive));
+    return part.replace(ANY_SENTINEL, (sentinel) => textOf(this.at(sentinel) as Directive));
   }
 
   /** About how many columns a part of `text` took in the source, by which its author filled it. */
   sourceWidth(part: string): number {
     let width = part.length;
     if (this.#directives.length === 0) return width;
-    for (const [standIn] of part.matchAll(ANY_STAND_IN)) {
-      const directive = this.at(standIn) as Directive;
+    for (const [sentinel] of part.matchAll(ANY_SENTINEL)) {
+      const directive = this.at(sentinel) as Directive;
       width += 3 + (directive.type === "keys" ? (directive.command ?? directive.keys).length : 0);
     }
     return width;
@@ -93,28 +93,28 @@ export class Directives {
     let keymap = LISTED_KEYMAP.exec(source)?.[1] ?? "";
     return source.replace(DIRECTIVE, (whole, escaped, command, selected, listed, keys) => {
       if (escaped !== undefined)
-        return MARKUP_CHARACTER.test(escaped) ? this.#standInFor({ type: "text", value: escaped }) : escaped;
+        return MARKUP_CHARACTER.test(escaped) ? this.#sentinelFor({ type: "text", value: escaped }) : escaped;
       if (command) {
         const bound = keymaps.get(keymap)?.get(command) ?? keymaps.get("global-map")?.get(command);
-        return this.#standInFor({ type: "keys", keys: bound ?? `M-x ${command}`, command });
+        return this.#sentinelFor({ type: "keys", keys: bound ?? `M-x ${command}`, command });
       }
-      if (listed) return this.#standInFor({ type: "keymap", name: listed });
-      if (keys) return this.#standInFor({ type: "keys", keys: keys.replace(/\s/g, " ") });
+      if (listed) return this.#sentinelFor({ type: "keymap", name: listed });
+      if (keys) return this.#sentinelFor({ type: "keys", keys: keys.replace(/\s/g, " ") });
       if (selected) keymap = selected;
-      return whole.startsWith("\\") ? "" : this.#standInFor({ type: "text", value: whole });
+      return whole.startsWith("\\") ? "" : this.#sentinelFor({ type: "text", value: whole });
     });
   }
 
-  #standInFor(directive: Directive): string {
+  #sentinelFor(directive: Directive): string {
     const key = JSON.stringify(directive);
-    let standIn = this.#standIns.get(key);
-    if (standIn) return standIn;
-    const code = FIRST_STAND_IN + this.#directives.length;
-    if (code > LAST_STAND_IN) return textOf(directive).replace(/[\ue000-\uf8ff]/g, "\ufffd");
-    standIn = String.fromCharCode(code);
+    let sentinel = this.#sentinels.get(key);
+    if (sentinel) return sentinel;
+    const code = FIRST_SENTINEL + this.#directives.length;
+    if (code > LAST_SENTINEL) return textOf(directive).replace(/[\ue000-\uf8ff]/g, "\ufffd");
+    sentinel = String.fromCharCode(code);
     this.#directives.push(directive);
-    this.#standIns.set(key, standIn);
-    return standIn;
+    this.#sentinels.set(key, sentinel);
+    return sentinel;
   }
 }
 

@@ -1,16 +1,16 @@
 /** The markup within a paragraph. "Documentation Tips" in the reference describes it. */
 
-import { type Directives, KEY_SEQUENCE, STAND_INS } from "./directives.ts";
+import { type Directives, KEY_SEQUENCE, SENTINELS } from "./directives.ts";
 import { formAt } from "./forms.ts";
 import { type Inline, plainText } from "./tree.ts";
 
 const quoted = (name: string, content: string) => `[\`‘](?<${name}>${content})['’]`;
 const CAPITALS = String.raw`(?<![\w%$\\@])[A-Z][A-Z\d]*(?:[-_][A-Z\d]+)*(?=(?:e?s|th)?(?![\w]))`;
-const STAND_IN = `(?<standIn>[${STAND_INS}])`;
+const SENTINEL = `(?<sentinel>[${SENTINELS}])`;
 
 const QUOTATIONS = [
   String.raw`(?<=\b[Ii]nfo\s+(?:[Nn]ode|anchor|manual)s?\s+|\b(?:[Nn]ode|[Ss]ee|and|or)\s+(?=.\([a-z][\w-]+\)\s?[A-Z]))${quoted("info", "[^`‘'’]{1,120}")}`,
-  String.raw`[\x60‘<]?(?<url>(?:https?|ftp)://[^\s<>"\x60'‘’${STAND_INS}]*[^\s<>"\x60'‘’.,;:!?${STAND_INS}])(?:(?<=[\x60‘<]\S+)['’>])?`,
+  String.raw`[\x60‘<]?(?<url>(?:https?|ftp)://[^\s<>"\x60'‘’${SENTINELS}]*[^\s<>"\x60'‘’.,;:!?${SENTINELS}])(?:(?<=[\x60‘<]\S+)['’>])?`,
   "``(?<cited>[^`]{1,200}?)''",
   "‘(?<curved>[^‘’]{1,200})’",
   // A quote may hold quotes, as `(quote 'a)' and `don't' do, but then no word follows the one that ends it.
@@ -22,7 +22,7 @@ const PROSE = new RegExp(
   [
     ...QUOTATIONS,
     String.raw`(?<=\(info ")(?<infoCall>\([\w-]+\)[^"]{0,80})(?="\))`,
-    STAND_IN,
+    SENTINEL,
     // Some comments name a command as the source of a docstring does.
     String.raw`\\\\\[(?<command>[a-z]+(?:-\w+)+)\]`,
     String.raw`(?<opening>(?<![\w)])'?\(|(?<!\S)\[(?=[A-Z]))`,
@@ -36,13 +36,13 @@ const PROSE = new RegExp(
 const PREFORMATTED = new RegExp(
   [
     QUOTATIONS[1],
-    quoted("code", String.raw`[\w*][^\s\x60‘'’]{0,80}|[${STAND_INS}][${STAND_INS} ]{0,20}(?<! )`),
-    STAND_IN,
+    quoted("code", String.raw`[\w*][^\s\x60‘'’]{0,80}|[${SENTINELS}][${SENTINELS} ]{0,20}(?<! )`),
+    SENTINEL,
     `(?<capitals>${CAPITALS})`,
   ].join("|"),
   "g",
 );
-const CODE = new RegExp(`${STAND_IN}|(?<capitals>${CAPITALS})`, "g");
+const CODE = new RegExp(`${SENTINEL}|(?<capitals>${CAPITALS})`, "g");
 const KEYS = new RegExp(
   String.raw`^(?=[ACHMSs]-(?:[^\s]|<.+>|[A-Z]{3}|[ACHMSs]-\S+)(?: |$)|(?:RET|TAB|ESC|SPC|DEL)\b)(?:${KEY_SEQUENCE})$`,
 );
@@ -115,7 +115,7 @@ export class InlineParser {
       code,
       markdown,
       straight,
-      standIn,
+      sentinel,
       literal,
       starred,
       underlined,
@@ -131,8 +131,8 @@ export class InlineParser {
       return [this.code(quotation, true), { type: "text", value: hasSuffix ? "’" : "" }];
     }
     if (literal) return [this.code(literal, false)];
-    if (standIn) {
-      const directive = this.#directives.at(standIn);
+    if (sentinel) {
+      const directive = this.#directives.at(sentinel);
       if (directive?.type === "keymap") return [this.code(directive.name, true)];
       return directive && [{ ...directive }];
     }

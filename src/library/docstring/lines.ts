@@ -1,6 +1,6 @@
 /** Lines of filled text, and what their shape says of them. */
 
-import { type Directives, STAND_INS } from "./directives.ts";
+import { type Directives, SENTINELS } from "./directives.ts";
 import type { Block, Inline } from "./tree.ts";
 
 export interface Line {
@@ -18,7 +18,7 @@ export interface Region {
   margin: number;
   /** Whether it is set off from the running text. Such text is reflowed only if it is clearly prose. */
   isSetOff: boolean;
-  /** Turns stand-ins into plain text. */
+  /** Turns sentinels into plain text. */
   expand(text: string): string;
   inlines(text: string): Inline[];
   code(text: string): Inline;
@@ -99,7 +99,7 @@ export const isDrawing = (text: string) =>
 export const isLaidOut = ({ text }: Line) => hasColumns(text) || isDrawing(text);
 
 const WORD = new RegExp(
-  `^[("]*(?:\\p{L}[\\p{L}'’/-]*|\\d+|[\`‘].*|.*['’]|[${STAND_INS}]+|e\\.g|i\\.e|-+)[.,;:!?)"]*$`,
+  `^[("]*(?:\\p{L}[\\p{L}'’/-]*|\\d+|[\`‘].*|.*['’]|[${SENTINELS}]+|e\\.g|i\\.e|-+)[.,;:!?)"]*$`,
   "u",
 );
 const CODE = /^(?:\((?:defun|defvar|defmacro|setq) |\/[/*]|[#$%>@<\\{}]|\w+ ?[:+]?= )|[{}]$|\w\([^()]*\);$|\w = \S+;$/;

@@ -1,6 +1,6 @@
 /** Running text: where a paragraph ends, and which of its line breaks its author meant. */
 
-import { STAND_INS } from "./directives.ts";
+import { SENTINELS } from "./directives.ts";
 import { FENCE } from "./examples.ts";
 import { endsSentence, isDrawing, isFilled, isLaidOut, isWordy, type Line, type Region, widthWith } from "./lines.ts";
 import { readStructure } from "./structure.ts";
@@ -11,7 +11,7 @@ const SHORT_LINE = 44;
 const DEEPEST_HANG = 3;
 
 const startsInLowerCase = ({ text }: Line) => /^\(?\p{Ll}/u.test(text);
-const LABELLED_KEY = new RegExp(`: +[${STAND_INS}][${STAND_INS} ]*$`);
+const LABELLED_KEY = new RegExp(`: +[${SENTINELS}][${SENTINELS} ]*$`);
 const isLabelledKey = ({ text }: Line) => LABELLED_KEY.test(text.slice(-16));
 const endsWithAddress = ({ text }: Line) => /:\/\/\S+$/.test(text.slice(-200));
 

@@ -1,6 +1,6 @@
 /** Finds the blocks of a docstring or a Commentary. What is not understood keeps its layout. */
 
-import { Directives, type Keymaps, STAND_INS } from "./directives.ts";
+import { Directives, type Keymaps, SENTINELS } from "./directives.ts";
 import { readExample, readFenced } from "./examples.ts";
 import { metavariablesOf } from "./forms.ts";
 import { readCommentHeading, readUnderlinedHeading } from "./headings.ts";
@@ -60,7 +60,7 @@ const DEEPEST_NESTING = 8;
 /** Past these limits a text is shown as it stands, since some rules take quadratic time. */
 const MOST_LINES = 4000;
 const LONGEST_LINE = 2000;
-const STAND_IN = new RegExp(`[${STAND_INS}]`, "g");
+const SENTINEL = new RegExp(`[${SENTINELS}]`, "g");
 
 class BlockParser {
   readonly #directives: Directives;
@@ -99,7 +99,7 @@ class BlockParser {
   /** Gives each `\{map}` a line of its own, between blank ones. */
   #splitAtKeymaps(line: Line): Line[] {
     const blank = { indent: 0, text: "", end: 0 };
-    const found = line.text.matchAll(STAND_IN).find(([standIn]) => this.#directives.at(standIn)?.type === "keymap");
+    const found = line.text.matchAll(SENTINEL).find(([sentinel]) => this.#directives.at(sentinel)?.type === "keymap");
     if (!found) return [line];
     const [before, after] = [line.text.slice(0, found.index).trim(), line.text.slice(found.index + 1).trim()];
     return [

@@ -1,6 +1,6 @@
 /** Lists of terms with their descriptions, in the many ways that authors lay them out. */
 
-import { STAND_INS } from "./directives.ts";
+import { SENTINELS } from "./directives.ts";
 import { bracketedAt } from "./forms.ts";
 import {
   endOfIndented,
@@ -23,20 +23,21 @@ const LONGEST_TERM = 72;
 
 const QUOTED = "[`‘].[^'’]*['’]";
 /** Something that cannot be the first word of a sentence. */
-const LITERAL = String.raw`(?:${QUOTED}|"[^"]*"|[${STAND_INS}]+\S*|[:%&?\\'<#@$][^\s,]*[^\s,:]|\(.*\)|\[.*\]|nil|t)`;
+const LITERAL = String.raw`(?:${QUOTED}|"[^"]*"|[${SENTINELS}]+\S*|[:%&?\\'<#@$][^\s,]*[^\s,:]|\(.*\)|\[.*\]|nil|t)`;
 const NAME = String.raw`(?:${LITERAL}|[A-Z][A-Z\d_-]+|[a-z\d]+(?:[-_/]\w+)+)`;
 const several = (one: string) => `${one}(?:(?:, |,? or | / | )${one}){0,5}`;
 
 const DASHED = new RegExp(String.raw`^(${several(NAME)}|\S+)\s+(?:(?:-+|[—–:])\s+(?=\S)|(?=(?:=|[-=]{1,2}>)\s+\S))`);
 const WITH_COLON = new RegExp(String.raw`^(${several(NAME)}|[a-z\d-]+|[A-Z]):\s+(?=\S)`);
-const SPACED = new RegExp(String.raw`^(${QUOTED}|"[^"]*"|[${STAND_INS}]|[:%][^\s,]+|nil|t) (?=\S)`);
+const SPACED = new RegExp(String.raw`^(${QUOTED}|"[^"]*"|[${SENTINELS}]|[:%][^\s,]+|nil|t) (?=\S)`);
 const ALONE = new RegExp(`^(?:${several(NAME)}|:\\S+ .{1,30}|[^\\sA-Z]*[^\\sA-Z:.,]):?,?$`);
 const KEY_NAMES = /^(?:[ACHMSs]-\S+|RET|TAB|LFD|ESC|SPC|DEL)(?:,? (?:[ACHMSs]-\S+|RET|TAB|LFD|ESC|SPC|DEL|[!-~]))*$/;
 const SEPARATOR = /^(?:-+|[—–:])\s+(?=\S)/;
 /** What follows a form in an example. */
 const OUTPUT = /^(?:;|[=-]=?>|[⇒→≡↦])/;
 
-interface Row {
+/** A line with a term, and the start of its description. */
+interface TermLine {
   term: string;
   /** Where the description starts. */
   column: number;
@@ -44,7 +45,7 @@ interface Row {
   style: "gap" | "dash" | "colon" | "space";
 }
 
-function gapRowOf(text: string): Row | undefined {
+function gapLineOf(text: string): TermLine | undefined {
   GAP.lastIndex = 0;
   const gap =
     /^\S{1,4}[.:?!]( {2,})(?=\S)/.exec(text) && !/^\p{L}{2,}\. {2}\S/u.test(text) ? / +/.exec(text) : GAP.exec(text);
@@ -59,7 +60,7 @@ function gapRowOf(text: string): Row | undefined {
 }
 
 /** A form such as (not PATTERN), which is so long that only one space is left before its description. */
-function formRowOf(text: string): Row | undefined {
+function formLineOf(text: string): TermLine | undefined {
   const term = /^\([^\s\p{Lu}]+ [^\p{Ll}]*\(?\p{Ll}*[^\p{Ll}]*\) +\p{L}/u.test(text) ? bracketedAt(text, 0) : undefined;
   const description = term && text.slice(term.length).trimStart();
   if (!term || !description || !isWordy(description, 2)) return undefined;
@@ -70,38 +71,40 @@ function formRowOf(text: string): Row | undefined {
   };
 }
 
-function rowOf({ text }: Line): Row | undefined {
+function termLineOf({ text }: Line): TermLine | undefined {
   const opening = text.slice(0, 2 * LONGEST_TERM);
-  const matching = (pattern: RegExp, style: Row["style"]) => {
+  const matching = (pattern: RegExp, style: TermLine["style"]) => {
     const match = pattern.exec(opening);
     return match ? { term: match[1] as string, column: match[0].length, style } : undefined;
   };
-  const row =
+  const found =
     matching(DASHED, "dash") ??
-    gapRowOf(opening) ??
-    formRowOf(opening) ??
+    gapLineOf(opening) ??
+    formLineOf(opening) ??
     matching(WITH_COLON, "colon") ??
     matching(SPACED, "space");
-  if (!row || row.term.length > LONGEST_TERM || row.term.startsWith("#+") || !isBalanced(row.term)) return undefined;
-  const description = text.slice(row.column);
-  const isExample = /^['`]?\(/.test(row.term) && OUTPUT.test(text.slice(row.term.length).trimStart());
+  if (!found || found.term.length > LONGEST_TERM || found.term.startsWith("#+") || !isBalanced(found.term))
+    return undefined;
+  const description = text.slice(found.column);
+  const isExample = /^['`]?\(/.test(found.term) && OUTPUT.test(text.slice(found.term.length).trimStart());
   return isExample || hasColumns(description) || (/^(?:;|\/[/*]|<-)|[;{]$/.test(description) && !isWordy(description))
     ? undefined
-    : row;
+    : found;
 }
 
-interface Entry {
+/** One item of the list: its terms, and the lines that describe them. */
+interface DescribedTerms {
   terms: string[];
   body: Line[];
   next: number;
   column?: number;
-  style: Row["style"] | "below";
+  style: TermLine["style"] | "below";
 }
 
 const isTermAlone = ({ text }: Line) => text.length <= LONGEST_TERM && ALONE.test(text) && isBalanced(text);
 
 /** Terms on lines of their own, with the description indented below them. */
-function entryBelow({ lines }: Region, at: number, isFirst: boolean): Entry | undefined {
+function entryBelow({ lines }: Region, at: number, isFirst: boolean): DescribedTerms | undefined {
   const { indent, text } = lines[at] as Line;
   let from = skipWhile(lines, at, (line) => line.indent === indent && line.text && isTermAlone(line));
   // Once a list is under way, a term may be a few plain words.
@@ -116,26 +119,26 @@ function entryBelow({ lines }: Region, at: number, isFirst: boolean): Entry | un
   return { terms, body, next, style: "below" };
 }
 
-/** A row whose term reaches so near to the descriptions above it that no gap is left. */
-function alignedRowOf({ text }: Line, above: Entry | undefined): Row | undefined {
+/** A line whose term reaches so near to the descriptions above it that no gap is left. */
+function alignedLineOf({ text }: Line, above: DescribedTerms | undefined): TermLine | undefined {
   const column = above?.style === "gap" ? above.column : undefined;
   if (column === undefined || text[column - 1] !== " " || !isWordy(text.slice(column), 1)) return undefined;
   const term = text.slice(0, column).trim();
   return ALONE.test(term) && isBalanced(term) ? { term, column, style: "gap" } : undefined;
 }
 
-function entryAt(region: Region, at: number, above: Entry | undefined): Entry | undefined {
+function entryAt(region: Region, at: number, above: DescribedTerms | undefined): DescribedTerms | undefined {
   const { lines } = region;
   const line = lines[at] as Line;
-  const row = rowOf(line) ?? alignedRowOf(line, above);
-  const below = row && row.style !== "space" ? undefined : entryBelow(region, at, !above);
-  if (below || !row) return below;
+  const found = termLineOf(line) ?? alignedLineOf(line, above);
+  const below = found && found.style !== "space" ? undefined : entryBelow(region, at, !above);
+  if (below || !found) return below;
   // A quoted name may start any line of a description.
   const isSibling = (other: Line) => {
-    const style = other.indent === line.indent ? rowOf(other)?.style : undefined;
-    return style !== undefined && (style !== "space" || row.style === "space" || row.style === "gap");
+    const style = other.indent === line.indent ? termLineOf(other)?.style : undefined;
+    return style !== undefined && (style !== "space" || found.style === "space" || found.style === "gap");
   };
-  return { ...row, terms: [row.term], ...hangingLines(region, at, row.column, isSibling) };
+  return { ...found, terms: [found.term], ...hangingLines(region, at, found.column, isSibling) };
 }
 
 function termOf(text: string, region: Region): Inline[] {
@@ -150,7 +153,7 @@ function termOf(text: string, region: Region): Inline[] {
 export function readTerms(region: Region, start: number): Match {
   const { lines } = region;
   const { indent } = lines[start] as Line;
-  const entries: Entry[] = [];
+  const entries: DescribedTerms[] = [];
   for (let at = start; lines[at]?.indent === indent; at = skipBlankLines(lines, entries.at(-1)?.next ?? at)) {
     const entry = lines[at]?.text ? entryAt(region, at, entries.at(-1)) : undefined;
     // After a blank line, a sentence that starts with a name is no longer part of a table.
@@ -170,7 +173,7 @@ export function readTerms(region: Region, start: number): Match {
   return { block, next: entries.at(-1)?.next ?? start };
 }
 
-function isConvincing(region: Region, start: number, entries: Entry[]): boolean {
+function isConvincing(region: Region, start: number, entries: DescribedTerms[]): boolean {
   const { lines, isSetOff } = region;
   const before = lines[start - 1]?.text ? lines[start - 1] : undefined;
   const isAnnounced = isSetOff || (before ?? lines[start - 2])?.text.endsWith(":") === true;

@@ -5,7 +5,7 @@ import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { LispDialect } from "../manual/code/dialects.ts";
 import { isSingleWord } from "./ambiguous-names.ts";
 import { unquotedIn } from "./argument-visitors.ts";
-import type { Use } from "./uses.ts";
+import type { GlobalName, KnownNames } from "./names.ts";
 
 /** The first argument is a list of bindings. Scheme may put a name before it. */
 const BINDER = /^(?:(?:and-|when-|if-|match-|symbol-macro)?let(?:rec)?\*?(?:-values|-syntax)?|do\*?|prog\*?)$/;
@@ -24,21 +24,25 @@ const partsOf = (datum: Datum | undefined) => (datum && "items" in datum ? datum
 
 type Bound = ReadonlySet<string>;
 
-/** In the order of the text. A name that the example defines or binds is not the manual's. */
-export function findDialectUses(forms: TopLevelForm[], dialect: LispDialect, isParameter: (name: string) => boolean) {
-  const uses: Use[] = [];
+/** A name that the example defines or binds is not the manual's. */
+export function globalNamesInOtherLisp(forms: TopLevelForm[], dialect: LispDialect, { isParameter }: KnownNames) {
+  const uses: GlobalName[] = [];
   const defined = new Set<string>();
   // In Common Lisp, a variable does not hide the function of its name.
-  const keyOf = (name: string, namespace: Use["namespace"]) =>
+  const keyOf = (name: string, namespace: GlobalName["namespace"]) =>
     dialect === "scheme" ? name : `${namespace} ${name.toLowerCase()}`;
 
-  function binding(bound: Bound, targets: (Datum | undefined)[], namespace: Use["namespace"] = "variable"): Bound {
+  function binding(
+    bound: Bound,
+    targets: (Datum | undefined)[],
+    namespace: GlobalName["namespace"] = "variable",
+  ): Bound {
     const names = targets.flatMap((target) => (target ? [...namesIn(target)] : []));
     return new Set([...bound, ...names.map((name) => keyOf(name, namespace))]);
   }
 
-  function use(symbol: LispSymbol, namespace: Use["namespace"], bound: Bound): void {
-    const isHidden = isParameter(symbol.name) && (namespace === "variable" || dialect === "scheme");
+  function use(symbol: LispSymbol, namespace: GlobalName["namespace"], bound: Bound): void {
+    const isHidden = isParameter?.(symbol.name) && (namespace === "variable" || dialect === "scheme");
     if (!isKeyword(symbol) && !isHidden && !bound.has(keyOf(symbol.name, namespace))) uses.push({ symbol, namespace });
   }
 
@@ -101,7 +105,5 @@ export function findDialectUses(forms: TopLevelForm[], dialect: LispDialect, isP
   }
 
   for (const { datum } of forms) visit(datum, new Set());
-  return uses
-    .filter(({ symbol, namespace }) => !defined.has(keyOf(symbol.name, namespace)))
-    .sort((a, b) => a.symbol.start - b.symbol.start);
+  return uses.filter(({ symbol, namespace }) => !defined.has(keyOf(symbol.name, namespace)));
 }
