@@ -17,6 +17,9 @@ export class SymbolTable {
   /** The manuals that another current manual may link into, the reference first. */
   readonly #shared: ManualOutline[];
 
+  /** Every name that those define. Most of the library's are in none, and one look-up tells so. */
+  #inManuals: Set<string> | undefined;
+
   readonly #library = {
     function: new Map<string, LibraryTarget>(),
     variable: new Map<string, LibraryTarget>(),
@@ -61,7 +64,8 @@ export class SymbolTable {
 
   /** The Emacs Lisp definition of `name` in the current manuals, for a page that belongs to none of them. */
   findInManuals(name: string, namespace: Namespace): SymbolTarget | undefined {
-    for (const manual of this.#shared) {
+    this.#inManuals ??= new Set(this.#shared.flatMap(({ definitions }) => definitions.map((each) => each.name)));
+    for (const manual of this.#inManuals.has(name) ? this.#shared : []) {
       const target = namesOf(manual).find(name, namespace, "elisp");
       if (target) return target;
     }

@@ -40,6 +40,8 @@ const LISTED_KEYMAP = new RegExp(String.raw`\\\{(${NAME})\}`);
 /** Escaping any other character changes nothing. */
 const MARKUP_CHARACTER = /[`'‘’\ue000-\uf8ff]/;
 
+/** Most texts have nothing to replace: they are printable ASCII without a backslash. */
+const MAY_NEED_REPLACING = /[^\t\n -[\]-~]/;
 const UNPRINTABLE = /(?![\t\n\f])[\p{Cc}\ufffe\uffff]/gu;
 
 /** As Emacs displays a character that has no glyph: `^@`, `\200`. */
@@ -53,10 +55,12 @@ function displayed(character: string): string {
 export class Directives {
   readonly text: string;
   readonly #directives: Directive[] = [];
-  readonly #sentinels = new Map<string, string>();
+  #sentinels: Map<string, string> | undefined;
 
   /** Without `keymaps` the text is a comment, in which a backslash means nothing. */
   constructor(source: string, keymaps: Keymaps | undefined) {
+    this.text = source;
+    if (!MAY_NEED_REPLACING.test(source)) return;
     const printable = source.toWellFormed().replace(UNPRINTABLE, displayed);
     this.text = keymaps
       ? this.#substitute(printable, keymaps)
@@ -107,6 +111,7 @@ export class Directives {
 
   #sentinelFor(directive: Directive): string {
     const key = JSON.stringify(directive);
+    this.#sentinels ??= new Map();
     let sentinel = this.#sentinels.get(key);
     if (sentinel) return sentinel;
     const code = FIRST_SENTINEL + this.#directives.length;

@@ -61,22 +61,25 @@ const INTRODUCTION = new RegExp(INTRODUCTIONS.join("|"), "gm");
 const TERM = new RegExp(String.raw`^[ \t]*(?:.?')?(${CAPITALS})(?:\t| {2}| +-+ )`, "gm");
 const FORM_WITH_CAPITALS = /(?<![\w)])[([](?=[^)]{0,80}[A-Z]{2})/g;
 
+/** `matchAll` copies its pattern, which takes longer than to find that a docstring has no match. */
+const matchesIn = (text: string, pattern: RegExp) => (text.search(pattern) < 0 ? [] : text.matchAll(pattern));
+
 /** The words in capitals that stand for something: the parameters, and the parts of forms such as (KEY . VALUE). */
 export function metavariablesOf(text: string, parameters: string): Set<string> {
   const names = new Set(parameters.toUpperCase().match(/(?<![&A-Z\d-])[A-Z][\w-]*/g));
   if (!/[A-Z]{2}/.test(text)) return names;
   // Each of CLAUSES is a CLAUSE.
   const found = [...names].filter((name) => /.{3}S$/.test(name)).map((name) => name.slice(0, -1));
-  for (const { index } of text.matchAll(FORM_WITH_CAPITALS)) {
+  for (const { index } of matchesIn(text, FORM_WITH_CAPITALS)) {
     const form = bracketedAt(text, index)?.replaceAll("\n", " ") ?? "";
     const isTerm =
       /^\((?:[^\s()A-Z]+ \(?){1,2}[^a-z]+$/.test(form) &&
       /^[ \t]*$/.test(text.slice(text.lastIndexOf("\n", index) + 1, index));
     if (isTerm || isForm(form)) found.push(...tokensOf(form));
   }
-  for (const match of text.matchAll(INTRODUCTION)) found.push(match[1] ?? match[2] ?? match[3] ?? "");
+  for (const match of matchesIn(text, INTRODUCTION)) found.push(match[1] ?? match[2] ?? match[3] ?? "");
   // In a variable's docstring, such a table may list environment variables or keywords of another language.
-  if (parameters) for (const [, term = ""] of text.matchAll(TERM)) if (term.length > 1) found.push(term);
+  if (parameters) for (const [, term = ""] of matchesIn(text, TERM)) if (term.length > 1) found.push(term);
   for (const name of found) if (PLACEHOLDER.test(name) && !NO_PLACEHOLDERS.has(name)) names.add(name);
   return names;
 }

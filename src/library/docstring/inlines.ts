@@ -18,21 +18,21 @@ const QUOTATIONS = [
   String.raw`\x60(?<markdown>[^\s\x60][^\x60]{0,80})\x60(?!\w)`,
   String.raw`(?<![\w'])'(?<straight>[a-z][\w]*(?:-[\w*]+)+)'(?!\w)`,
 ];
-const PROSE = new RegExp(
-  [
-    ...QUOTATIONS,
-    String.raw`(?<=\(info ")(?<infoCall>\([\w-]+\)[^"]{0,80})(?="\))`,
-    SENTINEL,
-    // Some comments name a command as the source of a docstring does.
-    String.raw`\\\\\[(?<command>[a-z]+(?:-\w+)+)\]`,
-    String.raw`(?<opening>(?<![\w)])'?\(|(?<!\S)\[(?=[A-Z]))`,
-    String.raw`(?<literal>(?<![\w"'/.\\:%&<$*-])(?:(?:nil|t)(?![\w"'/>*=]|[-.:]\w)|:[a-z][\w-]*\w(?![\w:"]))|(?<=\b[Nn]on-)nil\b|(?<!\S)#?'[a-z]\w*(?:-\w+)+(?![\w'-]))`,
-    String.raw`(?<![\w*])(?:\*(?<starred>not|never|always|only|all|both|first|last|exactly|really|without|must|any|very|before|after|same|and|or|is|no)\*|_(?<underlined>[a-z]+)_)(?![\w*])`,
-    `(?<capitals>${CAPITALS})`,
-    String.raw`(?<lineBreak>\n)`,
-  ].join("|"),
-  "g",
-);
+/** How any markup starts. Testing for this first spares most characters the alternatives below. */
+const MARKUP_START = String.raw`(?=[\x60‘<'([\\:#*_A-Z\n${SENTINELS}]|http|ftp|nil|t\b)`;
+const MARKUP = [
+  ...QUOTATIONS,
+  String.raw`(?<=\(info ")(?<infoCall>\([\w-]+\)[^"]{0,80})(?="\))`,
+  SENTINEL,
+  // Some comments name a command as the source of a docstring does.
+  String.raw`\\\\\[(?<command>[a-z]+(?:-\w+)+)\]`,
+  String.raw`(?<opening>(?<![\w)])'?\(|(?<!\S)\[(?=[A-Z]))`,
+  String.raw`(?<literal>(?<![\w"'/.\\:%&<$*-])(?:(?:nil|t)(?![\w"'/>*=]|[-.:]\w)|:[a-z][\w-]*\w(?![\w:"]))|(?<=\b[Nn]on-)nil\b|(?<!\S)#?'[a-z]\w*(?:-\w+)+(?![\w'-]))`,
+  String.raw`(?<![\w*])(?:\*(?<starred>not|never|always|only|all|both|first|last|exactly|really|without|must|any|very|before|after|same|and|or|is|no)\*|_(?<underlined>[a-z]+)_)(?![\w*])`,
+  `(?<capitals>${CAPITALS})`,
+  String.raw`(?<lineBreak>\n)`,
+];
+const PROSE = new RegExp(`${MARKUP_START}(?:${MARKUP.join("|")})`, "g");
 const PREFORMATTED = new RegExp(
   [
     QUOTATIONS[1],
@@ -43,12 +43,13 @@ const PREFORMATTED = new RegExp(
   "g",
 );
 const CODE = new RegExp(`${SENTINEL}|(?<capitals>${CAPITALS})`, "g");
+const MAY_HAVE_PARTS = new RegExp(`[A-Z${SENTINELS}]`);
 const KEYS = new RegExp(
   String.raw`^(?=[ACHMSs]-(?:[^\s]|<.+>|[A-Z]{3}|[ACHMSs]-\S+)(?: |$)|(?:RET|TAB|ESC|SPC|DEL)\b)(?:${KEY_SEQUENCE})$`,
 );
 
 const typeset = (text: string) =>
-  /['-]/.test(text)
+  /'|--|->/.test(text)
     ? text
         .replace(/(?<=\w)'(?=\w)|^'(?=s\b)|(?<=\ws)'(?= )/g, "’")
         .replace(/(?<= )--(?= )/g, "–")
@@ -165,7 +166,8 @@ export class InlineParser {
 
   code(written: string, isQuoted: boolean): Inline {
     const text = written.replaceAll("\n", " ");
-    const children = this.#parse(text, CODE);
+    const children: Inline[] =
+      text && !MAY_HAVE_PARTS.test(text) ? [{ type: "text", value: text }] : this.#parse(text, CODE);
     const [only] = children;
     if (only?.type === "keys" && children.length === 1) return only;
     const isKeys = isQuoted && (children.some(({ type }) => type === "keys") || KEYS.test(text));

@@ -3,7 +3,7 @@
 import { SENTINELS } from "./directives.ts";
 import { FENCE } from "./examples.ts";
 import { endsSentence, isDrawing, isFilled, isLaidOut, isWordy, type Line, type Region, widthWith } from "./lines.ts";
-import { readStructure } from "./structure.ts";
+import { isRunningText, readStructure } from "./structure.ts";
 
 /** A line that ends before this column was not broken by filling. */
 const SHORT_LINE = 44;
@@ -19,6 +19,7 @@ const endsWithAddress = ({ text }: Line) => /:\/\/\S+$/.test(text.slice(-200));
 export function endOfParagraph(region: Region, start: number, isSummary = false): number {
   const { lines, margin } = region;
   const startsStructure = (at: number, isSetOff: boolean) =>
+    !isRunningText(lines[at] as Line) &&
     readStructure({ ...region, isSetOff, inlines: () => [], blocks: () => [] }, at) !== undefined;
   /** Whether the line at `at` is indented only to show that the text above it goes on. */
   const hangs = (at: number) => {

@@ -34,6 +34,7 @@ export interface Documentation {
 
 /** `parameters` is the definition's parameter list. */
 export function parseDocstring(docstring: string, parameters: string, keymaps: Keymaps): Documentation {
+  if (!docstring) return { blocks: [], metavariables: metavariablesOf("", parameters) };
   // A leading star once marked a user option.
   return new BlockParser(
     new Directives(docstring.replace(/^\*(?=\p{Lu}[^*]*$)/u, ""), keymaps),

@@ -61,6 +61,7 @@ export function parameterSentences(changes: ParameterChange[]): Child[] {
 }
 
 export function renderParameterDates(changes: ParameterChange[]): Content {
+  if (changes.length === 0) return [];
   const sentences = parameterSentences(changes.filter(([, , release]) => canMatter(release)));
   return sentences.length > 0 ? [classed("span", "parameter-dates", sentences)] : [];
 }

@@ -87,7 +87,16 @@ function indexPage(tools: LibraryTools): Page<LibraryPageProps> {
   };
 }
 
-export async function libraryToolsOf({ model: library }: SiteLibrary, site: Site): Promise<LibraryTools> {
+const toolsBySite = new WeakMap<Site, Promise<LibraryTools>>();
+
+/** They are made once in each worker. */
+export function libraryToolsOf(library: SiteLibrary, site: Site): Promise<LibraryTools> {
+  const tools = toolsBySite.get(site) ?? makeTools(library, site);
+  toolsBySite.set(site, tools);
+  return tools;
+}
+
+async function makeTools({ model: library }: SiteLibrary, site: Site): Promise<LibraryTools> {
   const { symbols, examples } = site;
   const highlighter = await loadHighlighter();
   return {
