@@ -5,7 +5,6 @@ import { pathOf } from "../manual/address.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
 import { isLispSymbol } from "../manual/outline.ts";
 import type { ScannedName } from "../releases/emacs-changes.ts";
-import { namesakesIn } from "./edition.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 export interface Description {
@@ -17,43 +16,56 @@ export interface Description {
 
 const MANY_USES = 3;
 
-function definitionsIn(manual: ManualOutline, name: ScannedName): DefinitionOutline[] {
-  return namesakesIn(manual, name).filter(isLispSymbol);
+/** The Lisp names of some manuals. A name's first definition counts. */
+class NameIndex {
+  readonly #byName: Map<string, { manual: ManualOutline; definition: DefinitionOutline }[]>;
+
+  constructor(manuals: ManualOutline[]) {
+    const all = manuals.flatMap((manual) =>
+      manual.definitions.filter(isLispSymbol).map((definition) => ({ manual, definition })),
+    );
+    this.#byName = Map.groupBy(all, ({ definition }) => definition.name);
+  }
+
+  find({ name, namespace }: ScannedName): Description | undefined {
+    const found = this.#byName.get(name)?.find(({ definition }) => definition.namespace === namespace);
+    if (!found) return undefined;
+    const { node, id, summary } = found.definition;
+    return { path: pathOf(found.manual, node), id, summary };
+  }
 }
 
 export class Descriptions {
   readonly #history: SiteHistory;
-  readonly #current: ManualOutline[];
-  /** Newest first. */
-  readonly #editions: ManualOutline[];
+  readonly #current: NameIndex;
+  readonly #editions: NameIndex;
 
   /** `current` is the site's manuals without the older editions. */
   constructor(history: SiteHistory, current: ManualOutline[]) {
+    const newestFirst = history.editions.toReversed().map(({ manual }) => manual);
+    const companions = current.filter((manual) => history.releaseOf(manual) && !newestFirst.includes(manual));
     this.#history = history;
-    this.#editions = history.editions.toReversed().map(({ manual }) => manual);
-    const companions = current.filter((manual) => history.releaseOf(manual) && !history.editionOf(manual));
-    this.#current = [...this.#editions.slice(0, 1), ...companions];
+    this.#current = new NameIndex([...newestFirst.slice(0, 1), ...companions]);
+    this.#editions = new NameIndex(newestFirst);
   }
 
   /** In a current manual, or else in the library, or else in the last edition that has it. */
   of(name: ScannedName): Description | undefined {
     const symbol = this.#history.library?.find(name.name, name.namespace)?.symbol;
     const inLibrary = symbol && { path: `${LIBRARY_FOLDER}/${symbol.page}`, id: symbol.id, summary: symbol.summary };
-    const found = this.#firstIn(this.#current, name) ?? inLibrary ?? this.#firstIn(this.#editions, name);
+    const found = this.#current.find(name) ?? inLibrary ?? this.#editions.find(name);
     // A docstring's first line stands by itself, and a manual's first sentence may not.
     return found && { ...found, summary: symbol?.summary || found.summary };
   }
 
   isInReference(name: ScannedName): boolean {
-    return this.#editions.some((manual) => definitionsIn(manual, name).length > 0);
+    return this.#editions.find(name) !== undefined;
   }
 
   /** Whether a manual has the name, or Emacs's own files use it widely. */
   isNotable(name: ScannedName): boolean {
     if (name.name.includes("--")) return false;
-    return (
-      this.isInReference(name) || this.#firstIn(this.#current, name) !== undefined || this.usesOf(name) >= MANY_USES
-    );
+    return this.isInReference(name) || this.#current.find(name) !== undefined || this.usesOf(name) >= MANY_USES;
   }
 
   isAutoloaded({ name, namespace }: ScannedName): boolean {
@@ -67,13 +79,5 @@ export class Descriptions {
 
   hasNamesake(name: ScannedName): boolean {
     return this.#history.hasNamesake(name);
-  }
-
-  #firstIn(manuals: ManualOutline[], name: ScannedName): Description | undefined {
-    for (const manual of manuals) {
-      const [definition] = definitionsIn(manual, name);
-      if (definition) return { path: pathOf(manual, definition.node), id: definition.id, summary: definition.summary };
-    }
-    return undefined;
   }
 }

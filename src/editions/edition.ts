@@ -37,11 +37,6 @@ export function namesakesIn(manual: ManualOutline, named: { name: string; namesp
   return realDefinitions(manual).get(named.namespace)?.get(named.name) ?? [];
 }
 
-/** The first real definition of each name and namespace, in reading order. */
-export function firstDefinitions(manual: ManualOutline): DefinitionOutline[] {
-  return manual.definitions.filter((definition) => namesakesIn(manual, definition)[0] === definition);
-}
-
 export interface RetiredName {
   /** The last edition that documents it. */
   edition: Edition;
@@ -52,7 +47,10 @@ export interface RetiredName {
 export function retiredNames(editions: Edition[]): RetiredName[] {
   const seen = new Set<string>();
   return editions.toReversed().flatMap((edition, age) => {
-    const unseen = firstDefinitions(edition.manual).filter((each) => isLispSymbol(each) && !seen.has(each.name));
+    const isFirst = (each: DefinitionOutline) => namesakesIn(edition.manual, each)[0] === each;
+    const unseen = edition.manual.definitions.filter(
+      (each) => !seen.has(each.name) && isLispSymbol(each) && isFirst(each),
+    );
     for (const { name } of edition.manual.definitions) seen.add(name);
     return age === 0 ? [] : unseen.map((definition) => ({ edition, definition }));
   });

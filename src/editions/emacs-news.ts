@@ -8,8 +8,7 @@ import { compareReleases } from "../releases/release.ts";
 import type { Descriptions } from "./descriptions.ts";
 import type { SiteHistory } from "./site-history.ts";
 
-/** One file of Emacs. */
-export interface Source {
+export interface EmacsFile {
   path: string;
   /** `subr-x`, `fns.c`. */
   name: string;
@@ -20,7 +19,7 @@ export interface Source {
   summary: string;
 }
 
-export type PlacedChange = EmacsChange & { file: Source };
+export type PlacedChange = EmacsChange & { file: EmacsFile };
 
 /** Each list is in the order of the library's index. */
 export interface EmacsNews {
@@ -28,7 +27,7 @@ export interface EmacsNews {
   forProgrammers: PlacedChange[];
   inApplications: PlacedChange[];
   /** The new Lisp files of which no name is older. */
-  newLibraries: Source[];
+  newLibraries: EmacsFile[];
 }
 
 /** A file of one or two new names is seldom a library in its own right. */
@@ -38,7 +37,7 @@ const FEWEST_NAMES_OF_LIBRARY = 3;
 const isCompilerInternal = ({ name, source }: EmacsChange) =>
   name.startsWith("comp-") && /\/comp(-\w+)?\.(el|c)$/.test(source);
 
-function sourcesOf(paths: Iterable<string>, { library }: SiteHistory): Source[] {
+function filesOf(paths: Iterable<string>, { library }: SiteHistory): EmacsFile[] {
   const known = new Map(library?.outline.files.map((file) => [file.path, file]));
   const files = [...paths].map((path) => {
     const { name = libraryName(path), keywords = [], page, summary = "" } = known.get(path) ?? {};
@@ -54,8 +53,8 @@ function isNewLibrary(since: string, changes: EmacsChange[]): boolean {
 }
 
 /** A library that moved to another folder is also under its old path, for the names that it lost before the move. */
-function withoutFormerPaths(files: Source[], bySource: Map<string, EmacsChange[]>): Source[] {
-  const size = ({ path }: Source) => bySource.get(path)?.length ?? 0;
+function withoutFormerPaths(files: EmacsFile[], bySource: Map<string, EmacsChange[]>): EmacsFile[] {
+  const size = ({ path }: EmacsFile) => bySource.get(path)?.length ?? 0;
   return files.filter(
     (file) => file.page || !files.some((other) => other.name === file.name && size(other) > size(file)),
   );
@@ -72,7 +71,7 @@ export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): M
   const all = history.scanned ? allChanges(history.scanned, history.library) : [];
   const libraryDates = loadLibraryDates(FACTS_FOLDER);
   const bySource = Map.groupBy(all, ({ source }) => source);
-  for (const file of sourcesOf(bySource.keys(), history)) {
+  for (const file of filesOf(bySource.keys(), history)) {
     const changes = bySource.get(file.path) ?? [];
     // A library that is retired still matters to those who used it.
     const isForProgrammers =
@@ -83,7 +82,7 @@ export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): M
       if (!own) continue;
       const isPublic = isForProgrammers && !isCompilerInternal(change);
       const matters = isPublic || change.kind === "behaviour" || descriptions.isInReference(change);
-      own[matters ? "forProgrammers" : "inApplications"].push({ ...change, file });
+      own[matters ? "forProgrammers" : "inApplications"].push(Object.assign(change, { file }));
     }
     const since = libraryDates.get(file.path);
     if (since && isNewLibrary(since, changes)) newsFor(since)?.newLibraries.push(file);

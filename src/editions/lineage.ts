@@ -1,5 +1,6 @@
 /** Which node of one edition is which of another, through renames. */
 
+import { FileNames } from "../manual/names.ts";
 import type { ManualOutline, NodeOutline } from "../manual/outline.ts";
 import type { Edition } from "./edition.ts";
 import type { Renames } from "./renames.ts";
@@ -15,49 +16,79 @@ export interface Counterpart {
   relation: "same" | "ancestor";
 }
 
-export interface Lineage {
-  editions: Edition[];
-  previous(edition: Edition): Edition | undefined;
-  /** A node of any edition in each edition that has it, oldest first. */
-  versionsOf(node: NodeOutline): NodeVersion[];
-  nodeIn(node: NodeOutline, edition: Edition): NodeOutline | undefined;
-  counterpart(node: NodeOutline, edition: Edition): Counterpart;
-}
+export class Lineage {
+  /** Oldest first. Empty for a site without the reference. */
+  readonly editions: Edition[];
+  /** The path of each history page, by the latest version of its node. */
+  readonly historyPages = new Map<NodeOutline, string>();
+  readonly #versions = new Map<NodeOutline | undefined, NodeVersion[]>();
 
-/** Follows each node through the editions, by its name or else by `renamesBetween` two neighbours. */
-export function traceLineage(
-  editions: Edition[],
-  renamesBetween: (older: ManualOutline, newer: ManualOutline) => Renames,
-): Lineage {
-  const lines = new Map<NodeOutline, NodeVersion[]>();
-  const lastByName = new Map<string, NodeOutline>();
-  for (const [index, edition] of editions.entries()) {
-    const earlier = editions[index - 1]?.manual;
-    const earlierNodes = new Map(earlier?.nodes.map((node) => [node.name, node]));
-    const renames = earlier && renamesBetween(earlier, edition.manual);
-    const predecessorOf = ({ name }: NodeOutline) => earlierNodes.get(renames?.get(name) ?? name);
-    const continued = new Set(edition.manual.nodes.map(predecessorOf).map((node) => node && lines.get(node)));
-    for (const node of edition.manual.nodes) {
-      // A node can skip editions and come back under its name.
-      const namesake = lastByName.get(node.name);
-      const older = predecessorOf(node) ?? (namesake && !continued.has(lines.get(namesake)) ? namesake : undefined);
-      const line = (older && lines.get(older)) ?? [];
-      continued.add(line);
-      line.push({ edition, node });
-      lines.set(node, line);
-      lastByName.set(node.name, node);
+  /** Follows each node through the editions, by its name or else by `renamesBetween` two neighbours. */
+  constructor(editions: Edition[], renamesBetween: (older: ManualOutline, newer: ManualOutline) => Renames) {
+    this.editions = editions;
+    const lastByName = new Map<string, NodeVersion[]>();
+    for (const [index, edition] of editions.entries()) {
+      const earlier = editions[index - 1];
+      const renames = earlier && renamesBetween(earlier.manual, edition.manual);
+      const earlierNodes = new Map(earlier?.manual.nodes.map((node) => [node.name, node]));
+      const { nodes } = edition.manual;
+      const continued = nodes.map(({ name }) => this.#versions.get(earlierNodes.get(renames?.get(name) ?? name)));
+      for (const [place, node] of nodes.entries()) {
+        // A node can skip editions and come back under its name, unless its line goes on under another.
+        const namesake = lastByName.get(node.name);
+        const line = continued[place] ?? (namesake && !continued.includes(namesake) ? namesake : []);
+        continued[place] = line;
+        line.push({ edition, node });
+        this.#versions.set(node, line);
+        lastByName.set(node.name, line);
+      }
     }
+    if (editions.length > 1) this.#nameHistoryPages();
   }
 
-  const versionsOf = (node: NodeOutline) => lines.get(node) ?? [];
-  const nodeIn = (node: NodeOutline, { manual }: Edition) =>
-    versionsOf(node).find(({ edition }) => edition.manual === manual)?.node;
-  const counterpart = (node: NodeOutline, edition: Edition): Counterpart => {
-    const same = nodeIn(node, edition);
+  get newest(): Edition | undefined {
+    return this.editions.at(-1);
+  }
+
+  editionOf({ id }: { id: string }): Edition | undefined {
+    return this.editions.find(({ manual }) => manual.id === id);
+  }
+
+  previous(edition: Edition): Edition | undefined {
+    return this.editions[this.editions.indexOf(edition) - 1];
+  }
+
+  /** A node of any edition in each edition that has it, oldest first. */
+  versionsOf(node: NodeOutline): NodeVersion[] {
+    return this.#versions.get(node) ?? [];
+  }
+
+  nodeIn(node: NodeOutline, wanted: Edition): NodeOutline | undefined {
+    return this.versionsOf(node).find(({ edition }) => edition === wanted)?.node;
+  }
+
+  counterpart(node: NodeOutline, edition: Edition): Counterpart {
+    const same = this.nodeIn(node, edition);
     if (same) return { node: same, relation: "same" };
-    const ancestor = node.parent ? counterpart(node.parent, edition).node : (edition.manual.nodes[0] as NodeOutline);
+    const ancestor = node.parent
+      ? this.counterpart(node.parent, edition).node
+      : (edition.manual.nodes[0] as NodeOutline);
     return { node: ancestor, relation: "ancestor" };
-  };
-  const previous = ({ manual }: Edition) => editions[editions.findIndex((edition) => edition.manual === manual) - 1];
-  return { editions, previous, versionsOf, nodeIn, counterpart };
+  }
+
+  /** From the site's root, for a node of any edition. */
+  historyPageOf(node: NodeOutline): string | undefined {
+    const latest = this.versionsOf(node).at(-1);
+    return latest && this.historyPages.get(latest.node);
+  }
+
+  /** Today's nodes are named first, so that each has the file name of its own page. */
+  #nameHistoryPages(): void {
+    const names = new FileNames();
+    for (const { manual } of this.editions.toReversed()) {
+      for (const node of manual.nodes.filter((node) => !this.historyPageOf(node))) {
+        this.historyPages.set(node, `${this.newest?.manual.id}/history/${names.take(node.name)}`);
+      }
+    }
+  }
 }

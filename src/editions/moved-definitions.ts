@@ -18,11 +18,11 @@ export function movedDefinitionsIn(
   definitions: DefinitionOutline[],
 ): MovedDefinitions {
   const result: MovedDefinitions = {};
-  for (const definition of definitions.filter(({ imaginary }) => !imaginary)) {
+  for (const definition of definitions) {
+    if (definition.imaginary) continue;
     const namesakes = namesakesIn(manual, definition);
-    const stayed = namesakes.filter(({ node }) => node === counterpart);
-    if (stayed.some(({ id }) => id === definition.id)) continue;
-    const found = stayed[0] ?? namesakes[0];
+    if (namesakes.some(({ node, id }) => node === counterpart && id === definition.id)) continue;
+    const found = namesakes.find(({ node }) => node === counterpart) ?? namesakes[0];
     if (found) {
       const address = `${found.node.file}#${found.id}`;
       result.moved ??= {};

@@ -3,7 +3,7 @@
 import type { Requirements } from "../html/context.ts";
 import type { ResolvedUse } from "../html/links/target.ts";
 import { firstWord } from "../library/source-file.ts";
-import { FACTS_FOLDER, loadFacts, type ReleaseFacts } from "../releases/facts.ts";
+import { projectFacts } from "../releases/facts.ts";
 import {
   availabilityIn,
   canMatter,
@@ -13,14 +13,6 @@ import {
   loadingIn,
 } from "../releases/release.ts";
 import type { SiteHistory } from "./site-history.ts";
-
-let projectFacts: ReleaseFacts | undefined;
-
-/** A package's examples use Emacs's names too, so these are needed even on a site that shows no dates. */
-function factsFor({ scanned }: SiteHistory): ReleaseFacts {
-  projectFacts ??= scanned ?? loadFacts(FACTS_FOLDER);
-  return projectFacts;
-}
 
 /** Each feature that an older release needs, where `release` needs another or none. */
 function earlierFeatures(loading: LoadingPeriod[], release: string): EarlierFeature[] {
@@ -40,7 +32,8 @@ export function requirementsIn(
   release: string | undefined,
   featureOf: (manual: { id: string }) => string | undefined,
 ): Requirements {
-  const scanned = factsFor(history);
+  // A package's examples use Emacs's names too, so these are needed even on a site that shows no dates.
+  const scanned = projectFacts();
   const inUse = release ?? scanned.releases.at(-1)?.version ?? "0";
 
   function loadingOf({ symbol: { name }, namespace, target }: ResolvedUse): LoadingPeriod[] {

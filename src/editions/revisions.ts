@@ -1,6 +1,6 @@
-/** What each edition did to one node. */
+/** What each edition did to its nodes. */
 
-import type { DefinitionOutline, NodeOutline } from "../manual/outline.ts";
+import { type DefinitionOutline, type NodeOutline, trailOf } from "../manual/outline.ts";
 import { type DiffBlock, diffPassages } from "./diff/blocks.ts";
 import type { DiffPassage } from "./diff/passages.ts";
 import { definitionsOf, type Edition, identityOf, namesakesIn } from "./edition.ts";
@@ -119,4 +119,38 @@ function formerPassages(moves: Move[], older: EditionText): Set<DiffPassage> {
   const nodes = new Set(moves.map(({ from }) => from.node));
   const passages = [...nodes].flatMap((node) => older.passagesOf(node));
   return new Set(moves.flatMap(({ from }) => passagesOfDefinition(from, passages)));
+}
+
+export interface ChapterRevisions {
+  /** In the edition itself, unless it dropped the whole chapter. */
+  chapter: NodeOutline;
+  isRemoved: boolean;
+  /** Removed ones are the previous edition's. */
+  definitions: Record<"added" | "changed" | "removed", DefinitionOutline[]>;
+  /** A renamed node is also among the changed ones if its text changed. */
+  nodes: Record<"added" | "renamed" | "changed" | "removed", Revision[]>;
+}
+
+/** The chapters that `edition` revised, in reading order; removed chapters come last. */
+export function byChapter(all: Revision[], lineage: Lineage, edition: Edition): ChapterRevisions[] {
+  const groups = Map.groupBy(all, ({ node, before }) => {
+    const [top, chapter = top as NodeOutline] = trailOf((node ?? before) as NodeOutline);
+    return lineage.nodeIn(chapter, edition) ?? chapter;
+  });
+  const chapters = [...groups].map(([chapter, revisions]): ChapterRevisions => {
+    const withStatus = (wanted: Revision["status"]) => revisions.filter(({ status }) => status === wanted);
+    const definitions = (kind: "added" | "changed" | "removed") => revisions.flatMap((each) => each.definitions[kind]);
+    return {
+      chapter,
+      isRemoved: !lineage.nodeIn(chapter, edition),
+      definitions: { added: definitions("added"), changed: definitions("changed"), removed: definitions("removed") },
+      nodes: {
+        added: withStatus("added"),
+        renamed: revisions.filter(({ node, before }) => node && before && node.name !== before.name),
+        changed: withStatus("changed"),
+        removed: withStatus("removed"),
+      },
+    };
+  });
+  return chapters.filter(({ nodes }) => Object.values(nodes).flat().length > 0);
 }

@@ -15,13 +15,16 @@ export interface SignatureChange {
   madeOptional: Parameter[];
 }
 
+/** With the edition since which it is documented, under whatever name. */
+export type DocumentedParameter = Parameter & { firstEdition: Edition };
+
 export interface SignaturePast {
   /** The first edition that documents the name. */
   firstEdition: Edition;
   /** Oldest first. */
   changes: SignatureChange[];
-  /** The definition's own parameters and listed keywords, each with the edition since which it is documented, under whatever name. */
-  parameters: (Parameter & { firstEdition: Edition })[];
+  /** The definition's own parameters and listed keywords. */
+  parameters: DocumentedParameter[];
 }
 
 /** The past of a definition of any edition, up to that edition. There is none for what is not a Lisp function. */
@@ -61,6 +64,11 @@ export function signaturePast(editions: Edition[], definition: DefinitionOutline
     return { ...parameter, firstEdition: origins.get(namesake) ?? first.edition };
   });
   return { firstEdition: first.edition, changes, parameters };
+}
+
+/** A quick test, which most definitions fail. */
+export function mayTakeKeywords({ arguments: written, keywords }: DefinitionOutline): boolean {
+  return keywords.mentioned.length > 0 || /:|[&%]key/.test(written);
 }
 
 /** A function may have several signatures, one for each way to call it. */

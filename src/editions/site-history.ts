@@ -1,26 +1,23 @@
 import type { LibraryOutline, LibrarySymbol } from "../library/model.ts";
-import { FileNames } from "../manual/names.ts";
-import type { DefinitionOutline, ManualOutline, NodeOutline } from "../manual/outline.ts";
+import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
 import { isLispSymbol } from "../manual/outline.ts";
 import type { BehaviourChange } from "../releases/behaviour.ts";
 import { removalOf } from "../releases/emacs-changes.ts";
-import { FACTS_FOLDER, loadFacts, loadReleases, type ReleaseFacts, SCANNED_NAMESPACES } from "../releases/facts.ts";
+import { projectFacts, type ReleaseFacts, SCANNED_NAMESPACES } from "../releases/facts.ts";
 import { type LibraryEntry, type LibraryFacts, LibraryHistory, upTo } from "../releases/library-history.ts";
 import { type DatedParameter, dateParameters } from "../releases/parameter-dates.ts";
 import { writtenParameters } from "../releases/parameters.ts";
 import { compareReleases, isOrEarlier, majorOf, type Release, type SymbolFacts } from "../releases/release.ts";
 import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
 import { type Edition, namesakesIn } from "./edition.ts";
-import { type Lineage, traceLineage } from "./lineage.ts";
-import type { Renames } from "./renames.ts";
-import { type SignaturePast, signaturePast } from "./signature-past.ts";
+import { type DocumentedParameter, mayTakeKeywords, signaturePast } from "./signature-past.ts";
 
 /** The release of Emacs that ships a manual. A package's manual has none. */
 const emacsReleaseOf = ({ product, release }: CatalogEntry) => (product === "Emacs" ? release : undefined);
 
 /** Every scanned release of Emacs, oldest first. There are none for a site without Emacs's manuals or other dates. */
 export function releasesFor(entries: CatalogEntry[], hasOtherDates = false): Release[] {
-  return hasOtherDates || entries.some(emacsReleaseOf) ? loadReleases(FACTS_FOLDER) : [];
+  return hasOtherDates || entries.some(emacsReleaseOf) ? projectFacts().releases : [];
 }
 
 /** When a name of the manual came to Emacs, and what became of it. */
@@ -33,33 +30,27 @@ export interface Standing {
   hasNamesake: boolean;
 }
 
-/** What one site knows of the past: the editions that it holds, and the facts of the release scan. */
+/** When the names of one site came to Emacs, and how they changed: by the release scan, and else by the editions. */
 export class SiteHistory {
   /** Oldest first. Empty for a site without the reference. */
   readonly editions: Edition[];
-  readonly lineage: Lineage;
   readonly releases: Release[];
   readonly library: LibraryHistory | undefined;
-  /** The path of each history page, by the latest version of its node. */
-  readonly historyPages = new Map<NodeOutline, string>();
   /** Absent where the site has nothing of Emacs's own. */
   readonly scanned: ReleaseFacts | undefined;
   /** The ids of the manuals that describe the library's names. */
   readonly #manualsOfLibrary: Set<string>;
   /** By the manual's id. */
   readonly #emacsReleases: Map<string, string | undefined>;
+  readonly #newsEditions = new Map<string, Edition | undefined>();
 
-  constructor(
-    manuals: { entry: CatalogEntry; outline: ManualOutline }[],
-    renamesBetween: (older: ManualOutline, newer: ManualOutline) => Renames,
-    library?: LibraryOutline,
-  ) {
+  constructor(manuals: { entry: CatalogEntry; outline: ManualOutline }[], library?: LibraryOutline) {
     this.#emacsReleases = new Map(manuals.map(({ entry }) => [entry.id, emacsReleaseOf(entry)]));
     this.releases = releasesFor(
       manuals.map(({ entry }) => entry),
       library !== undefined && library.packageName === undefined,
     );
-    this.scanned = this.releases.length > 0 ? loadFacts(FACTS_FOLDER) : undefined;
+    this.scanned = this.releases.length > 0 ? projectFacts() : undefined;
     this.library = library && new LibraryHistory(library, this.scanned);
     const describesLibrary = (entry: CatalogEntry) =>
       library?.packageName === undefined ? emacsReleaseOf(entry) && !isOlderEdition(entry) : entry.role === "own";
@@ -67,22 +58,15 @@ export class SiteHistory {
     this.editions = manuals
       .flatMap(({ entry: { edition, release }, outline }) => (edition && release ? { release, manual: outline } : []))
       .sort((a, b) => compareReleases(a.release, b.release));
-    this.lineage = traceLineage(this.editions, renamesBetween);
-    if (this.editions.length > 1) this.#nameHistoryPages();
-  }
-
-  get newest(): Edition | undefined {
-    return this.editions.at(-1);
-  }
-
-  editionOf({ id }: { id: string }): Edition | undefined {
-    return this.editions.find(({ manual }) => manual.id === id);
   }
 
   /** The edition whose news holds what happened in `release`. The oldest has no news. */
   editionWithNewsOf(release: string): Edition | undefined {
-    const index = this.editions.findIndex((edition) => compareReleases(release, edition.release) <= 0);
-    return index > 0 ? this.editions[index] : undefined;
+    if (!this.#newsEditions.has(release)) {
+      const index = this.editions.findIndex((edition) => compareReleases(release, edition.release) <= 0);
+      this.#newsEditions.set(release, index > 0 ? this.editions[index] : undefined);
+    }
+    return this.#newsEditions.get(release);
   }
 
   releaseOf({ id }: { id: string }): string | undefined {
@@ -133,14 +117,18 @@ export class SiteHistory {
     return changes.filter((change) => compareReleases(change.release, release ?? "0") <= 0);
   }
 
-  /** The dates of the parameters in `written`, which is the definition's signature as of the manual's release. */
+  /**
+   * The dates of the parameters in `written`, which is the definition's signature as of the manual's release.
+   * There are none if its arity has never changed.
+   */
   parametersOf(
     manual: { id: string },
     definition: DefinitionOutline,
     written = definition.arguments,
   ): DatedParameter[] {
     const arities = upTo(this.factsOf(manual, definition)?.arities ?? [], this.releaseOf(manual) ?? "0");
-    const dated = arities.length > 0 ? dateParameters(writtenParameters(definition.name, written), arities) : [];
+    if (arities.length < 2) return [];
+    const dated = dateParameters(writtenParameters(definition.name, written), arities);
     if (definition.keywords.listed.length === 0) return dated;
     // A `&rest` that stands for keywords is new, even where a fixed parameter had its place.
     return dated.map(({ repeatsSince, ...parameter }) => ({ ...parameter, since: repeatsSince ?? parameter.since }));
@@ -163,26 +151,14 @@ export class SiteHistory {
     return since === this.releases[0]?.version ? undefined : since;
   }
 
-  /** How the arguments changed up to the edition `manual`. Other manuals have no editions to compare. */
-  signaturePastOf(manual: { id: string }, definition: DefinitionOutline): SignaturePast | undefined {
-    const edition = this.editionOf(manual);
+  /** The keywords that came to a definition after the first edition that has it. Other manuals have no editions. */
+  laterKeywordsOf(manual: { id: string }, definition: DefinitionOutline): DocumentedParameter[] {
+    const edition = mayTakeKeywords(definition) && this.editions.find((each) => each.manual.id === manual.id);
     const outlined = edition && namesakesIn(edition.manual, definition).find(({ id }) => id === definition.id);
-    return outlined && signaturePast(this.editions, outlined);
-  }
-
-  /** From the site's root, for a node of any edition's outline. */
-  historyPageOf(node: NodeOutline): string | undefined {
-    const latest = this.lineage.versionsOf(node).at(-1);
-    return latest && this.historyPages.get(latest.node);
-  }
-
-  /** Today's nodes are named first, so that each has the file name of its own page. */
-  #nameHistoryPages(): void {
-    const names = new FileNames();
-    for (const { manual } of this.editions.toReversed()) {
-      for (const node of manual.nodes.filter((node) => !this.historyPageOf(node))) {
-        this.historyPages.set(node, `${this.newest?.manual.id}/history/${names.take(node.name)}`);
-      }
-    }
+    const past = outlined ? signaturePast(this.editions, outlined) : undefined;
+    return (
+      past?.parameters.filter(({ role, firstEdition }) => role === "keyword" && firstEdition !== past.firstEdition) ??
+      []
+    );
   }
 }

@@ -3,7 +3,7 @@ import { digestOfData } from "../digest.ts";
 import { type Lesson, lessonsByName } from "../examples/lessons.ts";
 import { loadTopics } from "../examples/load.ts";
 import { type DatedExample, examplesOf, type Topic } from "../examples/model.ts";
-import { FACTS_FOLDER, loadFacts } from "../releases/facts.ts";
+import { projectFacts } from "../releases/facts.ts";
 import type { Task } from "./task.ts";
 
 export const readExamples = (folder: string): Task<Topic<DatedExample>[]> => ({
@@ -15,7 +15,7 @@ export const readExamples = (folder: string): Task<Topic<DatedExample>[]> => ({
       (fault) => report({ ...fault, code: "bad-example", severity: "error" }),
       onLookup,
     );
-    return dateTopics(parsed, loadFacts(FACTS_FOLDER));
+    return dateTopics(parsed, projectFacts());
   },
 });
 

@@ -1,6 +1,7 @@
 import { digestOfData } from "../digest.ts";
 import { Descriptions } from "../editions/descriptions.ts";
 import { editionName } from "../editions/edition.ts";
+import { Lineage } from "../editions/lineage.ts";
 import { findRenames, type Renames } from "../editions/renames.ts";
 import { requirementsIn } from "../editions/requirements.ts";
 import { SiteHistory } from "../editions/site-history.ts";
@@ -46,6 +47,7 @@ export class Site {
   #library: SiteLibrary | undefined;
   #examples: SiteExamples | undefined;
   #history: SiteHistory | undefined;
+  #lineage: Lineage | undefined;
   #descriptions: Descriptions | undefined;
   #references: ReferenceResolver | undefined;
   #symbols: SymbolTable | undefined;
@@ -70,12 +72,15 @@ export class Site {
   }
 
   get history(): SiteHistory {
-    this.#history ??= new SiteHistory(
-      this.manuals,
-      (older, newer) => this.resultOf(matchNodes(this.manual(older), this.manual(newer))),
-      this.library?.model,
-    );
+    this.#history ??= new SiteHistory(this.manuals, this.library?.model);
     return this.#history;
+  }
+
+  get lineage(): Lineage {
+    this.#lineage ??= new Lineage(this.history.editions, (older, newer) =>
+      this.resultOf(matchNodes(this.manual(older), this.manual(newer))),
+    );
+    return this.#lineage;
   }
 
   get descriptions(): Descriptions {
@@ -112,7 +117,7 @@ export class Site {
 
   /** The path of an edition's "What's new" page. */
   newsPathOf(edition: { release: string }): string {
-    return `${this.history.newest?.manual.id}/whats-new/${editionName(edition)}.html`;
+    return `${this.lineage.newest?.manual.id}/whats-new/${editionName(edition)}.html`;
   }
 
   /** What `descriptions` depend on. */
@@ -141,7 +146,7 @@ export class Site {
 
   /** The entries of the collection `manuals`. */
   describeManuals(): ManualData[] {
-    const { editions, newest } = this.history;
+    const { editions, newest } = this.lineage;
     return this.manuals.map(({ entry, description }, order) => {
       const news = editions.length > 1 && entry.edition ? `${newest?.manual.id}/${NEWS_FILE}` : undefined;
       return { ...description, order, news };

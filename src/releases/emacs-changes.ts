@@ -56,20 +56,19 @@ const isStub = ({ from, hasRest, positional }: ArityPeriod, { obsolete }: Symbol
 
 export function changesTo({ name, namespace }: ScannedName, facts: SymbolFacts, scanned: ReleaseFacts): EmacsChange[] {
   const { since, mayBeOlder, arities, obsolete, source } = facts;
-  const subject = { name, namespace, source };
-  const changes: EmacsChange[] = mayBeOlder ? [] : [{ ...subject, kind: "added", release: since }];
+  const changes: EmacsChange[] = mayBeOlder ? [] : [{ name, namespace, source, kind: "added", release: since }];
   for (const behaviour of scanned.behaviourOf(name, namespace)) {
-    changes.push({ ...subject, kind: "behaviour", release: behaviour.release, behaviour });
+    changes.push({ name, namespace, source, kind: "behaviour", release: behaviour.release, behaviour });
   }
   for (const [index, after] of arities.entries()) {
     const before = arities[index - 1];
     if (before && changesCalls(before, after) && !isStub(after, facts)) {
-      changes.push({ ...subject, kind: "arguments", release: after.from, before, after });
+      changes.push({ name, namespace, source, kind: "arguments", release: after.from, before, after });
     }
   }
-  if (obsolete) changes.push({ ...subject, kind: "obsolete", release: obsolete.since, use: obsolete.use });
+  if (obsolete) changes.push({ name, namespace, source, kind: "obsolete", release: obsolete.since, use: obsolete.use });
   const removed = removalOf(name, facts, scanned);
-  if (removed) changes.push({ ...subject, kind: "removed", release: removed });
+  if (removed) changes.push({ name, namespace, source, kind: "removed", release: removed });
   return changes;
 }
 

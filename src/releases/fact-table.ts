@@ -26,11 +26,20 @@ function writePeriods<Period extends { from: string }>(
   return periods.map((period) => (period.from === since ? "" : `${period.from}=`) + write(period)).join(";");
 }
 
-function readPeriods<Value>(text: string, since: string, read: (text: string) => Value): ({ from: string } & Value)[] {
-  return (text ? text.split(";") : []).map((period) => {
-    const [, from = since, value = ""] = /^(?:(\d+\.\d+)=)?(.*)$/.exec(period) ?? [];
-    return { from, ...read(value) };
-  });
+/** Thousands of names have the same periods, so each text is read once, and they share the list. */
+function periodReader<Value>(read: (text: string) => Value) {
+  const known = new Map<string, Map<string, ({ from: string } & Value)[]>>();
+  return (text: string, since: string) => {
+    const byText = known.get(since) ?? new Map<string, ({ from: string } & Value)[]>();
+    const found = byText.get(text);
+    if (found) return found;
+    const periods = (text ? text.split(";") : []).map((period) => {
+      const [, from = since, value = ""] = /^(?:(\d+\.\d+)=)?(.*)$/.exec(period) ?? [];
+      return { from, ...read(value) };
+    });
+    known.set(since, byText.set(text, periods));
+    return periods;
+  };
 }
 
 const writeLoading = ({ how, feature }: Loading) => (feature ? `${how} ${feature}` : how);
@@ -84,8 +93,16 @@ function writeRow(name: string, facts: SymbolFacts, usualLoading: string): strin
   return columns.join("\t").trimEnd();
 }
 
-function readRow(row: string, heading: string): SymbolFacts {
-  const [source = "", usualLoading = ""] = heading.split("\t");
+const readLoadingPeriods = periodReader(readLoading);
+const readArityPeriods = periodReader(readArityPeriod);
+
+/** The first line of a source file's paragraph. */
+interface Heading {
+  source: string;
+  usualLoading: string;
+}
+
+function readRow(row: string, { source, usualLoading }: Heading): SymbolFacts {
   const [, first = "", arities = "", loading, obsolete, removed] = row.split("\t");
   const mayBeOlder = first.startsWith(MAY_BE_OLDER);
   const since = readRelease(mayBeOlder ? first.slice(MAY_BE_OLDER.length) : first);
@@ -98,8 +115,8 @@ function readRow(row: string, heading: string): SymbolFacts {
     mayRemain: removed?.startsWith(MAY_REMAIN) || undefined,
     obsolete: obsoleteSince ? { since: readRelease(obsoleteSince), use } : undefined,
     source,
-    loading: readPeriods(loading || usualLoading, since, readLoading),
-    arities: readPeriods(arities, since, readArityPeriod),
+    loading: readLoadingPeriods(loading || usualLoading, since),
+    arities: readArityPeriods(arities, since),
   };
 }
 
@@ -121,10 +138,8 @@ export function writeFactTable(symbols: Iterable<[string, SymbolFacts]>): string
 export class FactTable {
   readonly #file: string;
   readonly #text: string;
-  /** Where each name's row starts. */
-  readonly #rows = new Map<string, number>();
-  /** Where each paragraph starts, in order. */
-  readonly #headings: number[] = [];
+  /** Each name's facts, or until they are asked for, where its row starts. */
+  readonly #rows = new Map<string, SymbolFacts | { start: number; heading: Heading }>();
 
   /** `file` is for messages. */
   constructor(file: string, text: string) {
@@ -133,20 +148,25 @@ export class FactTable {
     this.#text = text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
     if (!this.#text.startsWith(`${HEADER}\n`)) throw this.#failure("it is not in format 3");
     if (!this.#text.endsWith("\n")) throw this.#failure("it is cut short");
-    let isHeading = false;
+    let heading: Heading | undefined;
     for (let start = HEADER.length + 1, end = 0; start < this.#text.length; start = end + 1) {
       end = this.#text.indexOf("\n", start);
-      if (isHeading) this.#headings.push(start);
-      else if (end > start) this.#rows.set(this.#text.slice(start, this.#text.indexOf("\t", start)), start);
-      isHeading = end === start;
+      if (end === start) heading = undefined;
+      else if (heading) this.#rows.set(this.#text.slice(start, this.#text.indexOf("\t", start)), { start, heading });
+      else {
+        const [source = "", usualLoading = ""] = this.#text.slice(start, end).split("\t");
+        heading = { source, usualLoading };
+      }
     }
   }
 
   get(name: string): SymbolFacts | undefined {
-    const start = this.#rows.get(name);
-    if (start === undefined) return undefined;
+    const row = this.#rows.get(name);
+    if (!row || "since" in row) return row;
     try {
-      return readRow(this.#lineAt(start), this.#lineAt(this.#headingBefore(start)));
+      const facts = readRow(this.#text.slice(row.start, this.#text.indexOf("\n", row.start)), row.heading);
+      this.#rows.set(name, facts);
+      return facts;
     } catch (cause) {
       throw this.#failure(`in the row of ${name}, ${(cause as Error).message}`);
     }
@@ -154,20 +174,6 @@ export class FactTable {
 
   *[Symbol.iterator](): Generator<[string, SymbolFacts]> {
     for (const name of this.#rows.keys()) yield [name, this.get(name) as SymbolFacts];
-  }
-
-  #headingBefore(position: number): number {
-    let [low, high] = [0, this.#headings.length];
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if ((this.#headings[middle] as number) < position) low = middle;
-      else high = middle;
-    }
-    return this.#headings[low] ?? 0;
-  }
-
-  #lineAt(start: number): string {
-    return this.#text.slice(start, this.#text.indexOf("\n", start));
   }
 
   #failure(reason: string): Failure {

@@ -56,8 +56,7 @@ const librariesFile = z.object({ format: z.literal(1), since: z.record(z.string(
 export function loadFacts(folder: string): ReleaseFacts {
   const tables: Partial<Record<ScannedNamespace, FactTable>> = {};
   const tableOf = (namespace: ScannedNamespace) => {
-    const file = join(folder, TABLE_FILES[namespace]);
-    tables[namespace] ??= new FactTable(file, readChecked(file, String));
+    tables[namespace] ??= readTable(join(folder, TABLE_FILES[namespace]));
     return tables[namespace];
   };
   const factsFor = (name: string, namespace: Namespace) => {
@@ -69,10 +68,20 @@ export function loadFacts(folder: string): ReleaseFacts {
   };
   let behaviour: Map<string, BehaviourChange[]> | undefined;
   const behaviourOf = (name: string, namespace: string) => {
-    behaviour ??= Map.groupBy(loadBehaviour(folder), (change) => `${change.namespace} ${change.name}`);
-    return behaviour.get(`${namespace} ${name}`) ?? [];
+    behaviour ??= Map.groupBy(loadBehaviour(folder), (change) => change.name);
+    return behaviour.get(name)?.filter((change) => change.namespace === namespace) ?? [];
   };
   return { releases: loadReleases(folder), tableOf, factsFor, behaviourOf };
+}
+
+const readTable = (file: string) => new FactTable(file, readChecked(file, String));
+
+let committed: ReleaseFacts | undefined;
+
+/** The facts that come with Lispref. */
+export function projectFacts(): ReleaseFacts {
+  committed ??= loadFacts(FACTS_FOLDER);
+  return committed;
 }
 
 export function loadBehaviour(folder: string): BehaviourChange[] {

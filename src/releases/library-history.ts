@@ -45,7 +45,8 @@ export class LibraryHistory {
   readonly outline: LibraryOutline;
   /** A package has none: its names are not Emacs's. */
   readonly #scanned: ReleaseFacts | undefined;
-  #entries: Map<string, LibraryEntry> | undefined;
+  /** By namespace and name. */
+  readonly #entries = new Map<string, Map<string, LibraryEntry>>();
 
   constructor(outline: LibraryOutline, scanned: ReleaseFacts | undefined) {
     this.outline = outline;
@@ -53,14 +54,19 @@ export class LibraryHistory {
   }
 
   find(name: string, namespace: string): LibraryEntry | undefined {
-    // Of two definitions, links lead to the first.
-    this.#entries ??= new Map(
-      this.outline.files
-        .flatMap((file) => file.definitions.map((symbol) => ({ symbol, file })))
-        .reverse()
-        .map((entry) => [`${entry.symbol.namespace} ${entry.symbol.name}`, entry]),
-    );
-    return this.#entries.get(`${namespace} ${name}`);
+    return (this.#entries.get(namespace) ?? this.#index(namespace)).get(name);
+  }
+
+  #index(namespace: string): Map<string, LibraryEntry> {
+    const entries = new Map<string, LibraryEntry>();
+    for (const file of this.outline.files) {
+      for (const symbol of file.definitions) {
+        // Of two definitions, links lead to the first.
+        if (symbol.namespace === namespace && !entries.has(symbol.name)) entries.set(symbol.name, { symbol, file });
+      }
+    }
+    this.#entries.set(namespace, entries);
+    return entries;
   }
 
   /** The library's release, if it is later than every scanned one. */

@@ -30,15 +30,20 @@ const DOTS = /\s*(\.\.\.|…)$/;
 /** `cl-defun` writes a parameter with a default as `(name default)`, or as `((:keyword name) default)`. */
 const withoutDefault = (item: string) => /^\(+([^\s()]+)/.exec(item)?.[1] ?? item;
 
+function bareName(item: string): string {
+  if (!/[\].…]$/.test(item)) return item;
+  return item
+    .replace(DOTS, "")
+    .replace(/^\[(.*)\]$/, "$1")
+    .replace(DOTS, "");
+}
+
 export function parseParameters(text: string): Parameter[] {
   const parameters: Parameter[] = [];
   let section: Parameter["role"] = "required";
   let followsKeyword = false;
   for (const item of topLevelItems(text)) {
-    const name = item
-      .replace(DOTS, "")
-      .replace(/^\[(.*)\]$/, "$1")
-      .replace(DOTS, "");
+    const name = bareName(item);
     const last = parameters.at(-1);
     const isValue: boolean = followsKeyword && !/^[:&]/.test(name);
     followsKeyword = /^:\S+$/.test(name);
@@ -63,6 +68,7 @@ export function writtenParameters(functionName: string, text: string): Parameter
 
 /** Splits at the spaces that no bracket encloses. */
 function topLevelItems(text: string): string[] {
+  if (!/[([]/.test(text)) return text.split(" ").filter(Boolean);
   const items = [""];
   let depth = 0;
   for (const character of text) {

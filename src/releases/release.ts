@@ -48,11 +48,24 @@ export type ParameterChange = [
   release: string,
 ];
 
+/** A build compares the same few dozen releases millions of times. */
+const parsedReleases = new Map<string, Record<"major" | "minor" | "build", number>>();
+
+function numbersOf(release: string) {
+  let numbers = parsedReleases.get(release);
+  if (!numbers) {
+    const [major = 0, minor = 0, build = 0] = release.split(".").map(Number);
+    numbers = { major, minor, build };
+    parsedReleases.set(release, numbers);
+  }
+  return numbers;
+}
+
 /** Negative if `a` is the older. A bare major version, "27", comes before its first release. */
 export function compareReleases(a: string, b: string): number {
-  const [aMajor = 0, aMinor = 0, aBuild = 0] = a.split(".").map(Number);
-  const [bMajor = 0, bMinor = 0, bBuild = 0] = b.split(".").map(Number);
-  return aMajor - bMajor || aMinor - bMinor || aBuild - bBuild;
+  const first = numbersOf(a);
+  const second = numbersOf(b);
+  return first.major - second.major || first.minor - second.minor || first.build - second.build;
 }
 
 export function majorOf(release: string): number {

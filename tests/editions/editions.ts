@@ -1,9 +1,8 @@
-import { whatsNew } from "../../src/editions/chapter-revisions.ts";
 import type { Edition } from "../../src/editions/edition.ts";
 import { EditionText, storeText } from "../../src/editions/edition-text.ts";
-import { traceLineage } from "../../src/editions/lineage.ts";
+import { Lineage } from "../../src/editions/lineage.ts";
 import { findRenames } from "../../src/editions/renames.ts";
-import { revisionsIn } from "../../src/editions/revisions.ts";
+import { byChapter, revisionsIn } from "../../src/editions/revisions.ts";
 import { buildManual } from "../../src/manual/build.ts";
 import type { ManualNode } from "../../src/manual/model.ts";
 import type { Diagnostic } from "../../src/texinfo/diagnostics.ts";
@@ -34,11 +33,11 @@ export const defun = (signature: string, text = "It does its job.") => `@defun $
 const textOf = (manual) => new EditionText(manual, storeText(manual));
 
 export const lineageOf = (editions: Edition[]) =>
-  traceLineage(editions, (older, newer) => findRenames(textOf(older), textOf(newer)));
+  new Lineage(editions, (older, newer) => findRenames(textOf(older), textOf(newer)));
 
 const allRevisions = (lineage, edition) => [...revisionsIn(lineage, edition, ({ manual }) => textOf(manual))];
 
-export const newsOf = (lineage, edition: Edition) => whatsNew(lineage, edition, allRevisions(lineage, edition));
+export const chaptersOf = (lineage, edition: Edition) => byChapter(allRevisions(lineage, edition), lineage, edition);
 
 /** A node's revision in each edition that has one, newest first. */
 export function revisionsOf(lineage, node: ManualNode) {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { retiredNames } from "../../src/editions/edition.ts";
-import { defun, edition, lineageOf, newsOf, nodeOf } from "./editions.ts";
+import { chaptersOf, defun, edition, lineageOf, nodeOf } from "./editions.ts";
 
 const WATER = "Water the beds early in the morning, before the sun has dried the soil around the roots.";
 const editions = [
@@ -55,7 +55,7 @@ test("a counterpart is the node itself, else that of its nearest ancestor", () =
 
 test("any subset of the editions will do", () => {
   expect(lineageOf([first, third]).nodeIn(nodeOf(first, "Cans"), third).name).toBe("Watering");
-  expect(newsOf(lineageOf([third]), third)).toBeUndefined();
+  expect(chaptersOf(lineageOf([third]), third)).toEqual([]);
 });
 
 test("retired names come with their last edition", () => {
@@ -68,11 +68,11 @@ test("retired names come with their last edition", () => {
 });
 
 test("what's new goes by chapter, removed ones last", () => {
-  const [tools, almanac, ...rest] = newsOf(lineage, second).chapters;
+  const [tools, almanac, ...rest] = chaptersOf(lineage, second);
   expect([tools.chapter.name, almanac.chapter.name, almanac.isRemoved, rest]).toEqual(["Tools", "Almanac", true, []]);
   expect(tools.definitions).toMatchObject({
     added: [{ name: "mow" }],
-    changed: [{ signature: { gained: [{ name: "width" }] } }, { definition: { name: "fill" }, signature: undefined }],
+    changed: [{ name: "dig" }, { name: "fill" }],
     removed: [{ name: "thresh" }],
   });
   expect(tools.nodes.renamed.map(({ before }) => before.name)).toEqual(["Cans", "Spades", "Twine"]);

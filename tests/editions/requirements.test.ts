@@ -12,11 +12,7 @@ function needs(
   const manual = manualFrom(
     `@node Top\n@top Sample\n${defined.map((name) => defun(name)).join("")}@lisp\n${code}\n@end lisp\n`,
   );
-  const history = new SiteHistory(
-    [{ entry: { id: manual.id, product, release }, outline: manual }],
-    () => new Map(),
-    library,
-  );
+  const history = new SiteHistory([{ entry: { id: manual.id, product, release }, outline: manual }], library);
   const requirements = requirementsIn(history, history.releaseOf(manual), () => feature);
   const [html] = pagesOf(manual, { requirements }).values();
   const attribute = (name) => new RegExp(` data-${name}="(.*?)"`).exec(html)?.[1].replaceAll("&quot;", "");

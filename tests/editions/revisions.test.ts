@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { serialize } from "../../src/html/serialize.ts";
-import { renderNodeHistory } from "../../src/outputs/history/node-history.ts";
+import { renderChapters } from "../../src/outputs/history/in-manual.ts";
+import { renderNodeHistory } from "../../src/outputs/history/node-page.ts";
 import { renderRevision } from "../../src/outputs/history/revision.ts";
-import { renderWhatsNew } from "../../src/outputs/history/whats-new.ts";
-import { defun, edition, lineageOf, newsOf, nodeOf, revisionsOf } from "./editions.ts";
+import { chaptersOf, defun, edition, lineageOf, nodeOf, revisionsOf } from "./editions.ts";
 
 function historyOf(...contents) {
   const editions = contents.map((nodes, index) =>
@@ -154,8 +154,14 @@ describe("rendering", () => {
 
   function news(older, newer, standing = undefined) {
     const editions = [edition("25.3", { A: older }), edition("26.3", { A: newer })];
-    const context = { href, standingOf: () => standing, historyHref: () => "past.html" };
-    return serialize(renderWhatsNew(newsOf(lineageOf(editions), editions[1]), context));
+    const page = { href, standingOf: () => standing, historyHref: () => "past.html" };
+    return serialize(
+      renderChapters(chaptersOf(lineageOf(editions), editions[1]), {
+        ...page,
+        previous: editions[0],
+        edition: editions[1],
+      }),
+    );
   }
 
   test("what's new dates a name that is only newly documented, and links to its section's history", () => {

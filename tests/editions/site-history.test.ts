@@ -5,11 +5,7 @@ import { defun, edition } from "./editions.ts";
 
 function siteOf(release, text, { entry = { product: "Emacs", role: "companion" }, library = undefined } = {}) {
   const { manual } = edition(release, { A: text });
-  const history = new SiteHistory(
-    [{ entry: { id: manual.id, release, ...entry }, outline: manual }],
-    () => new Map(),
-    library,
-  );
+  const history = new SiteHistory([{ entry: { id: manual.id, release, ...entry }, outline: manual }], library);
   const [definition] = manual.definitions;
   return {
     changes: changesOf(history.parametersOf(manual, definition)).map((change) => change.join(" ")),

@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { element } from "../../src/html/hast.ts";
 import { serialize } from "../../src/html/serialize.ts";
 import { changesOf, parameterSentences, renderParameterDates } from "../../src/outputs/annotations/dates.ts";
-import { renderArgumentChange } from "../../src/outputs/history/argument-change.ts";
+import { renderArgumentChange } from "../../src/outputs/history/changes.ts";
+import { signatureDiffers } from "../../src/releases/arity.ts";
 import { argumentsSince, dateParameters } from "../../src/releases/parameter-dates.ts";
 import { parseParameters } from "../../src/releases/parameters.ts";
 import { arityPeriods } from "../../src/releases/scan/arities.ts";
-import { signatureDiffers } from "../../src/releases/signature-difference.ts";
 
 /** `lists` are those of 21.1, 22.1 and so on. */
 function date(lists, shown = lists.at(-1)) {

@@ -30,11 +30,11 @@ export function align(before: DiffPassage[], after: DiffPassage[]): Map<DiffPass
     matches.set(old, match).set(current, match);
   };
 
-  const qualifiedKey = ({ definition, key }: DiffPassage) => `${definition?.name} ${key}`;
+  const comparator = (a: DiffPassage, b: DiffPassage) => a.key === b.key && a.definition?.name === b.definition?.name;
   /** The `gap` of each passage that the exact comparison leaves unmatched. */
   const gaps = new Map<DiffPassage, number>();
   let [oldIndex, newIndex, equal] = [0, 0, 0];
-  for (const { added, removed, count } of diffArrays(before.map(qualifiedKey), after.map(qualifiedKey))) {
+  for (const { added, removed, count } of diffArrays(before, after, { comparator })) {
     for (let step = 0; step < count; step++) {
       const old = added ? undefined : before[oldIndex++];
       const current = removed ? undefined : after[newIndex++];

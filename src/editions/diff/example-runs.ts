@@ -14,9 +14,10 @@ export function diffExample(before: Span[], after: Span[]): WordDifference {
   let [oldHunk, newHunk]: [Span[], Span[]] = [[], []];
 
   const flush = () => {
-    const difference = diffWords(wordsOf(oldHunk), wordsOf(newHunk));
-    if (keyOf(oldHunk) === keyOf(newHunk)) appendRuns(runs, newHunk);
-    else if (difference.isRewrite || !keyOf(oldHunk) || !keyOf(newHunk)) {
+    const [oldKey, newKey] = [keyOf(oldHunk), keyOf(newHunk)];
+    const difference = oldKey && newKey && oldKey !== newKey && diffWords(wordsOf(oldHunk), wordsOf(newHunk));
+    if (oldKey === newKey) appendRuns(runs, newHunk);
+    else if (!difference || difference.isRewrite) {
       appendRuns(runs, oldHunk, "removed");
       appendRuns(runs, newHunk, "inserted");
       total.removed += countWords(oldHunk);

@@ -1,6 +1,7 @@
-/** The dates of a name and of its parameters, for any page. client/reading/my-emacs.ts reads the data attributes. */
+/** The dates of a name, its parameters and its behaviour, for any page. client/reading/my-emacs.ts reads the data attributes. */
 
 import { type Child, type Content, classed, element } from "../../html/hast.ts";
+import type { BehaviourChange } from "../../releases/behaviour.ts";
 import type { DatedParameter } from "../../releases/parameter-dates.ts";
 import {
   canMatter,
@@ -9,7 +10,7 @@ import {
   type ParameterChange,
   type Release,
 } from "../../releases/release.ts";
-import { listed, separated } from "../history/links.ts";
+import { listed, separated } from "../history/markup.ts";
 
 export function renderSince(since: string | undefined): Content {
   return since && canMatter(since) ? [classed("span", "since", `Since Emacs ${since}`)] : [];
@@ -84,4 +85,20 @@ export function availabilityData({ since, removed, loading, changes }: Availabil
     dataLoading: loading.length > 1 && loading.some(({ feature }) => feature) ? JSON.stringify(loading) : undefined,
     dataParameters: changes.length > 0 ? JSON.stringify(changes) : undefined,
   };
+}
+
+/** A phrase of the table, in which code stands between backticks. */
+export function renderPhrase(phrase: string): Child[] {
+  return phrase.split("`").map((part, index) => (index % 2 === 1 ? element("code", {}, part) : part));
+}
+
+/** One note for each change, to stand under a definition's signature. */
+export function renderBehaviour(changes: BehaviourChange[]): Content {
+  return changes.map(({ release, now, before }) =>
+    element("span", { className: ["behaviour"], dataFrom: release, dataBefore: before }, [
+      `Since ${release}, it `,
+      ...renderPhrase(now.charAt(0).toLowerCase() + now.slice(1)),
+      ".",
+    ]),
+  );
 }

@@ -4,8 +4,14 @@ import type { SiteHistory } from "../../editions/site-history.ts";
 import type { Annotation } from "../../html/library/page.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { libraryParametersOf } from "../../releases/library-history.ts";
-import { renderBehaviour } from "./behaviour.ts";
-import { autoloadedSince, availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
+import {
+  autoloadedSince,
+  availabilityData,
+  changesOf,
+  renderBehaviour,
+  renderParameterDates,
+  renderSince,
+} from "./dates.ts";
 
 export function libraryAnnotator(history: SiteHistory) {
   return (symbol: LibrarySymbol): Annotation | undefined => {

@@ -11,6 +11,7 @@ import { LIBRARY_FOLDER, type LibrarySymbol } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { Definition } from "../../manual/model.ts";
 import { isLispSymbol } from "../../manual/outline.ts";
+import { signatureDiffers } from "../../releases/arity.ts";
 import type { LibraryEntry } from "../../releases/library-history.ts";
 import type { DatedParameter } from "../../releases/parameter-dates.ts";
 import { writtenParameters } from "../../releases/parameters.ts";
@@ -21,10 +22,8 @@ import {
   type SymbolFacts,
   sourceAddress,
 } from "../../releases/release.ts";
-import { signatureDiffers } from "../../releases/signature-difference.ts";
 import { atLine } from "../../sources/source-links.ts";
-import { renderBehaviour } from "./behaviour.ts";
-import { availabilityData, changesOf, renderParameterDates, renderSince } from "./dates.ts";
+import { availabilityData, changesOf, renderBehaviour, renderParameterDates, renderSince } from "./dates.ts";
 
 const fileName = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 
@@ -95,9 +94,7 @@ function laterKeywords(definition: Definition, known: ParameterChange[], page: R
   const { name: defined, arguments: written, keywords } = definition;
   if (keywords.mentioned.length === 0 && !writtenParameters(defined, written).some(({ role }) => role === "keyword"))
     return [];
-  const past = history.signaturePastOf(page.manual, definition);
-  return (past?.parameters ?? []).flatMap(({ name, role, firstEdition }): ParameterChange[] => {
-    if (role !== "keyword" || firstEdition === past?.firstEdition) return [];
+  return history.laterKeywordsOf(page.manual, definition).flatMap(({ name, firstEdition }): ParameterChange[] => {
     const edition = majorOf(firstEdition.release);
     const isDated = known.some(([, change, release]) => change !== "optional" && majorOf(release) === edition);
     const isDescribed = history

@@ -15,8 +15,8 @@ export interface Addresses {
   examples?: string[] | undefined;
 }
 
-function listAddresses({ manuals, history, library, examples }: Site): Addresses {
-  const { newest, editions, lineage } = history;
+function listAddresses({ manuals, lineage, library, examples }: Site): Addresses {
+  const { newest, editions } = lineage;
   const current = new Set(newest?.manual.nodes.map(({ file }) => file));
   const moved = new Map<string, string>();
   for (const { manual } of editions) {

@@ -1,75 +1,87 @@
 /** The history of each node of the reference, and what is new in each edition. */
 
+import { digestOfData } from "../../digest.ts";
 import type { Edition } from "../../editions/edition.ts";
-import { changesByPage } from "../../editions/node-changes.ts";
+import type { Lineage } from "../../editions/lineage.ts";
 import { classed, element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
-import type { NodeOutline } from "../../manual/outline.ts";
+import { type ManualOutline, type NodeOutline, trailOf } from "../../manual/outline.ts";
 import type { Page } from "../content.ts";
 import { type ManualPageProps, positionUnder } from "../pages/navigation.ts";
 import type { Site } from "../site.ts";
 import type { Batch } from "../task.ts";
-import { compareEdition, type EditionChanges } from "./edition-changes.ts";
-import { changePageOf, type HistoryPage } from "./history-page.ts";
-import { renderNameDates } from "./name-dates.ts";
-import { newsPages } from "./news-pages.ts";
-import { type NodeEdition, renderNodeHistory } from "./node-history.ts";
-import { summarizeReleases } from "./release-summaries.ts";
+import { summarizeReleases } from "./in-emacs.ts";
+import { compareEdition } from "./in-manual.ts";
+import type { HistoryPage } from "./markup.ts";
+import { nodePage } from "./node-page.ts";
+import { newsIndex, newsPage } from "./whats-new.ts";
 
-const DATES = { id: "history.dates", text: "Since when" };
-
-function* nodeHistories(compared: EditionChanges[], site: Site, newest: Edition): Generator<HistoryPage> {
-  const { history } = site;
-  const inEmacs = changesByPage(history);
-  const definitions = Map.groupBy(
-    history.editions.flatMap(({ manual }) => manual.definitions),
-    ({ node }) => node,
-  );
-  for (const [node, path] of history.historyPages) {
-    const editions = compared.flatMap(({ edition, revisions }): NodeEdition[] => {
-      const [revision, changes = []] = [revisions.get(path), inEmacs.get(path)?.get(edition)];
-      const page = changePageOf(path, edition, site);
-      return revision || changes.length > 0 ? [{ release: edition.release, revision, changes, page }] : [];
-    });
-    const { content, landmarks } = renderNodeHistory(editions);
-    const { manual } = history.lineage.versionsOf(node).at(-1)?.edition ?? newest;
-    const dates = renderNameDates(definitions.get(node) ?? [], manual, history, path);
-    yield {
-      path,
-      title: `History of “${node.title}”`,
-      description: `How “${node.title}” and its names changed from one release of Emacs to the next.`,
-      under: history.lineage.counterpart(node, newest).node,
-      content: dates ? [...content, element("h2", { id: DATES.id }, DATES.text), dates] : content,
-      landmarks: dates ? [...landmarks, DATES] : landmarks,
-    };
-  }
+function framed(
+  { path, title, description, under, content, landmarks = [] }: HistoryPage,
+  { lineage }: Site,
+): Page<ManualPageProps> {
+  const { manual } = lineage.newest as Edition;
+  const position = positionUnder(under ?? (manual.nodes[0] as NodeOutline), manual, lineage);
+  return {
+    path,
+    layout: "ManualPage",
+    title,
+    manual: manual.id,
+    isListed: true,
+    props: { description, stylesheet: "history.css", ...position, landmarks },
+    html: serialize([element("h1", {}, title), classed("div", "history", content)]),
+  };
 }
 
-function* renderPages(site: Site, newest: Edition): Generator<Page<ManualPageProps>> {
-  const { manual } = newest;
-  const compared = site.history.editions
-    .toReversed()
-    .map((edition) => ({ edition, ...site.resultOf(compareEdition(edition, site)) }));
-  for (const pages of [nodeHistories(compared, site, newest), newsPages(compared, site, newest)]) {
-    for (const { path, title, description, under, content, landmarks = [] } of pages) {
-      const position = positionUnder(under ?? (manual.nodes[0] as NodeOutline), manual, site.history);
-      yield {
-        path,
-        layout: "ManualPage",
-        title,
-        manual: manual.id,
-        isListed: true,
-        props: { description, stylesheet: "history.css", ...position, landmarks },
-        html: serialize([element("h1", {}, title), classed("div", "history", content)]),
-      };
-    }
-  }
+/** What the history of one node takes from the others, beyond what `definitionDigest` covers. */
+function digestOfOutline({ nodes, definitions }: ManualOutline, lineage: Lineage): string {
+  const places = nodes.map((node) => {
+    const formerName = lineage.versionsOf(node).at(-2)?.node.name;
+    return [node.name, formerName, node.file, node.id, node.title, node.number, node.parent?.name];
+  });
+  const keywords = definitions.map(({ keywords }) => [keywords.listed, keywords.mentioned].join(" "));
+  return digestOfData([places.join("\n"), keywords.join("\n")]);
 }
 
 export function historyPages(site: Site): Batch[] {
-  const { editions, newest } = site.history;
+  const { lineage } = site;
+  const { editions, newest } = lineage;
   if (!newest || editions.length < 2) return [];
-  const inputs = [editions.map(({ manual }) => site.manual(manual).digest), summarizeReleases(site).inputs];
-  const needs = [summarizeReleases(site), ...editions.toReversed().map((edition) => compareEdition(edition, site))];
-  return [{ name: "history", inputs, needs, run: () => renderPages(site, newest) }];
+  const summaries = summarizeReleases(site);
+  const comparisons = new Map(editions.toReversed().map((edition) => [edition, compareEdition(edition, site)]));
+  // The newest edition's prose is left out, so that an edit to it renews only its own chapter's histories.
+  const common = digestOfData([
+    editions.slice(0, -1).map(({ manual }) => site.manual(manual).digest),
+    digestOfOutline(newest.manual, lineage),
+    site.digestOfDescriptions,
+  ]);
+
+  const { text } = site.manual(newest.manual);
+  const chapterOf = (node: NodeOutline) => lineage.nodeIn(node, newest) && (trailOf(node)[1] ?? node);
+  const histories = [...Map.groupBy(lineage.historyPages.keys(), chapterOf)].map(
+    ([chapter, nodes]): Batch => ({
+      name: `history of ${chapter?.file ?? "the dropped nodes"}`,
+      inputs: [common, nodes.map((node) => chapter && text.of(node).digest).join()],
+      needs: [...comparisons.values()],
+      *run() {
+        const revisions = new Map([...comparisons].map(([edition, task]) => [edition, site.resultOf(task).revisions]));
+        for (const node of nodes) yield framed(nodePage(node, revisions, site), site);
+      },
+    }),
+  );
+
+  const inEmacs = digestOfData([common, summaries.inputs]);
+  const news = [...comparisons].slice(0, -1).map(
+    ([edition, comparison]): Batch => ({
+      name: `what is new in ${edition.manual.id}`,
+      inputs: [inEmacs, site.manual(edition.manual).digest],
+      needs: [summaries, comparison],
+      *run() {
+        const { sections = [] } = site.resultOf(summaries).get(edition.release) ?? {};
+        yield framed(newsPage(edition, sections, site.resultOf(comparison).news as Buffer, site), site);
+      },
+    }),
+  );
+  const run = () => [framed(newsIndex(site.resultOf(summaries), site), site)];
+  return [...histories, ...news, { name: "what is new", inputs: inEmacs, needs: [summaries], run }];
 }

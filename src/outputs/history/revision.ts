@@ -5,23 +5,34 @@ import type { DiffBlock } from "../../editions/diff/blocks.ts";
 import type { Edition } from "../../editions/edition.ts";
 import type { Move, Revision } from "../../editions/revisions.ts";
 import { signaturePast } from "../../editions/signature-past.ts";
+import type { Standing } from "../../editions/site-history.ts";
 import { type Child, element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
+import type { DefinitionOutline } from "../../manual/outline.ts";
+import type { Parameter } from "../../releases/parameters.ts";
+import { claim } from "./changes.ts";
 import { fold, renderDifference } from "./difference.ts";
-import { type ManualPage, newlyDocumented, noLongerDocumented } from "./documented.ts";
-import { definitionLink, type Href, nodeLink, separated, summaryList } from "./links.ts";
-import { renderSignatureChange } from "./signature-change.ts";
+import {
+  definitionLink,
+  type Href,
+  listed,
+  nameList,
+  nodeLink,
+  type SummaryRow,
+  separated,
+  summaryList,
+} from "./markup.ts";
 
 /** Plain data, so that it can be kept from one build to the next. */
 export interface RenderedRevision {
-  status: Revision["status"];
   /** What happened, in a few words. */
   gist: string;
   /** Whether the section came, went or was renamed, or its names did. */
   isStructural: boolean;
   /** The node's address in that edition, if it is there. */
   href: string | undefined;
-  html: string;
+  /** As UTF-8, which costs least to store and to load. */
+  html: Buffer;
 }
 
 function gistOf({ status, node, before, definitions, wordsInserted, wordsRemoved }: Revision): string {
@@ -50,11 +61,10 @@ export function renderRevision(revision: Revision, page: ManualPage): RenderedRe
   }
   const { changed, ...traffic } = definitions;
   return {
-    status,
     gist: gistOf(revision),
     isStructural: previous !== undefined && (node?.name !== before?.name || Object.values(traffic).flat().length > 0),
     href: node && page.href(edition.manual, node, node.id),
-    html: serialize(parts),
+    html: Buffer.from(serialize(parts)),
   };
 }
 
@@ -80,7 +90,7 @@ function renderSummary(
       ]),
     );
   const signatures = definitions.changed.flatMap((definition) => {
-    const phrase = signaturePast([previous, edition], definition)?.changes.flatMap(renderSignatureChange) ?? [];
+    const phrase = renderSignatureChange(definition, previous, edition);
     return phrase.length > 0 ? element("div", {}, [definitionLink(href, edition, definition), " ", ...phrase]) : [];
   });
   const isRenamed = node && before && node.name !== before.name;
@@ -92,4 +102,72 @@ function renderSummary(
     ["Moved in", moves(definitions.movedIn, "from", previous)],
     ["Moved out", moves(definitions.movedOut, "to", edition)],
   ]);
+}
+
+export interface ManualPage {
+  href: Href;
+  standingOf(edition: Edition, definition: DefinitionOutline): Standing | undefined;
+}
+
+function noted(name: Child, { namespace }: DefinitionOutline, { hasNamesake }: Standing, note: string): Child[] {
+  return [name, " ", element("small", {}, hasNamesake ? `${namespace}, ${note}` : note)];
+}
+
+export function newlyDocumented(definitions: DefinitionOutline[], edition: Edition, page: ManualPage): SummaryRow {
+  const names = definitions.map((definition) => {
+    const link = definitionLink(page.href, edition, definition);
+    const standing = page.standingOf(edition, definition);
+    if (!standing) return [link];
+    const { since, orEarlier } = standing;
+    return noted(
+      claim("added", since, link),
+      definition,
+      standing,
+      `in Emacs since ${since}${orEarlier ? " or earlier" : ""}`,
+    );
+  });
+  return ["Newly documented", nameList(names)];
+}
+
+/** `definitions` are those of `previous`, the last edition that has them. */
+export function noLongerDocumented(definitions: DefinitionOutline[], previous: Edition, page: ManualPage): SummaryRow {
+  const names = definitions.map((definition) => {
+    const link = definitionLink(page.href, previous, definition);
+    const standing = page.standingOf(previous, definition);
+    if (!standing) return [link];
+    const { removed, remainsIn } = standing;
+    if (removed)
+      return noted(claim("removed", removed, link), definition, standing, `removed from Emacs in ${removed}`);
+    return remainsIn
+      ? noted(claim("remains", remainsIn, link), definition, standing, `still in Emacs ${remainsIn}`)
+      : [link];
+  });
+  return ["No longer in the manual", nameList(names)];
+}
+
+/**
+ * A phrase to follow the name of a function, if its arguments differ from the `previous` edition's. It speaks of the text
+ * alone, since Emacs may not have changed at all.
+ */
+export function renderSignatureChange(definition: DefinitionOutline, previous: Edition, edition: Edition): Child[] {
+  const [change] = signaturePast([previous, edition], definition)?.changes ?? [];
+  if (!change) return [];
+  const { gained, lost, madeOptional, before } = change;
+  const takesKeywords = gained.some(({ role }) => role === "keyword");
+  // A function with keywords takes them through `&rest`, so that parameter is not mentioned as well.
+  const shown = gained.filter(({ role }) => !(role === "rest" && takesKeywords));
+  // A keyword that only the prose had is still taken, as a rule, and described somewhere else.
+  const hidden = lost.filter(({ name, role }) => role !== "keyword" || before.arguments.includes(name.slice(1)));
+  const clause = (parameters: Parameter[], opening: string, closing = "") =>
+    parameters.length > 0
+      ? [[opening, ...listed(parameters.map(({ name }) => [element("var", {}, name)])), closing]]
+      : [];
+  return separated(
+    [
+      ...clause(shown, "now shows "),
+      ...clause(madeOptional, "shows ", " as optional"),
+      ...clause(hidden, "no longer shows "),
+    ],
+    "; ",
+  );
 }

@@ -11,7 +11,7 @@ import { LIBRARY_FOLDER, type LibraryOutline } from "../../library/model.ts";
 import { type Brand, isUnbranded, siteNameOf } from "../../plan/brand.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
 import type { ManualData, Page, SiteData } from "../content.ts";
-import { type Highlights, summarizeReleases } from "../history/release-summaries.ts";
+import { type Highlights, summarizeReleases } from "../history/in-emacs.ts";
 import type { Site } from "../site.ts";
 import type { Batch } from "../task.ts";
 
@@ -161,7 +161,7 @@ export function homePage(site: Site): Batch[] {
   const { title, props } = describeHome(site);
   const featured = site.examples?.featured ?? [];
   const linked = featured.length > 0 ? [...site.current, site.library] : [];
-  const { editions, newest } = site.history;
+  const { editions, newest } = site.lineage;
   const needs = editions.length > 1 ? [summarizeReleases(site)] : [];
   async function* run(): AsyncGenerator<Page<HomePageProps>> {
     const tools = featured.length > 0 && { symbols: site.symbols, highlighter: await loadHighlighter() };

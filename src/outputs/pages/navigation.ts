@@ -1,7 +1,7 @@
 /** Where a page stands in its manual, as layouts/ManualPage.astro shows it. */
 
+import type { Lineage } from "../../editions/lineage.ts";
 import { type MovedDefinitions, movedDefinitionsIn } from "../../editions/moved-definitions.ts";
-import type { SiteHistory } from "../../editions/site-history.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import { pathOf } from "../../manual/address.ts";
 import { contentsOf } from "../../manual/contents.ts";
@@ -81,11 +81,11 @@ function editionLinksOf(
   node: NodeOutline,
   definitions: DefinitionOutline[],
   manual: ManualOutline,
-  history: SiteHistory,
+  lineage: Lineage,
 ): EditionLink[] {
-  if (!history.editionOf(manual)) return [];
-  return history.editions.toReversed().map((edition) => {
-    const counterpart = history.lineage.counterpart(node, edition);
+  if (!lineage.editionOf(manual)) return [];
+  return lineage.editions.toReversed().map((edition) => {
+    const counterpart = lineage.counterpart(node, edition);
     const isNearest = counterpart.relation === "ancestor";
     return {
       path: pathOf(edition.manual, counterpart.node),
@@ -124,15 +124,15 @@ export function chapterWithSections(manual: Manual, node: ManualNode): ChapterPo
 }
 
 /** The position of a page that the site adds below `node`. */
-export function positionUnder(node: NodeOutline, manual: ManualOutline, history: SiteHistory): Position {
-  const editions = editionLinksOf(node, [], manual, history);
+export function positionUnder(node: NodeOutline, manual: ManualOutline, lineage: Lineage): Position {
+  const editions = editionLinksOf(node, [], manual, lineage);
   return { trail: trailOf(node).map(linkTo), ...chapterAround(node), editions };
 }
 
 /** The position of the page of `node` itself. `outlined` is that node in the manual's outline. */
-export function positionOf(node: ManualNode, outlined: NodeOutline, manual: Manual, history: SiteHistory): Position {
+export function positionOf(node: ManualNode, outlined: NodeOutline, manual: Manual, lineage: Lineage): Position {
   const { chapter, chapterIndex } = chapterWithSections(manual, node);
-  const editions = editionLinksOf(outlined, node.definitions, manual, history);
+  const editions = editionLinksOf(outlined, node.definitions, manual, lineage);
   return { trail: trailOf(node).slice(0, -1).map(linkTo), chapter, chapterIndex, editions };
 }
 

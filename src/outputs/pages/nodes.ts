@@ -1,7 +1,7 @@
 /** A page for each node of each manual, with the manual's images and the redirects of its anchors. */
 
 import { digestOfData } from "../../digest.ts";
-import type { SiteHistory } from "../../editions/site-history.ts";
+import type { Lineage } from "../../editions/lineage.ts";
 import { loadHighlighter } from "../../html/code/load-highlighter.ts";
 import { lessonRenderer } from "../../html/examples/lessons.ts";
 import type { Content } from "../../html/hast.ts";
@@ -29,7 +29,8 @@ import { type ManualPageProps, type NodeLink, neighboursOf, positionOf } from ".
 import { LONGEST_WHOLE_LIST, type TreeItem } from "./tree-items.ts";
 
 /** All that the edition switcher and the links to history pages show of the editions. */
-const digestOfLineage = oncePer(({ editions, lineage, historyPages }: SiteHistory) => {
+const digestOfLineage = oncePer((lineage: Lineage) => {
+  const { editions, historyPages } = lineage;
   const lines = [...historyPages].map(([latest, path]) => {
     const versions = lineage.versionsOf(latest);
     return [path, ...versions.map(({ edition, node }) => [edition.release, node.file, node.title, node.parent?.file])];
@@ -88,7 +89,7 @@ function repeatedLength({ trail, chapter, node }: ManualPageProps): number {
 
 async function* renderManual(manual: SiteManual, site: Site, trace: Trace): AsyncGenerator<Output> {
   const { entry, model, outline } = manual;
-  const { history } = site;
+  const { lineage } = site;
   const tools = await renderToolsOf(manual, site, trace);
   site.references.check(model, withoutKnownFaults(entry, trace.report));
   const arrivals = arrivalsOf(model);
@@ -99,7 +100,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
     const { content, landmarks } = renderNode(model, node, tools);
     const { name, id, file } = node;
     const source = sourceAddress(manual, node.at);
-    const historyPage = printsIndex(node) ? undefined : history.historyPageOf(outlined);
+    const historyPage = printsIndex(node) ? undefined : lineage.historyPageOf(outlined);
     const html = htmlOf(content, node);
     const arrival = arrivals.get(file);
     const page = {
@@ -112,7 +113,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
       props: {
         description: describeNode(entry, model, node),
         node: { name, id, file, source, history: historyPage, ...neighboursOf(outline, index) },
-        ...positionOf(node, outlined, model, history),
+        ...positionOf(node, outlined, model, lineage),
         landmarks,
         forwards: arrival && forwardsOn(html, arrival),
       },
@@ -133,13 +134,13 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
 
 /** All that the pages of `manual` depend on. */
 export function nodeInputs(site: Site, manual: SiteManual): unknown {
-  const { history } = site;
-  const edition = history.editionOf(manual);
+  const { lineage } = site;
+  const edition = lineage.editionOf(manual);
   // A definition says how its arguments changed in the editions before.
-  const earlier = edition ? history.editions.slice(0, history.editions.indexOf(edition)) : [];
+  const earlier = edition ? lineage.editions.slice(0, lineage.editions.indexOf(edition)) : [];
   return [
     site.digestWithLinks(manual),
-    edition && digestOfLineage(history),
+    edition && digestOfLineage(lineage),
     examplesFor(manual, site)?.digestUnder(manual.outline.definitions),
     earlier.map((each) => site.manual(each.manual).digest),
   ];

@@ -32,7 +32,7 @@ export function symbolListPages(site: Site): Batch[] {
   return site.manuals
     .filter(({ description }) => description.definitions > 0)
     .map((manual) => {
-      const position = positionUnder(manual.outline.nodes[0] as NodeOutline, manual.outline, site.history);
+      const position = positionUnder(manual.outline.nodes[0] as NodeOutline, manual.outline, site.lineage);
       return {
         name: `symbol list of ${manual.id}`,
         inputs: [manual.digest, position, site.digestOfDates],

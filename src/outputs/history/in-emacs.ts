@@ -1,20 +1,26 @@
-/** The first part of a "What's new" page: what changed in Emacs itself. */
+/** What each edition's releases changed in Emacs itself: the first part of "What's new", and a few names for the home page. */
 
 import type { Element } from "hast";
 import { counted } from "../../counted.ts";
-import type { EmacsNews, PlacedChange, Source } from "../../editions/emacs-news.ts";
+import type { Edition } from "../../editions/edition.ts";
+import type { EmacsFile } from "../../editions/emacs-news.ts";
+import { type EmacsNews, emacsNewsOf, type PlacedChange } from "../../editions/emacs-news.ts";
 import { type Child, type Content, classed, element } from "../../html/hast.ts";
 import { capitalized } from "../../html/library/file.ts";
 import type { Landmark } from "../../html/renderer.ts";
+import { serialize } from "../../html/serialize.ts";
 import { LIBRARY_FOLDER } from "../../library/model.ts";
+import { THE_LANGUAGE } from "../../library/subjects.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import { CHANGE_KINDS, type ChangeKind, oncePerName } from "../../releases/emacs-changes.ts";
-import { renderChanges, renderNames } from "./change-lists.ts";
-import { CHANGE_LABELS, CHANGE_WORDS, type ChangePage } from "./claims.ts";
+import { majorOf } from "../../releases/release.ts";
+import type { Site } from "../site.ts";
+import type { Task } from "../task.ts";
+import { CHANGE_LABELS, CHANGE_WORDS, type ChangePage, changePageOf, renderChanges, renderNames } from "./changes.ts";
 import { fold } from "./difference.ts";
-import { nameList, type SummaryRow, summaryList } from "./links.ts";
+import { nameList, type SummaryRow, summaryList } from "./markup.ts";
 
-export interface NewsSection extends Landmark {
+interface NewsSection extends Landmark {
   /** What the links at the top of the page say of it. */
   tally?: [count: number, words: string];
   content: Child[];
@@ -25,7 +31,7 @@ const MOST_UNFOLDED = 4;
 /** A file with more changes of one kind has them in a fold of their own. */
 const MOST_FROM_ONE_FILE = 12;
 
-function renderFile({ name, page: file }: Source, { path }: ChangePage): Element {
+function renderFile({ name, page: file }: EmacsFile, { path }: ChangePage): Element {
   const code = element("code", {}, name);
   return file ? element("a", { href: relativeAddress(path, `${LIBRARY_FOLDER}/${file}`) }, [code]) : code;
 }
@@ -97,7 +103,7 @@ function renderKind(kind: ChangeKind, all: PlacedChange[], page: ChangePage): Ne
   ];
 }
 
-function renderNewLibraries(files: Source[], page: ChangePage): Content {
+function renderNewLibraries(files: EmacsFile[], page: ChangePage): Content {
   if (files.length === 0) return [];
   const rows = files.map((file) =>
     element("div", {}, [element("dt", {}, [renderFile(file, page)]), element("dd", {}, capitalized(file.summary))]),
@@ -107,7 +113,11 @@ function renderNewLibraries(files: Source[], page: ChangePage): Content {
 }
 
 /** An application gains names by the thousand, so these are only counted. Its page in the library dates each. */
-function renderApplication([subject, changes]: [string, PlacedChange[]], files: Source[], page: ChangePage): Element {
+function renderApplication(
+  [subject, changes]: [string, PlacedChange[]],
+  files: EmacsFile[],
+  page: ChangePage,
+): Element {
   const kinds = CHANGE_KINDS.map((kind) => [kind, ofKind(changes, kind)] as const).filter(([, own]) => own.length > 0);
   const countsByFile = (own: PlacedChange[]) =>
     nameList(byFile(own).map(([file, { length }]) => [renderFile(file, page), " ", element("small", {}, `${length}`)]));
@@ -122,7 +132,7 @@ function renderApplication([subject, changes]: [string, PlacedChange[]], files: 
   ]);
 }
 
-export function renderEmacsNews(news: EmacsNews, page: ChangePage): NewsSection[] {
+function renderEmacsNews(news: EmacsNews, page: ChangePage): NewsSection[] {
   const { forProgrammers, inApplications, newLibraries } = news;
   const libraries = newLibraries.filter(({ isForProgrammers }) => isForProgrammers);
   const applications = bySubject(inApplications).map((group) => renderApplication(group, newLibraries, page));
@@ -132,3 +142,74 @@ export function renderEmacsNews(news: EmacsNews, page: ChangePage): NewsSection[
     { id: "emacs.applications", text: "Applications and internals", content: applications },
   ].filter(({ content }) => content.length > 0);
 }
+
+export interface Highlights {
+  major: number;
+  /** Every address is from the site's root. */
+  href: string;
+  names: { name: string; href: string; summary: string }[];
+}
+
+/** Its HTML is UTF-8, which costs least to store and to load. */
+export type StoredSection = Omit<NewsSection, "content"> & { html: Buffer };
+
+export interface ReleaseSummary {
+  sections: StoredSection[];
+  highlights: Highlights;
+}
+
+const MOST_NAMES = 12;
+
+const taughtNames = ({ examples }: Site) => examples?.all.flatMap(({ names }) => names) ?? [];
+
+/** Only one name of each is shown, so that `treesit-` does not fill the list. */
+const familyOf = (name: string) => name.split("-")[0];
+
+/** The reference's new functions: those that the examples teach, then the core language's, each by Emacs's own use. */
+function highlightsOf(edition: Edition, news: EmacsNews | undefined, site: Site): Highlights {
+  const { descriptions } = site;
+  const lessons = new Set(taughtNames(site));
+  const isTaught = ({ name }: PlacedChange) => Number(lessons.has(name));
+  const isCore = ({ file }: PlacedChange) => Number(file.subject === THE_LANGUAGE);
+  const ranked = (news?.forProgrammers ?? [])
+    .filter((change) => change.kind === "added" && change.namespace === "function")
+    .filter((change) => descriptions.isInReference(change) && !descriptions.hasNamesake(change))
+    .sort(
+      (a, b) => isTaught(b) - isTaught(a) || isCore(b) - isCore(a) || descriptions.usesOf(b) - descriptions.usesOf(a),
+    );
+  const names = [...Map.groupBy(ranked, ({ name }) => familyOf(name)).values()]
+    .flatMap((family) => family.slice(0, 1))
+    .flatMap((change) => {
+      const found = descriptions.of(change);
+      return found ? { name: change.name, href: `${found.path}#${found.id}`, summary: found.summary } : [];
+    });
+  return { major: majorOf(edition.release), href: site.newsPathOf(edition), names: names.slice(0, MOST_NAMES) };
+}
+
+function sectionsOf(edition: Edition, news: EmacsNews | undefined, site: Site): StoredSection[] {
+  const sections = news
+    ? renderEmacsNews(news, changePageOf(site.newsPathOf(edition), edition, site.descriptions))
+    : [];
+  return sections.map(({ content, ...section }) => ({
+    ...section,
+    html: Buffer.from(serialize(element("div", {}, content).children)),
+  }));
+}
+
+/** By an edition's release. An edit to the manual's prose changes none of this, and reading the whole scan is slow. */
+export const summarizeReleases = (site: Site): Task<Map<string, ReleaseSummary>> => ({
+  name: "news of Emacs",
+  stage: "Comparing the editions",
+  inputs: [site.digestOfDescriptions, taughtNames(site)],
+  compute() {
+    const all = emacsNewsOf(site.history, site.descriptions);
+    const summaries = site.history.editions.slice(1).map((edition): [string, ReleaseSummary] => {
+      const news = all.get(edition.release);
+      return [
+        edition.release,
+        { sections: sectionsOf(edition, news, site), highlights: highlightsOf(edition, news, site) },
+      ];
+    });
+    return new Map(summaries);
+  },
+});

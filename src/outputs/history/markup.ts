@@ -1,6 +1,9 @@
+/** What all history pages are made of. */
+
 import type { Element } from "hast";
 import { type Edition, editionName } from "../../editions/edition.ts";
 import { type Child, classed, element } from "../../html/hast.ts";
+import type { Landmark } from "../../html/renderer.ts";
 import type { DefinitionOutline, ManualOutline, NodeOutline } from "../../manual/outline.ts";
 
 /** The address of an id on a node's page, relative to the page being made. */
@@ -42,4 +45,15 @@ export function summaryList(rows: SummaryRow[]): Element[] {
 /** The anchor of an edition on a node's history page. */
 export function revisionId(edition: { release: string }): string {
   return `emacs-${editionName(edition)}`;
+}
+
+/** The history of a node, or a page of "What's new". */
+export interface HistoryPage {
+  path: string;
+  title: string;
+  description: string;
+  /** The node of the newest edition that it stands under. Without one, it stands under the top. */
+  under?: NodeOutline;
+  content: Child[];
+  landmarks?: Landmark[];
 }
