@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { isDownload } from "../src/offline/format.ts";
-import { CATALOG_FILE } from "../src/search/catalog.ts";
+import { INDEX_FILE } from "../src/search/storage/tables.ts";
 
 /**
  * In bytes, gzipped. The first three are for a page of the reference before any search, and `search` is all that search
@@ -28,7 +28,7 @@ export function weigh(site: string): typeof BUDGETS {
     medianPage: pages.map(weight).sort((a, b) => a - b)[Math.floor(pages.length / 2)] ?? Number.NaN,
     styles: heaviest(/<link rel="stylesheet" href="([^"]+)"/g),
     scripts: heaviest(/<script[^>]* src="([^"]+)"/g),
-    search: weight(read(`../${CATALOG_FILE}`)) + heaviest(/ data-search-(?:script|style)="([^"]+)"/g),
+    search: weight(read(`../${INDEX_FILE}`)) + heaviest(/ data-search-(?:script|style)="([^"]+)"/g),
   };
 }
 

@@ -3,7 +3,7 @@
 import path from "node:path";
 import { loadManual } from "../../src/manual/load.ts";
 import { PROJECT_ROOT } from "../../src/project.ts";
-import { loadPhrasings, PHRASINGS_SOURCE } from "../../src/search/how-to/phrasings.ts";
+import { loadPhrasings, PHRASINGS_SOURCE } from "../../src/search/indexing/phrasings.ts";
 import { catalog } from "../../src/sources/catalog.ts";
 import { locateManuals } from "../../src/sources/located.ts";
 import { sourceSettings } from "../../src/sources/settings.ts";

@@ -23,7 +23,7 @@ type ServerSetup = HookParameters<"astro:server:setup">;
 export type DevOptions = Pick<BuildOptions, "plan" | "root" | "progress">;
 
 /** These are compiled after the pages. A request for one waits until it is current. */
-const SEARCH_FILE = /^(search|pagefind)\/|^(?!assets|src|@|node_modules).+\/search\.js$/;
+const SEARCH_FILE = /^(search|pagefind)\/|^(?!assets|src|@|node_modules).+\/search\.\w+\.js$/;
 
 export class Dev implements Session {
   readonly #plan: SitePlan;

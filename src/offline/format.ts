@@ -85,13 +85,12 @@ export const isAsset = (path: string) => path.startsWith("assets/");
 
 /**
  * Whether a file works only with the pages of its own build: scripts, styles and search indexes. The `.js` case is an
- * older edition's search catalog, which is in that edition's folder.
+ * older edition's table for search, which is in that edition's folder.
  */
 export const isBuildSpecific = (path: string) => /^(assets|search|pagefind)\/|\.js$/.test(path);
 
-/** One of Pagefind's thousands of files, or a shard of search's details. Its path changes with what it is for. */
-export const isSearchChunk = (path: string) =>
-  /^(pagefind\/(fragment|index)|search\/(library|terms)\/\w+\/details)\//.test(path);
+/** One of Pagefind's thousands of files, or a shard of one of search's split tables. Its path changes with its content. */
+export const isSearchChunk = (path: string) => /^(pagefind\/(fragment|index)|search\/[^/]+)\//.test(path);
 
 /** The files that are stored even for a reader who saves no manual. */
 export const isEssential = (path: string) =>

@@ -15,7 +15,7 @@ import { homePage } from "./pages/home.ts";
 import { libraryPages } from "./pages/library.ts";
 import { nodePages } from "./pages/nodes.ts";
 import { symbolListPages } from "./pages/symbol-lists.ts";
-import { catalogBatches, fullTextBatch, searchReadings } from "./search.ts";
+import { searchBatches, searchReadings } from "./search.ts";
 import { matchNodes, otherReadings, type Producer, type Site } from "./site.ts";
 import type { Batch, Task } from "./task.ts";
 
@@ -53,7 +53,7 @@ export const ROUNDS = {
   ],
   editions: matchEditions,
   pages: (site) => PRODUCERS.flatMap((producer) => producer(site)),
-  search: (site) => [fullTextBatch(site), ...catalogBatches(site)],
+  search: searchBatches,
   downloads: downloadBatches,
 } satisfies Record<string, (site: Site) => (Task<unknown> | Batch)[] | Promise<Batch[]>>;
 

@@ -6,7 +6,7 @@ import { EXAMPLES_SOURCE } from "../examples/load.ts";
 import { Failure } from "../failure.ts";
 import { LIBRARY_FOLDER } from "../library/model.ts";
 import { PROJECT_ROOT } from "../project.ts";
-import { PHRASINGS_SOURCE } from "../search/how-to/phrasings.ts";
+import { PHRASINGS_SOURCE } from "../search/indexing/phrasings.ts";
 import { catalog, guideEntry } from "../sources/catalog.ts";
 import { readEmacsTree } from "../sources/emacs-tree.ts";
 import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";

@@ -1,28 +1,37 @@
 /**
- * Answers a query from the catalog, and from what has been loaded of the library and the examples. This covers the first
+ * Answers a query from the index, and from what has been loaded of the library and the examples. This covers the first
  * two layers of search: names (names.ts) and topics (topics.ts). The third layer is the full text.
  */
 
+import { fuse } from "./fusion.ts";
+import { HowToEntries } from "./how-to.ts";
+import { LibraryEntries } from "./library.ts";
 import {
-  type Catalog,
   definitionsOf,
-  type Entry,
+  type IndexedPage,
   identityOf,
   isDefinition,
   isNamed,
+  lacksDetails,
   type ManualInfo,
-  type Page,
   pathOfPage,
-  SAME_SUMMARY,
-} from "./catalog.ts";
-import { fuse } from "./fusion.ts";
-import { HowToEntries } from "./how-to/entries.ts";
-import { LibraryEntries, type Loader } from "./library/entries.ts";
+  type SearchEntry,
+  type SearchIndex,
+} from "./model.ts";
 import { NameIndex, type NameMatches } from "./names.ts";
 import { InvertedIndex } from "./postings.ts";
 import type { Query } from "./query.ts";
-import { isInEmacsLibrary, MOST_ROWS, mergeInexact, type Row, withoutRepeats } from "./rows.ts";
-import { TermEntries } from "./terms/entries.ts";
+import { isInEmacsLibrary, MOST_ROWS, mergeInexact, type ResultRow, withoutRepeats } from "./rows.ts";
+import { loadingOnce, type Tables, termsFrom } from "./storage/read.ts";
+import {
+  EXAMPLES,
+  LIBRARY_DETAILS,
+  LIBRARY_NAMES,
+  PHRASINGS,
+  SAME_SUMMARY,
+  TERM_DETAILS,
+  TERMS,
+} from "./storage/tables.ts";
 import { scoreTopics } from "./topics.ts";
 import type { QueryWord } from "./vocabulary.ts";
 import { termsOf } from "./words.ts";
@@ -38,8 +47,8 @@ export interface Filter {
 
 export const NO_FILTER: Filter = { manual: "", kind: "all" };
 
-/** A file that loads on demand: the library's rare names, its summaries, the examples and phrasings, or the terms. */
-export type Part = "names" | "summaries" | "howTo" | "terms";
+/** What joins the index on demand: the library's rare names, its summaries, the examples and phrasings, or the terms. */
+export type Supplement = "names" | "summaries" | "howTo" | "terms";
 
 /** How many examples of a name follow its definition. */
 const EXAMPLES_OF_NAME = 2;
@@ -48,66 +57,68 @@ const CONFIDENT_COVERAGE = 0.7;
 const FIRST_TOPICS = 5;
 const NO_TOPICS = { topics: [], queryWords: [], coverage: 0 };
 
-export interface Answer {
-  rows: Row[];
+export interface SearchAnswer {
+  rows: ResultRow[];
   /** How many rows at the top of the list match the query exactly. */
   exact: number;
-  /** A corrected query, offered when this one has a word that no manual has. */
+  /** A corrected query, for when this one has a word that no manual has. */
   suggestion?: string;
-  /** The parts that could change the answer, and are not loaded yet. */
-  lacks: Part[];
+  /** The supplements that could change the answer, and are not loaded yet. */
+  lacks: Supplement[];
   /** Whether the rows account for the query so well that the full text is unlikely to better them. */
   isConfident?: boolean;
 }
 
 export class Engine {
-  readonly catalog: Catalog;
+  readonly index: SearchIndex;
   /** The older edition whose definitions come first. */
   readonly edition: ManualInfo | undefined;
   readonly library: LibraryEntries | undefined;
+  /** Set if the site has examples or phrasings. */
   readonly howTo: HowToEntries | undefined;
-  readonly #terms: TermEntries | undefined;
+  readonly #tables: Tables;
+  /** Whether the site has each supplement, and it has not loaded yet. */
+  readonly #isPending: Record<Supplement, boolean>;
   readonly #names: NameIndex;
   /** The manuals' definitions, by identity. They stand for those of the library. */
-  readonly #definitions: Map<string, Entry>;
-  readonly #editionDefinitions: Map<string, Entry>;
+  readonly #definitions: Map<string, SearchEntry>;
+  readonly #editionDefinitions: Map<string, SearchEntry>;
   /** The definitions of the library's common names. */
-  readonly #common: Map<string, Entry>;
-  readonly #byPath: Map<string, Entry[]>;
+  readonly #common: Map<string, SearchEntry>;
+  readonly #byPath: Map<string, SearchEntry[]>;
   readonly #topics = new InvertedIndex();
-  readonly #unindexed: Entry[];
+  readonly #unindexed: SearchEntry[];
 
-  constructor(catalog: Catalog, loader: Loader, edition?: Catalog) {
-    this.catalog = catalog;
-    this.edition = edition?.manuals[0];
+  constructor(index: SearchIndex, tables: Tables, edition?: { manual: ManualInfo; entries: SearchEntry[] }) {
+    const { manuals, entries, library, commonNames } = index;
+    this.index = index;
+    this.#tables = tables;
+    this.edition = edition?.manual;
     const editionEntries = edition?.entries.filter(isDefinition) ?? [];
-    const current = edition && definitionsOf(catalog);
+    const current = edition && definitionsOf(entries);
     for (const entry of editionEntries) {
       const currentEntry = current?.get(identityOf(entry));
       entry.popularity = currentEntry?.popularity ?? 0;
       if (entry.summary === SAME_SUMMARY) entry.summary = currentEntry?.summary ?? "";
     }
-    this.#editionDefinitions = edition ? definitionsOf(edition) : new Map();
-    const isListed = (entry: Entry) =>
+    this.#editionDefinitions = definitionsOf(editionEntries);
+    const isListed = (entry: SearchEntry) =>
       !isOld(entry) || (isDefinition(entry) && !this.#editionDefinitions.has(identityOf(entry)));
-    this.library = catalog.library && new LibraryEntries(catalog.library, loader, (entry) => this.#names.add(entry));
-    const { termsFolder, entries } = catalog;
-    this.#terms = termsFolder
-      ? new TermEntries(termsFolder, entries, loader, (entry) => this.#names.add(entry))
-      : undefined;
+    this.library = library && new LibraryEntries(library, commonNames, tables);
+    this.howTo = tables.has(EXAMPLES) || tables.has(PHRASINGS) ? new HowToEntries() : undefined;
+    this.#isPending = {
+      names: tables.has(LIBRARY_NAMES),
+      summaries: library !== undefined,
+      howTo: this.howTo !== undefined,
+      terms: tables.has(TERMS),
+    };
     const common = this.library?.common ?? [];
-    this.#names = new NameIndex(
-      [...editionEntries, ...catalog.entries.filter(isListed), ...common],
-      catalog.manuals[0],
-      this.edition,
-    );
-    this.#unindexed = catalog.entries.filter((entry) => !isOld(entry));
-    this.#definitions = new Map([...this.#editionDefinitions, ...definitionsOf({ entries: this.#unindexed })]);
-    const byPage = Map.groupBy([...catalog.entries, ...common], ({ page }): Page => page);
+    this.#names = new NameIndex([...editionEntries, ...entries.filter(isListed), ...common], manuals[0], this.edition);
+    this.#unindexed = entries.filter((entry) => !isOld(entry));
+    this.#definitions = new Map([...this.#editionDefinitions, ...definitionsOf(this.#unindexed)]);
+    const byPage = Map.groupBy([...entries, ...common], ({ page }): IndexedPage => page);
     this.#byPath = new Map([...byPage].map(([page, entries]) => [pathOfPage(page), entries]));
-    this.#common = definitionsOf({ entries: common });
-    const subjects = { sectionAt: (path: string) => this.#byPath.get(path)?.[0], definitionOf: this.#definitionOf };
-    this.howTo = catalog.howTo && new HowToEntries(catalog.howTo, loader, this.#topics, subjects);
+    this.#common = definitionsOf(common);
   }
 
   /**
@@ -120,20 +131,20 @@ export class Engine {
   }
 
   /** The definition at `anchor` of the page at `path`, else the page's section. */
-  entryAt(path: string, anchor: string): Entry | undefined {
+  entryAt(path: string, anchor: string): SearchEntry | undefined {
     const entries = this.#byPath.get(path);
     return entries?.find((entry) => isDefinition(entry) && entry.anchor === anchor) ?? entries?.[0];
   }
 
   /** Whether Pagefind has indexed anything that the filter accepts. */
   hasFullText({ manual, kind }: Filter): boolean {
-    const { manuals, library } = this.catalog;
+    const { manuals, library } = this.index;
     if (kind === "example") return false;
     return (library?.isPackage ?? false) || (manuals.length > 0 && manual !== library?.info.infoName);
   }
 
   /** The name that the query spells exactly. The `go` parameter of the search page jumps to it. */
-  async exactName(query: Query, filter = NO_FILTER): Promise<Entry | undefined> {
+  async exactName(query: Query, filter = NO_FILTER): Promise<SearchEntry | undefined> {
     const find = () => this.#names.match(query, this.#predicateOf(filter)).exact;
     if (!isAnsweredBy(find()[0], query)) await Promise.allSettled([this.load("names"), this.load("terms")]);
     const exact = find();
@@ -141,30 +152,51 @@ export class Engine {
     return exact[0]?.library ? exact[0] : name;
   }
 
-  async loadTerms(): Promise<void> {
-    await this.#terms?.load();
-  }
+  readonly #loaders: Record<Supplement, () => Promise<void> | undefined> = {
+    names: () => this.library?.loadNames((entry) => this.#names.add(entry)),
+    summaries: () => this.library?.loadSummaries(this.load("names")),
+    howTo: () => {
+      // A phrasing joins its section's page in the topic index.
+      this.prepare();
+      const sectionAt = (path: string) => this.#byPath.get(path)?.[0];
+      const subjects = { examples: this.index.examples, sectionAt, definitionOf: this.#definitionOf };
+      return this.howTo?.load(this.#tables, this.#topics, subjects);
+    },
+    terms: async () => {
+      for (const entry of termsFrom(await this.#tables.load(TERMS), this.index)) this.#names.add(entry);
+    },
+  };
 
-  /** It rejects if the part cannot be had. */
-  async load(part: Part): Promise<void> {
-    this.prepare();
-    if (part === "howTo") await this.howTo?.load();
-    else if (part === "terms") await this.loadTerms();
-    else await Promise.all([this.library?.loadNames(), part === "summaries" && this.library?.loadSummaries()]);
-  }
+  /** It rejects if the supplement cannot be had. Calling it again then tries again. */
+  readonly load: (supplement: Supplement) => Promise<void> = loadingOnce(async (supplement) => {
+    await this.#loaders[supplement]();
+    this.#isPending[supplement] = false;
+  });
 
   /** Gives the library's entries and the terms the details that are at hand. Returns those that still lack them. */
-  fillDetails(entries: Entry[]): Entry[] {
-    return [...(this.library?.fillDetails(entries) ?? []), ...(this.#terms?.fillDetails(entries) ?? [])];
+  fillDetails(entries: SearchEntry[]): SearchEntry[] {
+    for (const entry of entries.filter(lacksDetails)) {
+      const { library, term } = entry;
+      if (term) term.details = this.#tables.rowAt(TERM_DETAILS, term.position);
+      const details = library && this.#tables.rowAt(LIBRARY_DETAILS, library.position);
+      if (!details) continue;
+      Object.assign(entry, details);
+      library.hasDetails = true;
+    }
+    return entries.filter(lacksDetails);
   }
 
-  /** Resolves to whether the library's entries have got their details. */
-  async loadDetails(entries: Entry[]): Promise<boolean> {
-    const [isWhole = true] = await Promise.all([this.library?.loadDetails(entries), this.#terms?.loadDetails(entries)]);
-    return isWhole;
+  /** Resolves to whether the library's entries have got their details. A term's row does well enough without. */
+  async loadDetails(entries: SearchEntry[]): Promise<boolean> {
+    const load = ({ library, term }: SearchEntry) =>
+      library
+        ? this.#tables.loadAt(LIBRARY_DETAILS, library.position)
+        : term && this.#tables.loadAt(TERM_DETAILS, term.position);
+    await Promise.allSettled(this.fillDetails(entries).map(load));
+    return !this.fillDetails(entries).some(({ library }) => library);
   }
 
-  search(query: Query, filter = NO_FILTER): Answer {
+  search(query: Query, filter = NO_FILTER): SearchAnswer {
     if (!query.text || filter.kind === "text") return { rows: [], exact: 0, lacks: [] };
     this.prepare();
     const names = this.#matchNames(query, filter);
@@ -189,10 +221,10 @@ export class Engine {
     const typos = areAllWordsKnown || (hasSpaces && query.isLiteral) ? [] : names.typos;
     const others = mergeInexact({ ...names, typos }, topics, hasSpaces && areAllWordsKnown);
     // A name that matches nothing yet is likely a rare one, so the summaries wait until the names have been tried.
-    const wantsSummaries = isInWords && filter.kind !== "index" && (hasSpaces || this.library?.hasAllNames === true);
+    const wantsSummaries = isInWords && filter.kind !== "index" && (hasSpaces || !this.#isPending.names);
     const examples = this.#examplesOf(exact.filter(isDefinition), filter).slice(0, EXAMPLES_OF_NAME);
     const isTypo =
-      exact.length === 0 && !hasSpaces && !isWord && typos.length > 0 && !isInEmacsLibrary(typos[0] as Entry);
+      exact.length === 0 && !hasSpaces && !isWord && typos.length > 0 && !isInEmacsLibrary(typos[0] as SearchEntry);
     return {
       rows: withoutRepeats([...exact, ...examples, ...others.map((entry) => this.#inEdition(entry))])
         .slice(0, MOST_ROWS)
@@ -204,23 +236,23 @@ export class Engine {
     };
   }
 
-  #lacks({ manual, kind }: Filter, wants: Partial<Record<Part, boolean>>): Part[] {
-    const { library, howTo } = this;
-    const terms: Part[] = this.#terms?.isLoaded === false ? ["terms"] : [];
-    if (kind === "key") return terms;
-    const isForExamples = kind === "example";
-    const parts: Part[] =
-      howTo?.isLoaded === false && kind !== "index" && (wants.howTo || isForExamples) ? [...terms, "howTo"] : terms;
-    if (!library || isForExamples) return parts;
-    if (wants.summaries && !library.summaries) return [...parts, "summaries"];
-    return library.hasAllNames || (manual && manual !== library.catalog.info.infoName) ? parts : [...parts, "names"];
+  #lacks({ manual, kind }: Filter, wants: { summaries?: boolean; howTo?: boolean }): Supplement[] {
+    const hasLibrary = kind !== "key" && kind !== "example";
+    const lacksSummaries = hasLibrary && wants.summaries && this.#isPending.summaries;
+    const wanted: (Supplement | false | undefined)[] = [
+      "terms",
+      kind !== "key" && kind !== "index" && (wants.howTo || kind === "example") && "howTo",
+      // The summaries bring the names with them.
+      lacksSummaries ? "summaries" : hasLibrary && (!manual || manual === this.index.library?.info.infoName) && "names",
+    ];
+    return wanted.flatMap((supplement) => (supplement && this.#isPending[supplement] ? supplement : []));
   }
 
   /** Under the filter for examples, a name stands for the examples that teach it. */
   #matchNames(query: Query, filter: Filter): NameMatches {
     if (filter.kind !== "example") return this.#names.match(query, this.#predicateOf(filter));
     const { exact, typos, abbreviated, partial } = this.#names.match(query, isDefinition);
-    const examplesOf = (names: Pick<Entry, "text">[]) => this.#examplesOf(names, filter);
+    const examplesOf = (names: Pick<SearchEntry, "text">[]) => this.#examplesOf(names, filter);
     return {
       // The name may be a rare one, or one that the site does not define.
       exact: examplesOf([{ text: query.name }, ...exact]),
@@ -231,7 +263,7 @@ export class Engine {
     };
   }
 
-  #examplesOf(names: Pick<Entry, "text">[], filter: Filter): Entry[] {
+  #examplesOf(names: Pick<SearchEntry, "text">[], filter: Filter): SearchEntry[] {
     if (!this.howTo || filter.kind === "index") return [];
     return [...new Set(names.flatMap(({ text }) => this.howTo?.examplesOf(text) ?? []))].filter(
       filterPredicate(filter),
@@ -239,8 +271,8 @@ export class Engine {
   }
 
   /** A name's definition in the manuals, or else among the library's common names. A function comes first. */
-  readonly #definitionOf = (name: string): Entry | undefined => {
-    const findIn = (definitions: Map<string, Entry>) =>
+  readonly #definitionOf = (name: string): SearchEntry | undefined => {
+    const findIn = (definitions: Map<string, SearchEntry>) =>
       definitions.get(`function ${name}`) ?? definitions.get(`variable ${name}`);
     return findIn(this.#definitions) ?? findIn(this.#common);
   };
@@ -248,11 +280,11 @@ export class Engine {
   /** The topics, and the query's words as the manuals or else the library understand them. */
   #matchTopics(query: Query, filter: Filter, summaries: InvertedIndex | undefined) {
     const isFiltered = filterPredicate(filter);
-    const twinOf = (entry: Entry) => this.#twinOf(entry, isFiltered);
+    const twinOf = (entry: SearchEntry) => this.#twinOf(entry, isFiltered);
     const options = {
-      primary: this.catalog.manuals[0],
+      primary: this.index.manuals[0],
       // An example that the filter rules out still counts for its page.
-      accepts: (entry: Entry) => entry.example !== undefined || isFiltered(entry) || twinOf(entry) !== undefined,
+      accepts: (entry: SearchEntry) => entry.example !== undefined || isFiltered(entry) || twinOf(entry) !== undefined,
       needsAll: !query.name.includes(" "),
     };
     const matchIn = (index: InvertedIndex | undefined) => {
@@ -280,18 +312,18 @@ export class Engine {
   }
 
   /** The manual's definition that takes the place of one in the library, unless the filter rules it out. */
-  #twinOf(entry: Entry, accepts: (entry: Entry) => boolean): Entry | undefined {
+  #twinOf(entry: SearchEntry, accepts: (entry: SearchEntry) => boolean): SearchEntry | undefined {
     const twin = entry.library && this.#definitions.get(identityOf(entry));
     return twin && accepts(twin) ? twin : undefined;
   }
 
-  #predicateOf(filter: Filter): (entry: Entry) => boolean {
+  #predicateOf(filter: Filter): (entry: SearchEntry) => boolean {
     const accepts = filterPredicate(filter);
     return (entry) => accepts(entry) && !this.#twinOf(entry, accepts);
   }
 
   /** Replaces a current definition with the same one from the edition that the reader is in, if there is one. */
-  #inEdition(entry: Entry): Entry {
+  #inEdition(entry: SearchEntry): SearchEntry {
     const isInEditionsManual = isDefinition(entry) && entry.page.manual.infoName === this.edition?.infoName;
     return (
       (isInEditionsManual && entry.page.manual !== this.edition && this.#editionDefinitions.get(identityOf(entry))) ||
@@ -300,10 +332,10 @@ export class Engine {
   }
 }
 
-const isOld = ({ page }: Entry) => page.manual.edition !== undefined;
+const isOld = ({ page }: SearchEntry) => page.manual.edition !== undefined;
 
 /** Whether the entry defines the very name that was typed, so that no rare name of the library can come before it. */
-export function isAnsweredBy(entry: Entry | undefined, { name }: Query): boolean {
+export function isAnsweredBy(entry: SearchEntry | undefined, { name }: Query): boolean {
   return entry !== undefined && isDefinition(entry) && !isOld(entry) && entry.text === name;
 }
 
@@ -312,7 +344,7 @@ function isMostlyUnderstood(words: QueryWord[]): boolean {
   return words.some(({ isKnown }) => isKnown) && understood.length > words.length / 2;
 }
 
-export function filterPredicate({ manual, kind }: Filter): (entry: Entry) => boolean {
+export function filterPredicate({ manual, kind }: Filter): (entry: SearchEntry) => boolean {
   const takesAll = kind === "all" || kind === "index" || kind === "text";
   return (entry) => (!manual || entry.page.manual.infoName === manual) && (takesAll || entry.kind.group === kind);
 }

@@ -1,6 +1,6 @@
 /** Orders the entries that a query spells in full. */
 
-import { type Entry, isDefinition, isLibraryFile, type ManualInfo } from "./catalog.ts";
+import { isDefinition, isLibraryFile, type ManualInfo, type SearchEntry } from "./model.ts";
 import { isChord } from "./signs.ts";
 
 /** How the query spells an entry. A `sign` is one that the entry's text is about, as in ",@ (with backquote)". */
@@ -18,7 +18,7 @@ export const isPlainWord = (text: string) => /^\p{L}{2,}$/u.test(text);
  * A table describes its term, and an index entry may only mention it. But a common word or phrase, a single
  * character and a word of a lambda list mean something wider than what any one table says.
  */
-function tierOfTerm({ kind }: Entry, name: string, form: Form, isPreferred: boolean): number {
+function tierOfTerm({ kind }: SearchEntry, name: string, form: Form, isPreferred: boolean): number {
   if (form === "spaced") return isPreferred ? 1.5 : 0.9;
   if (form === "folded") return isPreferred ? 2.4 : 0.95;
   const isWider = kind.group === "topic" || isPlainWord(name) || /^(?:.|&.*)$/.test(name);
@@ -30,7 +30,7 @@ function tierOfTerm({ kind }: Entry, name: string, form: Form, isPreferred: bool
  * A higher tier comes first. Definitions usually win, but the query "buffer list" finds the primary manual's index
  * entry with that text before the function `buffer-list`. `name` is the part of the entry that matches.
  */
-export function tierOf(entry: Entry, name: string, form: Form, { primary, edition }: Reader): number {
+export function tierOf(entry: SearchEntry, name: string, form: Form, { primary, edition }: Reader): number {
   const { page, kind } = entry;
   const isPreferred = page.manual === primary || page.manual === edition;
   if (page.manual.edition !== undefined && page.manual !== edition) return 0;

@@ -1,14 +1,14 @@
 /** Finds a query's words in a text, to highlight them and to check that a page from Pagefind really has them. */
 
 import type { Pattern } from "./query.ts";
-import { locateWords, type Span, stemOf } from "./words.ts";
+import { locateWords, stemOf, type TextRange } from "./words.ts";
 
 export interface MarkedText {
   text: string;
-  marks: Span[];
+  marks: TextRange[];
 }
 
-interface Occurrence extends Span {
+interface Occurrence extends TextRange {
   pattern: number;
 }
 
@@ -60,7 +60,7 @@ export interface Excerpt extends MarkedText {
 }
 
 /** The shortest span of the text among those that match the most patterns. */
-function densestSpan(found: Occurrence[]): Span & { patterns: number } {
+function densestSpan(found: Occurrence[]): TextRange & { patterns: number } {
   let best = { start: 0, end: 0, patterns: 0 };
   for (const [index, { start }] of found.entries()) {
     const seen = new Set<number>();

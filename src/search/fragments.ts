@@ -1,10 +1,10 @@
 /** Turns a query into a request to Pagefind, and Pagefind's results into rows. */
 
-import { isDefinition } from "./catalog.ts";
 import type { Engine } from "./engine.ts";
 import { excerptOf } from "./excerpt.ts";
+import { isDefinition } from "./model.ts";
 import type { Query } from "./query.ts";
-import type { Row } from "./rows.ts";
+import type { ResultRow } from "./rows.ts";
 import { ADDED_SPACE, fold, isStopWord, isUnspaced, spacedOut } from "./words.ts";
 
 /** Pagefind's record of a page. */
@@ -47,7 +47,7 @@ export function fullTextRequest({ patterns }: Query): { words: string; phrases: 
 }
 
 /** A row that links to the definition or heading above the match, or undefined if the page lacks part of the query. */
-export function rowFromFragment(fragment: Fragment, query: Query, engine: Engine): Row | undefined {
+export function rowFromFragment(fragment: Fragment, query: Query, engine: Engine): ResultRow | undefined {
   const { raw_url, content, anchors } = fragment;
   const path = raw_url.replace(/^\//, "");
   const section = engine.entryAt(path, "");

@@ -1,6 +1,6 @@
 /** Ranks the manuals' pages, the examples and the library's definitions in one list. */
 
-import { type Entry, isDefinition, type Page } from "./catalog.ts";
+import { type IndexedPage, isDefinition, type SearchEntry } from "./model.ts";
 import type { ScoredEntry } from "./topics.ts";
 import { WEIGHTS } from "./weights.ts";
 import { termsOf } from "./words.ts";
@@ -15,7 +15,7 @@ export interface Evidence {
   /** The library's definitions, scored by name and summary. */
   summaries: ScoredEntry[];
   /** The definitions whose names stand in the query. */
-  mentioned: Entry[];
+  mentioned: SearchEntry[];
   asksForExample: boolean;
   /** The stems of the query, without its stop words. */
   terms: string[];
@@ -23,9 +23,9 @@ export interface Evidence {
 
 export interface Relations {
   /** The manual's definition that takes the place of one in the library. */
-  twinOf(entry: Entry): Entry | undefined;
-  definitionOf(name: string): Entry | undefined;
-  accepts(entry: Entry): boolean;
+  twinOf(entry: SearchEntry): SearchEntry | undefined;
+  definitionOf(name: string): SearchEntry | undefined;
+  accepts(entry: SearchEntry): boolean;
 }
 
 const byScore = (a: ScoredEntry, b: ScoredEntry) => b.score - a.score;
@@ -33,7 +33,7 @@ const bestOf = (scored: ScoredEntry[]) => scored.reduce((most, { score }) => Mat
 
 /** The scores of the manuals' pages, to which other evidence is added. */
 class PageScores {
-  readonly #byPage: Map<Page, ScoredEntry>;
+  readonly #byPage: Map<IndexedPage, ScoredEntry>;
 
   constructor(pages: ScoredEntry[]) {
     this.#byPage = new Map(pages.map((page) => [page.entry.page, { ...page }]));
@@ -43,12 +43,12 @@ class PageScores {
     return [...this.#byPage.values()];
   }
 
-  scoreOf(page: Page): number {
+  scoreOf(page: IndexedPage): number {
     return this.#byPage.get(page)?.score ?? 0;
   }
 
   /** Adds to the page of a definition. The page's row becomes that definition if `leads`. */
-  credit(definition: Entry, score: number, leads = false): void {
+  credit(definition: SearchEntry, score: number, leads = false): void {
     const page = this.#byPage.get(definition.page) ?? { entry: definition, score: 0, coverage: 0 };
     this.#byPage.set(definition.page, { ...page, entry: leads ? definition : page.entry, score: page.score + score });
   }
@@ -58,7 +58,7 @@ class PageScores {
 function weighSummaries(summaries: ScoredEntry[], pages: PageScores, { twinOf }: Relations): ScoredEntry[] {
   const { decay, shortfall, manual } = WEIGHTS.library;
   const bestPage = bestOf(pages.all);
-  const credited = new Set<Page>();
+  const credited = new Set<IndexedPage>();
   let share = 1 / decay;
   return summaries.toSorted(byScore).flatMap((summary) => {
     const { entry, score } = summary;
@@ -83,7 +83,7 @@ function weighExamples(
 ): ScoredEntry[] {
   const { prior, asked, forPage, fromPage } = WEIGHTS.example;
   const docstrings = new Map(summaries.map(({ entry, score }) => [entry.text, score]));
-  const credits = new Map<Page, ScoredEntry>();
+  const credits = new Map<IndexedPage, ScoredEntry>();
   const weighed = examples.toSorted(byScore).map((example) => {
     const name = example.entry.example?.names[0] ?? "";
     const definition = relations.definitionOf(name);

@@ -1,31 +1,31 @@
 /** Finds the signs, keys and terms that stand inside a sentence, as in "what does `,@` do in a macro". */
 
-import { type Entry, isDefinition, type Page } from "./catalog.ts";
-import type { Mention, Query } from "./query.ts";
+import { type IndexedPage, isDefinition, type SearchEntry } from "./model.ts";
+import type { Query, QueryMention } from "./query.ts";
 import { termsOf } from "./words.ts";
 
 export interface Mentioned {
   /** The entries that answer the sentence, since its other words are about them too. */
-  answers: Entry[];
+  answers: SearchEntry[];
   /** The likeliest meaning of each other mention. */
-  asides: Entry[];
+  asides: SearchEntry[];
 }
 
 export interface Lookup {
   /** The entries that a mention spells, the likeliest first. */
-  meaningsOf(mention: Mention): Entry[];
-  entriesOf(page: Page): Entry[];
+  meaningsOf(mention: QueryMention): SearchEntry[];
+  entriesOf(page: IndexedPage): SearchEntry[];
 }
 
 /** How much a word counts where it stands in the entry itself or in a title above it, and elsewhere on its page. */
 const WEIGHTS = { near: 1, page: 0.6 };
 
-function titlesOf(page: Page | undefined): string {
+function titlesOf(page: IndexedPage | undefined): string {
   return page?.parent ? `${page.section.text} ${titlesOf(page.parent)}` : (page?.manual.label ?? "");
 }
 
 /** How many of the words the entry's surroundings have, and how well. */
-function fitOf(entry: Entry, words: string[], lookup: Lookup): { count: number; score: number } {
+function fitOf(entry: SearchEntry, words: string[], lookup: Lookup): { count: number; score: number } {
   const near = new Set(termsOf(`${entry.text} ${entry.kind.label} ${entry.anchor} ${titlesOf(entry.page)}`));
   const others = entry.library ? [] : lookup.entriesOf(entry.page).filter(({ kind }) => kind.source !== "term");
   const page = new Set(

@@ -1,29 +1,35 @@
 /** The first layer of search: matches the query as a string against names, index entries and titles. */
 
-import { type Entry, isDefinition, isLibraryFile, type ManualInfo, type Page } from "./catalog.ts";
 import { isPlainWord, type Reader, tierOf } from "./exact.ts";
 import { findMentioned } from "./mentions.ts";
+import {
+  type IndexedPage,
+  isDefinition,
+  isLibraryFile,
+  isUnindexedTerm,
+  type ManualInfo,
+  type SearchEntry,
+} from "./model.ts";
 import type { Query } from "./query.ts";
 import { isChord, isSign, signsIn, splitEntry } from "./signs.ts";
-import { isUnindexedTerm } from "./terms/storage.ts";
 import { isTypoOf, isTypoOfPrefix } from "./typos.ts";
 import { fold, normalize, stemOf } from "./words.ts";
 
 export interface NameMatches {
   /** The entries that the query spells out in full, and those of a sign or a key that it asks about. */
-  exact: Entry[];
+  exact: SearchEntry[];
   /** The signs, keys and terms that stand in a sentence about something else, and the subjects that it compares. */
-  asides: Entry[];
+  asides: SearchEntry[];
   /** The names that the query may be a typo of. */
-  typos: Entry[];
+  typos: SearchEntry[];
   /** The names whose words are all in the query, perhaps shortened or in another order: `buf name`. */
-  abbreviated: Entry[];
+  abbreviated: SearchEntry[];
   /** The entries that contain the query. */
-  partial: Entry[];
+  partial: SearchEntry[];
 }
 
 interface Item {
-  entry: Entry;
+  entry: SearchEntry;
   literal: string;
   key: string;
   /** `key` with a space before each of its words. */
@@ -55,7 +61,7 @@ const isName = ({ entry }: Item) =>
   (entry.kind.source === "term" ? entry.kind.group !== "topic" : !["section", "concept"].includes(entry.kind.source));
 
 /** The parts of an entry's text that stand for it: its signs, and the name in a term's "left, a frame parameter". */
-function partsOf(entry: Entry, literal: string): string[] {
+function partsOf(entry: SearchEntry, literal: string): string[] {
   const { source, group, isIndexed } = entry.kind;
   if (entry.library || source === "definition" || group === "key") return [];
   // In prose, a backquote is typeset as an opening quote.
@@ -83,7 +89,7 @@ function hasLetters(item: Item, letters: number, count = 0): boolean {
   return lacking === 0;
 }
 
-function ranked(scored: [Item, number][]): Entry[] {
+function ranked(scored: [Item, number][]): SearchEntry[] {
   // Sorting bare numbers is many times as fast, and leaves few matches to sort in full.
   const least = new Float64Array(scored.map(([, score]) => score)).sort().at(-MOST_MATCHES) ?? -Infinity;
   const best = scored.filter(([, score]) => score >= least).sort(([, a], [, b]) => b - a);
@@ -109,20 +115,20 @@ export class NameIndex {
   /** The items that stand for a part of an entry's text, by their key. They match only in full. */
   readonly #parts = new Map<string, Item[]>();
   /** The primary manual's sections, by the stems of their titles. */
-  readonly #subjects = new Map<string, Entry>();
-  readonly #byPage: Map<Page, Entry[]>;
+  readonly #subjects = new Map<string, SearchEntry>();
+  readonly #byPage: Map<IndexedPage, SearchEntry[]>;
   readonly #keyCounts = new Map<ManualInfo, number>();
   readonly #reader: Reader;
 
   /** `edition` is the older edition that the reader is in. */
-  constructor(entries: Entry[], primary: ManualInfo | undefined, edition?: ManualInfo) {
+  constructor(entries: SearchEntry[], primary: ManualInfo | undefined, edition?: ManualInfo) {
     this.#reader = { primary, edition };
     this.#byPage = Map.groupBy(entries, ({ page }) => page);
     for (const entry of entries) this.add(entry);
   }
 
   /** The library's entries must come after the manuals' index entries. */
-  add(entry: Entry): void {
+  add(entry: SearchEntry): void {
     const literal = normalize(entry.text);
     const key = fold(literal);
     const isObsolete = entry.library?.isObsolete ?? entry.obsolete !== "";
@@ -149,13 +155,13 @@ export class NameIndex {
     return [...this.#keyCounts].sort(([, a], [, b]) => b - a)[0]?.[0];
   }
 
-  #placeBoost({ page: { manual }, library }: Entry): number {
+  #placeBoost({ page: { manual }, library }: SearchEntry): number {
     if (library) return LIBRARY_BOOST[library.part];
     const { edition, primary } = this.#reader;
     return manual === edition ? 3.5 : manual === primary ? 2 : manual.edition ? -3 : 0;
   }
 
-  match(query: Query, accepts: (entry: Entry) => boolean): NameMatches {
+  match(query: Query, accepts: (entry: SearchEntry) => boolean): NameMatches {
     const { answers, asides } = findMentioned(query, {
       meaningsOf: ({ spellings }) => this.#firstSpelled(spellings, accepts),
       entriesOf: (page) => this.#byPage.get(page) ?? [],
@@ -201,36 +207,37 @@ export class NameIndex {
     const isMatched = abbreviated.length + partial.length > 0;
     const typos = exact.length > 0 ? [] : this.#typos(key, isMatched, accepts);
     // If the query is the start of some name, the reader has probably not finished typing. Then only names longer than
-    // the query are offered as corrections.
+    // the query count as corrections.
     const likely = hasPrefixMatch ? typos.filter(({ text }) => text.length > key.length) : typos;
     return { exact, asides, typos: likely, abbreviated: ranked(abbreviated), partial: ranked(partial) };
   }
 
-  #exact({ spellings, name, notations }: Query, accepts: (entry: Entry) => boolean): Entry[] {
+  #exact({ spellings, name, notations }: Query, accepts: (entry: SearchEntry) => boolean): SearchEntry[] {
     const found = this.#spelled(spellings, name, accepts);
     return found.length > 0 ? found : this.#firstSpelled(notations, accepts);
   }
 
   /** The section with that title, in any number, or else the name: "vector" is "Vectors", and "setq" is `setq`. */
-  #subjectOrName(text: string, accepts: (entry: Entry) => boolean): Entry | undefined {
+  #subjectOrName(text: string, accepts: (entry: SearchEntry) => boolean): SearchEntry | undefined {
     const section = this.#subjects.get(subjectOf(fold(text)));
     if (section && accepts(section)) return section;
     // A companion manual may give a common word a sense of its own, as the widget `alist` has.
-    const isMeant = ({ library, page }: Entry) => !isPlainWord(text) || library || page.manual === this.#reader.primary;
+    const isMeant = ({ library, page }: SearchEntry) =>
+      !isPlainWord(text) || library || page.manual === this.#reader.primary;
     return this.#spelled([text], text, accepts).filter(isDefinition).find(isMeant);
   }
 
   /** The entries of the first of the signs or terms that has any, in its own letter case. */
-  #firstSpelled(spellings: string[], accepts: (entry: Entry) => boolean): Entry[] {
+  #firstSpelled(spellings: string[], accepts: (entry: SearchEntry) => boolean): SearchEntry[] {
     for (const spelling of new Set(spellings)) {
       const found = this.#spelled([spelling], spelling, accepts);
-      const isOwnCase = ({ text }: Entry) => fold(spelling) === spelling.toUpperCase() || text.includes(spelling);
+      const isOwnCase = ({ text }: SearchEntry) => fold(spelling) === spelling.toUpperCase() || text.includes(spelling);
       if (found.some(isOwnCase)) return found.filter(isOwnCase);
     }
     return [];
   }
 
-  #spelled(spellings: string[], name: string, accepts: (entry: Entry) => boolean): Entry[] {
+  #spelled(spellings: string[], name: string, accepts: (entry: SearchEntry) => boolean): SearchEntry[] {
     const keys = spellings.map(fold);
     const hyphenated = fold(name).replaceAll(" ", "-");
     const fileName = /^(.+)\.elc?$/.exec(fold(name))?.[1];
@@ -259,7 +266,7 @@ export class NameIndex {
     });
     // Many tables have a common word among their terms, and they must leave room for the sections on it.
     let terms = 0;
-    const isKept = ({ kind, text }: Entry) =>
+    const isKept = ({ kind, text }: SearchEntry) =>
       kind.source !== "term" || !isPlainWord(text) || ++terms <= MOST_WORD_TERMS;
     return [...new Set(ranked(scored))].filter(isKept);
   }
@@ -271,7 +278,7 @@ export class NameIndex {
     return isPlainWord(key) && this.#subjects.has(stemOf(key));
   }
 
-  #typos(typed: string, isMatched: boolean, accepts: (entry: Entry) => boolean): Entry[] {
+  #typos(typed: string, isMatched: boolean, accepts: (entry: SearchEntry) => boolean): SearchEntry[] {
     if (typed.length < MIN_LENGTH_FOR_ONE_TYPO || typed.split(" ").length > 4) return [];
     const key = typed.replaceAll(" ", "-");
     const letters = lettersOf(key);

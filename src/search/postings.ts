@@ -1,6 +1,6 @@
-/** The inverted index for topic search. The browser builds it from the catalog. */
+/** The inverted index for topic search. The browser builds it from the entries. */
 
-import { type Entry, hasText, isDefinition, type Page } from "./catalog.ts";
+import { hasText, type IndexedPage, isDefinition, type SearchEntry } from "./model.ts";
 import { pivotOf, Vocabulary } from "./vocabulary.ts";
 import { WEIGHTS } from "./weights.ts";
 import { isStopWord, wordsOf } from "./words.ts";
@@ -11,13 +11,13 @@ export interface Doc {
 }
 
 export interface PageDoc extends Doc {
-  page: Page;
+  page: IndexedPage;
   /** The popularity of the page's most popular definition. */
   popularity: number;
 }
 
 export interface EntryDoc extends Doc {
-  entry: Entry;
+  entry: SearchEntry;
   pageDoc: PageDoc;
   /** The terms of its name, title or index entry, and of its first sentence. */
   label: string[];
@@ -50,14 +50,14 @@ function count<Counted>({ docs, counts }: Counts<Counted>, doc: Counted, weight:
   }
 }
 
-function entryDoc(entry: Entry, pageDoc: PageDoc, isPhrasing = false): EntryDoc {
+function entryDoc(entry: SearchEntry, pageDoc: PageDoc, isPhrasing = false): EntryDoc {
   return { entry, pageDoc, label: [], summary: [], length: 0, sourceLength: 0, isPhrasing };
 }
 
 const PREDICATE = /^\S+ (?:\S+ )?returns? (?:t|non-nil) (?:if|when)\b/i;
 
 /** The titles of the sections above a page, without the title of the manual. */
-function ancestryOf({ parent }: Page): string {
+function ancestryOf({ parent }: IndexedPage): string {
   return parent?.parent ? `${parent.section.text} ${ancestryOf(parent)}` : "";
 }
 
@@ -66,17 +66,17 @@ export class InvertedIndex {
   readonly postings = new Map<string, Postings>();
   readonly #totals = { pages: 0, pageLength: 0, passages: 0, passageLength: 0 };
   readonly #idfs = new Map<string, number>();
-  readonly #pageDocs = new Map<Page, PageDoc>();
+  readonly #pageDocs = new Map<IndexedPage, PageDoc>();
   #pageDoc: PageDoc | undefined;
 
   /** Adds an entry as if it had a page to itself. The definitions in a library's file need not share a subject. */
-  addAlone(entry: Entry): void {
+  addAlone(entry: SearchEntry): void {
     this.#pageDoc = undefined;
     this.add(entry);
   }
 
   /** Entries must come page by page. */
-  add(entry: Entry): void {
+  add(entry: SearchEntry): void {
     const { page, kind, summary } = entry;
     if (this.#pageDoc?.page !== page) {
       this.#pageDoc = { page, popularity: 0, length: 0 };
@@ -106,13 +106,13 @@ export class InvertedIndex {
   }
 
   /** Adds the tasks that a section answers. Each is a short document of its own, and its words count for the page. */
-  addPhrasings(section: Entry, phrasings: string[]): void {
+  addPhrasings(section: SearchEntry, phrasings: string[]): void {
     const pageDoc = this.#pageDocs.get(section.page);
     if (pageDoc) for (const text of phrasings) this.#addPhrasing(section, pageDoc, text, WEIGHTS.page.phrasing);
   }
 
   /** An example counts as a page. Its title and its other wordings are phrasings. */
-  addExample(entry: Entry): void {
+  addExample(entry: SearchEntry): void {
     const { names = [], also = [] } = entry.example ?? {};
     const { page: forPage, passage: forEntry } = WEIGHTS;
     const pageDoc = { page: entry.page, popularity: entry.popularity, length: 0 };
@@ -126,7 +126,7 @@ export class InvertedIndex {
     for (const text of also) this.#addPhrasing(entry, pageDoc, text, forPage.phrasing);
   }
 
-  #addPhrasing(entry: Entry, pageDoc: PageDoc, text: string, forPage: number): void {
+  #addPhrasing(entry: SearchEntry, pageDoc: PageDoc, text: string, forPage: number): void {
     this.#addLabel(entryDoc(entry, pageDoc, true), text, 1, forPage);
   }
 

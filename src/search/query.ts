@@ -23,7 +23,7 @@ export interface Pattern {
 }
 
 /** A part of a sentence that may be looked up by itself. A `word` is hyphenated, and a `letter` may be a code. */
-export interface Mention {
+export interface QueryMention {
   type: "key" | "sign" | "word" | "letter";
   /** The likeliest first. */
   spellings: string[];
@@ -44,7 +44,7 @@ export interface Query {
   /** If it is a sign, the notations of which it may be an instance. */
   notations: string[];
   /** If it is a sentence, the signs, keys and terms in it, and the stems of its other words. */
-  mentions: Mention[];
+  mentions: QueryMention[];
   context: string[];
   /** If it compares two things, those two. */
   sides: string[];
@@ -124,7 +124,7 @@ function spellingsOfWord(word: string): string[] {
   return [...new Set(inner ? [inner] : [word, bare])];
 }
 
-function mentionOfWord(word: string, isLast: boolean): Mention | undefined {
+function mentionOfWord(word: string, isLast: boolean): QueryMention | undefined {
   const spellings = spellingsOfWord(word);
   const bare = spellings.at(-1) ?? word;
   const prefix = /^(?:#'|,@|['`,])(?=[\p{L}(])/u.exec(bare)?.[0];
@@ -150,18 +150,18 @@ function lengthOfKeys(words: string[]): number {
 }
 
 /** Splits a sentence into its mentions and its other words. `prose` is the sentence with "key" for each chord. */
-function readSentence(text: string): { mentions: Mention[]; context: string[]; prose: string } {
+function readSentence(text: string): { mentions: QueryMention[]; context: string[]; prose: string } {
   const words = asKeys(text.replace(/(?<!\S)[`'"]((?:[CM]-)[^`'"]+)[`'"]/g, "$1")).split(" ");
   // A question mark that stands alone at the end is only punctuation.
   if (words.length > 2 && words.at(-1) === "?" && words.at(-2) !== "is") words.pop();
-  const mentions: Mention[] = [];
+  const mentions: QueryMention[] = [];
   const others: string[] = [];
   const prose: string[] = [];
   while (words.length > 0) {
     const keyCount = lengthOfKeys(words);
     const part = words.splice(0, keyCount || 1).join(" ");
     const keys = [...new Set([part, part.replace(/(?<=[^-\s])[?!.,;:]$/, "")])];
-    const mention: Mention | undefined =
+    const mention: QueryMention | undefined =
       keyCount > 0 ? { type: "key", spellings: keys } : mentionOfWord(part, words.length === 0);
     if (mention) mentions.push(mention);
     if (!mention || mention.type === "word") others.push(part);

@@ -1,17 +1,17 @@
 /** Merges the results of the layers of search into one list of rows. */
 
-import { type Entry, isDefinition, isNamed, pathOfPage } from "./catalog.ts";
 import type { Excerpt } from "./excerpt.ts";
+import { isDefinition, isNamed, pathOfPage, type SearchEntry } from "./model.ts";
 import type { NameMatches } from "./names.ts";
 
-export interface Row {
-  entry: Entry;
+export interface ResultRow {
+  entry: SearchEntry;
   /** Set on a row from the full text. `heading` is the heading above the match, unless that is the page's title. */
   found?: { anchor: string; heading: string; excerpt: Excerpt };
 }
 
 /** From the site's root. */
-export function addressOfRow({ entry, found }: Row): string {
+export function addressOfRow({ entry, found }: ResultRow): string {
   const anchor = found?.anchor ?? entry.anchor;
   return pathOfPage(entry.page) + (anchor && `#${anchor}`);
 }
@@ -26,7 +26,7 @@ export function interleave<Item>(...lists: [items: Item[], stride: number][]): I
  * Keeps one row for each name or example. Sections and concepts are kept only if no earlier row is on the same page. A minor
  * mode's variable in the library gives way to its command, whose text describes the mode.
  */
-export function withoutRepeats(entries: Entry[]): Entry[] {
+export function withoutRepeats(entries: SearchEntry[]): SearchEntry[] {
   const seen = new Set<unknown>();
   const modes = new Set<string>();
   return entries.filter((entry) => {
@@ -51,16 +51,16 @@ const ROWS_BEFORE_ASIDES = 2;
 const QUESTION_STRIDES = { manuals: 3.5, library: 7.5 };
 
 /** Whether an entry is among the tens of thousands in Emacs's library, where almost any text is part of some name. */
-export const isInEmacsLibrary = ({ library }: Entry) => library !== undefined && library.part !== "package";
+export const isInEmacsLibrary = ({ library }: SearchEntry) => library !== undefined && library.part !== "package";
 
 /** Orders all but the exact matches. */
 export function mergeInexact(
   { asides, typos, abbreviated, partial }: NameMatches,
-  topics: Entry[],
+  topics: SearchEntry[],
   isQuestion: boolean,
-): Entry[] {
+): SearchEntry[] {
   // Among the library's many names, some have the words of any question.
-  const isByChance = (entry: Entry) => isQuestion && isInEmacsLibrary(entry);
+  const isByChance = (entry: SearchEntry) => isQuestion && isInEmacsLibrary(entry);
   const close = [...typos, ...abbreviated];
   const leading = close.filter((entry) => !isByChance(entry) || topics.length === 0).slice(0, MOST_LEADING);
   const names = [...close.filter((entry) => !leading.includes(entry)), ...partial];
@@ -79,13 +79,13 @@ export interface MergeOptions {
   /** This many rows at the top keep their places. */
   fixedCount: number;
   /** Whether a row fails to show why it matches, so that an excerpt may take its place. */
-  lacksQueryWords(row: Row): boolean;
+  lacksQueryWords(row: ResultRow): boolean;
   /** Whether a match whose words are close together ranks higher. That is only telling in a longer query. */
   boostsNearPhrases: boolean;
 }
 
 /** Adds the full text's rows for a term that a manual uses. They lead, with the library's like names between them. */
-export function withTermsText(rows: Row[], found: Row[], options: MergeOptions): Row[] {
+export function withTermsText(rows: ResultRow[], found: ResultRow[], options: MergeOptions): ResultRow[] {
   const manuals = rows.filter(({ entry }) => !isInEmacsLibrary(entry));
   const library = rows.filter(({ entry }) => isInEmacsLibrary(entry));
   return interleave([withFullText(manuals, found, options), 1], [library, 1.5]);
@@ -93,11 +93,11 @@ export function withTermsText(rows: Row[], found: Row[], options: MergeOptions):
 
 /** Adds the full text's rows. A page that is listed already gets no second row. */
 export function withFullText(
-  rows: Row[],
-  found: Row[],
+  rows: ResultRow[],
+  found: ResultRow[],
   { fixedCount, lacksQueryWords, boostsNearPhrases }: MergeOptions,
-): Row[] {
-  const isNearPhrase = (hit: Row) => boostsNearPhrases && hit.found?.excerpt.isNearPhrase;
+): ResultRow[] {
+  const isNearPhrase = (hit: ResultRow) => boostsNearPhrases && hit.found?.excerpt.isNearPhrase;
   const unplaced = new Map(found.map((hit) => [hit.entry.page, hit]));
   const kept = rows.flatMap((row, at) => {
     const hit = unplaced.get(row.entry.page);

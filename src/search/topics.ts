@@ -3,7 +3,7 @@
  * or an example need not have every word of the query.
  */
 
-import { type Entry, hasText, isDefinition, type ManualInfo, type Page } from "./catalog.ts";
+import { hasText, type IndexedPage, isDefinition, type ManualInfo, type SearchEntry } from "./model.ts";
 import type { Counts, Doc, EntryDoc, InvertedIndex, PageDoc, Postings } from "./postings.ts";
 import type { QueryWord } from "./vocabulary.ts";
 import { WEIGHTS } from "./weights.ts";
@@ -41,7 +41,7 @@ interface Accumulator {
 
 /** A page's best entry, and the highest score of each kind that any of its entries has. */
 interface BestOfPage {
-  entry: Entry;
+  entry: SearchEntry;
   entryScore: number;
   passage: number;
   label: number;
@@ -147,28 +147,28 @@ function isReversed({ label, sourceLength }: EntryDoc, words: WeightedWord[]): b
 }
 
 /** The share of a name's words that the query has, smoothed so that a match in the summary alone still counts. */
-function askedShare({ text }: Entry, words: WeightedWord[]): number {
+function askedShare({ text }: SearchEntry, words: WeightedWord[]): number {
   const label = termsOf(text);
   return (1 + label.filter((term) => words.some(({ terms }) => terms.has(term))).length) / (1 + label.length);
 }
 
 export interface TopicOptions {
   primary: ManualInfo | undefined;
-  accepts(entry: Entry): boolean;
+  accepts(entry: SearchEntry): boolean;
   /** Whether an entry must have every word. Half of a guessed name, such as `string-contains`, is no answer. */
   needsAll: boolean;
 }
 
 export interface ScoredEntry {
-  entry: Entry;
+  entry: SearchEntry;
   score: number;
   /** The share of the query, by weight, that its page or example has. */
   coverage: number;
 }
 
 function priorOf(
-  { manual, section }: Page,
-  { library, example }: Entry,
+  { manual, section }: IndexedPage,
+  { library, example }: SearchEntry,
   popularity: number,
   primary: ManualInfo | undefined,
 ) {
@@ -244,7 +244,7 @@ export function scoreTopics(
       : (covered / total) ** power.page;
     return { entry, score: (score + passage + label + pair + phrasing) * coverage * boost, coverage: covered / total };
   });
-  const ownScores = new Map<Page | undefined, number>(scored.map(({ entry, score }) => [entry.page, score]));
+  const ownScores = new Map<IndexedPage | undefined, number>(scored.map(({ entry, score }) => [entry.page, score]));
   for (const page of scored)
     page.score += best.parent * Math.min(page.score, ownScores.get(page.entry.page.parent) ?? 0);
   return scored;

@@ -24,7 +24,7 @@ export interface QueryWord {
 }
 
 const MOST_COMPLETIONS = 8;
-/** A word is split in two only if the catalog uses each half this many times. */
+/** A word is split in two only if the index has each half this many times. */
 const MIN_USES_TO_SPLIT = 10;
 
 function boostOf(word: string): number {
@@ -38,7 +38,7 @@ export function pivotOf(words: string[]): number {
   return words.findIndex((word, at) => at > first && (word === "to" || word === "into"));
 }
 
-/** The words of the catalog. It expands a query's words into the terms to look up. */
+/** The words of the index. It expands a query's words into the terms to look up. */
 export class Vocabulary {
   readonly #words = new Map<string, { term: string; uses: number }>();
   readonly #terms = new Set<string>();

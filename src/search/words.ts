@@ -56,13 +56,13 @@ export function wordsOf(text: string): string[] {
   return [...folded.matchAll(RUN)].flatMap(([word, unspaced]) => (unspaced ? bigramsOf(unspaced) : word));
 }
 
-export interface Span {
+export interface TextRange {
   start: number;
   end: number;
 }
 
 /** The folded words of a text, with their places. In a script without spaces, they are single characters. */
-export function locateWords(text: string): (Span & { word: string })[] {
+export function locateWords(text: string): (TextRange & { word: string })[] {
   const isEnglish = !BEYOND_ENGLISH.test(text);
   const matches = isEnglish ? text.toLowerCase().matchAll(ASCII_WORD) : text.matchAll(WORD);
   return Array.from(matches, ({ 0: word, index }) => ({

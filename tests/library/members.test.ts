@@ -4,7 +4,7 @@ import { fileFinder, LibraryPage, pathOfFile } from "../../src/html/library/page
 import { SymbolTable } from "../../src/html/links/table.ts";
 import { serialize } from "../../src/html/serialize.ts";
 import { listFile } from "../../src/outputs/formats/docset/entries.ts";
-import { passagesOfFile } from "../../src/search/library/passages.ts";
+import { passagesOfFile } from "../../src/search/indexing/library-passages.ts";
 import { loadLisp, loadPackage, loadTree } from "./load-sources.ts";
 
 const KILN = `

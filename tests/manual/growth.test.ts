@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { LONGEST_WHOLE_LIST, listAround } from "../../src/outputs/pages/tree-items.ts";
 import { ROUNDS } from "../../src/outputs/rounds.ts";
-import { catalogBatches } from "../../src/outputs/search.ts";
+import { indexBatch } from "../../src/outputs/search.ts";
 import { Trace } from "../../src/outputs/task.ts";
 import { ownManual } from "../../src/plan/own-manuals.ts";
 import { lispref, runLispref } from "../support/command.ts";
@@ -69,7 +69,7 @@ async function costOf(body) {
   const visits = await countingVisits(async () => {
     const entry = ownManual(join(root, "kiln.texi"), { includeFolders: [], flags: {} });
     const site = uncachedSite([{ entry, root }]);
-    for (const batch of [...ROUNDS.pages(site), ...catalogBatches(site)]) {
+    for (const batch of [...ROUNDS.pages(site), indexBatch(site)]) {
       for await (const output of batch.run(new Trace())) bytes += JSON.stringify(output).length;
     }
   });

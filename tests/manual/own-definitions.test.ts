@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { passagesOf } from "../../src/search/passages.ts";
+import { passagesOf } from "../../src/search/indexing/passages.ts";
 import { manualFrom, pagesOf } from "./convert.ts";
 
 const source = (body, head = "") => `${head}\n@node Top\n@top Kiln\n@node Page\n@chapter Page\n${body}\n`;

@@ -99,8 +99,8 @@ describe("the library", () => {
     "library/seq.html": "sequences",
     "library/gnus.html": "news",
     "library/applications/odd.html": "a folder of that name",
-    "search/library/0a/names.js": "names",
-    "search/library/0a/details/0.js": "details",
+    "search/library-names.0a.js": "names",
+    "search/library-details.0a/0.js": "details",
   };
   const outline = {
     files: [
@@ -112,7 +112,7 @@ describe("the library", () => {
   test("has its applications in a part of their own, which is not saved by default", () => {
     const { catalog, lists } = describeSite(files, [], savableLibrary(outline));
     expect(lists).toEqual({
-      "": ["search/library/0a/details/0.js"],
+      "": ["search/library-details.0a/0.js"],
       library: ["library/applications/odd.html", "library/index.html", "library/seq.html"],
       "library/applications": ["library/gnus.html"],
     });

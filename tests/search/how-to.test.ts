@@ -1,14 +1,13 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { catalogBatches } from "../../src/outputs/search.ts";
-import { Site } from "../../src/outputs/site.ts";
+import { indexBatch } from "../../src/outputs/search.ts";
 import { fuse } from "../../src/search/fusion.ts";
-import { linesToShow } from "../../src/search/how-to/collect.ts";
-import { HOW_TO_FILE } from "../../src/search/how-to/format.ts";
-import { loadPhrasings, PHRASINGS_SOURCE, parsePhrasings } from "../../src/search/how-to/phrasings.ts";
+import { linesToShow } from "../../src/search/indexing/how-to.ts";
+import { loadPhrasings, PHRASINGS_SOURCE, parsePhrasings } from "../../src/search/indexing/phrasings.ts";
 import { parseQuery } from "../../src/search/query.ts";
 import { termsOf } from "../../src/search/words.ts";
+import { siteOfPlan } from "../support/compile.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { EXAMPLES, siteWithHowTo } from "./how-to.ts";
 import { scriptsOf, searcherOf } from "./scripts.ts";
@@ -24,8 +23,8 @@ describe("phrasings", () => {
   });
 
   test("are left out for a node that is gone, and for a manual that is not the reference", async () => {
-    expect(scriptsOf(siteWithHowTo()).get(HOW_TO_FILE)).not.toContain("llama");
-    expect(scriptsOf(siteWithHowTo({ examples: "", role: "own" })).has(HOW_TO_FILE)).toBe(false);
+    expect([...scriptsOf(siteWithHowTo()).values()].join()).not.toContain("llama");
+    expect([...scriptsOf(siteWithHowTo({ examples: "", role: "own" })).keys()]).toEqual(["search/index.js"]);
   });
 
   test("are read with any line ending, and a stray one is an error", () => {
@@ -127,15 +126,15 @@ test("a name that stands in a question ranks higher than its words would", async
   expect(await placeFor("press flat")).toBeGreaterThan(asName);
 });
 
-test("the file loads once, and again only after a failure", async () => {
+test("the tables load once, and again only after a failure", async () => {
   const { engine, loader, loaded, titles } = searcher();
   expect(engine.search(parseQuery("cast-o")).lacks).toEqual([]);
   const { load } = loader;
-  loader.load = async () => ({ format: 0 });
+  loader.load = async (file) => (file.includes("examples") ? { format: 0 } : load(file));
   await expect(titles("hide loose ends")).rejects.toThrow("has format 0");
   loader.load = load;
   await Promise.all([titles("hide loose ends"), titles("start a scarf")]);
-  expect(loaded).toEqual(["how-to.js"]);
+  expect(loaded).toEqual(["phrasings", "examples"]);
 });
 
 test("the full text can wait if a row has the whole question, or for a typo", async () => {
@@ -145,9 +144,9 @@ test("the full text can wait if a row has the whole question, or for a typo", as
   expect(queries.map((query) => engine.search(parseQuery(query)).isConfident)).toEqual([true, true, false]);
 });
 
-test("an edit to either source changes the file's inputs", () => {
-  const { plan, memo } = siteWithHowTo();
-  const inputs = () => JSON.stringify(catalogBatches(new Site(plan, memo)).at(-1).inputs);
+test("an edit to either source changes the index's inputs", () => {
+  const { plan } = siteWithHowTo();
+  const inputs = () => JSON.stringify(indexBatch(siteOfPlan(plan)).inputs);
   const states = [inputs(), inputs()];
   appendFileSync(join(plan.phrasings, "main/all.txt"), "Holes\n  moths\n");
   states.push(inputs());

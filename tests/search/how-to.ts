@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Site } from "../../src/outputs/site.ts";
+import { siteOfPlan } from "../support/compile.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { defun, siteOf } from "./manuals.ts";
 
@@ -37,8 +37,8 @@ const SECTIONS = {
 /** A site whose reference has phrasings, and which has examples. A source that is "" is left out. */
 export function siteWithHowTo({ examples = EXAMPLES, phrasings = PHRASINGS, role = "reference" } = {}) {
   const root = scratchFolder({ "examples/knitting.el": examples, "phrasings/main/all.txt": phrasings });
-  const { plan, memo } = siteOf({ main: SECTIONS });
+  const { plan } = siteOf({ main: SECTIONS });
   const manuals = plan.manuals.map((manual) => ({ ...manual, entry: { ...manual.entry, role } }));
   const folders = { examples: examples ? join(root, "examples") : undefined, phrasings: join(root, "phrasings") };
-  return new Site({ ...plan, manuals, ...folders }, memo);
+  return siteOfPlan({ ...plan, manuals, ...folders });
 }

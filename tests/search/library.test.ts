@@ -1,8 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
-import { CATALOG_FILE } from "../../src/search/catalog.ts";
 import { NO_FILTER } from "../../src/search/engine.ts";
-import { packNames, unpackNames } from "../../src/search/library/storage.ts";
 import { parseQuery } from "../../src/search/query.ts";
+import { INDEX_FILE } from "../../src/search/storage/tables.ts";
 import { siteWithLibrary } from "./library.ts";
 import { defun } from "./manuals.ts";
 import { scriptsOf, searcherOf } from "./scripts.ts";
@@ -64,20 +63,20 @@ test("only a rare name costs the list of names, and only words cost the summarie
   expect(search.loaded).toEqual([]);
   expect((await search.engine.exactName(parseQuery("mill-spindle-speed")))?.text).toBe("mill-spindle-speed");
   await search.rows("mill-spin");
-  expect(search.loaded).toEqual(["names.js"]);
+  expect(search.loaded).toEqual(["library-names"]);
   await search.rows("join strands");
-  expect(search.loaded).toEqual(["names.js", "summaries.js"]);
+  expect(search.loaded).toEqual(["library-names", "library-summaries"]);
 });
 
 test("details come from one shard, and a shard that failed is asked for again", async () => {
   const [{ entry }] = await search.rows("yarn-fray");
   const { load } = search.loader;
   search.loader.load = async () => ({ format: 0 });
-  expect(await search.engine.library.loadDetails([entry])).toBe(false);
+  expect(await search.engine.loadDetails([entry])).toBe(false);
   search.loader.load = load;
-  expect(await search.engine.library.loadDetails([entry])).toBe(true);
+  expect(await search.engine.loadDetails([entry])).toBe(true);
   expect(entry).toMatchObject({ arguments: "end", summary: "Loosen END.", obsolete: "27.1", replacement: "yarn-join" });
-  expect(search.loaded.filter((file) => file.startsWith("details/"))).toHaveLength(1);
+  expect(search.loaded.filter((file) => file === "library-details")).toHaveLength(1);
 });
 
 test("a site with no manual answers names and questions", async () => {
@@ -89,16 +88,5 @@ test("a site with no manual answers names and questions", async () => {
 
 test("the library's files do not depend on the manuals", () => {
   const other = scriptsOf(siteWithLibrary({ main: { Joining: defun("yarn-join") } }));
-  expect([...other.keys()].filter((path) => other.get(path) !== scripts.get(path))).toEqual([CATALOG_FILE]);
-});
-
-test("any name and address comes back as it was stored", () => {
-  const record = { kind: "Face", popularity: 9, isObsolete: true, isForProgrammers: false };
-  const records = [
-    { ...record, position: 0, name: "a/b", kind: "Library", address: "a/b.html" },
-    { ...record, position: 5000, name: `${"long".repeat(30)}é`, address: "index-e" },
-    { ...record, position: 5001, name: `${"long".repeat(30)}𝄞 =`, address: "=" },
-    { ...record, position: 5002, name: "x", address: "index-x-1" },
-  ];
-  expect([...unpackNames(JSON.parse(JSON.stringify(packNames(records))))]).toEqual(records);
+  expect([...other.keys()].filter((path) => other.get(path) !== scripts.get(path))).toEqual([INDEX_FILE]);
 });

@@ -13,7 +13,7 @@ const YARN = `
 (defface yarn-knot '((t)) "Face for knots.")
 (defun yarn/2+ (count) "Add two." count)`;
 
-/** More names than the catalog holds, so that those at the end are loaded on demand. */
+/** More names than the index holds, so that those at the end are loaded on demand. */
 const BOBBINS = Array.from({ length: 3000 }, (_, at) => `(defun mill-bobbin-${at} () "Turn bobbin ${at}." nil)`);
 
 const MILL = `${BOBBINS.join("\n")}

@@ -1,13 +1,13 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { openSearch } from "../../src/outputs/files/opensearch.ts";
-import { catalogBatches, catalogOf, fullTextBatch } from "../../src/outputs/search.ts";
+import { searchBatches } from "../../src/outputs/search.ts";
 import { Engine, NO_FILTER } from "../../src/search/engine.ts";
 import { parseQuery } from "../../src/search/query.ts";
 import { addressOfRow } from "../../src/search/rows.ts";
-import { packCatalog, unpackCatalog } from "../../src/search/storage.ts";
 import { uncachedSite, writeBatches } from "../support/compile.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { openScripts, scriptsOf } from "./scripts.ts";
 
 /** A site of manuals written for one test: each manual's sections by its id, and each section's text by its title. */
 export function siteOf(written, language = "en", url = undefined, library = undefined) {
@@ -21,12 +21,10 @@ export function siteOf(written, language = "en", url = undefined, library = unde
   return uncachedSite(located, url, library);
 }
 
-const NO_FILES = { load: (file: string) => Promise.reject(new Error(`No ${file}`)), pause: async () => {} };
-
-/** Searches such a site's catalog, as the browser gets it. */
+/** Searches such a site's index, and loads no table. */
 export function searcherOf(written, language = "en") {
-  const stored = JSON.stringify(packCatalog(catalogOf(siteOf(written, language))));
-  const engine = new Engine(unpackCatalog(JSON.parse(stored)), NO_FILES);
+  const { index, tables } = openScripts(scriptsOf(siteOf(written, language)));
+  const engine = new Engine(index, tables);
   const answer = (text: string, filter = {}) => engine.search(parseQuery(text), { ...NO_FILTER, ...filter });
   return {
     engine,
@@ -40,4 +38,4 @@ export const defun = (name: string, text = "It does its job.") => `@defun ${name
 
 /** Writes all that search loads. */
 export const writeSearch = (site, folder: string) =>
-  writeBatches([...catalogBatches(site), fullTextBatch(site), ...openSearch(site, [])], folder);
+  writeBatches([...searchBatches(site), ...openSearch(site, [])], folder);

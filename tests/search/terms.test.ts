@@ -1,11 +1,10 @@
 import { beforeEach, expect, test } from "vitest";
-import { catalogOf } from "../../src/outputs/search.ts";
-import { Engine } from "../../src/search/engine.ts";
+import { searchIndexOf } from "../../src/outputs/search.ts";
+import type { Engine } from "../../src/search/engine.ts";
 import { parseQuery } from "../../src/search/query.ts";
 import { addressOfRow } from "../../src/search/rows.ts";
-import { packCatalog, unpackCatalog } from "../../src/search/storage.ts";
-import { termFilesOf } from "../../src/search/terms/storage.ts";
 import { defun, siteOf } from "./manuals.ts";
+import { scriptsOf, searcherOf } from "./scripts.ts";
 
 const table = (style: string, items: Record<string, string>) =>
   `@table @${style}\n${Object.entries(items)
@@ -38,16 +37,9 @@ const MANUALS = {
   },
 };
 
-function engineOf(site, canLoad = () => true) {
-  const catalog = catalogOf(site);
-  const files = new Map(termFilesOf(catalog.entries, catalog.termsFolder ?? ""));
-  const load = async (file: string) => (canLoad() ? structuredClone(files.get(file)) : Promise.reject(new Error(file)));
-  return new Engine(unpackCatalog(structuredClone(packCatalog(catalog))), { load, pause: async () => {} });
-}
-
 let engine: Engine;
 beforeEach(async () => {
-  engine = engineOf(siteOf(MANUALS));
+  engine = searcherOf(scriptsOf(siteOf(MANUALS))).engine;
   await engine.load("terms");
 });
 const rows = (text: string) => engine.search(parseQuery(text)).rows;
@@ -120,16 +112,17 @@ test.each([
   ["out-of-yarn", "Symbol"],
   ["spin", "Function"],
 ])("the index entry %s is a %s", (text, label) => {
-  const entry = engine.catalog.entries.find((each) => each.text === text && each.kind.source !== "definition");
+  const entry = engine.index.entries.find((each) => each.text === text && each.kind.source !== "definition");
   expect(entry.kind.label).toBe(label);
 });
 
 test("an answer says that it lacks the terms, and a failed load can be tried again", async () => {
-  let isOnline = false;
-  const fresh = engineOf(siteOf(MANUALS), () => isOnline);
-  await expect(fresh.load("terms")).rejects.toThrow("names.js");
+  const { engine: fresh, loader } = searcherOf(scriptsOf(siteOf(MANUALS)));
+  const { load } = loader;
+  loader.load = (file) => Promise.reject(new Error(file));
+  await expect(fresh.load("terms")).rejects.toThrow("search/terms.");
   expect(fresh.search(parseQuery(":hue"))).toMatchObject({ rows: [], lacks: ["terms"] });
-  isOnline = true;
+  loader.load = load;
   await fresh.load("terms");
   expect(fresh.search(parseQuery(":hue"))).toMatchObject({ exact: 1, lacks: [] });
 });
@@ -141,5 +134,5 @@ test.each([
   const site = siteOf({ main: { Knots: "Text." }, guide: { Tour: defun("tour-knot") } });
   site.manuals[0].entry.role = role;
   site.manuals[1].entry.role = "guide";
-  expect(catalogOf(site).entries.flatMap(({ text }) => (text.startsWith("tour-") ? text : []))).toEqual(names);
+  expect(searchIndexOf(site).entries.flatMap(({ text }) => (text.startsWith("tour-") ? text : []))).toEqual(names);
 });

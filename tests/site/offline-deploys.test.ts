@@ -8,6 +8,7 @@ import { startHost } from "../offline/host.ts";
 import { reaches, search, smallDisk, stopWorkers, stored, useReaders } from "../offline/reader.ts";
 import { scratchFolder } from "../support/scratch.ts";
 import { siteFolder } from "../support/site.ts";
+import { editionTableIn } from "./search-support.ts";
 
 const newReader = useReaders();
 const PAGE = "elisp/Standard-Regexps.html";
@@ -249,10 +250,11 @@ test("an outdated tab offers to reload from within the search dialog, and is ref
   const { host, reader } = await setUp();
   const page = await reader.visit("29/elisp/Strings.html");
   host.deploy(revised);
-  host.fault = (path, content) => (path === "29/elisp/search.js" ? Buffer.from(`${content};`) : undefined);
+  const table = editionTableIn("29/elisp");
+  host.fault = (path, content) => (path === `29/elisp/${table}` ? Buffer.from(`${content};`) : undefined);
   await page.keyboard.press("s");
   await page.locator("dialog[open]").getByRole("button", { name: "Reload" }).click({ trial: true });
-  expect(await page.evaluate(async () => (await fetch("search.js")).status)).toBe(410);
+  expect(await page.evaluate(async (file) => (await fetch(file)).status, table)).toBe(410);
 });
 
 test("visited pages are new at once, even where browsers may cache them, and old ones keep their styles", async () => {

@@ -3,6 +3,7 @@ import { filesOf, isPack, packOf } from "../offline/builds.ts";
 import { startHost } from "../offline/host.ts";
 import { reaches, search, smallDisk, stored, useReaders } from "../offline/reader.ts";
 import { siteFolder } from "../support/site.ts";
+import { editionTableIn } from "./search-support.ts";
 
 const newReader = useReaders();
 const NOT_SAVED = "This page is not saved";
@@ -44,7 +45,7 @@ test("an older edition is saved with its own index of names", async () => {
   await reader.save("26/elisp");
   host.isDown = true;
   const page = await reader.open("26/elisp/index.html");
-  expect(await page.evaluate(async () => (await fetch("search.js")).status)).toBe(200);
+  expect(await page.evaluate(async (file) => (await fetch(file)).status, editionTableIn("26/elisp"))).toBe(200);
 });
 
 test("a saved page keeps its host's policy, and costs the host only the catalog", async () => {

@@ -23,7 +23,7 @@ test("an example's row shows its code and its result, as text, with its name mar
 
 test("a name does not wait for the examples, and a question does", async () => {
   const page = await open();
-  const send = await holdBack(page, "**/how-to.js");
+  const send = await holdBack(page, "**/search/examples.*.js");
   expect(await ask(page, "weave-in")).toEqual(["main/Finishing.html#index-weave_002din"]);
   await page.fill("main input[type=search]", QUESTION);
   await page.getByText("Searching…").waitFor();
@@ -41,11 +41,11 @@ test("the filter lists a name's examples", async () => {
 
 test("the reader is told when the examples fail to load, and can try again", async () => {
   const page = await open({ expectedErrors: /Failed to load|ERR_FAILED/ });
-  await page.route("**/how-to.js", (route) => route.abort());
+  await page.route("**/search/examples.*.js", (route) => route.abort());
   expect((await ask(page, "secures yarn"))[0]).toContain("weave_002din");
   expect(await page.innerText(".search-notice")).toContain("examples could not load");
   await ask(page, QUESTION);
-  await page.unroute("**/how-to.js");
+  await page.unroute("**/search/examples.*.js");
   await page.getByRole("button", { name: "Try loading the examples again" }).click();
   await expect.poll(() => addresses(page)).toContain(EXAMPLE);
 });
@@ -73,7 +73,7 @@ test.each([
   const { url } = await deploySearch(siteWithHowTo({ examples }));
   // Pointing at a row prefetches its page, which this site lacks.
   const page = await site.open(`${url}search.html`, { expectedErrors: /404/ });
-  const send = await holdBack(page, "**/how-to.js");
+  const send = await holdBack(page, "**/search/examples.*.js");
   await page.fill("main input[type=search]", PARTLY_ANSWERED);
   await page.locator(ROWS).first().waitFor();
   const [first] = await addresses(page);
@@ -88,7 +88,7 @@ test.each([
 
 test("rows that may still change say so", async () => {
   const page = await open();
-  const send = await holdBack(page, "**/how-to.js");
+  const send = await holdBack(page, "**/search/examples.*.js");
   await page.fill("main input[type=search]", PARTLY_ANSWERED);
   await page.locator(ROWS).first().waitFor();
   await expect.poll(() => page.textContent(".search-status")).toBe("Searching…");

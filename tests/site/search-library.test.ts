@@ -35,14 +35,17 @@ test("a common name is answered without the rare ones, which come with more resu
         .join(),
     );
   await ask(page, "yarn-join");
-  expect(await loaded()).not.toMatch(/names\.js|summaries\.js/);
+  expect(await loaded()).not.toMatch(/library-(names|summaries)/);
   await page.click(".search-more");
-  await expect.poll(loaded).toMatch(/names\.js/);
+  await expect.poll(loaded).toMatch(/library-names/);
 });
 
 test("results are not final until the names and the details have arrived", async () => {
   const page = await site.open(`${(await deploy()).url}search.html`);
-  const [sendNames, sendDetails] = [await holdBack(page, "**/names.js"), await holdBack(page, "**/details/*")];
+  const [sendNames, sendDetails] = [
+    await holdBack(page, "**/library-names.*.js"),
+    await holdBack(page, "**/library-details.*/*"),
+  ];
   await page.fill("main input[type=search]", RARE);
   await page.getByText("Searching…").waitFor();
   sendNames();
@@ -54,19 +57,22 @@ test("results are not final until the names and the details have arrived", async
   expect(await firstRow(page)).toContain("SPINDLE turns");
 });
 
-test.each(["**/names.js", "**/details/*"])("the reader is told when %s fails, and can try again", async (files) => {
-  const page = await site.open(`${(await deploy()).url}search.html`, { expectedErrors });
-  await page.route(files, (route) => route.abort());
-  await ask(page, RARE);
-  expect(await page.innerText(".search-notice")).toContain("library’s index could not load");
-  expect((await ask(page, "sew-seam"))[0]).toContain("main/Sewing.html");
-  await ask(page, RARE);
-  await page.unroute(files);
-  await page.getByRole("button", { name: "Try loading the library again" }).click();
-  await settled(page, RARE);
-  expect(await firstRow(page)).toContain("SPINDLE turns");
-  expect(await page.innerText(".search-notice")).toBe("");
-});
+test.each(["**/library-names.*.js", "**/library-details.*/*"])(
+  "the reader is told when %s fails, and can try again",
+  async (files) => {
+    const page = await site.open(`${(await deploy()).url}search.html`, { expectedErrors });
+    await page.route(files, (route) => route.abort());
+    await ask(page, RARE);
+    expect(await page.innerText(".search-notice")).toContain("library’s index could not load");
+    expect((await ask(page, "sew-seam"))[0]).toContain("main/Sewing.html");
+    await ask(page, RARE);
+    await page.unroute(files);
+    await page.getByRole("button", { name: "Try loading the library again" }).click();
+    await settled(page, RARE);
+    expect(await firstRow(page)).toContain("SPINDLE turns");
+    expect(await page.innerText(".search-notice")).toBe("");
+  },
+);
 
 test("a term of the manual's text comes before a name that ends in it", async () => {
   const page = await site.open(`${(await deploy()).url}search.html`);
@@ -79,7 +85,7 @@ test("`go`, and Enter in the dialog, wait for a rare name", async () => {
   await page.waitForURL(url + RARE_ADDRESS);
 
   await page.goto(`${url}elisp/Numbers.html`);
-  const sendNames = await holdBack(page, "**/names.js");
+  const sendNames = await holdBack(page, "**/library-names.*.js");
   await page.keyboard.press("/");
   await page.keyboard.type("sew-button");
   await page.locator(ROWS).first().waitFor();

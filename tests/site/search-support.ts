@@ -1,4 +1,4 @@
-import { cpSync } from "node:fs";
+import { cpSync, globSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { serveFolder } from "../../src/cli/server.ts";
@@ -7,6 +7,9 @@ import { scratchFolder } from "../support/scratch.ts";
 import { siteFolder } from "../support/site.ts";
 
 export const ROWS = "[data-results] a[data-result]";
+
+/** The name of the file with an older edition's definitions, in the shared site. */
+export const editionTableIn = (folder: string) => globSync("search.*.js", { cwd: join(siteFolder(), folder) })[0];
 
 /** Waits until the list is final for `query`. */
 export const settled = (page, query: string) =>

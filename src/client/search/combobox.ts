@@ -25,9 +25,9 @@ export class SearchCombobox {
   constructor({ host, form, input, edition, isOpen }: ComboboxParts) {
     const list = new ResultList(input);
     // If Enter is pressed before the first row is certain, that row is opened when it is.
-    const openIfEntered = ({ rows, isFinal, awaitsParts }: SearchResults) => {
+    const openIfEntered = ({ rows, isFinal, awaitsSupplements }: SearchResults) => {
       const isDue = host.dataset.entered === input.value && isOpen();
-      if (isDue && !isFinal && (rows.length === 0 || (awaitsParts && list.reached === 0))) return;
+      if (isDue && !isFinal && (rows.length === 0 || (awaitsSupplements && list.reached === 0))) return;
       delete host.dataset.entered;
       if (isDue) list.open(false);
     };

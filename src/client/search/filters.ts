@@ -46,8 +46,8 @@ export class FilterBar {
 
   /** Shows only the manuals and kinds that the site has. */
   setChoices(engine: Engine): void {
-    const { manuals, library } = engine.catalog;
-    const entries = [...engine.catalog.entries, ...(engine.library?.common ?? [])];
+    const { manuals, library } = engine.index;
+    const entries = [...engine.index.entries, ...(engine.library?.common ?? [])];
     const current = manuals.filter(({ edition }) => edition === undefined);
     if (library) current.splice(1, 0, library.info);
     this.#manuals.length = 1;
@@ -57,7 +57,7 @@ export class FilterBar {
       "all",
       "index",
       ...(engine.hasFullText(NO_FILTER) ? ["text"] : []),
-      ...(engine.catalog.howTo?.examples ? ["example"] : []),
+      ...(engine.index.examples ? ["example"] : []),
       this.#filter.kind,
       ...entries.map(({ kind }) => kind.group),
     ]);

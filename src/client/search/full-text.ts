@@ -3,7 +3,7 @@
 import { type Engine, type Filter, filterPredicate } from "../../search/engine.ts";
 import { type Fragment, fullTextRequest, rowFromFragment } from "../../search/fragments.ts";
 import type { Query } from "../../search/query.ts";
-import type { Row } from "../../search/rows.ts";
+import type { ResultRow } from "../../search/rows.ts";
 import { root } from "../root.ts";
 import { withTimeout } from "./timeout.ts";
 
@@ -103,11 +103,11 @@ export class FullTextSearch {
   }
 
   /** Up to `count` further rows. It rejects if Pagefind cannot be used. */
-  async take(count: number): Promise<Row[]> {
+  async take(count: number): Promise<ResultRow[]> {
     this.#candidates ??= await this.#ask();
     const candidates = this.#candidates;
     const mostMisses = this.#query.hasPhrase ? MOST_MISSES.phrase : MOST_MISSES.word;
-    const rows: Row[] = [];
+    const rows: ResultRow[] = [];
     while (rows.length < count && candidates.length > 0 && !this.#signal.aborted) {
       const batch = candidates.splice(0, Math.max(count - rows.length, Math.min(Math.ceil(this.#misses), 10)));
       const fragments = await Promise.all(

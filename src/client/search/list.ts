@@ -1,5 +1,5 @@
-import { lacksDetails } from "../../search/catalog.ts";
-import type { Row } from "../../search/rows.ts";
+import { lacksDetails } from "../../search/model.ts";
+import type { ResultRow } from "../../search/rows.ts";
 import { eventTarget, make } from "../reading/dom.ts";
 
 let serial = 0;
@@ -13,9 +13,9 @@ export class ResultList {
   readonly #input: HTMLInputElement;
   readonly #isListbox: boolean;
   #links: HTMLAnchorElement[] = [];
-  #rendered = new Map<Row, HTMLElement>();
+  #rendered = new Map<ResultRow, HTMLElement>();
   /** The rows that were rendered before their details had been loaded. */
-  #unfinished = new Set<Row>();
+  #unfinished = new Set<ResultRow>();
   #selected = 0;
   /** Whether the reader made the selection. The first row is also selected without that. */
   #isChosen = false;
@@ -55,10 +55,10 @@ export class ResultList {
   }
 
   /** Rows that were on show keep their elements, and so the focus. */
-  show(rows: Row[], render: (row: Row) => HTMLAnchorElement): void {
-    const create = (row: Row) => (this.#isListbox ? render(row) : make("li", {}, render(row)));
+  show(rows: ResultRow[], render: (row: ResultRow) => HTMLAnchorElement): void {
+    const create = (row: ResultRow) => (this.#isListbox ? render(row) : make("li", {}, render(row)));
     const hadFocus = this.element.contains(document.activeElement);
-    const isUnfinished = ({ entry }: Row) => lacksDetails(entry);
+    const isUnfinished = ({ entry }: ResultRow) => lacksDetails(entry);
     for (const row of this.#unfinished) {
       // The link itself stays, since the reader may be in the middle of pressing it.
       const item = isUnfinished(row) ? undefined : this.#rendered.get(row);

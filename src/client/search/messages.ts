@@ -1,7 +1,7 @@
 /** The status line, warnings and hints around the rows. */
 
-import { type Entry, isDefinition, isLibraryFile } from "../../search/catalog.ts";
 import type { Engine, Filter } from "../../search/engine.ts";
+import { isDefinition, isLibraryFile, type SearchEntry } from "../../search/model.ts";
 import { make } from "../reading/dom.ts";
 import { isFromFolder } from "./full-text.ts";
 import type { SearchResults } from "./results.ts";
@@ -34,7 +34,7 @@ export function warningsOf(
     notes.push(`The full text is missing: its search ${reason}. Names, index entries and headings are still found.`);
   }
   if (fullText === "partial") notes.push("The full text of some pages could not load, so results may be missing.");
-  if (!engine.edition && edition !== undefined && engine.catalog.manuals.some((manual) => manual.edition === edition)) {
+  if (!engine.edition && edition !== undefined && engine.index.manuals.some((manual) => manual.edition === edition)) {
     notes.push(`The names of Emacs ${edition} could not load, so these are today’s.`);
   }
   return notes.join(" ");
@@ -47,12 +47,12 @@ export function offlineNoteOf({ isSaved, displaced }: SearchResults): string {
 }
 
 /** What can be asked, with examples that the site's own manuals answer. */
-function hintsFor({ catalog, library }: Engine): HTMLElement {
-  const { manuals } = catalog;
-  const entries = [...catalog.entries, ...(library?.common ?? [])];
+function hintsFor({ index, library, howTo }: Engine): HTMLElement {
+  const { manuals } = index;
+  const entries = [...index.entries, ...(library?.common ?? [])];
   // An author's manual may have the reference's name, but never its phrasings.
-  const hasReference = manuals[0]?.infoName === "elisp" && catalog.howTo !== undefined;
-  const mostPopular = (matches: Entry[]) =>
+  const hasReference = manuals[0]?.infoName === "elisp" && howTo !== undefined;
+  const mostPopular = (matches: SearchEntry[]) =>
     matches
       .toSorted((a, b) => b.popularity - a.popularity)
       .slice(0, 2)

@@ -1,10 +1,10 @@
 import { type Engine, NO_FILTER } from "../../search/engine.ts";
 import { eventTarget, make } from "../reading/dom.ts";
 import { watchSettings } from "../settings.ts";
-import { loadEngine } from "./catalogs.ts";
 import { FilterBar } from "./filters.ts";
 import { loadPagefind } from "./full-text.ts";
 import type { ResultList } from "./list.ts";
+import { loadEngine } from "./load-engine.ts";
 import { adviceFor, offlineNoteOf, RETRY, statusOf, warningsOf } from "./messages.ts";
 import { SearchResults } from "./results.ts";
 import { renderRow } from "./row.ts";
@@ -79,7 +79,7 @@ export class SearchPanel {
     return this.#results;
   }
 
-  /** Resolves to undefined if the catalog cannot be loaded, or if another edition is asked for meanwhile. */
+  /** Resolves to undefined if the index cannot be loaded, or if another edition is asked for meanwhile. */
   load(edition: number | undefined): Promise<Engine | undefined> {
     if (this.#loading && edition === this.#edition) return this.#loading;
     this.#edition = edition;

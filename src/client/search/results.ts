@@ -1,7 +1,7 @@
-import type { Entry } from "../../search/catalog.ts";
-import { type Answer, type Engine, type Filter, isAnsweredBy, type Part } from "../../search/engine.ts";
+import { type Engine, type Filter, isAnsweredBy, type SearchAnswer, type Supplement } from "../../search/engine.ts";
+import type { SearchEntry } from "../../search/model.ts";
 import { parseQuery, type Query } from "../../search/query.ts";
-import { isInEmacsLibrary, type Row, withFullText, withTermsText } from "../../search/rows.ts";
+import { isInEmacsLibrary, type ResultRow, withFullText, withTermsText } from "../../search/rows.ts";
 import { FullTextSearch, isPagefindMissing } from "./full-text.ts";
 import { lacksQueryWords } from "./row.ts";
 import { type IsSaved, savedFirst, withSavedFirst } from "./saved.ts";
@@ -13,13 +13,13 @@ const FIRST_FULL_TEXT_ROWS = 4;
 /** About as many rows as fit in the dialog. */
 const ROWS_IN_VIEW = 8;
 
-/** If a part of the index takes longer than this, the reader is told that it is missing. */
-const PART_TIMEOUT_MS = 15_000;
+/** If a table takes longer than this, the reader is told that it is missing. */
+const TABLE_TIMEOUT_MS = 15_000;
 
 /** Whether the full text found the query as a symbol of its own in the first manual, and not as a part of another. */
-function usesTerm({ entry, found }: Row, { name }: Query, { catalog }: Engine): boolean {
+function usesTerm({ entry, found }: ResultRow, { name }: Query, { index }: Engine): boolean {
   const symbols = found?.excerpt.text.split(/[\s()[\]'`‘’“”",;…]+|[.:](?!\S)/);
-  return entry.page.manual === catalog.manuals[0] && (symbols?.includes(name) ?? false);
+  return entry.page.manual === index.manuals[0] && (symbols?.includes(name) ?? false);
 }
 
 /** What the results need of the list that shows them. */
@@ -31,7 +31,7 @@ export interface ResultView {
 }
 
 /**
- * The rows for one query. The catalog's are there at once. The library's rare names and the examples, the
+ * The rows for one query. The index's are there at once. The library's rare names and the examples, the
  * details of the library's rows and the full text come later, in that order, and more rows come on request.
  */
 export class SearchResults {
@@ -42,16 +42,16 @@ export class SearchResults {
   /** Whether the rows on show are final. */
   isFinal: boolean;
   /** The files that these results need, and that could not be loaded. */
-  readonly #missing = new Set<Part | "details">();
+  readonly #missing = new Set<Supplement | "details">();
   #isTextMissing = false;
-  #answer: Answer;
+  #answer: SearchAnswer;
   readonly #filter: Filter;
-  readonly #asked = new Set<Entry>();
+  readonly #asked = new Set<SearchEntry>();
   readonly #controller = new AbortController();
   readonly #text: FullTextSearch | undefined;
-  #rows: Row[];
+  #rows: ResultRow[];
   /** The row that is first online. */
-  #best: Row | undefined;
+  #best: ResultRow | undefined;
   #shown = PAGE_SIZE;
   /** How many rows were on show when the reader last asked for more. */
   #seen = 0;
@@ -67,23 +67,23 @@ export class SearchResults {
       this.query.patterns.length > 0 && filter.kind !== "index" && filter.kind !== "key" && engine.hasFullText(filter);
     this.#text = wantsText ? new FullTextSearch(this.query, filter, engine, this.#controller.signal) : undefined;
     this.#withoutDetails(this.rows);
-    this.isFinal = this.#withoutDetails(this.#leadingRows).length === 0 && !this.awaitsParts && !this.#awaitsText;
+    this.isFinal = this.#withoutDetails(this.#leadingRows).length === 0 && !this.awaitsSupplements && !this.#awaitsText;
   }
 
-  #search(): Answer {
+  #search(): SearchAnswer {
     const answer = this.engine.search(this.query, this.#filter);
     this.#best = answer.rows[0];
     return this.isSaved ? withSavedFirst(answer, this.isSaved) : answer;
   }
 
   /** The best match, if saved rows have taken its place. */
-  get displaced(): Entry | undefined {
+  get displaced(): SearchEntry | undefined {
     const [best, first] = [this.#best, this.#rows[0]];
     return best && first && this.isSaved?.(first) && !this.isSaved(best) ? best.entry : undefined;
   }
 
   /** The rows whose details a final list waits for. Those of the others follow, and change no row's place. */
-  get #leadingRows(): Row[] {
+  get #leadingRows(): ResultRow[] {
     return this.rows.slice(0, this.#answer.exact || ROWS_IN_VIEW);
   }
 
@@ -92,7 +92,7 @@ export class SearchResults {
   }
 
   get isLibraryMissing(): boolean {
-    return [...this.#missing].some((part) => part !== "howTo" && part !== "terms");
+    return [...this.#missing].some((supplement) => supplement !== "howTo" && supplement !== "terms");
   }
 
   get areTermsMissing(): boolean {
@@ -103,15 +103,15 @@ export class SearchResults {
     return this.#missing.has("howTo");
   }
 
-  /** The parts that the answer lacks, and that have not failed to load. */
-  get #lacking(): Part[] {
-    return this.#answer.lacks.filter((part) =>
-      part === "howTo" || part === "terms" ? !this.#missing.has(part) : !this.isLibraryMissing,
+  /** The supplements that the answer lacks, and that have not failed to load. */
+  get #lacking(): Supplement[] {
+    return this.#answer.lacks.filter((supplement) =>
+      supplement === "howTo" || supplement === "terms" ? !this.#missing.has(supplement) : !this.isLibraryMissing,
     );
   }
 
-  /** Whether even the first row may yet change. If it defines the typed name, the other parts load only on demand. */
-  get awaitsParts(): boolean {
+  /** Whether even the first row may yet change. If it defines the typed name, the supplements load only on demand. */
+  get awaitsSupplements(): boolean {
     if (this.#lacking.length === 0) return false;
     return this.#isMoreWanted || !isAnsweredBy(this.#rows[0]?.entry, this.query);
   }
@@ -137,7 +137,7 @@ export class SearchResults {
     );
   }
 
-  get rows(): Row[] {
+  get rows(): ResultRow[] {
     return this.#rows.slice(0, this.#shown);
   }
 
@@ -157,7 +157,7 @@ export class SearchResults {
         : "whole";
   }
 
-  /** The catalog lacks rare words, so its suggestion holds only if the full text has no match either. */
+  /** The index lacks rare words, so its suggestion holds only if the full text has no match either. */
   get suggestion(): string | undefined {
     return this.isFinal && !this.#rows.some(({ found }) => found) ? this.#answer.suggestion : undefined;
   }
@@ -178,7 +178,7 @@ export class SearchResults {
 
   /** Loads all that decides the rows on show. They are then final. */
   async complete(view: ResultView): Promise<void> {
-    while (this.awaitsParts && !this.isAborted) await this.#addParts(view);
+    while (this.awaitsSupplements && !this.isAborted) await this.#addSupplements(view);
     if (this.isAborted) return;
     const details = this.#addDetails(this.#leadingRows);
     // Whether the full text is needed depends on the first row's summary.
@@ -204,9 +204,9 @@ export class SearchResults {
     return Math.max(reached(), this.#seen);
   }
 
-  async #addParts(view: ResultView): Promise<void> {
-    const load = (part: Part) =>
-      withTimeout(PART_TIMEOUT_MS, this.engine.load(part)).catch(() => this.#missing.add(part));
+  async #addSupplements(view: ResultView): Promise<void> {
+    const load = (supplement: Supplement) =>
+      withTimeout(TABLE_TIMEOUT_MS, this.engine.load(supplement)).catch(() => this.#missing.add(supplement));
     await Promise.all(this.#lacking.map(load));
     if (this.isAborted) return;
     this.#answer = this.#search();
@@ -217,16 +217,16 @@ export class SearchResults {
   }
 
   /** Fills in the details that are at hand, and returns the entries that still have none. */
-  #withoutDetails(rows: Row[]): Entry[] {
+  #withoutDetails(rows: ResultRow[]): SearchEntry[] {
     return this.engine.fillDetails(rows.map(({ entry }) => entry));
   }
 
   /** An entry's details are asked for once, so a shard that has failed waits for the next search. */
-  async #addDetails(rows: Row[]): Promise<boolean> {
+  async #addDetails(rows: ResultRow[]): Promise<boolean> {
     const entries = this.#withoutDetails(rows).filter((entry) => !this.#asked.has(entry));
     if (entries.length === 0 || this.isAborted) return false;
     for (const entry of entries) this.#asked.add(entry);
-    const loading = withTimeout(PART_TIMEOUT_MS, this.engine.loadDetails(entries));
+    const loading = withTimeout(TABLE_TIMEOUT_MS, this.engine.loadDetails(entries));
     if (!(await loading.catch(() => false))) this.#missing.add("details");
     this.#withoutDetails(this.rows);
     return true;
@@ -242,7 +242,7 @@ export class SearchResults {
     this.#isTextMissing = !found;
     // An excerpt may be taller than the summary that it replaces, so rows that the reader has passed keep theirs.
     const fixed = this.#fixedCount(view);
-    const keepsText = (row: Row, at: number) =>
+    const keepsText = (row: ResultRow, at: number) =>
       at < fixed || (at < this.#answer.exact && row.entry.kind.source !== "name");
     const kept = new Set(this.#rows.filter(keepsText));
     const isTerm = this.#mayBeTerm && fixed === 0 && found?.some((row) => usesTerm(row, this.query, this.engine));

@@ -1,9 +1,9 @@
 import { availabilityIn, canMatter, OLDEST_IN_USE } from "../../releases/release.ts";
-import { type Entry, isDefinition, lacksDetails, type Page } from "../../search/catalog.ts";
 import type { Engine } from "../../search/engine.ts";
 import { type MarkedText, occurrencesIn } from "../../search/excerpt.ts";
+import { type IndexedPage, isDefinition, lacksDetails, type SearchEntry } from "../../search/model.ts";
 import type { Query } from "../../search/query.ts";
-import { addressOfRow, type Row } from "../../search/rows.ts";
+import { addressOfRow, type ResultRow } from "../../search/rows.ts";
 import { splitEntry } from "../../search/signs.ts";
 import { locateWords, stemOf } from "../../search/words.ts";
 import { make } from "../reading/dom.ts";
@@ -47,7 +47,7 @@ function markTitle(text: string, { name, patterns, isLiteral }: Query): MarkedTe
 }
 
 /** A term is shown as its table writes it, with the arguments around its name. */
-function titleOfTerm({ text, kind, term }: Entry, query: Query): HTMLElement {
+function titleOfTerm({ text, kind, term }: SearchEntry, query: Query): HTMLElement {
   const name = kind.isIndexed && kind.group !== "key" ? splitEntry(text).head : text;
   const written = term?.details?.written ?? name;
   const at = written.indexOf(name);
@@ -62,7 +62,7 @@ function titleOfTerm({ text, kind, term }: Entry, query: Query): HTMLElement {
   );
 }
 
-function titleOf({ entry, found }: Row, query: Query): HTMLElement {
+function titleOf({ entry, found }: ResultRow, query: Query): HTMLElement {
   if (entry.term && entry.kind.group !== "topic") return titleOfTerm(entry, query);
   const name = span("result-name", ...marked(markTitle(found?.heading || entry.text, query)));
   if ((entry.kind.group === "topic" && !entry.library) || entry.example) return span("result-title", name);
@@ -74,11 +74,11 @@ function titleOf({ entry, found }: Row, query: Query): HTMLElement {
   );
 }
 
-function chapterOf(page: Page): Page {
+function chapterOf(page: IndexedPage): IndexedPage {
   return page.parent?.parent ? chapterOf(page.parent) : page;
 }
 
-function placeOf({ entry, found }: Row): string {
+function placeOf({ entry, found }: ResultRow): string {
   const { page } = entry;
   if (entry.library || entry.example) return `${page.manual.label} › ${page.section.text}`;
   const isPage = entry === page.section && !found?.heading;
@@ -88,7 +88,7 @@ function placeOf({ entry, found }: Row): string {
   return [edition ? `${label} ${edition}` : label, ...steps.map(({ section }) => section.text), ...owners].join(" › ");
 }
 
-function factsOf(entry: Entry, { engine, release }: RowContext): HTMLElement[] {
+function factsOf(entry: SearchEntry, { engine, release }: RowContext): HTMLElement[] {
   const { since, removed, obsolete, replacement, page, library } = entry;
   const obsolescence = `Obsolete${obsolete && ` since ${obsolete}`}${replacement && `; use ${replacement}`}`;
   const isRetired = page.manual.edition !== undefined && page.manual !== engine.edition;
@@ -104,13 +104,13 @@ function factsOf(entry: Entry, { engine, release }: RowContext): HTMLElement[] {
 }
 
 /** An index entry has no sentence of its own, and shows its section's. */
-function summaryOf(entry: Entry): string {
+function summaryOf(entry: SearchEntry): string {
   if (entry.term) return entry.term.details?.summary ?? "";
   return entry.example?.code ?? (isDefinition(entry) || entry.summary ? entry : entry.page.section).summary;
 }
 
 /** A row from the full text tells its page which words to highlight. */
-function hrefOf(row: Row): string {
+function hrefOf(row: ResultRow): string {
   const address = new URL(addressOfRow(row), root);
   for (const form of row.found?.excerpt.forms.slice(0, MOST_MARKED) ?? [])
     address.searchParams.append(MARK_PARAMETER, form);
@@ -118,7 +118,7 @@ function hrefOf(row: Row): string {
 }
 
 /** An example's code, with the names that it teaches marked, and then its result. */
-function codeOf({ code, names, outcome }: NonNullable<Entry["example"]>): HTMLElement {
+function codeOf({ code, names, outcome }: NonNullable<SearchEntry["example"]>): HTMLElement {
   const marks = [...code.matchAll(/[^\s()[\]'`,#"]+/g)].flatMap(({ 0: symbol, index }) =>
     names.includes(symbol) ? { start: index, end: index + symbol.length } : [],
   );
@@ -127,7 +127,7 @@ function codeOf({ code, names, outcome }: NonNullable<Entry["example"]>): HTMLEl
 }
 
 /** Whether what the row shows lacks a word of the query. */
-export function lacksQueryWords({ entry, found }: Row, { patterns }: Query): boolean {
+export function lacksQueryWords({ entry, found }: ResultRow, { patterns }: Query): boolean {
   if (found) return false;
   // A name that is only indexed shows its section's summary, which seldom mentions it. So only the summary counts.
   const title = entry.kind.source === "name" ? "" : entry.text;
@@ -135,7 +135,7 @@ export function lacksQueryWords({ entry, found }: Row, { patterns }: Query): boo
   return new Set(shown.map(({ pattern }) => pattern)).size < patterns.length;
 }
 
-export function renderRow(row: Row, context: RowContext): HTMLAnchorElement {
+export function renderRow(row: ResultRow, context: RowContext): HTMLAnchorElement {
   const { entry, found } = row;
   const summary = summaryOf(entry);
   const text = found?.excerpt ?? { text: summary, marks: occurrencesIn(summary, context.query.patterns) };

@@ -1,8 +1,8 @@
 /** Which results can be opened while the host cannot be reached, and their order then. */
 
-import { pathOfPage } from "../../search/catalog.ts";
-import type { Answer } from "../../search/engine.ts";
-import type { Row } from "../../search/rows.ts";
+import type { SearchAnswer } from "../../search/engine.ts";
+import { pathOfPage } from "../../search/model.ts";
+import type { ResultRow } from "../../search/rows.ts";
 import { askHostPromptly } from "../offline/host.ts";
 import { storedPages } from "../offline/stored-pages.ts";
 import { root } from "../root.ts";
@@ -13,14 +13,14 @@ const HOST_WAIT_MS = 250;
 /** A search asks the host again if the last answer is older than this. */
 const RECHECK_MS = 10_000;
 
-export type IsSaved = (row: Row) => boolean;
+export type IsSaved = (row: ResultRow) => boolean;
 
-export const savedFirst = (rows: Row[], isSaved: IsSaved) => [
+export const savedFirst = (rows: ResultRow[], isSaved: IsSaved) => [
   ...rows.filter(isSaved),
   ...rows.filter((row) => !isSaved(row)),
 ];
 
-export function withSavedFirst(answer: Answer, isSaved: IsSaved): Answer {
+export function withSavedFirst(answer: SearchAnswer, isSaved: IsSaved): SearchAnswer {
   const rows = savedFirst(answer.rows, isSaved);
   const exact = new Set(answer.rows.slice(0, answer.exact));
   const firstOther = rows.findIndex((row) => !exact.has(row));

@@ -1,4 +1,4 @@
-/** Makes the file of examples and phrasings. */
+/** Makes the tables of examples and phrasings. */
 
 import path from "node:path";
 import {
@@ -10,10 +10,11 @@ import {
   writeOutcome,
 } from "../../examples/model.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
-import type { ManualInfo } from "../catalog.ts";
-import { truncate } from "../collect.ts";
-import { shorten } from "../encoding.ts";
-import { FORMAT, type StoredExample, type StoredHowTo, usualAnchor } from "./format.ts";
+import type { ManualInfo } from "../model.ts";
+import { shorten } from "../storage/columns.ts";
+import { EXAMPLES, type ExampleRow, PHRASINGS, usualExampleAnchor } from "../storage/tables.ts";
+import { type StoredTable, storeTable } from "../storage/write.ts";
+import { truncate } from "./passages.ts";
 import type { NodePhrasings } from "./phrasings.ts";
 
 /** A row shows at most this many lines of code. */
@@ -26,11 +27,6 @@ export const EXAMPLES_INFO: ManualInfo = {
   language: "en",
 };
 
-export interface PhrasedManual {
-  manual: Pick<ManualOutline, "id" | "nodes">;
-  nodes: NodePhrasings[];
-}
-
 /** Long code is cut down to the lines around the first use of the main name. */
 export function linesToShow({ code, names: [name] }: Pick<DatedExample, "code" | "names">): string {
   const lines = code.split("\n").filter((line) => line.trim());
@@ -41,38 +37,32 @@ export function linesToShow({ code, names: [name] }: Pick<DatedExample, "code" |
   return (rest.length > MOST_LINES ? [...rest.slice(0, MOST_LINES - 1), "…"] : rest).join("\n");
 }
 
-function storedExample(example: DatedExample): StoredExample {
+function rowOf(example: DatedExample, topic: Topic<DatedExample>): ExampleRow {
   const { title, id, names, also, note, since } = example;
-  const outcome = hasOutcome(example) ? truncate(writeOutcome(example)) : "";
   return {
+    topic: { title: topic.title, file: path.posix.relative(EXAMPLES_FOLDER, topic.path) },
     title,
-    anchor: shorten(id, usualAnchor(title)),
+    anchor: shorten(id, usualExampleAnchor(title)),
     names,
     also,
     note,
     code: linesToShow(example),
-    outcome,
+    outcome: hasOutcome(example) ? truncate(writeOutcome(example)) : "",
     since,
   };
 }
 
+export function storeExamples(topics: Topic<DatedExample>[]): StoredTable {
+  const rows = topics.flatMap((topic) => examplesOf([topic]).map((example) => rowOf(example, topic)));
+  return storeTable(EXAMPLES, rows);
+}
+
 /** The phrasings of a node that the manual lacks are left out: another release of it may have other nodes. */
-export function collectHowTo(manuals: PhrasedManual[], topics: Topic<DatedExample>[]): StoredHowTo {
-  const phrasings: StoredHowTo["phrasings"] = {};
-  for (const { manual, nodes } of manuals) {
-    const byName = Map.groupBy(nodes, ({ node }) => node);
-    for (const { name, file } of manual.nodes) {
-      const texts = byName.get(name)?.flatMap((node) => node.phrasings);
-      if (texts?.length) phrasings[`${manual.id}/${file}`] = texts;
-    }
-  }
-  return {
-    format: FORMAT,
-    phrasings,
-    topics: topics.map((topic) => ({
-      title: topic.title,
-      file: path.posix.relative(EXAMPLES_FOLDER, topic.path),
-      examples: examplesOf([topic]).map(storedExample),
-    })),
-  };
+export function storePhrasings({ id, nodes }: ManualOutline, phrased: NodePhrasings[]): StoredTable {
+  const byName = Map.groupBy(phrased, ({ node }) => node);
+  const rows = nodes.flatMap(({ name, file }) => {
+    const phrasings = byName.get(name)?.flatMap((node) => node.phrasings);
+    return phrasings?.length ? { page: `${id}/${file}`, phrasings } : [];
+  });
+  return storeTable(PHRASINGS, rows);
 }

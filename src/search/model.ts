@@ -1,11 +1,6 @@
-/** The search catalog: the names, index entries and titles that can be found without the full text. */
+/** The search index: the names, index entries and titles that can be found without the full text. */
 
-import type { StoredExample } from "./how-to/format.ts";
-import type { StoredNames } from "./library/format.ts";
-
-/** From the site's root. */
-export const CATALOG_FILE = "search/index.js";
-export const editionCatalogFile = (manual: string) => `${manual}/search.js`;
+import type { LibraryKind } from "../library/model.ts";
 
 /** What search knows of a manual, or of the library. */
 export interface ManualInfo {
@@ -18,7 +13,7 @@ export interface ManualInfo {
   edition?: number;
 }
 
-export interface Kind {
+export interface EntryKind {
   /** As a row shows it: "Special Form", "Key", "Section". */
   label: string;
   /**
@@ -33,17 +28,17 @@ export interface Kind {
   isIndexed?: boolean;
 }
 
-export interface Page {
+export interface IndexedPage {
   manual: ManualInfo;
   file: string;
-  parent: Page | undefined;
+  parent: IndexedPage | undefined;
   /** The entry that stands for the page itself. */
-  section: Entry;
+  section: SearchEntry;
 }
 
-export interface Entry {
-  kind: Kind;
-  page: Page;
+export interface SearchEntry {
+  kind: EntryKind;
+  page: IndexedPage;
   /** A name, an index entry or a title. */
   text: string;
   /** The id to land on, or "" for the top of the page. */
@@ -63,9 +58,18 @@ export interface Entry {
   /** Set on the library's files and definitions. */
   library: LibraryPlace | undefined;
   /** Set on an example, whose `text` is its title and whose `summary` is its note. */
-  example?: Pick<StoredExample, "names" | "also" | "code" | "outcome">;
+  example?: ShownExample;
   /** Set on a table's term. `position` counts the site's terms, and the details are there once they have loaded. */
   term?: { position: number; details: TermDetails | undefined };
+}
+
+export interface ShownExample {
+  names: string[];
+  also: string[];
+  /** The lines that a row shows. */
+  code: string;
+  /** The comment that gives its result, such as `;; ⇒ 3`, or "". */
+  outcome: string;
 }
 
 export interface TermDetails {
@@ -85,7 +89,7 @@ export interface LibraryPlace {
   hasDetails: boolean;
 }
 
-export function blankEntry(kind: Kind, page: Page, text: string): Entry {
+export function blankEntry(kind: EntryKind, page: IndexedPage, text: string): SearchEntry {
   // biome-ignore format: a table
   return {
     kind, page, text, anchor: "", arguments: "", summary: "", since: "", removed: "", obsolete: "", replacement: "",
@@ -93,62 +97,72 @@ export function blankEntry(kind: Kind, page: Page, text: string): Entry {
   };
 }
 
-/** What the catalog holds of the library. */
-export interface LibraryCatalog {
+/** A page with its section, whose kind and title these are. */
+export function newPage(manual: ManualInfo, file: string, kind: EntryKind, title: string): IndexedPage {
+  const page = { manual, file, parent: undefined } as IndexedPage;
+  page.section = blankEntry(kind, page, title);
+  return page;
+}
+
+export interface LibraryInfo {
   info: ManualInfo;
   /** A package is the subject of its site, so it has a full text, and its names rank like a manual's. */
   isPackage: boolean;
-  /** Where the other files are, from the site's root. Its name changes whenever a position does. */
-  folder: string;
-  /** How many files and definitions there are, and how many of them share a shard of details. */
+  /** How many files and definitions there are. */
   size: number;
-  shardSize: number;
-  /** The most used names. */
-  common: StoredNames;
 }
 
-/** What the catalog holds of the examples and phrasings, which are in a file of their own. */
-export interface HowToCatalog {
-  /** Set if the site has examples. */
-  examples?: ManualInfo | undefined;
+/** All that is needed to rank a name of the library, and to link to it. */
+export interface LibraryName {
+  /** The files and definitions are numbered in one sequence, in which each file is followed by its definitions. */
+  position: number;
+  name: string;
+  kind: LibraryKind | "Library";
+  /** A file's page, or a definition's anchor, as far as it differs from the usual one. */
+  address: string;
+  popularity: number;
+  isObsolete: boolean;
+  isForProgrammers: boolean;
 }
 
-export interface Catalog {
+export interface SearchIndex {
   /** The first is the primary manual, whose results rank above those of the others. */
   manuals: ManualInfo[];
-  /** The entries are grouped by page, and each group starts with the page's section. */
-  entries: Entry[];
-  /** Its names are not among `entries`. */
-  library?: LibraryCatalog | undefined;
-  howTo?: HowToCatalog | undefined;
-  /** Where the files of its terms are, if it has any, from the site's root. Its name changes whenever they do. */
-  termsFolder?: string | undefined;
+  /** The manuals' entries. They are grouped by page, and each group starts with the page's section. */
+  entries: SearchEntry[];
+  library: LibraryInfo | undefined;
+  /** The library's most used names. */
+  commonNames: LibraryName[];
+  /** Set if the site has examples. */
+  examples: ManualInfo | undefined;
 }
 
+export const pagesOf = (entries: SearchEntry[]) => [...new Set(entries.map(({ page }) => page))];
+
 /** From the site's root. */
-export const pathOfPage = (page: Page) => `${page.manual.id}/${page.file}`;
+export const pathOfPage = (page: IndexedPage) => `${page.manual.id}/${page.file}`;
 
-export const isDefinition = ({ kind }: Entry) => kind.source === "definition";
+export const isDefinition = ({ kind }: SearchEntry) => kind.source === "definition";
 
-export const isLibraryFile = ({ kind, library }: Entry) => library !== undefined && kind.source === "section";
+export const isLibraryFile = ({ kind, library }: SearchEntry) => library !== undefined && kind.source === "section";
 
 /** Whether it is something to type into a program, and not a subject. */
-export const isNamed = ({ kind }: Entry) => ["definition", "name", "term"].includes(kind.source);
+export const isNamed = ({ kind }: SearchEntry) => ["definition", "name", "term"].includes(kind.source);
+
+export const isUnindexedTerm = ({ kind }: SearchEntry) => kind.source === "term" && !kind.isIndexed;
 
 /** Whether its row is still without its summary. */
-export const lacksDetails = ({ library, term }: Entry) => library?.hasDetails === false || (!!term && !term.details);
+export const lacksDetails = ({ library, term }: SearchEntry) =>
+  library?.hasDetails === false || (!!term && !term.details);
 
 /** Sections and definitions have text of their own. An index entry only points into such text. */
-export const hasText = ({ kind }: Entry) => kind.source === "section" || kind.source === "definition";
+export const hasText = ({ kind }: SearchEntry) => kind.source === "section" || kind.source === "definition";
 
 /** A key that is equal for the same definition in two editions, or in a manual and the library. */
-export const identityOf = ({ kind, text }: Entry) => `${kind.group} ${text}`;
-
-/** In an older edition's catalog, stands for the summary of the same definition in the main catalog. */
-export const SAME_SUMMARY = "=";
+export const identityOf = ({ kind, text }: SearchEntry) => `${kind.group} ${text}`;
 
 /** The first definition of each identity. */
-export function definitionsOf({ entries }: Pick<Catalog, "entries">): Map<string, Entry> {
+export function definitionsOf(entries: SearchEntry[]): Map<string, SearchEntry> {
   return new Map(
     entries
       .filter(isDefinition)

@@ -3,12 +3,12 @@
  * macros, keywords, and remarks such as ",@ (with backquote)".
  */
 
-import type { IndexEntry } from "../manual/model.ts";
-import type { DefinitionOutline } from "../manual/outline.ts";
-import type { Kind } from "./catalog.ts";
-import { isChord, isKeyword, isOption, isSign, looksLikeKeys, splitEntry } from "./signs.ts";
+import type { IndexEntry } from "../../manual/model.ts";
+import type { DefinitionOutline } from "../../manual/outline.ts";
+import type { EntryKind } from "../model.ts";
+import { isChord, isKeyword, isOption, isSign, looksLikeKeys, splitEntry } from "../signs.ts";
 
-type Naming = Pick<Kind, "label" | "group">;
+type Naming = Pick<EntryKind, "label" | "group">;
 
 /** What the site defines under each name, in its manuals and its library. */
 export type KnownNames = Map<string, { kind: string; namespace: DefinitionOutline["namespace"] | "face" }[]>;
@@ -50,7 +50,11 @@ function byDefinition(name: string, { group }: Naming, known: KnownNames, isInTa
   return found ? { label: found.kind, group: found.namespace === "face" ? "other" : found.namespace } : other("Term");
 }
 
-export function namingOfEntry({ index, code, text }: IndexEntry, known: KnownNames, isInTable = false): Naming {
+export function namingOfEntry(
+  { index, code, text }: Pick<IndexEntry, "index" | "code" | "text">,
+  known: KnownNames,
+  isInTable = false,
+): Naming {
   const claimed = BY_INDEX[index];
   if (!claimed && index !== "ky" && !code) return CONCEPT;
   const { head, remark } = splitEntry(text);

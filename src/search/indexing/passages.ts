@@ -1,12 +1,12 @@
-import { itemDefinitionsOf } from "../manual/item-definitions.ts";
-import type { Definition, Manual, ManualNode } from "../manual/model.ts";
-import { headingOf } from "../manual/nodes.ts";
-import { lineText } from "../texinfo/text.ts";
-import type { Element, Inline } from "../texinfo/tree.ts";
-import { childrenOf, walk } from "../texinfo/walk.ts";
+import { itemDefinitionsOf } from "../../manual/item-definitions.ts";
+import type { Definition, Manual, ManualNode } from "../../manual/model.ts";
+import { headingOf } from "../../manual/nodes.ts";
+import { lineText } from "../../texinfo/text.ts";
+import type { Element, Inline } from "../../texinfo/tree.ts";
+import { childrenOf, walk } from "../../texinfo/walk.ts";
 
 /** A part of a page that a result can link to: its opening, a definition, or what follows a heading. */
-export interface Passage {
+export interface SearchPassage {
   /** The id before it, or "" at the top of the page. */
   anchor: string;
   /** The heading or the signatures. */
@@ -19,11 +19,20 @@ export interface Passage {
   lines: string[];
 }
 
+const LONGEST_SUMMARY = 120;
+
+/** Cuts a summary to the length that a row shows. */
+export function truncate(sentence: string): string {
+  if (sentence.length <= LONGEST_SUMMARY) return sentence;
+  const start = [...sentence].slice(0, LONGEST_SUMMARY).join("");
+  return `${start.replace(/[\s,;:(]+\S{0,24}$/, "")}…`;
+}
+
 /** A page's text, without its menus. */
-export function passagesOf(manual: Manual, node: ManualNode): Passage[] {
-  const passages: Passage[] = [];
+export function passagesOf(manual: Manual, node: ManualNode): SearchPassage[] {
+  const passages: SearchPassage[] = [];
   const open = (anchor: string, title: string, definitions: Definition[] = []) => {
-    const passage: Passage = { anchor, title, definitions, prose: [], examples: [], lines: [] };
+    const passage: SearchPassage = { anchor, title, definitions, prose: [], examples: [], lines: [] };
     passages.push(passage);
     return passage;
   };

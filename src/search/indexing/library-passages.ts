@@ -3,11 +3,11 @@ import { isPublic } from "../../library/definitions.ts";
 import { Directives } from "../../library/docstring/directives.ts";
 import type { Library, LibraryDefinition, LibraryFile, LibraryMethod } from "../../library/model.ts";
 import type { RecordType } from "../../lisp/definers/defined-name.ts";
-import type { Passage } from "../passages.ts";
+import type { SearchPassage } from "./passages.ts";
 
 const QUOTED_NAME = /[`‘]([^\s`‘'’]+)['’]/g;
 
-function passageOf(anchor: string, title: string, source: Directives): Passage {
+function passageOf(anchor: string, title: string, source: Directives): SearchPassage {
   const text = source.expand(source.text.replace(QUOTED_NAME, "$1"));
   const lines = text.split("\n").flatMap((line) => line.trim() || []);
   return { anchor, title, definitions: [], prose: lines, examples: [], lines };
@@ -25,7 +25,7 @@ const docstringsOf = (methods: LibraryMethod[]) => methods.map(({ docstring }) =
 export function passagesOfFile(
   { name, summary, commentary, definitions, foreignMethods }: LibraryFile,
   { keymaps }: Library,
-): Passage[] {
+): SearchPassage[] {
   const documented = (anchor: string, title: string, texts: string[]) =>
     passageOf(anchor, title, new Directives([...new Set(texts)].join("\n"), keymaps));
   const passagesOf = ({ id, typeId, recordType, docstring, methods, ...one }: LibraryDefinition) => {

@@ -1,16 +1,13 @@
 import * as pagefind from "pagefind";
-import { Failure } from "../failure.ts";
-import { escapeXml } from "../html/escape.ts";
-import type { Passage } from "./passages.ts";
-import { spacedOut } from "./words.ts";
+import { Failure } from "../../failure.ts";
+import { escapeXml } from "../../html/escape.ts";
+import { spacedOut } from "../words.ts";
+import type { SearchPassage } from "./passages.ts";
 
 export interface FullTextPage {
   /** From the site's root. */
   path: string;
-  /** Its manual's Info name. */
-  manual: string;
-  isPrimary: boolean;
-  passages: Passage[];
+  document: string;
 }
 
 /** Pagefind's ready-made interfaces. */
@@ -18,14 +15,19 @@ const UNUSED = /^pagefind-(.*ui|highlight)\.(js|css)$/;
 /** Pagefind would split these languages into words, which `spacedOut` has done. Their other words are mostly English. */
 const SEGMENTED = /^(zh|ja|th)(?![a-z])/i;
 const RUNTIMES = ["pagefind.js", "pagefind-worker.js"];
+/** Pagefind panics if it is closed while it answers, so a build that is dropped stops between two such runs of pages. */
+const PAGES_AT_ONCE = 100;
 
 function checked<T extends { errors: string[] }>(response: T): T {
   if (response.errors.length > 0) throw new Failure(`Pagefind failed: ${response.errors.join("; ")}`);
   return response;
 }
 
-/** The bare text, which Pagefind reads much faster than the real page with its highlighted examples. */
-function documentOf({ manual, isPrimary, passages }: FullTextPage): string {
+/**
+ * The bare text, which Pagefind reads much faster than the real page with its highlighted examples. `manual` is an Info
+ * name.
+ */
+export function documentOf(passages: SearchPassage[], manual: string, isPrimary: boolean): string {
   const weight = isPrimary ? 1 : 0.5;
   // Not `escapeText`: Pagefind would add a full stop to a passage that ends in a bare `"` or `>`, as examples do.
   const body = passages.map(({ anchor, title, lines }) => {
@@ -43,7 +45,6 @@ function withoutTimestamp(script: Uint8Array): string {
 /** The files of Pagefind's index of `pages`. It is one index, so that one search covers every manual. */
 export async function indexFullText(pages: FullTextPage[], language: string, signal?: AbortSignal) {
   signal?.throwIfAborted();
-  signal?.addEventListener("abort", pagefind.close);
   try {
     const { index } = checked(
       await pagefind.createIndex({
@@ -52,10 +53,16 @@ export async function indexFullText(pages: FullTextPage[], language: string, sig
       }),
     );
     if (!index) throw new Failure("Pagefind made no index");
-    const added = await Promise.all(
-      pages.map((page) => index.addHTMLFile({ url: page.path, content: documentOf(page) })),
-    );
-    added.forEach(checked);
+    for (let start = 0; start < pages.length; start += PAGES_AT_ONCE) {
+      const run = pages.slice(start, start + PAGES_AT_ONCE);
+      const added = await Promise.all(
+        run.map(({ path, document }) => index.addHTMLFile({ url: path, content: document })),
+      );
+      added.forEach(checked);
+      signal?.throwIfAborted();
+    }
+    // This takes seconds, in which Pagefind says nothing.
+    signal?.addEventListener("abort", pagefind.close);
     return checked(await index.getFiles())
       .files.filter(({ path }) => !UNUSED.test(path))
       .map(({ path, content }) => ({
