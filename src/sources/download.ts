@@ -25,15 +25,24 @@ export async function downloadPaths(source: Source, host: GitHost, options: GitO
   // Git reads these before it writes a file, and would make two more requests for each.
   const attributes = paths.flatMap(attributeFilesAbove);
   // This fetches the commit's trees but not its files. A server that cannot filter sends the files too, with a warning.
-  await host.ask(repository, async (configuration) => {
+  await host.ask(repository, async (connection) => {
     await createRepository([...paths, ...attributes], options);
-    const fetch = ["fetch", "--progress", "--no-tags", "--depth=1", "--filter=blob:none", "origin", commit];
-    await runGit(fetch, { ...options, configuration });
+    const fetch = [
+      "fetch",
+      "--verbose",
+      "--progress",
+      "--no-tags",
+      "--depth=1",
+      "--filter=blob:none",
+      "origin",
+      commit,
+    ];
+    await runGit(fetch, { ...options, ...connection, isVerbose: true });
   });
   // Git asks for the files that it lacks in one request.
-  await host.ask(repository, async (configuration) => {
+  await host.ask(repository, async (connection) => {
     await clear(options.workspace, ["git/index", "git/index.lock", "git/shallow.lock", "git/config.lock"]);
-    await runGit(["read-tree", "-m", "-u", commit], { ...options, configuration });
+    await runGit(["read-tree", "-m", "-u", commit], { ...options, ...connection });
   });
   for (const name of attributes) await rm(join(files, name), { force: true });
   return files;

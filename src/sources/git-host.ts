@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Backoff, retryAfterMilliseconds } from "./backoff.ts";
 import { Credentials, withoutCredentials } from "./credentials.ts";
-import { GitError } from "./git-output.ts";
+import type { Connection } from "./git.ts";
+import { GitError, type GitFault } from "./git-error.ts";
 import type { SourceSettings } from "./settings.ts";
 
 export interface HostOptions {
@@ -12,29 +12,24 @@ export interface HostOptions {
   signal?: AbortSignal | undefined;
 }
 
-const MOST_REDIRECTS = 5;
-
-function duration(milliseconds: number): string {
-  const seconds = Math.ceil(milliseconds / 1000);
-  return seconds < 120 ? `${seconds} s` : `${Math.ceil(seconds / 60)} minutes`;
-}
+/** With waits that double from half a second, seven outlast a refusal of a minute. */
+const RETRIES_AFTER_REFUSAL = 7;
+const FEW_RETRIES = 2;
 
 /** The upstream, for the length of one run. What one download learns of it holds for the next. */
 export class GitHost {
   readonly #options: HostOptions;
   readonly #credentials: Credentials | undefined;
-  readonly #backoff: Backoff;
-  /** The addresses of the repositories that have moved within the host. */
-  readonly #moved = new Map<string, string>();
-  #lastWorked: Credentials | undefined;
-  #wait = 0;
+  /** Whether the last request that succeeded had the token from the start. */
+  #takesToken = true;
+  #hasAnswered = false;
+  /** Whether a request has used up its retries since the last success. */
+  #isFailing = false;
   #lastingFault: GitError | undefined;
 
   constructor(options: HostOptions) {
     this.#options = options;
     this.#credentials = Credentials.of(options.settings);
-    this.#lastWorked = this.#credentials;
-    this.#backoff = new Backoff(options.settings.retryMilliseconds);
   }
 
   /** Why no more is asked of the host in this run. */
@@ -49,67 +44,63 @@ export class GitHost {
   }
 
   /** Calls `request` until it succeeds, or there is no hope. Its argument makes `repository` git's remote `origin`. */
-  async ask(repository: string, request: (configuration: string[]) => Promise<void>): Promise<void> {
-    let redirects = 0;
-    let hasSwitched = false;
-    let credentials = this.#lastWorked;
-    for (;;) {
-      if (this.#lastingFault) throw this.#lastingFault;
-      await this.#pause();
-      const address = this.#moved.get(repository) ?? this.addressOf(repository);
-      try {
-        await request([`remote.origin.url=${address}`, ...(credentials?.configurationFor(address) ?? [])]);
-        this.#lastWorked = credentials;
-        return this.#backoff.afterSuccess();
-      } catch (error) {
-        if (!(error instanceof GitError)) throw error;
-        error.message = withoutCredentials(this.#credentials?.hideIn(error.message) ?? error.message);
-        const moved = credentials && movedWithinHost(address, error);
-        if (moved && redirects++ < MOST_REDIRECTS) {
-          this.#moved.set(repository, moved);
-          continue;
-        }
-        const next = this.#credentialsAfter(error, credentials);
-        if (next === credentials || hasSwitched || retryAfterMilliseconds(error.answer) > 0) this.#backOff(error);
-        else this.#options.onProgress?.(`Trying ${next ? "with" : "without"} the token: ${error.message}`);
-        hasSwitched ||= next !== credentials;
-        credentials = next;
-      }
+  async ask(repository: string, request: (connection: Connection) => Promise<void>): Promise<void> {
+    let sendsToken = this.#takesToken;
+    for (let retries = 0, hasSwitched = false; ; ) {
+      const error = await this.#try(this.addressOf(repository), sendsToken, request);
+      if (!error) return;
+      // The sources are public, so neither an expired token nor a redirect that it may not follow costs the download.
+      const isRejected = error.status === 401 || (error.status !== undefined && error.kind === "failed");
+      const switches = this.#credentials !== undefined && (sendsToken ? isRejected : error.kind === "refused");
+      if (switches) sendsToken = !sendsToken;
+      if (switches && !hasSwitched) {
+        this.#options.onProgress?.(`Trying ${sendsToken ? "with" : "without"} the token: ${error.message}`);
+        hasSwitched = true;
+      } else await this.#backOff(error, retries++);
     }
   }
 
-  async #pause(): Promise<void> {
-    const { signal } = this.#options;
-    await sleep(this.#wait, undefined, { signal }).catch(() => signal?.throwIfAborted());
-    this.#wait = 0;
-  }
-
-  /** The sources are public, so neither an expired token nor a redirect that it may not follow costs the download. */
-  #credentialsAfter({ answer, kind }: GitError, sent: Credentials | undefined): Credentials | undefined {
-    const isRejected = answer !== undefined && (answer.status === 401 || kind === "failed");
-    if (sent) return isRejected ? undefined : sent;
-    return isRejected || kind === "refused" ? this.#credentials : undefined;
-  }
-
-  /** Throws unless the request is to be tried again. */
-  #backOff(error: GitError): void {
-    const { next, wait } = this.#backoff.afterFailure(error);
-    this.#wait = wait;
-    if (next === "retry") {
-      this.#options.onProgress?.(`Trying again in ${duration(wait)}: ${error.message}`);
-      return;
+  async #try(
+    address: string,
+    sendsToken: boolean,
+    request: (connection: Connection) => Promise<void>,
+  ): Promise<GitError | undefined> {
+    if (this.#lastingFault) throw this.#lastingFault;
+    const { configuration = [], variables } =
+      (sendsToken ? this.#credentials?.sentAlways(address) : this.#credentials?.sentOnDemand(address)) ?? {};
+    try {
+      await request({ configuration: [`remote.origin.url=${address}`, ...configuration], variables });
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error;
+      this.#hasAnswered ||= error.kind !== "unreachable";
+      error.message = withoutCredentials(this.#credentials?.hideIn(error.message) ?? error.message);
+      return error;
     }
-    const asked = retryAfterMilliseconds(error.answer);
-    if (asked > 0) error.message += `, and asks to wait ${duration(asked)}`;
-    if (next === "give up host") this.#lastingFault = error;
-    throw error;
+    this.#takesToken = sendsToken;
+    this.#hasAnswered = true;
+    this.#isFailing = false;
+    return undefined;
   }
-}
 
-/** The repository's new address, if the answer is a redirect that keeps the scheme, the host and the port. */
-function movedWithinHost(address: string, { answer }: GitError): string | undefined {
-  const location = answer && answer.status < 400 && answer.headers.get("location");
-  const target = location ? URL.parse(location, `${address}/info/refs`) : null;
-  const path = target && /^([^=]*)\/info\/refs$/.exec(target.pathname)?.[1];
-  return path && target.origin === URL.parse(address)?.origin ? target.origin + path : undefined;
+  #retriesAfter(fault: GitFault): number {
+    if (fault === "missing" || fault === "failed" || !this.#hasAnswered) return 0;
+    // Otherwise a host that refuses all would cost the full wait for each source.
+    return fault === "refused" && !this.#isFailing ? RETRIES_AFTER_REFUSAL : FEW_RETRIES;
+  }
+
+  /** Waits until the request is to be tried again, or else throws. */
+  async #backOff(error: GitError, retries: number): Promise<void> {
+    const { settings, onProgress, signal } = this.#options;
+    const { kind } = error;
+    if (retries >= this.#retriesAfter(kind)) {
+      if (kind === "missing" || kind === "unreachable" || (kind === "broken" && this.#isFailing))
+        this.#lastingFault = error;
+      this.#isFailing ||= kind !== "failed";
+      throw error;
+    }
+    // The jitter keeps runs that were refused together from coming back together.
+    const wait = settings.retryMilliseconds * 2 ** retries * (1 + Math.random() / 4);
+    onProgress?.(`Trying again in ${Math.ceil(wait / 1000)} s: ${error.message}`);
+    await sleep(wait, undefined, { signal }).catch(() => signal?.throwIfAborted());
+  }
 }

@@ -1,14 +1,21 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { GitError, GitOutput } from "./git-output.ts";
+import { GitError, gitErrorOf } from "./git-error.ts";
 
-export interface GitOptions {
+/** Git gets both in its environment, so they may hold a secret. */
+export interface Connection {
+  /** Settings such as `name=value`. */
+  configuration?: string[];
+  variables?: Record<string, string>;
+}
+
+export interface GitOptions extends Connection {
   /** An existing folder of our own. Git keeps its repository in `git` and writes files to `files`. */
   workspace: string;
   stallMilliseconds: number;
-  /** Settings such as `name=value`. Git gets them in its environment, so they may hold a secret. */
-  configuration?: string[];
+  /** Set for a command that prints as soon as the host answers. */
+  isVerbose?: boolean;
   signal?: AbortSignal | undefined;
 }
 
@@ -35,13 +42,12 @@ const REPOSITORY_VARIABLES =
 /** The user's own traces could write a token to a file. */
 const TRACE_VARIABLES = /^GIT_(TRACE|CURL_VERBOSE|REDIRECT_STDERR)/;
 
-/** Over ssh, git shows nothing until a whole packet of 64 kB has arrived, so a slow line is silent for longer. */
-const PACKET_PATIENCE = 8;
-const TICKS_TO_STALL = 20;
+/** Git shows nothing until a whole packet of 64 kB has arrived, so a slow line is silent for several stall times. */
+const STALLS_PER_PACKET = 8;
 
 /** Runs git with no prompt, and ends it when it stalls or `signal` aborts. */
 export function runGit(gitArguments: string[], options: GitOptions): Promise<void> {
-  const { workspace, stallMilliseconds, signal } = options;
+  const { workspace, stallMilliseconds, isVerbose, signal } = options;
   signal?.throwIfAborted();
   const child = spawn("git", [...CONFIGURATION.flatMap((setting) => ["-c", setting]), ...gitArguments], {
     cwd: workspace,
@@ -52,27 +58,27 @@ export function runGit(gitArguments: string[], options: GitOptions): Promise<voi
   });
   const stop = () => endWithChildren(child);
 
-  const output = new GitOutput();
-  let printed = 0;
+  let printed = "";
+  // When its request for all the files is refused, git before 2.39 goes on to ask for each file by itself.
+  const hasFailed = () => /^fatal: .*\n/m.test(printed);
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
-    printed += text.length;
-    output.add(text);
-    // When its request for all the files is refused, git before 2.39 goes on to ask for each file by itself.
-    if (output.hasFatalError) stop();
+    if (!hasFailed()) printed += text;
+    if (hasFailed()) stop();
   });
 
   return new Promise((resolve, reject) => {
+    // Git's own low-speed limit covers neither connecting nor ssh.
     let stall: GitError | undefined;
-    const watchdog = watchForSilence(
-      () => printed + receivedBytes(workspace),
-      stallMilliseconds / TICKS_TO_STALL,
-      (ticks) => {
-        const patience = output.hasAnswered && !output.usesHttp ? PACKET_PATIENCE : 1;
-        if (ticks !== patience * TICKS_TO_STALL) return;
-        stall = output.stall(patience * stallMilliseconds);
-        stop();
-      },
-    );
+    let [seen, quietTicks] = [0, 0];
+    const watchdog = setInterval(() => {
+      const activity = printed.length + receivedBytes(workspace);
+      [seen, quietTicks] = [activity, activity === seen ? quietTicks + 1 : 0];
+      const isUnanswered = isVerbose && activity === 0;
+      if (!isUnanswered && quietTicks < STALLS_PER_PACKET) return;
+      const seconds = (quietTicks * stallMilliseconds) / 1000;
+      stall ??= new GitError(isUnanswered ? "unreachable" : "broken", `nothing arrived for ${seconds} s`);
+      stop();
+    }, stallMilliseconds);
     signal?.addEventListener("abort", stop);
     process.on("exit", stop);
 
@@ -90,7 +96,7 @@ export function runGit(gitArguments: string[], options: GitOptions): Promise<voi
     child.on("close", (status, endedBy) => {
       if (signal?.aborted) finish(signal.reason);
       else if (status === 0) finish();
-      else finish(stall ?? output.failure(`git ended with ${endedBy ?? `status ${status}`}`));
+      else finish(stall ?? gitErrorOf(printed, `git ended with ${endedBy ?? `status ${status}`}`));
     });
   });
 }
@@ -106,13 +112,19 @@ export function receivedBytes(workspace: string): number {
   }
 }
 
-function gitEnvironment({ workspace, stallMilliseconds, configuration = [] }: GitOptions): NodeJS.ProcessEnv {
+function gitEnvironment({
+  workspace,
+  stallMilliseconds,
+  configuration = [],
+  variables,
+}: GitOptions): NodeJS.ProcessEnv {
   const isInherited = (name: string) => !REPOSITORY_VARIABLES.test(name) && !TRACE_VARIABLES.test(name);
   const quoted = configuration.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => isInherited(name))),
     // This is how git hands `-c` to its own children. Its documented twin, GIT_CONFIG_COUNT, needs git 2.31.
     GIT_CONFIG_PARAMETERS: [process.env.GIT_CONFIG_PARAMETERS, ...quoted].filter(Boolean).join(" ") || undefined,
+    ...variables,
     GIT_DIR: join(workspace, "git"),
     GIT_WORK_TREE: join(workspace, "files"),
     GIT_DEFAULT_HASH: "sha1",
@@ -121,34 +133,14 @@ function gitEnvironment({ workspace, stallMilliseconds, configuration = [] }: Gi
     GIT_ASKPASS: "",
     SSH_ASKPASS_REQUIRE: "never",
     GCM_INTERACTIVE: "never",
-    // These go to the standard error. The HTTP trace grows with each byte, and has the headers of a refusal.
-    GIT_TRACE_CURL: "2",
-    GIT_TRACE_PACKET: "2",
-    GIT_TRACE_BARE: "1",
-    // The user's configuration can switch these on too.
+    // The user's configuration can switch traces on too.
     GIT_TRACE2: "0",
     GIT_TRACE2_EVENT: "0",
     GIT_TRACE2_PERF: "0",
-    // If this process is killed, git has no watchdog. These make it give up on a stalled download by itself.
     GIT_HTTP_LOW_SPEED_LIMIT: "1",
-    GIT_HTTP_LOW_SPEED_TIME: String(Math.ceil((4 * stallMilliseconds) / 1000)),
+    GIT_HTTP_LOW_SPEED_TIME: String(Math.ceil(stallMilliseconds / 1000)),
     LC_ALL: "C",
   };
-}
-
-/**
- * Tells at each tick for how many ticks `activity` has not changed. It does not read the clock, so that a suspended
- * machine or a busy event loop does not look like a stall.
- */
-function watchForSilence(activity: () => number, tickMilliseconds: number, onTick: (quietTicks: number) => void) {
-  let seen = 0;
-  let quietTicks = 0;
-  return setInterval(() => {
-    const now = activity();
-    quietTicks = now === seen ? quietTicks + 1 : 0;
-    seen = now;
-    onTick(quietTicks);
-  }, tickMilliseconds);
 }
 
 function endWithChildren({ pid }: ChildProcess): void {

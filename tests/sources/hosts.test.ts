@@ -4,6 +4,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { createServer as createSocketServer } from "node:net";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { locateSource } from "../../src/sources/locate.ts";
@@ -87,22 +88,14 @@ describe("a download is tried again", () => {
     expect(await download()).toEqual(FILES);
   });
 
-  test.each([
-    ["seconds", 429, () => "2"],
-    ["a date", 403, (time) => new Date(time + 1000).toUTCString()],
-  ])("no sooner than Retry-After says in %s", async (_, status, written) => {
-    let opens = 0;
-    server.deliver = (answer, response) => {
-      opens ||= Date.now() + 1950;
-      if (Date.now() < opens) response.writeHead(status, { "Retry-After": written(opens) }).end();
-      else response.end(answer);
-    };
+  test("seven times", async () => {
+    server.deliver = onRequests([1, 2, 3, 4, 5, 6, 7], refusal(429));
     expect(await download()).toEqual(FILES);
-    expect(server.requests).toBe(5);
   });
 
   test("until a signal ends the wait", async () => {
-    server.deliver = refusal(429, { "Retry-After": "170" });
+    server.deliver = refusal(429);
+    settings.retryMilliseconds = 170_000;
     const controller = new AbortController();
     const reason = new Error("Interrupted");
     const abortSoon = (message) => message.startsWith("Trying") && setImmediate(() => controller.abort(reason));
@@ -134,14 +127,43 @@ describe("of several sources", () => {
     expect((await downloadThree({ repository: "owner/private" })).ids).toEqual(["b", "c"]);
   });
 
-  test.each([
-    ["is silent", () => {}, "nothing arrived"],
-    ["asks for an hour's wait", refusal(429, { "Retry-After": "3600" }), "asks to wait 60 minutes"],
-  ])("a host that %s is asked once in all", async (_, deliver, cause) => {
-    settings.stallMilliseconds = 3000;
-    server.deliver = deliver;
-    expect(await downloadThree()).toEqual({ ids: [], errors: Array(3).fill(expect.stringContaining(cause)) });
+  test("a host that refuses all gets fewer tries for the later ones", async () => {
+    server.deliver = refusal(503);
+    expect((await downloadThree()).errors).toEqual(Array(3).fill(expect.stringContaining("HTTP 503")));
+    expect(server.requests).toBe(8 + 3 + 3);
+  });
+
+  test("a host that always breaks off is given up after the second", async () => {
+    server.deliver = (_, response) => response.destroy();
+    expect((await downloadThree()).errors).toHaveLength(3);
+    expect(server.requests).toBe(3 + 3);
+  });
+
+  test("a host that is silent is asked once in all", async () => {
+    settings.stallMilliseconds = 2000;
+    server.deliver = () => {};
+    expect((await downloadThree()).errors).toEqual(Array(3).fill(expect.stringContaining("nothing arrived for 2 s")));
     expect(server.requests).toBe(1);
+  });
+
+  test("a host that never finishes the handshake is asked once in all", async () => {
+    const sockets = [];
+    const mute = createSocketServer((socket) => sockets.push(socket.resume()));
+    await once(mute.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => mute.close());
+    Object.assign(settings, { upstream: `https://127.0.0.1:${mute.address().port}`, stallMilliseconds: 2000 });
+    expect((await downloadThree()).errors).toEqual(Array(3).fill(expect.stringContaining("nothing arrived for 2 s")));
+    expect(sockets).toHaveLength(1);
+  });
+
+  test("a host that goes away is tried twice more", async () => {
+    const stopAtSecond = (message) => {
+      if (message.startsWith("Downloading b")) server.close();
+      onProgress(message);
+    };
+    const entries = ["a", "b", "c"].map((id) => ({ id, source: { ...source, folder: id } }));
+    expect(await locateManuals(entries, { settings, onProgress: stopAtSecond }, () => {})).toHaveLength(1);
+    expect(messages.filter((message) => message.startsWith("Trying again"))).toHaveLength(2);
   });
 
   test("a closed port is tried once in all, and what is in the cache is still found", async () => {
@@ -183,6 +205,7 @@ describe("a token", () => {
   const TOKEN = "s3cret'token";
   const basic = (user) => `Basic ${btoa(`${user}:${TOKEN}`)}`;
   const HEADER = basic("x-access-token");
+  const demand = refusal(401, { "WWW-Authenticate": 'Basic realm="git"' });
   const redirectTo =
     (base, status = 301) =>
     (_, response, request) =>
@@ -241,15 +264,28 @@ describe("a token", () => {
     expect(await download()).toEqual(FILES);
   });
 
-  test("follows a redirect within its host", async () => {
+  test("follows a redirect within its host, and the user's credential helper does not store it", async () => {
     server.deliver = (answer, response, request) => {
-      if (!request.headers.authorization) return refusal(401)(answer, response, request);
-      if (!request.url.includes("former")) return response.end(answer);
-      response.writeHead(301, { Location: request.url.replace("former", "project") }).end();
+      const Location = request.url.replace("former", "project");
+      if (Location !== request.url) return response.writeHead(301, { Location }).end();
+      return (request.headers.authorization === HEADER ? atOnce : demand)(answer, response, request);
     };
     source.repository = "owner/former";
+    configureGit("[credential]\nhelper = store\n");
     expect(await download()).toEqual(FILES);
-    expect(new Set(server.authorizations)).toEqual(new Set([HEADER]));
+    expect(Object.values(contentsOf(home)).join()).not.toContain("s3cret");
+  });
+
+  test.each([
+    ["at once", () => true],
+    ["once it has the token", (request) => request.headers.authorization],
+  ])("is not given to another host that asks for it, where the upstream redirects %s", async (_, redirects) => {
+    const other = await startGitServer(join(home, "host"));
+    onTestFinished(other.close);
+    other.deliver = demand;
+    server.deliver = (...exchange) => (redirects(exchange[2]) ? redirectTo(other.url) : demand)(...exchange);
+    await expect(download()).rejects.toThrow("Cannot download");
+    expect(new Set(other.authorizations)).toEqual(new Set([undefined]));
   });
 
   test.each([
