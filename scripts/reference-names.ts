@@ -6,7 +6,7 @@ import { formatReferenceNames, REFERENCE_NAMES_FILE } from "../src/html/links/re
 import { loadManual } from "../src/manual/load.ts";
 import { PROJECT_ROOT } from "../src/project.ts";
 import { catalog } from "../src/sources/catalog.ts";
-import { locateManuals } from "../src/sources/located.ts";
+import { locateManuals } from "../src/sources/locate.ts";
 import { sourceSettings } from "../src/sources/settings.ts";
 
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });

@@ -3,7 +3,7 @@ import path from "node:path";
 import { Failure } from "../../src/failure.ts";
 import { Folder } from "../../src/folder.ts";
 import { fileAccess } from "../../src/manual/load.ts";
-import type { LocatedManual } from "../../src/sources/located.ts";
+import type { LocatedManual } from "../../src/sources/locate.ts";
 import { type Measurement, measure } from "./measure.ts";
 
 export function texi2anyVersion(): string {

@@ -5,7 +5,7 @@ import { loadManual } from "../../src/manual/load.ts";
 import { PROJECT_ROOT } from "../../src/project.ts";
 import { loadPhrasings, PHRASINGS_SOURCE } from "../../src/search/indexing/phrasings.ts";
 import { catalog } from "../../src/sources/catalog.ts";
-import { locateManuals } from "../../src/sources/located.ts";
+import { locateManuals } from "../../src/sources/locate.ts";
 import { sourceSettings } from "../../src/sources/settings.ts";
 
 const reference = catalog().filter(({ role }) => role === "reference");

@@ -3,7 +3,7 @@ import { SymbolTable } from "../html/links/table.ts";
 import { renderNode } from "../html/page.ts";
 import { fileAccess, loadManual } from "../manual/load.ts";
 import { ReferenceResolver } from "../manual/references.ts";
-import type { LocatedManual } from "../sources/located.ts";
+import type { LocatedManual } from "../sources/locate.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
 
 /** Reports all that a build of this one manual would. Faults of images and addresses show only while rendering. */

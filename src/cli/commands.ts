@@ -7,7 +7,7 @@ import { Diagnostics, describeFailure } from "../outputs/diagnostics.ts";
 import { ownManual } from "../plan/own-manuals.ts";
 import { planSite } from "../plan/plan.ts";
 import { PROJECT_ROOT } from "../project.ts";
-import { locateManuals } from "../sources/located.ts";
+import { locateManuals } from "../sources/locate.ts";
 import { sourceSettings } from "../sources/settings.ts";
 import { TexinfoFailure } from "../texinfo/diagnostics.ts";
 import { announce, build, serve } from "./build-and-serve.ts";

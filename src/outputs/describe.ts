@@ -10,7 +10,7 @@ import { headingOf } from "../manual/nodes.ts";
 import { isSection } from "../manual/numbering.ts";
 import { firstSentences, shortened } from "../manual/summary.ts";
 import type { CatalogEntry } from "../sources/entry.ts";
-import type { LocatedManual } from "../sources/located.ts";
+import type { LocatedManual } from "../sources/locate.ts";
 import { atLine, patternOf, upstreamLinks } from "../sources/source-links.ts";
 import { lineText } from "../texinfo/text.ts";
 import type { Block, Location } from "../texinfo/tree.ts";

@@ -5,7 +5,7 @@ import { loadManual } from "../manual/load.ts";
 import type { Manual } from "../manual/model.ts";
 import { type DefinitionOutline, type ManualOutline, outlineOf } from "../manual/outline.ts";
 import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
-import type { LocatedManual } from "../sources/located.ts";
+import type { LocatedManual } from "../sources/locate.ts";
 import { describeManual, type ManualDescription } from "./describe.ts";
 import { withoutKnownFaults } from "./diagnostics.ts";
 import { type ResultOf, type Task, Trace } from "./task.ts";

@@ -7,10 +7,10 @@ import { describeChoice, listPackages } from "../library/package/package.ts";
 import { cachedRoot, uncachedPaths } from "../sources/cache.ts";
 import { PINNED_LIBRARY } from "../sources/catalog.ts";
 import { readEmacsTree } from "../sources/emacs-tree.ts";
+import type { Source } from "../sources/entry.ts";
 import { findInstalledEmacs, hasLispSource, type LibrarySource, readLibraryFolder } from "../sources/library-source.ts";
 import { type LocateOptions, locateSource, SourcesUnavailable } from "../sources/locate.ts";
 import type { SourceSettings } from "../sources/settings.ts";
-import type { Source } from "../sources/source.ts";
 import type { SourceLinks } from "../sources/source-links.ts";
 import type { PlanContext, Progress, SiteOptions } from "./options.ts";
 

@@ -11,7 +11,7 @@ import { catalog, guideEntry } from "../sources/catalog.ts";
 import { readEmacsTree } from "../sources/emacs-tree.ts";
 import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
 import { isPackagePath, type LibrarySource } from "../sources/library-source.ts";
-import type { LocatedManual } from "../sources/located.ts";
+import type { LocatedManual } from "../sources/locate.ts";
 import { selectEntries } from "../sources/select.ts";
 import { readSourceLinks, type SourceLinks } from "../sources/source-links.ts";
 import { type Brand, brandOf } from "./brand.ts";

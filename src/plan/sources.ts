@@ -7,8 +7,14 @@ import { PROJECT_ROOT } from "../project.ts";
 import { guideEntry } from "../sources/catalog.ts";
 import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
 import type { LibrarySource } from "../sources/library-source.ts";
-import { type LocateOptions, prepareDownloads, SourcesUnavailable } from "../sources/locate.ts";
-import { type LocatedManual, locateManuals, sourcesOf } from "../sources/located.ts";
+import {
+  type LocatedManual,
+  type LocateOptions,
+  locateManuals,
+  prepareDownloads,
+  SourcesUnavailable,
+  sourcesOf,
+} from "../sources/locate.ts";
 import { defaultLibrary, libraryDownloads } from "./library.ts";
 import { describeMissing, type Missing } from "./missing.ts";
 import type { PlanContext, SiteOptions } from "./options.ts";

@@ -11,7 +11,7 @@ import { randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, stat, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 import { z } from "zod";
-import type { Source } from "./source.ts";
+import type { Source } from "./entry.ts";
 
 const FORMAT = 1;
 

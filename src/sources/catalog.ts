@@ -1,5 +1,4 @@
-import type { CatalogEntry, KnownFault } from "./entry.ts";
-import type { Source } from "./source.ts";
+import type { CatalogEntry, KnownFault, Source } from "./entry.ts";
 
 /** The releases whose reference is on the site, newest first. */
 const RELEASES = [

@@ -1,8 +1,8 @@
 import { appendFile, mkdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import type { Source } from "./entry.ts";
 import { type GitOptions, runGit } from "./git.ts";
 import type { GitHost } from "./git-host.ts";
-import type { Source } from "./source.ts";
 
 /** Makes git write files exactly as they were committed. It overrides all other attributes, and `core.autocrlf`. */
 const NO_CONVERSION = "* -text -eol -filter -ident -working-tree-encoding\n";

@@ -1,13 +1,15 @@
+/** Finds the files of a source: in the mirror, in the cache, or else upstream. */
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../failure.ts";
 import { cachedRoot, storeDownload, uncachedPaths } from "./cache.ts";
 import { downloadPaths } from "./download.ts";
+import type { CatalogEntry, Source } from "./entry.ts";
 import { receivedBytes } from "./git.ts";
 import { GitError } from "./git-error.ts";
 import { GitHost, type HostOptions } from "./git-host.ts";
 import type { SourceSettings } from "./settings.ts";
-import type { Source } from "./source.ts";
 import { removeAbandonedWorkspaces, withWorkspace } from "./workspace.ts";
 
 /** A source is in neither the mirror nor the cache, and could not be downloaded. The hint says how to get it. */
@@ -137,4 +139,54 @@ function explain(error: unknown, { repository }: Source, { token }: SourceSettin
 function mirrorRemedy({ folder, repository, commit, paths }: Source, { mirror }: SourceSettings): string {
   const place = mirror === undefined ? `DIR/${folder} and set LISPREF_MIRROR=DIR` : join(mirror, folder);
   return `Or copy these paths of ${repository}, at commit ${commit}, into ${place}: ${paths.join(", ")}`;
+}
+
+export interface LocatedManual {
+  entry: CatalogEntry;
+  /** The folder that holds its source. */
+  root: string;
+}
+
+/** Each upstream source once, with the paths of all the manuals that it holds. */
+export function sourcesOf(entries: CatalogEntry[]): Source[] {
+  const sources = entries.flatMap(({ source }) => ("local" in source ? [] : source));
+  return [...Map.groupBy(sources, ({ folder }) => folder).values()].flatMap(([source, ...others]) => {
+    if (!source) return [];
+    const all = [...new Set([source, ...others].flatMap(({ paths }) => paths))];
+    return { ...source, paths: all.filter((path) => !all.some((other) => path.startsWith(`${other}/`))) };
+  });
+}
+
+/**
+ * Gets the manuals' sources, in their order. A source that cannot be had is an error, unless there is `onUnavailable`:
+ * then the manuals that need it are left out.
+ */
+export async function locateManuals(
+  entries: CatalogEntry[],
+  options: LocateOptions,
+  onUnavailable?: (error: SourcesUnavailable) => void,
+): Promise<LocatedManual[]> {
+  const sources = sourcesOf(entries);
+  const downloads = options.downloads ?? (await prepareDownloads(sources, options));
+  const roots = new Map<string, string>();
+  for (const source of sources) {
+    try {
+      roots.set(source.folder, (await locateSource(source, { ...options, downloads })).root);
+    } catch (error) {
+      if (!onUnavailable || !(error instanceof SourcesUnavailable)) throw error;
+      onUnavailable(error);
+    }
+  }
+
+  const located: LocatedManual[] = [];
+  for (const entry of entries) {
+    const { source } = entry;
+    // A manual's own files may be at hand although others of its release are not.
+    const root =
+      "local" in source
+        ? source.local
+        : (roots.get(source.folder) ?? (await findAtHand(source, options.settings))?.root);
+    if (root !== undefined) located.push({ entry, root });
+  }
+  return located;
 }

@@ -5,10 +5,8 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { writeArity } from "../../src/releases/arity.ts";
 import { loadFacts, loadLibraryDates, saveFacts } from "../../src/releases/facts.ts";
-import { doubtRemovals } from "../../src/releases/scan/doubt-removals.ts";
 import { findReleases } from "../../src/releases/scan/find-releases.ts";
-import { dateLibraries } from "../../src/releases/scan/library-dates.ts";
-import { scanReleases } from "../../src/releases/scan/scan.ts";
+import { dateLibraries, doubtRemovals, scanReleases } from "../../src/releases/scan/scan.ts";
 import { defun, edition } from "../editions/editions.ts";
 
 describe("a clone", () => {

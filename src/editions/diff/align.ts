@@ -67,8 +67,9 @@ function score(old: Unmatched, current: Unmatched): number {
   if (old.kind !== current.kind && !(isProse(old) && isProse(current)) && old.key !== current.key) return 0;
   const [oldName, newName] = [old.definition?.name, current.definition?.name];
   const inSameGap = old.gap === current.gap;
+  if (old.kind === "signature" && oldName !== newName) return 0;
   const similarity = old.key === current.key ? 1 : cosineSimilarity(old.terms, current.terms);
-  if (old.kind === "signature") return oldName === newName ? 1 + similarity : 0;
+  if (old.kind === "signature") return 1 + similarity;
 
   const hasSameParent = oldName === newName && old.term === current.term;
   const isNear = hasSameParent && (inSameGap || newName !== undefined || current.term !== undefined);

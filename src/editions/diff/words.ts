@@ -19,8 +19,8 @@ export interface Word {
  * Ignored in comparisons. Punctuation and “see” change with the form of a reference, and quotes and dashes with the
  * manual's style.
  */
-const PROSE_FILLER = /\bsee\b|[\s.,;:!?()"'`“”‘’…·—–]+|-(?!\d)/gi;
-const CODE_FILLER = /\s+|\.\.\.|…|(?<=[a-z])-(?=[a-z])/gi;
+const PROSE_FILLER = /\bsee\b|[\s.,;:!?()"'`“”‘’…·—–]+|-(?!\d)/g;
+const CODE_FILLER = /\s+|\.\.\.|…|(?<=[a-z])-(?=[a-z])/g;
 const PROSE_WORD = /[^\s.,;:!?()"'`“”‘’…·—–]+(?:[.,’'][^\s.,;:!?()"'`“”‘’…·—–]+)*/g;
 /** Matches a word that is its own key. Most words are, and this test is much faster than making a key. */
 const IS_OWN_KEY = /^(?!see$)[a-z]+$/;
@@ -28,12 +28,10 @@ const CODE_WORD = /[()[\]"]|[^\s()[\]"]+/g;
 
 function spanKey(text: string, style: Span["style"]): string {
   if (IS_OWN_KEY.test(text)) return text;
-  if (style === "prose") return text.replaceAll("−", "-").replace(PROSE_FILLER, "").toLowerCase();
-  return text
-    .replace(CODE_FILLER, "")
-    .replace(/[‘’]|`(?=[^\s`']+')/g, "'")
-    .replaceAll("−", "-")
-    .toLowerCase();
+  const lower = text.toLowerCase();
+  if (style === "prose") return lower.replaceAll("−", "-").replace(PROSE_FILLER, "");
+  const bare = lower.replace(CODE_FILLER, "");
+  return /[‘’`−]/.test(bare) ? bare.replace(/[‘’]|`(?=[^\s`']+')/g, "'").replaceAll("−", "-") : bare;
 }
 
 export function keyOf(spans: Span[]): string {

@@ -1,9 +1,9 @@
+import { libraryName } from "../../library/loading.ts";
 import { functionKey, nameInKey, namespaceInKey, type SymbolKey, variableKey } from "../../lisp/namespace.ts";
 import { isLispSymbol, type ManualOutline } from "../../manual/outline.ts";
 import type { ScannedFacts } from "../facts.ts";
-import { compareReleases } from "../release.ts";
+import { availabilityIn, compareReleases } from "../release.ts";
 import type { ClonedRelease } from "./find-releases.ts";
-import { dateLibraries } from "./library-dates.ts";
 import { listSources, readRelease, type ScannedBlobs } from "./read-release.ts";
 import { statusesIn } from "./statuses.ts";
 import { factsFrom } from "./timeline.ts";
@@ -88,4 +88,35 @@ function documentedNames(manuals: { release: string; manual: ManualOutline }[]):
       ),
     ]),
   );
+}
+
+/**
+ * The first release of each Lisp file, or of the file that moved to its path. Its names cannot tell, since a file may be
+ * renamed or split. `releases` are oldest first.
+ */
+export function dateLibraries(releases: { release: string; paths: string[] }[]): Map<string, string> {
+  const dates = new Map<string, string>();
+  let previous: string[] = [];
+  for (const { release, paths } of releases) {
+    const current = new Set(paths.filter((path) => path.endsWith(".el")));
+    const left = new Map(previous.filter((path) => !current.has(path)).map((path) => [libraryName(path), path]));
+    for (const path of current) {
+      if (!dates.has(path)) dates.set(path, dates.get(left.get(libraryName(path)) ?? "") ?? release);
+    }
+    previous = [...current];
+  }
+  return dates;
+}
+
+/**
+ * A loop or a macro can make a name without a trace in the source. So each name that a running Emacs of `release` has,
+ * although the scan has it removed by then, is marked as one that may remain. Returns those names.
+ */
+export function doubtRemovals({ symbols }: ScannedFacts, release: string, bound: Iterable<SymbolKey>): SymbolKey[] {
+  return [...bound].filter((key) => {
+    const facts = symbols[namespaceInKey(key)].get(nameInKey(key));
+    if (!facts || facts.mayRemain || availabilityIn(facts, release) !== "removed") return false;
+    facts.mayRemain = true;
+    return true;
+  });
 }
