@@ -1,4 +1,4 @@
-import type { Element, ElementContent } from "hast";
+import type { Element } from "hast";
 import { find, html } from "property-information";
 import { escapeAttribute, escapeText } from "./escape.ts";
 import type { Content } from "./hast.ts";
@@ -14,23 +14,12 @@ const VOID_ELEMENTS = new Set("area base br col embed hr img input link meta sou
 export function serialize(content: Content, limit = Number.POSITIVE_INFINITY): string {
   let markup = "";
   for (const node of content) {
-    markup += serializeNode(node, limit - markup.length);
+    if (node.type === "text") markup += escapeText(node.value);
+    else if (node.type === "element") markup += serializeElement(node, limit - markup.length);
+    else if (node.type === "raw") markup += node.value;
     if (markup.length > limit) break;
   }
   return markup;
-}
-
-function serializeNode(node: ElementContent, limit: number): string {
-  switch (node.type) {
-    case "text":
-      return escapeText(node.value);
-    case "element":
-      return serializeElement(node, limit);
-    case "raw":
-      return node.value;
-    default:
-      return "";
-  }
 }
 
 function serializeElement({ tagName, properties, children }: Element, limit: number): string {

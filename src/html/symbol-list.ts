@@ -4,7 +4,7 @@ import { isDialect } from "../manual/code/dialects.ts";
 import { transliterated } from "../manual/names.ts";
 import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
 import { renderFilter } from "./filter.ts";
-import { type Content, classed, element, joined, text } from "./hast.ts";
+import { type Content, classed, element, joined } from "./hast.ts";
 import { byLetter, renderByLetter } from "./letters.ts";
 import type { RenderedNode } from "./page.ts";
 import { renderSummary } from "./summary.ts";
@@ -38,27 +38,16 @@ export function renderSymbolList(
   const sections = kinds.map(([kind, definitions], index) => {
     const id = landmarks[index]?.id ?? "";
     // One link for a name with several signatures.
-    const distinct = [...Map.groupBy(definitions, ({ name }) => name).values()].flatMap((sameName) =>
-      sameName.slice(0, 1),
-    );
-    const groups = byLetter(distinct, ({ name }) => name).map(([letter, group]): [string, Content] => [
-      letter,
-      group.map(item),
-    ]);
+    const distinct = [...Map.groupBy(definitions, ({ name }) => name).values()].flatMap((same) => same.slice(0, 1));
+    const byName = byLetter(distinct, ({ name }) => name);
+    const groups = byName.map(([letter, group]): [string, Content] => [letter, group.map(item)]);
     const heading = element("h2", { id }, [
-      text(`${kind} `),
+      `${kind} `,
       classed("span", "number", distinct.length.toLocaleString("en")),
     ]);
-    const lists =
-      distinct.length >= MIN_NAMES_FOR_LETTERS
-        ? renderByLetter(groups, id, "h3", "names")
-        : [
-            classed(
-              "ul",
-              "names",
-              groups.flatMap(([, items]) => items),
-            ),
-          ];
+    const items = groups.flatMap(([, group]) => group);
+    const isLong = items.length >= MIN_NAMES_FOR_LETTERS;
+    const lists = isLong ? renderByLetter(groups, id, "h3", "names") : [classed("ul", "names", items)];
     return element("section", { dataGroup: "" }, [heading, ...lists]);
   });
   const links = landmarks.map((landmark) => element("a", { href: `#${landmark.id}` }, landmark.text));

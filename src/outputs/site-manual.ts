@@ -22,23 +22,13 @@ function digestOfLinkTargets(manual: ManualOutline): string {
     nodes.map(({ titleMarkup }) => titleMarkup),
     (key, value) => (key === "at" ? undefined : value),
   );
-  return digestOfData([
-    [id, role, infoName, title, codeLanguage, headings, htmlxref],
-    role === "own" ? cited : [],
-    nodes.map((node) => [node.name, node.file, node.id, node.title]).join("\n"),
-    [...targets]
-      .map(([key, target]) => [
-        key,
-        target.kind,
-        target.name,
-        target.xrefName,
-        target.id,
-        target.label,
-        target.node.file,
-      ])
-      .join("\n"),
-    definitions.map(linkFieldsOf).join("\n"),
-  ]);
+  const places = [
+    ...nodes.map((node) => [node.name, node.file, node.id, node.title]),
+    ...targets.values().map((each) => [each.kind, each.name, each.xrefName, each.id, each.label, each.node.file]),
+    ...definitions.map(linkFieldsOf),
+  ];
+  const citations = role === "own" ? cited : [];
+  return digestOfData([id, role, infoName, title, codeLanguage, headings, htmlxref, citations, places.join("\n")]);
 }
 
 function digestOfDefinitions({ id, release }: CatalogEntry, { definitions }: Manual): string {

@@ -53,3 +53,21 @@ export function boundedSuggester(): typeof suggest {
     return suggest(word, all);
   };
 }
+
+/** How both passes over the source report its faults. */
+export class Reporter {
+  readonly report: Report;
+  readonly suggest = boundedSuggester();
+
+  constructor(report: Report) {
+    this.report = report;
+  }
+
+  error(code: DiagnosticCode, at: Location, message: string, hint: string): void {
+    this.report({ code, severity: "error", message, hint, at });
+  }
+
+  warn(code: DiagnosticCode, at: Location, message: string, hint: string): void {
+    this.report({ code, severity: "warning", message, hint, at });
+  }
+}

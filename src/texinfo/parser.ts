@@ -1,5 +1,5 @@
 import { hasCjk } from "./cjk.ts";
-import { boundedSuggester, type Report, TexinfoFailure, unclosed } from "./diagnostics.ts";
+import { type Report, TexinfoFailure, unclosed } from "./diagnostics.ts";
 import { COMMENT, type ExpandedText } from "./expand/expanded-text.ts";
 import { DIRECTIVE_NAMES } from "./expand/expander.ts";
 import { appendAll, appendText, isMarker, shrunk, trim } from "./inline-list.ts";
@@ -66,7 +66,6 @@ export class Parser extends Scanner {
   /** How often each placeholder has occurred. */
   readonly printings = new Map<string, number>();
   readonly hasCjk = hasCjk(this.text);
-  readonly #suggest = boundedSuggester();
   readonly #words = new Map<string, Inline[]>();
   #depth = 0;
   #openBraces = 0;
@@ -196,13 +195,9 @@ export class Parser extends Scanner {
     this.#openBraces--;
     this.#inTextBraces = outer;
     if (!this.take("}")) {
-      const what = name ? `the brace of @${name}` : "this {";
-      this.fatal(
-        "unclosed-brace",
-        this.location(start),
-        `${what} is never closed`,
-        "Add “}”, or write a literal brace as @{.",
-      );
+      const message = `${name ? `the brace of @${name}` : "this {"} is never closed`;
+      const hint = "Add “}”, or write a literal brace as @{.";
+      this.report({ code: "unclosed-brace", severity: "fatal", message, hint, at: this.location(start) });
     }
     return result;
   }
@@ -329,7 +324,7 @@ export class Parser extends Scanner {
 
   /** Reports the command, and keeps it as it was typed. */
   #unknown(name: string, content: Inline[]): void {
-    const near = this.#suggest(name, this.#lookalikes(name));
+    const near = this.suggest(name, this.#lookalikes(name));
     const hint = `${near ? `Did you mean @${near}? ` : ""}Write a literal @ as @@.`;
     this.error("unknown-command", this.location(), `unknown command @${name}`, hint);
     appendText(content, `@${name}`);

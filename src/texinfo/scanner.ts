@@ -1,5 +1,4 @@
-import type { DiagnosticCode } from "./diagnostic-codes.ts";
-import type { Report } from "./diagnostics.ts";
+import { type Report, Reporter } from "./diagnostics.ts";
 import { COMMENT, type ExpandedText } from "./expand/expanded-text.ts";
 import type { Location } from "./tree.ts";
 
@@ -14,15 +13,14 @@ const isAlphanumeric = (code: number) =>
 const isInName = (code: number) => isAlphanumeric(code) || code === HYPHEN || code === UNDERSCORE;
 
 /** A position in expanded text. */
-export class Scanner {
+export class Scanner extends Reporter {
   readonly text: string;
-  readonly report: Report;
   readonly #source: ExpandedText;
   position = 0;
 
   constructor(source: ExpandedText, report: Report) {
+    super(report);
     this.text = source.text;
-    this.report = report;
     this.#source = source;
   }
 
@@ -42,18 +40,6 @@ export class Scanner {
 
   location(offset = this.position): Location {
     return this.#source.locate(offset);
-  }
-
-  error(code: DiagnosticCode, at: Location, message: string, hint?: string): void {
-    this.report({ code, severity: "error", message, hint, at });
-  }
-
-  warn(code: DiagnosticCode, at: Location, message: string, hint: string): void {
-    this.report({ code, severity: "warning", message, hint, at });
-  }
-
-  fatal(code: DiagnosticCode, at: Location, message: string, hint: string): void {
-    this.report({ code, severity: "fatal", message, hint, at });
   }
 
   take(expected: string): boolean {

@@ -1,25 +1,14 @@
 import type { Block, Glyph, Inline, MenuEntry, Reference, StyleCommand } from "./tree.ts";
+import { CODE_STYLES } from "./tree.ts";
 
-const CODE_STYLES = new Set<StyleCommand>([
-  "code",
-  "command",
-  "env",
-  "file",
-  "indicateurl",
-  "kbd",
-  "key",
-  "option",
-  "samp",
-  "t",
-  "verb",
-]);
+const CODE = new Set<StyleCommand>(CODE_STYLES);
 
 /** Authors write remarks in these. `@b` is not among them: in an example it marks what the user types. */
 const TEXT_FONTS = new Set<StyleCommand>(["r", "i", "slanted", "sansserif"]);
 
 /** Whether the text inside a style is code, given whether the text around it is. */
 export function isCodeInside(command: StyleCommand, outside: boolean): boolean {
-  return outside ? !TEXT_FONTS.has(command) : CODE_STYLES.has(command);
+  return outside ? !TEXT_FONTS.has(command) : CODE.has(command);
 }
 
 const TYPOGRAPHY: Record<string, string> = { "---": "—", "--": "–", "``": "“", "''": "”", "`": "‘", "'": "’" };

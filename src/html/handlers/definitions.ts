@@ -59,15 +59,9 @@ export function renderDefinition(block: DefinitionBlock, page: Renderer, out: Co
   const terms = block.signatures.map((signature) => {
     const definition = page.definitions.get(signature);
     const id = page.takeId(signature);
-    const content: Content = [
-      classed("span", "kind", renderKind(signature, page)),
-      text(" "),
-      classed(
-        "code",
-        "signature",
-        page.inMode({ code: true }, () => renderCall(signature, definition, id, page)),
-      ),
-    ];
+    const kind = classed("span", "kind", renderKind(signature, page));
+    const call = page.inMode({ code: true }, () => renderCall(signature, definition, id, page));
+    const content: Content = [kind, text(" "), classed("code", "signature", call)];
     if (definition && id) {
       page.landmarks.push({ id, text: definition.name, kind: definition.kind });
       append(content, page.tools.annotate?.(definition, page) ?? []);

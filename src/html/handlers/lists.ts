@@ -46,25 +46,20 @@ export function renderTable(table: Table, page: Renderer, out: Content): void {
   if (entries.length > 0) out.push(renderTermTable(entries));
 }
 
-function renderCell(blocks: Block[], page: Renderer): Content {
-  const [only] = blocks;
-  return blocks.length === 1 && only?.type === "paragraph" ? page.inline(only.children) : page.blocks(blocks);
+function renderCell(blocks: Block[], isHeader: boolean, page: Renderer) {
+  const paragraph = blocks.find((block) => block.type === "paragraph");
+  const content = blocks.length === 1 && paragraph ? page.inline(paragraph.children) : page.blocks(blocks);
+  if (isHeader && blocks.length > 0) return element("th", {}, content);
+  return renderTerm("td", paragraph?.children ?? [], content, page);
 }
 
 export function renderMultitable(table: Multitable, page: Renderer, out: Content): void {
   append(out, page.blocks(table.preamble));
   if (table.rows.length === 0) return;
-  const rows = table.rows.map(({ header, cells }) =>
-    element(
-      "tr",
-      {},
-      cells.map((cell) => {
-        const content = renderCell(cell, page);
-        if (header && cell.length > 0) return element("th", {}, content);
-        return renderTerm("td", cell.find((block) => block.type === "paragraph")?.children ?? [], content, page);
-      }),
-    ),
-  );
+  const rows = table.rows.map(({ header, cells }) => {
+    const rendered = cells.map((cell) => renderCell(cell, header, page));
+    return element("tr", {}, rendered);
+  });
   const firstBodyRow = table.rows.findIndex((row) => !row.header);
   const head = rows.splice(0, firstBodyRow < 0 ? rows.length : firstBodyRow);
   const sections = [...(head.length > 0 ? [element("thead", {}, head)] : []), element("tbody", {}, rows)];

@@ -37,13 +37,8 @@ export function renderReference(reference: Reference, page: Renderer, out: Conte
   const label = referenceLabel(reference);
   const onSite = resolution.kind === "site" ? resolution : undefined;
   const isForeign = onSite ? onSite.manual !== page.manual : reference.manual !== "";
-  const book = () => [
-    element(
-      "cite",
-      {},
-      reference.book.length > 0 ? page.inline(reference.book) : (onSite?.manual.title ?? reference.manual),
-    ),
-  ];
+  const bookTitle = onSite?.manual.title ?? reference.manual;
+  const book = () => [element("cite", {}, reference.book.length > 0 ? page.inline(reference.book) : bookTitle)];
 
   out.push(text(translate(REFERENCE_LEADS[reference.command], page)));
   const namesBook = isForeign || reference.book.length > 0;
@@ -67,13 +62,8 @@ export function renderAddress({ type, address, children, at }: Address, page: Re
   if (SAFE_SCHEMES.test(scheme)) return void append(out, link(page, address ? href : undefined, label));
 
   const hint = "It is shown as text. Use a web, mail or relative address.";
-  page.tools.report({
-    code: "unsafe-url",
-    severity: "warning",
-    message: `“${address}” is not an address that a page may link to`,
-    hint,
-    at,
-  });
+  const message = `“${address}” is not an address that a page may link to`;
+  page.tools.report({ code: "unsafe-url", severity: "warning", message, hint, at });
   append(out, label());
   if (children.length > 0) out.push(text(` (${address})`));
 }

@@ -1,24 +1,17 @@
 import { appendAll, appendText, trim } from "../inline-list.ts";
 import type { CommandTable } from "../parser.ts";
 import { plainText } from "../text.ts";
-import type { Inline, Reference, StyleCommand } from "../tree.ts";
+import { type Inline, type Reference, STYLES, type StyleCommand } from "../tree.ts";
 import { checkTitle } from "./structure.ts";
 import { each, inline } from "./table.ts";
 
-const STYLES = new Set(
-  `code command env file indicateurl kbd key option samp t verb
-  asis b cite dfn dmn emph headitemfont i r sansserif sc slanted strong sub sup titlefont var w`.split(/\s+/),
-);
-
 export function isStyle(name: string): name is StyleCommand {
-  return STYLES.has(name);
+  return STYLES.includes(name as StyleCommand);
 }
 
 /** An argument that names something, on one line. */
 function word(content: Inline[] | undefined): string {
-  return plainText(content ?? [], true)
-    .replace(/\s+/g, " ")
-    .trim();
+  return content ? plainText(content, true).replace(/\s+/g, " ").trim() : "";
 }
 
 /** Splits `(manual)node`, the way that menus and old references name a node of another manual. */
@@ -46,7 +39,7 @@ const reference = (command: Reference["command"]) =>
   });
 
 export const markupCommands: CommandTable = {
-  ...Object.fromEntries([...STYLES].filter(isStyle).map((command) => [command, style(command)])),
+  ...Object.fromEntries(STYLES.map((command) => [command, style(command)])),
   xref: reference("xref"),
   pxref: reference("pxref"),
   ref: reference("ref"),

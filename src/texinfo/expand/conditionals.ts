@@ -63,13 +63,16 @@ export const conditionalBlocks: Record<string, Directive> = {
   iftex: forTex,
 };
 
+/** Gives the text that a command in braces stands for. */
+type Choice = (expander: ExpanderState, first: string, rest: string[], at: Location) => string | undefined;
+
 const inline =
-  (count: number, choose: (expander: ExpanderState, first: string, rest: string[]) => string | undefined): Directive =>
+  (count: number, choose: Choice): Directive =>
   (expander, name, at) => {
     if (!expander.input.take(/\{/y))
       return expander.error("missing-braces", at, `@${name} needs braces`, `Write “@${name}{…}”.`);
     const [first = "", ...rest] = takeBraced(expander.input, name, at, count);
-    expander.input.pushExpansion(choose(expander, first.trim(), rest) ?? "", `@${name}`, at);
+    expander.input.pushExpansion(choose(expander, first.trim(), rest, at) ?? "", `@${name}`, at);
   };
 
 export const conditionalDirectives: Record<string, Directive> = {
@@ -78,6 +81,11 @@ export const conditionalDirectives: Record<string, Directive> = {
   inlinefmtifelse: inline(3, (expander, format, [then, otherwise]) =>
     expander.formats.has(format) ? then : otherwise,
   ),
+  inlineraw: inline(2, (expander, format, [text = ""], at) => {
+    if (format !== "html") return "";
+    expander.output.write("@inlineraw{", at, false);
+    return `${text.trim()}}`;
+  }),
   inlineifset: inline(2, (expander, flag, [text]) => (isSet(expander, flag) ? text : "")),
   inlineifclear: inline(2, (expander, flag, [text]) => (isSet(expander, flag) ? "" : text)),
 

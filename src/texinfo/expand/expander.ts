@@ -4,7 +4,7 @@ import { conditionalDirectives } from "./conditionals.ts";
 import { COMMENT, ExpandedText } from "./expanded-text.ts";
 import { includeDirectives } from "./includes.ts";
 import type { InputFrame } from "./input.ts";
-import { callMacro, macroDirectives, takeBraced } from "./macros.ts";
+import { callMacro, macroDirectives } from "./macros.ts";
 import { type Directive, ExpanderState } from "./state.ts";
 
 const comment: Directive = (expander, _, at) => {
@@ -33,14 +33,6 @@ const DIRECTIVES = new Map<string, Directive>(
     defcodeindex: definer("index"),
     definfoenclose: definer(""),
     bye: (expander) => void expander.input.frames.splice(0),
-    inlineraw(expander, name, at) {
-      if (!expander.input.take(/\{/y))
-        return expander.error("missing-braces", at, `@${name} needs braces`, `Write “@${name}{…}”.`);
-      const [format, text = ""] = takeBraced(expander.input, name, at, 2);
-      if (format?.trim() !== "html") return;
-      expander.output.write("@inlineraw{", at, false);
-      expander.input.pushExpansion(`${text.trim()}}`, `@${name}`, at);
-    },
   } satisfies Record<string, Directive>),
 );
 

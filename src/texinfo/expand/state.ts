@@ -1,5 +1,4 @@
-import type { DiagnosticCode } from "../diagnostic-codes.ts";
-import { boundedSuggester, type Report } from "../diagnostics.ts";
+import { type Report, Reporter } from "../diagnostics.ts";
 import type { FileAccess } from "../files.ts";
 import type { TexMacros } from "../tex-macros.ts";
 import type { Location } from "../tree.ts";
@@ -35,11 +34,10 @@ export interface Macro {
 const TRAILING_COMMENT = new RegExp(`(?:(?<!@)@(?:c|comment)(?![\\w-])|${COMMENT}).*`, "s");
 
 /** What a directive may read and change. `Expander` adds the loop that finds the directives and calls them. */
-export abstract class ExpanderState {
+export abstract class ExpanderState extends Reporter {
   readonly input = new Input();
   output = new ExpandedText();
   readonly options: ExpandOptions;
-  readonly report: Report;
   readonly decoder: Decoder;
   readonly formats: Set<string>;
   readonly flags: Map<string, string>;
@@ -47,7 +45,6 @@ export abstract class ExpanderState {
   readonly texMacros: TexMacros = new Map();
   readonly aliases = new Map<string, string>();
   readonly userCommands = new Set<string>();
-  readonly suggest = boundedSuggester();
   readonly files = new Set<string>();
   /** Conditionals whose `@end` is still to come. */
   readonly open: { name: string; at: Location }[] = [];
@@ -55,8 +52,8 @@ export abstract class ExpanderState {
   includes = 0;
 
   constructor(options: ExpandOptions) {
+    super(options.report);
     this.options = options;
-    this.report = options.report;
     this.decoder = new Decoder(options.report);
     this.formats = new Set(options.formats);
     this.flags = new Map(Object.entries({ txicommandconditionals: "1", ...options.flags }));
@@ -73,13 +70,5 @@ export abstract class ExpanderState {
     const line = this.input.takeLine();
     this.output.dropLine(at);
     return line.replace(TRAILING_COMMENT, "").trim();
-  }
-
-  error(code: DiagnosticCode, at: Location, message: string, hint: string): void {
-    this.report({ code, severity: "error", message, hint, at });
-  }
-
-  warn(code: DiagnosticCode, at: Location, message: string, hint: string): void {
-    this.report({ code, severity: "warning", message, hint, at });
   }
 }
