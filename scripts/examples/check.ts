@@ -2,8 +2,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { acceptsCall } from "../../src/analysis/dates.ts";
-import { checkAgainstReleases, dateExample, usesOfExample } from "../../src/analysis/examples.ts";
-import { checkConventions } from "../../src/examples/conventions.ts";
+import { dateExample, usesOfExample } from "../../src/analysis/examples.ts";
 import { loadTopic } from "../../src/examples/load.ts";
 import {
   type DatedExample,
@@ -19,6 +18,7 @@ import { FACTS_FOLDER, loadFacts } from "../../src/releases/facts.ts";
 import { parseParameters } from "../../src/releases/parameters.ts";
 import { compareReleases } from "../../src/releases/release.ts";
 import type { Emacs, Evaluation } from "./emacs.ts";
+import { checkAgainstReleases, checkConventions } from "./rules.ts";
 
 const AT_ONCE = 2;
 /** A result is one line of a text file. */

@@ -5,7 +5,7 @@ import type { Arity, ArityPeriod } from "../releases/arity.ts";
 import type { ReleaseFacts } from "../releases/facts.ts";
 import { compareReleases } from "../releases/release.ts";
 import { unquotedIn } from "./argument-visitors.ts";
-import type { KnownNames } from "./names.ts";
+import type { NameLookup } from "./known-names.ts";
 import type { CodeUses, Use } from "./uses.ts";
 
 type Tables = Pick<ReleaseFacts, "tableOf">;
@@ -14,7 +14,7 @@ type Tables = Pick<ReleaseFacts, "tableOf">;
 const MAY_BIND = /(?:^|-)(?:def(?!ault)|(?:let\*?|bind|lambda)$)/;
 
 /** The names that any release of Emacs has had. */
-export const scannedNames = (scanned: Tables): KnownNames => ({
+export const scannedNames = (scanned: Tables): NameLookup => ({
   findFunction: (name) =>
     !MAY_BIND.test(name) && scanned.tableOf("function").get(name)
       ? { name, kind: "Function", arguments: "" }

@@ -16,8 +16,8 @@ import {
   visitMethod,
   visitUsePackage,
 } from "./argument-visitors.ts";
-import type { GlobalName, KnownNames } from "./names.ts";
-import { type Definition, isMacro, parametersOf } from "./parameters.ts";
+import type { GlobalName, NameLookup } from "./known-names.ts";
+import { isMacro, type KnownDefinition, parametersOf } from "./known-names.ts";
 import { namespaceOfQuoted } from "./quoted-arguments.ts";
 
 const CUSTOM_VISITORS = new Map([
@@ -33,7 +33,7 @@ const UNKNOWN: ArgumentSpec = { leading: [], repeated: ["unknown"] };
 const UNKNOWN_DEFINER: ArgumentSpec = { leading: ["newFunction", "parameters"], repeated: ["unknown"] };
 const UNKNOWN_BINDER: ArgumentSpec = { leading: ["parameters"], repeated: ["unknown"] };
 
-export function globalNamesInEmacsLisp(forms: TopLevelForm[], known: KnownNames): GlobalName[] {
+export function globalNamesInEmacsLisp(forms: TopLevelForm[], known: NameLookup): GlobalName[] {
   const finder = new NameFinder(known);
   const scope = new Scope({ has: (name, namespace) => namespace === "variable" && !!known.isParameter?.(name) });
   for (const { datum, evaluated } of forms) finder.topLevel(datum, scope, evaluated);
@@ -43,9 +43,9 @@ export function globalNamesInEmacsLisp(forms: TopLevelForm[], known: KnownNames)
 class NameFinder implements Visitor {
   readonly found: GlobalName[] = [];
   readonly defined = new Scope();
-  readonly #known: KnownNames;
+  readonly #known: NameLookup;
 
-  constructor(known: KnownNames) {
+  constructor(known: NameLookup) {
     this.#known = known;
   }
 
@@ -122,7 +122,7 @@ class NameFinder implements Visitor {
     else this.#arguments(name, args, definition, scope);
   }
 
-  #arguments(name: string, args: Datum[], definition: Definition | undefined, scope: Scope): void {
+  #arguments(name: string, args: Datum[], definition: KnownDefinition | undefined, scope: Scope): void {
     const spec = knownSpec(name) ?? this.#guessSpec(name, definition, scope);
     const parameters = definition ? parametersOf(definition) : [];
     for (const [index, argument] of args.entries()) {
@@ -140,7 +140,7 @@ class NameFinder implements Visitor {
   }
 
   /** `undefined` for a function, which evaluates all its arguments. */
-  #guessSpec(name: string, definition: Definition | undefined, scope: Scope): ArgumentSpec | undefined {
+  #guessSpec(name: string, definition: KnownDefinition | undefined, scope: Scope): ArgumentSpec | undefined {
     if (definition) return isMacro(definition) ? specFromParameters(parametersOf(definition)) : undefined;
     if (scope.has(name, "function")) return UNKNOWN;
     if (/(?:^|-)def(?!ault|er)/.test(name)) return UNKNOWN_DEFINER;

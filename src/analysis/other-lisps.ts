@@ -5,7 +5,7 @@ import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { LispDialect } from "../manual/code/dialects.ts";
 import { isSingleWord } from "./ambiguous-names.ts";
 import { unquotedIn } from "./argument-visitors.ts";
-import type { GlobalName, KnownNames } from "./names.ts";
+import type { GlobalName, NameLookup } from "./known-names.ts";
 
 /** The first argument is a list of bindings. Scheme may put a name before it. */
 const BINDER = /^(?:(?:and-|when-|if-|match-|symbol-macro)?let(?:rec)?\*?(?:-values|-syntax)?|do\*?|prog\*?)$/;
@@ -25,7 +25,7 @@ const partsOf = (datum: Datum | undefined) => (datum && "items" in datum ? datum
 type Bound = ReadonlySet<string>;
 
 /** A name that the example defines or binds is not the manual's. */
-export function globalNamesInOtherLisp(forms: TopLevelForm[], dialect: LispDialect, { isParameter }: KnownNames) {
+export function globalNamesInOtherLisp(forms: TopLevelForm[], dialect: LispDialect, { isParameter }: NameLookup) {
   const uses: GlobalName[] = [];
   const defined = new Set<string>();
   // In Common Lisp, a variable does not hide the function of its name.

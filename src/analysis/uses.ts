@@ -21,7 +21,7 @@ import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { LispDialect } from "../manual/code/dialects.ts";
 import { isSingleWord } from "./ambiguous-names.ts";
 import { globalNamesInEmacsLisp } from "./emacs-lisp.ts";
-import type { GlobalName, KnownNames } from "./names.ts";
+import type { GlobalName, NameLookup } from "./known-names.ts";
 import { globalNamesInOtherLisp } from "./other-lisps.ts";
 
 export interface Use extends GlobalName {
@@ -61,7 +61,7 @@ const DEFERRING = wordSet("with-eval-after-load eval-after-load use-package add-
 export const readCode = (text: string): TopLevelForm[] =>
   readLisp(text).data.map((datum) => ({ datum, evaluated: true }));
 
-export function findUses(forms: TopLevelForm[], known: KnownNames, dialect: LispDialect = "elisp"): CodeUses {
+export function findUses(forms: TopLevelForm[], known: NameLookup, dialect: LispDialect = "elisp"): CodeUses {
   const lists = forms.flatMap(({ datum }) => listsIn(datum));
   const names =
     dialect === "elisp"
@@ -97,7 +97,7 @@ function subjectsOf(heads: ReadonlySet<string>, lists: Datum[]): Set<string> {
 }
 
 /** A name of one word is the code's own. */
-function boundVariablesIn(lists: Datum[], { isVariable }: KnownNames): GlobalName[] {
+function boundVariablesIn(lists: Datum[], { isVariable }: NameLookup): GlobalName[] {
   if (!isVariable) return [];
   return headedBy(BINDERS, lists)
     .flatMap((list) => itemsOf(itemsOf(list)[1]).map((binding) => itemsOf(binding)[0] ?? binding))

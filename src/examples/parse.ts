@@ -71,7 +71,7 @@ const READ_PROBLEMS: Record<ReadProblem["kind"], string> = {
 };
 
 /** “Read a file's lines” has the anchor `read-a-files-lines`. */
-export function anchorOf(title: string): string {
+function anchorOf(title: string): string {
   const words = title
     .normalize("NFKD")
     .toLowerCase()

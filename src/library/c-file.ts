@@ -1,6 +1,6 @@
 /** The primitives and variables of one of Emacs's C files, in the syntax of any release. */
 
-import type { Description } from "../lisp/definers/defined-name.ts";
+import type { NameDescription } from "../lisp/definers/defined-name.ts";
 import { functionKey, variableKey } from "../lisp/namespace.ts";
 import { usageText } from "../lisp/parameters.ts";
 import { lineFinder } from "./lines.ts";
@@ -39,7 +39,7 @@ export function describeCFile(source: string): DescribedFile {
     const docStart = code.slice(index, end).search(/\bdoc:\s/);
     const text = unescaped(matchAt(DOC_COMMENT, source, docStart < 0 ? end : index + docStart)?.trim() ?? "");
     const isVariable = macro.startsWith("DEFVAR");
-    const description: Description = isVariable
+    const description: NameDescription = isVariable
       ? { kind: "Variable", docstring: text, isBufferLocal: macro === "DEFVAR_PER_BUFFER" }
       : primitive(operands, matchAt(C_PARAMETERS, code, end), text);
     const isImplied = SKIPPED_DOCSTRING.test(text);
@@ -93,7 +93,7 @@ function primitive(
   [, , least, most, interactive]: string[],
   cParameters: string | undefined,
   text: string,
-): Description {
+): NameDescription {
   const usage = /(?:^|\n)\s*usage:\s*\([^\s)]+([\s\S]*)\)\s*$/.exec(text);
   const isCommand = interactive !== undefined && !/^(0|NULL)$/.test(interactive);
   const hasFixedParameters = cParameters !== undefined && most !== "MANY" && most !== "UNEVALLED";

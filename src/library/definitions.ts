@@ -7,8 +7,8 @@ import { summaryOf } from "./docstring/summary.ts";
 import { withInheritedSlots } from "./inheritance.ts";
 import { libraryName } from "./loading.ts";
 import type { Library, LibraryDefinition, LibraryMethod } from "./model.ts";
-import type { Popularity } from "./popularity.ts";
-import { aliasChain, type Choice, chooseDefinitions } from "./precedence.ts";
+import type { MentionTally } from "./popularity.ts";
+import { aliasChain, type ChosenDefinition, chooseDefinitions } from "./precedence.ts";
 import { type DescribedDefinition, type DescribedFile, firstWord, type Obsolescence } from "./source-file.ts";
 
 /** Two hyphens after a prefix mark a name as private. At the start, they mark dash's anaphoric macros. */
@@ -20,7 +20,7 @@ const UNKNOWN_ARGUMENTS = "…";
 /** Characters that aliases take from their targets. Without a bound, a small package could make a huge site. */
 const MOST_LENT_TEXT = 20_000_000;
 
-type Choices = Map<SymbolKey, Choice<DescribedDefinition>>;
+type Choices = Map<SymbolKey, ChosenDefinition<DescribedDefinition>>;
 
 const isOwnText = ({ docstring, isImplied, strength }: DescribedDefinition) =>
   !!docstring && !isImplied && strength === "definition";
@@ -87,7 +87,7 @@ function applyOverrides(choices: Choices, files: Map<string, DescribedFile>, pre
 interface WholeLibrary {
   preloaded: Set<string>;
   keymaps: Library["keymaps"];
-  popularity: Popularity;
+  popularity: MentionTally;
 }
 
 /** The public definitions of each file, by its path and in the order of its source. `placeOnPage` gives them their addresses. */
@@ -119,7 +119,7 @@ export function publicDefinitions(
   };
 
   let lentText = 0;
-  const definitionOf = ({ definition, path, loading }: Choice<DescribedDefinition>): LibraryDefinition => {
+  const definitionOf = ({ definition, path, loading }: ChosenDefinition<DescribedDefinition>): LibraryDefinition => {
     const { key, line, aliasOf } = definition;
     const name = nameInKey(key);
     const namespace = namespaceInKey(key);

@@ -11,7 +11,7 @@ import type { Loading } from "./loading.ts";
 import type { Library, LibraryDefinition, LibraryFile } from "./model.ts";
 import { listPackages } from "./package/package.ts";
 import { nameFiles } from "./page-names.ts";
-import { Popularity } from "./popularity.ts";
+import { MentionTally } from "./popularity.ts";
 import { loadingOfFile, preloadedFiles } from "./precedence.ts";
 import { type ReadFile, readFiles } from "./read-files.ts";
 import { readBytes } from "./source-text.ts";
@@ -25,7 +25,7 @@ export function loadLibrary(source: LibrarySource, report: Report, onLookup: Sou
 }
 
 function loadEmacs(source: Exclude<LibrarySource, { kind: "package" }>, access: SourceAccess): Library {
-  const popularity = new Popularity();
+  const popularity = new MentionTally();
   const read = readFiles(listEmacsFiles(source.root, access), popularity, access);
   if (source.kind === "installed") {
     const text = readBytes(path.join(source.root, "etc/DOC"), access)?.toString() ?? "";
@@ -44,7 +44,7 @@ function loadEmacs(source: Exclude<LibrarySource, { kind: "package" }>, access: 
 }
 
 function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package" }>, access: SourceAccess): Library {
-  const popularity = new Popularity();
+  const popularity = new MentionTally();
   const packages = listPackages(paths, access);
   const listed = packages.flatMap(({ files }) => files);
   const mainFiles = packages.map(({ main }) => main.path);
@@ -70,7 +70,7 @@ function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package"
 }
 
 /** A file gets a page if it has public definitions or methods, or is one of `mainFiles`. */
-function assemble(read: Map<string, ReadFile>, popularity: Popularity, mainFiles: string[]) {
+function assemble(read: Map<string, ReadFile>, popularity: MentionTally, mainFiles: string[]) {
   const preloaded = preloadedFiles(read);
   const keymaps = keymapsOf(read, preloaded);
   const definitions = publicDefinitions(read, { preloaded, keymaps, popularity });

@@ -13,7 +13,7 @@ interface Mentions {
   spec: ArgumentSpec | undefined;
 }
 
-export class Popularity {
+export class MentionTally {
   readonly #mentions = new Map<string, Mentions>();
   #path = "";
 

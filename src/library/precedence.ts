@@ -5,7 +5,7 @@ import { type Loading, libraryName } from "./loading.ts";
 import { firstWord, type SourceDefinition, type SourceFile, type SourceTree } from "./source-file.ts";
 
 /** The definition that counts, of those that a name has. */
-export interface Choice<Definition> {
+export interface ChosenDefinition<Definition> {
   path: string;
   loading: Loading;
   /**
@@ -43,7 +43,7 @@ export function aliasChain(start: SymbolKey, targetOf: (key: SymbolKey) => strin
 
 export function chooseDefinitions<Definition extends SourceDefinition>(
   tree: Map<string, SourceFile<Definition>>,
-): Map<SymbolKey, Choice<Definition>> {
+): Map<SymbolKey, ChosenDefinition<Definition>> {
   const preloaded = preloadedFiles(tree);
   const files = [...tree];
   const autoloaded = new Set(
@@ -66,7 +66,7 @@ export function chooseDefinitions<Definition extends SourceDefinition>(
   const autoloadFiles = new Set(files.map(([, file]) => file.autoloadFile));
   const entries = new Map([...autoloadFiles].map((name) => [name, entryLibrary(name, files)]));
 
-  const best = new Map<SymbolKey, Choice<Definition>>();
+  const best = new Map<SymbolKey, ChosenDefinition<Definition>>();
   for (const [path, file] of files) {
     const libraryPrefix = firstWord(libraryName(path));
     const always = !path.endsWith(".el") ? BUILT_IN : preloaded.has(path) ? PRELOADED : undefined;
@@ -81,7 +81,10 @@ export function chooseDefinitions<Definition extends SourceDefinition>(
       return cookie && entry ? loadingOfFile(...entry) : ofFile;
     };
 
-    const visibilityOf = ({ key, strength }: Definition, { how }: Loading): Choice<Definition>["visibility"] => {
+    const visibilityOf = (
+      { key, strength }: Definition,
+      { how }: Loading,
+    ): ChosenDefinition<Definition>["visibility"] => {
       const word = firstWord(nameInKey(key));
       const hasLibraryPrefix = word === file.prefix || word === libraryPrefix;
       if (strength === "fallback" || (strength !== "definition" && !hasLibraryPrefix)) return "weak";
@@ -147,7 +150,7 @@ export function preloadedFiles(tree: SourceTree): Set<string> {
 }
 
 /** Of a name's definitions, the lowest rank wins: a real one, for every platform, that takes the least to load. */
-function rankOf({ definition, path, visibility, loading }: Choice<SourceDefinition>): number {
+function rankOf({ definition, path, visibility, loading }: ChosenDefinition<SourceDefinition>): number {
   const { key, strength, isImplied = false } = definition;
   const criteria = [
     Number(visibility === "weak"),

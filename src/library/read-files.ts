@@ -9,7 +9,7 @@ import type { ListedFile, SourceAccess } from "./file-listing.ts";
 import { cHeader, type Header, lispHeader } from "./header.ts";
 import { type KeymapChange, keymapChangesIn } from "./key-bindings.ts";
 import { builtInOptionsIn, describeLispFile } from "./lisp-file.ts";
-import type { Popularity } from "./popularity.ts";
+import type { MentionTally } from "./popularity.ts";
 import type { DescribedFile } from "./source-file.ts";
 import { decodeC, decodeLisp, readBytes, reportOmissions, reportReadProblems } from "./source-text.ts";
 
@@ -19,7 +19,7 @@ export interface ReadFile extends DescribedFile {
 }
 
 /** The files that could be read, by path. */
-export function readFiles(listed: ListedFile[], popularity: Popularity, access: SourceAccess): Map<string, ReadFile> {
+export function readFiles(listed: ListedFile[], popularity: MentionTally, access: SourceAccess): Map<string, ReadFile> {
   const files = new Map<string, ReadFile>();
   const shared: DeclarationTable = new Map();
   const isPackage = !listed.some(({ path }) => path === "lisp/loadup.el");

@@ -1,6 +1,6 @@
 /** What the scan learns from one file of Emacs's `lisp/` or `src/`. */
 
-import type { Description } from "../lisp/definers/defined-name.ts";
+import type { NameDescription } from "../lisp/definers/defined-name.ts";
 import type { Method } from "../lisp/methods.ts";
 import type { SymbolKey } from "../lisp/namespace.ts";
 
@@ -26,7 +26,7 @@ export interface SourceDefinition {
 
 /** What a form such as `put` or `setq` changes about a name that it does not define. */
 export interface Override
-  extends Pick<Description, "arguments" | "docstring" | "defaultValue" | "isBufferLocal" | "kind"> {
+  extends Pick<NameDescription, "arguments" | "docstring" | "defaultValue" | "isBufferLocal" | "kind"> {
   key: SymbolKey;
 }
 
@@ -60,7 +60,7 @@ export interface SourceFile<Definition = SourceDefinition> {
 /** The files of one release, by path: `lisp/subr.el`. */
 export type SourceTree = Map<string, SourceFile>;
 
-export type DescribedDefinition = SourceDefinition & Description & { line?: number | undefined };
+export type DescribedDefinition = SourceDefinition & NameDescription & { line?: number | undefined };
 
 /** A file with all that the library shows of each definition. */
 export interface DescribedFile extends SourceFile<DescribedDefinition> {

@@ -1,4 +1,6 @@
-/** The variables that a file sets for itself in its Local Variables block. */
+/** The variables that a file sets for itself in its Local Variables block, and the symbol shorthands among them. */
+
+import { type Datum, itemsOf, nameOf, stringOf } from "./datum.ts";
 
 /** Emacs looks no further from the end of a file for the block. */
 export const LOCAL_VARIABLES_REACH = 3000;
@@ -17,4 +19,26 @@ export function localValueIn(source: string, variable: string): string | undefin
   const tail = source.slice(-LOCAL_VARIABLES_REACH);
   if (!tail.includes(variable)) return undefined;
   return new RegExp(String.raw`^[ \t]*${variable}[ \t]*:\s*(\S[\s\S]*)`, "m").exec(blockOf(tail))?.[1];
+}
+
+/** The prefixes that `read-symbol-shorthands` lets a file abbreviate, the longest first. */
+export type Shorthands = [shorthand: string, longhand: string][];
+
+/** A name such as `-` or `/=` is never a shorthand. */
+const PUNCTUATION = /^[\^*+\-/<=>_|]*$/;
+
+/** From the variable's value. As in Emacs, what is not a pair of strings is passed over. */
+export function shorthandsIn(alist: Datum): Shorthands {
+  const pairs = itemsOf(alist).flatMap((pair): Shorthands => {
+    const [car, dot, cdr] = itemsOf(pair);
+    const [shorthand, longhand] = [stringOf(car), stringOf(cdr)];
+    return shorthand !== undefined && nameOf(dot) === "." && longhand !== undefined ? [[shorthand, longhand]] : [];
+  });
+  return pairs.sort(([a], [b]) => b.length - a.length);
+}
+
+/** The name that Emacs interns. */
+export function longhandOf(name: string, shorthands: Shorthands): string {
+  const pair = shorthands.find(([shorthand]) => name.startsWith(shorthand));
+  return pair && name !== "." && !PUNCTUATION.test(name) ? pair[1] + name.slice(pair[0].length) : name;
 }

@@ -4,9 +4,8 @@
  */
 
 import type { Datum, Leaf, LispString, Prefixed, Sequence } from "./datum.ts";
-import { localValueIn } from "./local-variables.ts";
+import { localValueIn, longhandOf, type Shorthands, shorthandsIn } from "./local-variables.ts";
 import type { Range } from "./range.ts";
-import { longhandOf, type Shorthands, shorthandsIn } from "./shorthands.ts";
 
 /** Extra syntax for text that is not quite Lisp. Every character here must be outside ASCII. */
 export interface Dialect {

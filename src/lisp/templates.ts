@@ -71,7 +71,7 @@ interface Environment {
   doubt?: "condition" | "feature" | undefined;
 }
 
-export interface Expansion {
+export interface MacroExpansion {
   form: Datum;
   /** Each template that was filled in, or might have been. Any of them may be what a gap in the form stands for. */
   drafts: Datum[];
@@ -83,7 +83,7 @@ const environmentFor = (filling: Filling): Environment => ({
 });
 
 /** `macro` is the parameter list and the body. The result is undefined if it is over the budget. */
-export function expansionOf(macro: Datum[], operands: Datum[], filling: Filling): Expansion | undefined {
+export function expansionOf(macro: Datum[], operands: Datum[], filling: Filling): MacroExpansion | undefined {
   const env = environmentFor(filling);
   const value = applied(macro, list(operands), env);
   const form = env.progress.hasExited ? UNKNOWN : value;

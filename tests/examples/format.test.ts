@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { checkConventions } from "../../src/examples/conventions.ts";
+import { checkConventions } from "../../scripts/examples/rules.ts";
 import { loadTopics } from "../../src/examples/load.ts";
 import { examplesOf } from "../../src/examples/model.ts";
 import { parseTopic } from "../../src/examples/parse.ts";

@@ -1,7 +1,9 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compileSite } from "../../src/build/compile-site.ts";
+import { compile as compilePlan } from "../../src/build/compile.ts";
+import { Pool } from "../../src/build/pool.ts";
+import { Worker } from "../../src/build/worker.ts";
 import { EXAMPLES_SOURCE } from "../../src/examples/load.ts";
 import { CONTENT_FOLDER, parseBody } from "../../src/outputs/body.ts";
 import { areUnchanged } from "../../src/outputs/task.ts";
@@ -16,15 +18,21 @@ function planOf(options) {
   return planSite(options, { settings, progress: { stage() {}, warn() {} }, fallsBack: false });
 }
 
+function workerInThisProcess(onStart) {
+  const worker = new Worker(onStart);
+  return { call: (method, argument) => worker[method](argument), close: async () => {} };
+}
+
 async function compile(examples, root = scratchFolder()) {
   const plan = { ...(await planOf({ only: ["elisp"], editions: ["29"], library: LIBRARY })), examples };
-  const events = [];
-  const job = { plan, root, code: "one", cwd: examples, isWatching: true };
-  await compileSite(job, new Map(), (event) => events.push(event), new AbortController().signal);
+  const stages = [];
+  const pool = new Pool({ size: 1, startWorker: workerInThisProcess });
+  const compiled = await compilePlan(plan, root, pool, { stage: (stage) => stages.push(stage), warn() {} });
+  await compiled.finished;
   const folder = join(root, CONTENT_FOLDER);
   return {
-    ...events.find((event) => event.pages).pages,
-    stages: events.flatMap(({ stage }) => stage ?? []),
+    ...compiled,
+    stages,
     stored: ["pages", "files"].map((part) => contentsOf(join(folder, part))),
     html: (path) => parseBody(readFileSync(join(folder, "pages", path), "utf8")).html,
     json: (path) => JSON.parse(readFileSync(join(folder, "files", path), "utf8")),
@@ -117,7 +125,7 @@ test("a faulty example is reported with its line, and spares the manuals that do
   await compile(folder, root);
   writeFileSync(join(folder, "things.el"), topicText(entry("Broken", "car", "(car"), split("One")));
   const { warnings, stages } = await compile(folder, root);
-  expect(warnings).toEqual(["things.el:5: This form is never closed"]);
+  expect(warnings).toEqual([expect.stringMatching(/things\.el:5: This form is never closed$/)]);
   expect(stages.filter((stage) => stage.startsWith("Converting"))).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkAgainstReleases } from "../../src/analysis/examples.ts";
+import { checkAgainstReleases } from "../../scripts/examples/rules.ts";
 import { exampleOf, scanned } from "./support.ts";
 
 test.each([

@@ -1,5 +1,5 @@
 import type { Element } from "hast";
-import type { Documentation } from "../../library/docstring/parse.ts";
+import { type Documentation, parseDocstring } from "../../library/docstring/parse.ts";
 import { type Block, plainText } from "../../library/docstring/tree.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { classed, element } from "../hast.ts";
@@ -32,6 +32,10 @@ const HANDLERS: Handlers = {
 
 export function renderDocumentation({ blocks, metavariables }: Documentation, page: LibraryPage, self?: LibrarySymbol) {
   return renderBlocks(blocks, { page, self, metavariables, terms: new Set() });
+}
+
+export function renderDocstring(text: string, parameters: string, page: LibraryPage, self?: LibrarySymbol): Element[] {
+  return renderDocumentation(parseDocstring(text, parameters, page.tools.library.keymaps), page, self);
 }
 
 function renderBlocks(blocks: Block[], rendering: Rendering): Element[] {

@@ -1,14 +1,13 @@
 /** A definition, in the markup of the manuals' own, so that it has their styles and previews. */
 
 import type { Element } from "hast";
-import { parseDocstring } from "../../library/docstring/parse.ts";
 import { requireFormOf } from "../../library/loading.ts";
 import type { LibraryDefinition, LibraryFile } from "../../library/model.ts";
 import { atLine } from "../../sources/source-links.ts";
 import { attachExamples } from "../examples/attach.ts";
 import { markParameters } from "../handlers/definitions.ts";
 import { type Child, classed, element, separated, text } from "../hast.ts";
-import { renderDocumentation } from "./blocks.ts";
+import { renderDocstring } from "./blocks.ts";
 import { renderMethods, renderRecordType } from "./members.ts";
 import type { LibraryPage } from "./page.ts";
 
@@ -29,11 +28,7 @@ function renderObsolescence(definition: LibraryDefinition, page: LibraryPage): C
   const { since, use, advice } = definition.obsolete;
   const content: Child[] = [since ? `Obsolete since ${since}` : "Obsolete"];
   if (advice) {
-    const blocks = renderDocumentation(
-      parseDocstring(advice.replace(/\s+/g, " "), "", page.tools.library.keymaps),
-      page,
-      definition,
-    );
+    const blocks = renderDocstring(advice.replace(/\s+/g, " "), "", page, definition);
     content.push("; ", ...blocks.flatMap((block) => (block.tagName === "p" ? block.children : [])));
   } else if (use) {
     const otherwise = definition.namespace === "function" ? "variable" : "function";
@@ -91,11 +86,7 @@ function renderSeeAlso(definition: LibraryDefinition, page: LibraryPage): Child[
 
 function renderDescription(definition: LibraryDefinition, page: LibraryPage): Child[] {
   const { docstring, aliasOf, namespace, arguments: parameters } = definition;
-  const content: Child[] = renderDocumentation(
-    parseDocstring(docstring, parameters, page.tools.library.keymaps),
-    page,
-    definition,
-  );
+  const content: Child[] = renderDocstring(docstring, parameters, page, definition);
   if (!aliasOf) return content.length > 0 ? content : [classed("p", "undocumented", "Not documented.")];
   const alias = ["An alias of ", renderRelative(aliasOf, definition, page), "."];
   if (content.length > 0) return [...content, element("p", {}, alias)];
@@ -121,10 +112,7 @@ export function renderType(first: LibraryDefinition, file: LibraryFile, page: Li
     ...(source.length > 0 ? [element("span", { className: ["facts"], dataAdded: "" }, source)] : []),
   ];
   const self = { ...first, name: type.name, id };
-  const description = [
-    ...renderDocumentation(parseDocstring(type.docstring, "", page.tools.library.keymaps), page, self),
-    ...renderRecordType(type, self, page),
-  ];
+  const description = [...renderDocstring(type.docstring, "", page, self), ...renderRecordType(type, self, page)];
   const parts = [element("dt", { id }, separated(head, " ")), element("dd", {}, description)];
   return [element("dl", { className: ["definition", "other", "long"] }, parts)];
 }

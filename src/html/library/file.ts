@@ -13,8 +13,8 @@ import { renderForeignMethods } from "./members.ts";
 import type { LibraryPage } from "./page.ts";
 
 export const COMMENTARY_ID = "file.commentary";
-export const DEFINITIONS_ID = "file.definitions";
-export const LICENCE_ID = "file.licence";
+const DEFINITIONS_ID = "file.definitions";
+const LICENCE_ID = "file.licence";
 
 /** With more definitions than this, the browser lays out only those in view. */
 const MANY_DEFINITIONS = 60;

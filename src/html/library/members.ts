@@ -1,20 +1,35 @@
 /** The slots of a class or a structure, and the methods of a generic function. They follow its docstring. */
 
 import type { Element } from "hast";
-import { parseDocstring } from "../../library/docstring/parse.ts";
-import type { LibraryDefinition, LibraryFile, LibraryMethod } from "../../library/model.ts";
+import type { Library, LibraryDefinition, LibraryFile, LibraryMethod } from "../../library/model.ts";
 import type { RecordType, Slot } from "../../lisp/definers/defined-name.ts";
 import type { MethodParameter } from "../../lisp/methods.ts";
+import { oncePer } from "../../manual/once.ts";
 import { atLine } from "../../sources/source-links.ts";
 import { type Child, classed, element, separated } from "../hast.ts";
-import { renderDocumentation } from "./blocks.ts";
+import { renderDocstring } from "./blocks.ts";
 import { type LibraryPage, pathOfFile } from "./page.ts";
-import { outlineOfTypes } from "./record-types.ts";
 
 export const METHODS_ID = "file.methods";
 
 /** A longer list starts folded. */
 const MOST_UNFOLDED = 12;
+
+/** Where a library's classes and structures are, and which inherit from each. */
+const outlineOfTypes = oncePer(({ files }: Library) => {
+  const places = new Map<string, { path: string; id: string }>();
+  const children = new Map<string, string[]>();
+  for (const definition of files.flatMap((file) => file.definitions)) {
+    if (!definition.recordType || !definition.typeId) continue;
+    const { name, parents } = definition.recordType;
+    places.set(name, { path: pathOfFile(definition), id: definition.typeId });
+    for (const parent of parents) {
+      if (children.has(parent)) children.get(parent)?.push(name);
+      else children.set(parent, [name]);
+    }
+  }
+  return { places, children };
+});
 
 function renderList(title: string, members: Element[][], count = members.length): Element[] {
   if (members.length === 0) return [];
@@ -56,8 +71,7 @@ function renderSlot(slot: Slot, self: LibraryDefinition, page: LibraryPage): Ele
     const target = page.tools.symbols.findInLibrary(accessor, "function");
     if (target) remarks.push([page.name(accessor, target)]);
   }
-  const documentation = parseDocstring(slot.docstring, "", page.tools.library.keymaps);
-  return renderMember(code(slot.name), remarks, renderDocumentation(documentation, page, self));
+  return renderMember(code(slot.name), remarks, renderDocstring(slot.docstring, "", page, self));
 }
 
 /** The slots of an ancestor that has an entry are only named, with a link to it. */
@@ -114,13 +128,12 @@ function renderMethod(method: LibraryMethod, page: LibraryPage, self?: LibraryDe
     ")",
   ]);
   const names = parameters.map((parameter) => parameter.name).join(" ");
-  const documentation = parseDocstring(
-    docstring === self?.docstring ? "" : docstring,
-    names,
-    page.tools.library.keymaps,
-  );
   const remarks = [...(isDefault ? [["Default"]] : []), ...renderOrigin(method, page)];
-  return renderMember(signature, remarks, renderDocumentation(documentation, page, self));
+  return renderMember(
+    signature,
+    remarks,
+    renderDocstring(docstring === self?.docstring ? "" : docstring, names, page, self),
+  );
 }
 
 export function renderMethods(definition: LibraryDefinition, page: LibraryPage): Element[] {

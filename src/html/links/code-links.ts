@@ -1,6 +1,6 @@
 import { isSingleWord } from "../../analysis/ambiguous-names.ts";
-import type { KnownNames } from "../../analysis/names.ts";
-import { isParameterOf } from "../../analysis/parameters.ts";
+import type { NameLookup } from "../../analysis/known-names.ts";
+import { isParameterOf } from "../../analysis/known-names.ts";
 import { type CodeUses, findUses, type Use } from "../../analysis/uses.ts";
 import type { Range } from "../../lisp/range.ts";
 import type { ExampleAnalysis } from "../../manual/code/analysis.ts";
@@ -48,7 +48,7 @@ function usesInLisp(
   symbols: SymbolTable,
 ): CodeUses<ResolvedUse> | undefined {
   if (forms.length === 0 || !isDialect(language)) return undefined;
-  const known: KnownNames = {
+  const known: NameLookup = {
     isParameter: (name) => isParameterOf(enclosing, name),
     findFunction: (name) => findInCode(name, "function", manual, symbols)?.definition,
     isLocalTerm: (name) => localTermsOf(manual, symbols).isLocalTerm(name, node),

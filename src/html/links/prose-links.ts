@@ -1,5 +1,5 @@
 import { isLispJargon, isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
-import { isMacro, isParameterOf } from "../../analysis/parameters.ts";
+import { isMacro, isParameterOf } from "../../analysis/known-names.ts";
 import { wordSet } from "../../lisp/word-set.ts";
 import { itemDefinitionsOf } from "../../manual/item-definitions.ts";
 import type { Manual, ManualNode } from "../../manual/model.ts";

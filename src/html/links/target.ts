@@ -1,4 +1,4 @@
-import type { Definition } from "../../analysis/parameters.ts";
+import type { KnownDefinition } from "../../analysis/known-names.ts";
 import type { CodeUses, Use } from "../../analysis/uses.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
@@ -8,7 +8,7 @@ export interface SymbolTarget {
   /** Its page, from the site's root, or a whole address on another site. */
   path: string;
   id: string;
-  definition: Definition;
+  definition: KnownDefinition;
   /** Set where a manual of this site defines it. */
   manual?: ManualOutline;
 }

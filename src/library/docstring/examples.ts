@@ -3,10 +3,10 @@
 import { isClosed } from "../../lisp/datum.ts";
 import { readDatum } from "../../lisp/reader.ts";
 import {
+  type BlockRead,
   endsSentence,
   isFilled,
   type Line,
-  type Match,
   type Region,
   skipBlankLines,
   skipWhile,
@@ -64,7 +64,7 @@ function endOfPiece(region: Region, at: number, isFirst: boolean): number | unde
   return skipWhile(lines, at + 1, ({ text, indent }) => text && indent > line.indent);
 }
 
-export function readExample(region: Region, start: number): Match {
+export function readExample(region: Region, start: number): BlockRead {
   const { lines } = region;
   const first = lines[start] as Line;
   let next = endOfPiece(region, start, true);
@@ -88,7 +88,7 @@ export function readExample(region: Region, start: number): Match {
 export const FENCE = /^(?:```+ *|#\+begin_(?:src|example) *)([\w-]*)/i;
 
 /** Code between Markdown's or Org's fences, which packages use in their Commentary. */
-export function readFenced(region: Region, start: number): Match {
+export function readFenced(region: Region, start: number): BlockRead {
   const { lines } = region;
   const language = FENCE.exec(lines[start]?.text ?? "")?.[1];
   if (language === undefined) return undefined;

@@ -1,4 +1,4 @@
-import { isRule, isWordy, type Line, type Match, type Region, skipBlankLines } from "./lines.ts";
+import { type BlockRead, isRule, isWordy, type Line, type Region, skipBlankLines } from "./lines.ts";
 
 const LONGEST_HEADING = 60;
 const OUTLINED = /^(?:\*+|#+|;+|={2,}) +(\p{L}.*?)(?: +[=*#;]+)?:?$/u;
@@ -9,7 +9,7 @@ const LABEL =
 const TITLE = /^(?!(?:Or|And|Then|Enjoy|Thanks|Have|Good)\b)(\p{Lu}[\p{L}/-]*(?: [\p{L}/&-]+){0,3})$/u;
 
 /** A short line with a rule below it, and perhaps one above. */
-export function readUnderlinedHeading(region: Region, start: number): Match {
+export function readUnderlinedHeading(region: Region, start: number): BlockRead {
   const { lines } = region;
   const at = isRule(lines[start]?.text ?? "") ? start + 1 : start;
   const [title = "", rule = ""] = [lines[at]?.text, lines[at + 1]?.text];
@@ -20,7 +20,7 @@ export function readUnderlinedHeading(region: Region, start: number): Match {
 }
 
 /** A heading of a Commentary, as Outline mode, Org or Markdown has it, or a label alone on its line. */
-export function readCommentHeading(region: Region, start: number): Match {
+export function readCommentHeading(region: Region, start: number): BlockRead {
   const { lines } = region;
   const { text } = lines[start] as Line;
   const following = lines[skipBlankLines(lines, start + 1)];

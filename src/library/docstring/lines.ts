@@ -26,7 +26,7 @@ export interface Region {
 }
 
 /** A block, and the index of the first line after it. */
-export type Match = { block: Block; next: number } | undefined;
+export type BlockRead = { block: Block; next: number } | undefined;
 
 const TAB_WIDTH = 8;
 

@@ -6,6 +6,7 @@ import { metavariablesOf } from "./forms.ts";
 import { readCommentHeading, readUnderlinedHeading } from "./headings.ts";
 import { InlineParser } from "./inlines.ts";
 import {
+  type BlockRead,
   endOfIndented,
   endsSentence,
   isFilled,
@@ -14,16 +15,14 @@ import {
   isWordy,
   type Line,
   linesOf,
-  type Match,
   marginOf,
   type Region,
   skipBlankLines,
   skipWhile,
   textOfLines,
 } from "./lines.ts";
-import { readList } from "./lists.ts";
 import { endOfParagraph, isProse, isStatement, unfill } from "./paragraphs.ts";
-import { readStructure } from "./structure.ts";
+import { readList, readStructure } from "./structure.ts";
 import type { Block, Inline } from "./tree.ts";
 
 export interface Documentation {
@@ -146,7 +145,7 @@ class BlockParser {
     return block;
   }
 
-  #readBlock(region: Region, at: number, depth: number): NonNullable<Match> {
+  #readBlock(region: Region, at: number, depth: number): NonNullable<BlockRead> {
     const { lines, margin } = region;
     const line = lines[at] as Line;
     const directive = line.text.length === 1 ? this.#directives.at(line.text) : undefined;
@@ -166,11 +165,11 @@ class BlockParser {
     );
   }
 
-  #readHeading(region: Region, at: number): Match {
+  #readHeading(region: Region, at: number): BlockRead {
     return readUnderlinedHeading(region, at) ?? (this.#isComment ? readCommentHeading(region, at) : undefined);
   }
 
-  #readIndented(region: Region, at: number, depth: number): NonNullable<Match> {
+  #readIndented(region: Region, at: number, depth: number): NonNullable<BlockRead> {
     const { lines, margin } = region;
     const [line, following] = [lines[at] as Line, lines[at + 1]];
     // An older style indents the first line of each paragraph.
@@ -195,7 +194,7 @@ class BlockParser {
   }
 
   /** Lines that reflowing would spoil. */
-  #readLaidOut(region: Region, at: number): Match {
+  #readLaidOut(region: Region, at: number): BlockRead {
     const { lines, margin, isSetOff } = region;
     const line = lines[at] as Line;
     const keep = (next: number) => ({ block: this.#preformatted(lines.slice(at, next)), next });
@@ -212,7 +211,7 @@ class BlockParser {
   }
 }
 
-function readParagraph(region: Region, start: number, isSummary = false): NonNullable<Match> {
+function readParagraph(region: Region, start: number, isSummary = false): NonNullable<BlockRead> {
   const next = endOfParagraph(region, start, isSummary);
   const children = region.inlines(unfill(region.lines.slice(start, next), region.isSetOff));
   return { block: { type: "paragraph", children, isTight: false }, next };

@@ -1,8 +1,23 @@
+/** Lists and tables, and which structure a line starts. */
+
 import { readExample } from "./examples.ts";
-import type { Line, Match, Region } from "./lines.ts";
-import { readList } from "./lists.ts";
-import { readTable } from "./tables.ts";
+import {
+  type BlockRead,
+  endsSentence,
+  GAP,
+  hangingLines,
+  hasColumns,
+  isBalanced,
+  isDrawing,
+  isLaidOut,
+  isRule,
+  type Line,
+  type Region,
+  skipBlankLines,
+  skipWhile,
+} from "./lines.ts";
 import { readTerms } from "./terms.ts";
+import type { Block } from "./tree.ts";
 
 /** Most lines are like this, and start no structure. It saves time to see that at once. */
 const PLAIN_SENTENCE = /^[A-Za-z][a-z]{1,15} (?:[A-Za-z][\w-]*,? ){4}(?!.*(?:\t| {3}))/;
@@ -13,7 +28,92 @@ const PLAIN_WORDS =
 export const isRunningText = ({ text }: Line) => PLAIN_WORDS.test(text) || PLAIN_SENTENCE.test(text);
 
 /** The list, table or example that starts at the line `at`. Where two would fit, the first one here wins. */
-export function readStructure(region: Region, at: number): Match {
+export function readStructure(region: Region, at: number): BlockRead {
   if (isRunningText(region.lines[at] as Line)) return undefined;
   return readTable(region, at) ?? readList(region, at) ?? readTerms(region, at) ?? readExample(region, at);
+}
+
+const MARK =
+  /^(?:(?<bullet>[-*+•·o]|--|\*\*)|\(?(?:\d{1,2}|[a-z]|[ivx]{2,4})\)|(?:\d{1,2}|[a-h])\.|\[\d{1,2}\])[ \t]+(?=\S)/;
+
+function markOf({ text }: Line) {
+  const match = MARK.exec(text);
+  // In "(a) - one element", the letter is a term.
+  if (!match || isRule(text) || /^\S+\) +--? /.test(text)) return undefined;
+  const written = match[0].trim();
+  const { bullet } = match.groups ?? {};
+  return {
+    written,
+    width: match[0].length,
+    style: bullet ?? written.replace(/\w+/, "1"),
+    isBullet: bullet !== undefined,
+  };
+}
+
+export function readList(region: Region, start: number): BlockRead {
+  const { lines } = region;
+  const first = lines[start] as Line;
+  const opening = markOf(first);
+  if (!opening) return undefined;
+  const isSibling = (line: Line) =>
+    Math.abs(line.indent - first.indent) <= (opening.isBullet ? 0 : 1) && markOf(line)?.style === opening.style;
+
+  const items: { mark: string; body: Line[] }[] = [];
+  let next = start;
+  for (let at = start; lines[at] && isSibling(lines[at] as Line); at = skipBlankLines(lines, next)) {
+    const { written, width, isBullet } = markOf(lines[at] as Line) ?? opening;
+    const item = hangingLines(region, at, width, isSibling);
+    items.push({ mark: isBullet && written !== "o" ? "" : written, body: item.body });
+    next = item.next;
+  }
+
+  // Filling can bring a dash or a number to the start of a line.
+  const before = lines[start - 1];
+  const interrupts = before?.text && !before.text.endsWith(":") && !endsSentence(before.text);
+  if (items.length === 1 && (interrupts || opening.written === "o" || opening.written === "--")) return undefined;
+  // A table of characters may well start with one of these.
+  const following = lines[next];
+  if (
+    opening.isBullet &&
+    opening.width > 2 &&
+    following?.indent === first.indent &&
+    /^\S{1,3}(?:\t| {2})/.test(following.text)
+  )
+    return undefined;
+  // Marks that belong to a drawing, or to a sample of some text, have columns after them.
+  if (items.some(({ body }) => body.filter(isLaidOut).length > 1 && body[0] && isLaidOut(body[0]))) return undefined;
+  const block: Block = { type: "list", items: items.map(({ mark, body }) => ({ mark, blocks: region.blocks(body) })) };
+  return { block, next };
+}
+
+const cellsOf = ({ text }: Line) =>
+  /^\|.+\|$/.test(text)
+    ? text
+        .slice(1, -1)
+        .split("|")
+        .map((cell) => cell.trim())
+    : text.split(GAP);
+
+/** Rows that all have the same number of cells: three or more, or two below a heading with a rule. */
+function readTable(region: Region, start: number): BlockRead {
+  const { lines } = region;
+  const isRow = ({ text }: Line) => hasColumns(text) || isDrawing(text) || /\S {2}\S.* {2}\S/.test(text);
+  const next = skipWhile(lines, start, isRow);
+  const isCutShort = lines[next]?.text && (region.isSetOff || (lines[next]?.indent ?? 0) > region.margin);
+  if (next - start < 2 || isCutShort) return undefined;
+  const all = lines.slice(start, next);
+  const rows = all.filter(({ text }) => !isRule(text));
+  const hasHead = isRule(all[all.indexOf(rows[0] as Line) + 1]?.text ?? "");
+  const cells = rows.map(cellsOf);
+  const width = cells[0]?.length ?? 0;
+  const isRegular = cells.every(
+    (row, index) =>
+      row.length === width &&
+      row.every((cell) => isBalanced(cell) && !isDrawing(cell) && !/^(?:;|\/[/*]|=>)|;$/.test(cell)) &&
+      rows[index]?.indent === rows[0]?.indent,
+  );
+  if (rows.length < 2 || width < (hasHead ? 2 : 3) || !isRegular) return undefined;
+  if (!hasHead && cells.every((row) => /^(?:-+|[:=])$/.test(row[1] ?? ""))) return undefined;
+  const content = cells.map((row) => row.map(region.inlines));
+  return { block: { type: "table", head: hasHead ? content.shift() : undefined, rows: content }, next };
 }

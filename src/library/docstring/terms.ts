@@ -3,6 +3,7 @@
 import { SENTINELS } from "./directives.ts";
 import { bracketedAt } from "./forms.ts";
 import {
+  type BlockRead,
   endOfIndented,
   endsSentence,
   GAP,
@@ -12,7 +13,6 @@ import {
   isFilled,
   isWordy,
   type Line,
-  type Match,
   type Region,
   skipBlankLines,
   skipWhile,
@@ -150,7 +150,7 @@ function termOf(text: string, region: Region): Inline[] {
   return isBare && isCode && hasText ? [region.code(text)] : children;
 }
 
-export function readTerms(region: Region, start: number): Match {
+export function readTerms(region: Region, start: number): BlockRead {
   const { lines } = region;
   const { indent } = lines[start] as Line;
   const entries: DescribedTerms[] = [];

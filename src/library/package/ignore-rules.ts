@@ -91,4 +91,4 @@ export class IgnoreRules {
 }
 
 /** "a/b/c.el" is in "a" and in "a/b". */
-export const foldersOf = (name: string) => [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index));
+const foldersOf = (name: string) => [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index));

@@ -30,7 +30,7 @@ export interface RecordType {
   slots: Slot[];
 }
 
-export interface Description {
+export interface NameDescription {
   /** A form that only sets a name gives it no kind. */
   kind?: DefinitionKind | undefined;
   /** As `C-h f` shows them, in lower case. */
@@ -48,7 +48,7 @@ export interface Description {
   recordType?: RecordType | undefined;
 }
 
-export interface DefinedName extends Description {
+export interface DefinedName extends NameDescription {
   key: SymbolKey;
   /** Set where a cookie on the form does not make this name available. */
   ignoresCookie?: boolean;

@@ -3,9 +3,9 @@ import { foldedText } from "../folding.ts";
 import { methodParametersOf, parametersOf, splitUsage } from "../parameters.ts";
 import {
   type DefinerTable,
-  type Description,
   fn,
   MOST_NAMES_WITH_ONE_DOCSTRING,
+  type NameDescription,
   named,
   quoteNamed,
   variable,
@@ -13,14 +13,14 @@ import {
 
 const PREAMBLE = /^(declare|interactive|:documentation|cl-declare|:argument-precedence-order|:method)$/;
 
-const PREFIX_COMMAND: Description = {
+const PREFIX_COMMAND: NameDescription = {
   kind: "Command",
   arguments: "",
   docstring: "A prefix command: its definition is a keymap.",
 };
 
 /** The docstring and the parameters that a function's documentation gives. */
-export function documented(text: string | undefined): Description {
+export function documented(text: string | undefined): NameDescription {
   if (text === undefined) return {};
   const { docstring, usage } = splitUsage(text);
   return usage === undefined ? { docstring } : { docstring, arguments: usage };
@@ -30,7 +30,7 @@ export function documented(text: string | undefined): Description {
 const formAmong = (forms: Datum[], head: string) => itemsOf(forms.find((form) => headOf(form) === head));
 
 /** Describes a function from its parameter list and its body. */
-export function lambda(parts: Datum[], textOf = parametersOf): Description {
+export function lambda(parts: Datum[], textOf = parametersOf): NameDescription {
   const [parameters] = parts;
   const body = parts.slice(1);
   const end = body.findIndex((form) => form.type !== "string" && !PREAMBLE.test(headOf(form) ?? ""));
@@ -49,7 +49,7 @@ export function lambda(parts: Datum[], textOf = parametersOf): Description {
 }
 
 /** Describes what `defalias` puts in a function cell. */
-function functionValue(value: Datum | undefined): Description {
+function functionValue(value: Datum | undefined): NameDescription {
   const aliasOf = quotedNameOf(value);
   if (aliasOf) return { aliasOf };
   const form = quotedIn(value) ?? value;

@@ -12,7 +12,7 @@ import {
 import { foldedText } from "../folding.ts";
 import { faceKey } from "../namespace.ts";
 import { printDatum } from "../printer.ts";
-import { type DefinerTable, type Description, fn, named, quoteNamed, variable } from "./defined-name.ts";
+import { type DefinerTable, fn, type NameDescription, named, quoteNamed, variable } from "./defined-name.ts";
 
 const LONGEST_DEFAULT_VALUE = 160;
 /** No text is this much longer than what it prints as, unless it is full of comments. */
@@ -33,7 +33,7 @@ export function literalOf(form: Datum | undefined): string | undefined {
 const docstringOf = (doc: Datum | undefined) => foldedText(doc)?.replace(/^\*(?=[A-Z])/, "");
 
 /** For `(NAME VALUE DOC)`. Without a value, `defvar` only declares. */
-export const valued = (details: Description) =>
+export const valued = (details: NameDescription) =>
   named((name, [value, doc, ...options]) => {
     if (!value) return [];
     const isBufferLocal = !isNil(keywordValue(options, ":local"));

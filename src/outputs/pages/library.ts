@@ -7,6 +7,7 @@ import { type IndexPart, listOf, renderIndex } from "../../html/library/index-pa
 import { fileFinder, LIBRARY_INDEX, LibraryPage, type LibraryTools, pathOfFile } from "../../html/library/page.ts";
 import { serialize } from "../../html/serialize.ts";
 import { type LibraryFile, type LibraryKind, titleOfLibrary } from "../../library/model.ts";
+import { oncePer } from "../../manual/once.ts";
 import { libraryAnnotator } from "../annotations/library.ts";
 import type { Page } from "../content.ts";
 import type { Site } from "../site.ts";
@@ -87,16 +88,9 @@ function indexPage(tools: LibraryTools): Page<LibraryPageProps> {
   };
 }
 
-const toolsBySite = new WeakMap<Site, Promise<LibraryTools>>();
-
-/** They are made once in each worker. */
-export function libraryToolsOf(library: SiteLibrary, site: Site): Promise<LibraryTools> {
-  const tools = toolsBySite.get(site) ?? makeTools(library, site);
-  toolsBySite.set(site, tools);
-  return tools;
-}
-
-async function makeTools({ model: library }: SiteLibrary, site: Site): Promise<LibraryTools> {
+/** For a site that has a library. They are made once in each worker. */
+export const libraryToolsOf = oncePer(async (site: Site): Promise<LibraryTools> => {
+  const library = (site.library as SiteLibrary).model;
   const { symbols, examples } = site;
   const highlighter = await loadHighlighter();
   return {
@@ -109,10 +103,10 @@ async function makeTools({ model: library }: SiteLibrary, site: Site): Promise<L
     annotate: libraryAnnotator(site.history),
     requirements: site.requirementsIn(library.packageName === undefined ? library.release : undefined),
   };
-}
+});
 
-async function* renderFiles(first: number, library: SiteLibrary, site: Site): AsyncGenerator<Page> {
-  const tools = await libraryToolsOf(library, site);
+async function* renderFiles(first: number, site: Site): AsyncGenerator<Page> {
+  const tools = await libraryToolsOf(site);
   if (first === 0) yield indexPage(tools);
   for (const file of tools.library.files.slice(first, first + FILES_IN_A_BATCH)) yield filePage(file, tools);
 }
@@ -132,6 +126,6 @@ export function libraryPages(site: Site): Batch[] {
     name: `pages of the library, part ${index + 1}`,
     stage: "Converting the docstrings",
     inputs,
-    run: () => renderFiles(index * FILES_IN_A_BATCH, library, site),
+    run: () => renderFiles(index * FILES_IN_A_BATCH, site),
   }));
 }

@@ -1,11 +1,11 @@
 /** Where one release defines each name, and what it takes to load it. */
 
-import { aliasChain, type Choice, chooseDefinitions } from "../../library/precedence.ts";
+import { aliasChain, type ChosenDefinition, chooseDefinitions } from "../../library/precedence.ts";
 import type { Obsolescence, SourceTree } from "../../library/source-file.ts";
 import type { SymbolKey } from "../../lisp/namespace.ts";
 
 /** What one release has for a name. */
-export interface SymbolStatus extends Pick<Choice<unknown>, "loading" | "visibility"> {
+export interface SymbolStatus extends Pick<ChosenDefinition<unknown>, "loading" | "visibility"> {
   source: string;
   obsolete?: Pick<Obsolescence, "since" | "use">;
   /** The parameters that a function really accepts. An alias has its target's. */

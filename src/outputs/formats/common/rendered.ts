@@ -65,7 +65,7 @@ async function renderManual(site: Site, manual: SiteManual) {
 /** A batch that calls this needs `libraryInputs` among its inputs. */
 export async function* renderedLibrary(site: Site, isWanted: (file: LibraryFile) => boolean): AsyncGenerator<FilePage> {
   if (!site.library) return;
-  const tools = await libraryToolsOf(site.library, site);
+  const tools = await libraryToolsOf(site);
   for (const file of tools.library.files.filter(isWanted)) {
     const path = pathOfFile(file);
     yield { path, title: file.name, file, content: renderFile(file, new LibraryPage(path, tools)).content };

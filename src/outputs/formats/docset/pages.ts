@@ -47,7 +47,7 @@ export function* manualPages(manual: SiteManual, pages: NodePage[], docset: Docs
 
 export async function* libraryPages(docset: Docset, site: Site): AsyncGenerator<DocsetPage> {
   if (!site.library) return;
-  const tools = await libraryToolsOf(site.library, site);
+  const tools = await libraryToolsOf(site);
   const library = { ...tools.library, files: tools.library.files.filter(docset.holds) };
   const book = { title: `Library of ${titleOfLibrary(library)}`, path: LIBRARY_INDEX };
   const { content } = renderLibraryIndex(new LibraryPage(LIBRARY_INDEX, { ...tools, library }));
