@@ -74,6 +74,8 @@ export class WorkerProcess implements WorkerHandle {
   }
 
   async close(): Promise<void> {
+    // Pagefind shares the worker's stderr, and panics there when it finds the worker gone.
+    this.#child.stderr?.destroy();
     if (this.#child.kill("SIGKILL")) await once(this.#child, "exit");
   }
 
