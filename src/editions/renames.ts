@@ -1,7 +1,7 @@
 /** Which nodes an edition renamed, judging by their text. */
 
 import type { NodeOutline } from "../manual/outline.ts";
-import { bestPairs, cosineSimilarity, termsOf } from "./diff/similarity.ts";
+import { bestPairs, cosineSimilarity, isBigram, Vocabulary } from "./diff/similarity.ts";
 import { definitionsOf, identityOf } from "./edition.ts";
 import type { EditionText } from "./edition-text.ts";
 
@@ -12,9 +12,10 @@ const LEAST_EVIDENCE = 0.5;
 
 /** Pairs the nodes that only `older` has with those that only `newer` has. */
 export function findRenames(older: EditionText, newer: EditionText): Renames {
+  const vocabulary = new Vocabulary();
   const missingFrom = (other: EditionText, own: EditionText) => {
     const names = new Set(other.manual.nodes.map(({ name }) => name));
-    return own.manual.nodes.filter(({ name }) => !names.has(name)).map((node) => profileOf(node, own));
+    return own.manual.nodes.filter(({ name }) => !names.has(name)).map((node) => profileOf(node, own, vocabulary));
   };
   const arrived = missingFrom(older, newer);
   const candidates = missingFrom(newer, older).flatMap((before) =>
@@ -29,7 +30,7 @@ export function findRenames(older: EditionText, newer: EditionText): Renames {
 
 type Profile = ReturnType<typeof profileOf>;
 
-function profileOf(node: NodeOutline, editionText: EditionText) {
+function profileOf(node: NodeOutline, editionText: EditionText, vocabulary: Vocabulary) {
   const wordsIn = (text: string) =>
     new Set(
       text
@@ -40,7 +41,7 @@ function profileOf(node: NodeOutline, editionText: EditionText) {
   return {
     node,
     phrases: new Set(
-      editionText.passagesOf(node).flatMap(({ spans }) => [...termsOf(spans)].filter((term) => term.includes(" "))),
+      editionText.passagesOf(node).flatMap(({ spans }) => [...vocabulary.termsOf(spans)].filter(isBigram)),
     ),
     definitions: new Set(definitionsOf(editionText.manual, node).map(identityOf)),
     indexEntries: new Set(editionText.of(node).indexEntries),

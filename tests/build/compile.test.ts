@@ -100,9 +100,11 @@ test("an edit to a node's text writes the pages that show it, and converts no ot
     "pages/elisp/history/Ponds-1.html",
     "pages/elisp/whats-new/30.html",
   ]);
-  expect(written.filter((name) => /^units\/(nodes|changes)/.test(name))).toEqual([
+  expect(written.filter((name) => /^units\/(nodes|changes|history|what|news)/.test(name)).sort()).toEqual([
     "units/changes-in-elisp",
+    "units/history-of-Ponds.html",
     "units/nodes-of-elisp",
+    "units/what-is-new-in-elisp",
   ]);
 });
 

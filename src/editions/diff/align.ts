@@ -2,7 +2,7 @@
 
 import { diffArrays } from "diff";
 import type { DiffPassage } from "./passages.ts";
-import { bestPairs, cosineSimilarity, countShared, termsOf } from "./similarity.ts";
+import { bestPairs, cosineSimilarity, countShared, Vocabulary } from "./similarity.ts";
 
 /** More than one passage on a side means that a paragraph was split or joined. */
 export interface Match {
@@ -10,10 +10,11 @@ export interface Match {
   after: DiffPassage[];
 }
 
-interface Unmatched extends DiffPassage {
+interface Unmatched {
+  passage: DiffPassage;
   /** The number of equal passages before it. Passages with the same number are in the same place. */
   gap: number;
-  terms: Set<string>;
+  terms: Set<number>;
 }
 
 /** How similar two passages must be to match: if they are in the same place (`near`), and if they are not (`far`). */
@@ -44,16 +45,22 @@ export function align(before: DiffPassage[], after: DiffPassage[]): Map<DiffPass
     if (!added && !removed) equal += count;
   }
 
+  const vocabulary = new Vocabulary();
   const unmatched = (passages: DiffPassage[]) =>
-    passages.flatMap((passage) => {
-      const gap = gaps.get(passage);
-      return gap === undefined ? [] : [{ ...passage, passage, gap, terms: termsOf(passage.spans) }];
-    });
+    passages
+      .filter((passage) => gaps.has(passage))
+      .map(
+        (passage): Unmatched => ({ passage, gap: gaps.get(passage) ?? 0, terms: vocabulary.termsOf(passage.spans) }),
+      );
   const olds = unmatched(before);
-  const candidates = (olds.length > 0 ? unmatched(after) : []).flatMap((current) =>
-    olds.map((old) => ({ before: old.passage, after: current.passage, score: score(old, current) })),
-  );
-  for (const [old, current] of bestPairs(candidates.filter((candidate) => candidate.score > 0))) pair(old, current);
+  const candidates: { before: DiffPassage; after: DiffPassage; score: number }[] = [];
+  for (const current of olds.length > 0 ? unmatched(after) : []) {
+    for (const old of olds) {
+      const likeness = score(old, current);
+      if (likeness > 0) candidates.push({ before: old.passage, after: current.passage, score: likeness });
+    }
+  }
+  for (const [old, current] of bestPairs(candidates)) pair(old, current);
 
   matchSplits(before, "before", "after", matches);
   matchSplits(after, "after", "before", matches);
@@ -63,18 +70,20 @@ export function align(before: DiffPassage[], after: DiffPassage[]): Map<DiffPass
 const isProse = ({ kind }: DiffPassage) => kind === "paragraph" || kind === "item" || kind === "footnote";
 
 /** How well two passages match, or 0 if they cannot. */
-function score(old: Unmatched, current: Unmatched): number {
+function score(before: Unmatched, after: Unmatched): number {
+  const { passage: old } = before;
+  const { passage: current } = after;
   if (old.kind !== current.kind && !(isProse(old) && isProse(current)) && old.key !== current.key) return 0;
   const [oldName, newName] = [old.definition?.name, current.definition?.name];
-  const inSameGap = old.gap === current.gap;
+  const inSameGap = before.gap === after.gap;
   if (old.kind === "signature" && oldName !== newName) return 0;
-  const similarity = old.key === current.key ? 1 : cosineSimilarity(old.terms, current.terms);
+  const similarity = old.key === current.key ? 1 : cosineSimilarity(before.terms, after.terms);
   if (old.kind === "signature") return 1 + similarity;
 
   const hasSameParent = oldName === newName && old.term === current.term;
   const isNear = hasSameParent && (inSameGap || newName !== undefined || current.term !== undefined);
   if (isNear) return similarity >= MIN_SIMILARITY.near ? similarity + 0.2 : 0;
-  if (Math.min(old.terms.size, current.terms.size) < MIN_TERMS_TO_MOVE) {
+  if (Math.min(before.terms.size, after.terms.size) < MIN_TERMS_TO_MOVE) {
     return similarity >= MIN_SIMILARITY.far && (inSameGap || (similarity === 1 && oldName === newName))
       ? similarity
       : 0;
@@ -102,8 +111,9 @@ function matchSplits(
       if (!(isProse(passage) && isProse(neighbour)) && !(passage.kind === "example" && neighbour.kind === "example"))
         continue;
       if (match.before[0]?.key === match.after[0]?.key) continue;
-      const termsIn = (each: DiffPassage[]) => termsOf(each.flatMap(({ spans }) => spans));
-      const newTerms = termsOf(passage.spans).difference(termsIn(match[side]));
+      const vocabulary = new Vocabulary();
+      const termsIn = (each: DiffPassage[]) => vocabulary.termsOf(each.flatMap(({ spans }) => spans));
+      const newTerms = vocabulary.termsOf(passage.spans).difference(termsIn(match[side]));
       if (countShared(newTerms, termsIn(match[otherSide])) <= MIN_SHARE_OF_SPLIT * newTerms.size) continue;
       match[side] = sequence === passages ? [...match[side], passage] : [passage, ...match[side]];
       matches.set(passage, match);

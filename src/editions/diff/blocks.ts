@@ -35,6 +35,7 @@ export function diffPassages(
   let pending = removedAfter.get(undefined) ?? [];
   /** Emits the removed passages that go before `next`. Inside a definition, those from outside it have to wait. */
   const flush = (next?: DiffPassage) => {
+    if (pending.length === 0) return;
     const definitionName = next?.kind === "signature" ? undefined : next?.definition?.name;
     const firstOutside = definitionName
       ? pending.findIndex(({ definition }) => definition?.name !== definitionName)
@@ -48,7 +49,7 @@ export function diffPassages(
     if (match && match.after[0] !== passage) continue;
     flush(passage);
     blocks.push(...(match ? compare(match, passage) : [wholeBlock(passage, "inserted")]));
-    if (match) pending = [...(removedAfter.get(match) ?? []), ...pending];
+    if (match) pending.unshift(...(removedAfter.get(match) ?? []));
   }
   flush();
   return blocks;
@@ -74,7 +75,7 @@ function wholeBlock(passage: DiffPassage, status: Exclude<DiffBlock["status"], "
 }
 
 function compare({ before, after }: Match, { kind, definition, lead, term }: DiffPassage): DiffBlock[] {
-  const keyOf = (passages: DiffPassage[]) => passages.map(({ key }) => key).join("");
+  const keyOf = (passages: DiffPassage[]) => passages.reduce((all, { key }) => all + key, "");
   if (keyOf(before) === keyOf(after)) return after.map((passage) => wholeBlock(passage, "unchanged"));
 
   const gap = { text: kind === "example" ? "\n\n" : " ", style: "prose" } as const;

@@ -1,18 +1,27 @@
 import { contentKeys, type Span } from "./words.ts";
 
-/**
- * A text's words and bigrams (pairs of adjacent words). Bigrams tell an edited copy from another text on the same
- * subject.
- */
-export function termsOf(spans: Span[]): Set<string> {
-  const terms = new Set<string>();
-  let previous = "";
-  for (const key of contentKeys(spans)) {
-    terms.add(key);
-    if (previous) terms.add(`${previous} ${key}`);
-    previous = key;
+/** More than any text has distinct words. */
+const BIGRAM_BASE = 2 ** 20;
+
+export const isBigram = (term: number) => term > BIGRAM_BASE;
+
+/** Numbers the words of the texts that are to be compared, since sets of numbers are much quicker than sets of phrases. */
+export class Vocabulary {
+  readonly #numbers = new Map<string, number>();
+
+  /** A text's words and bigrams (pairs of adjacent words). Bigrams tell an edited copy from another text on the same subject. */
+  termsOf(spans: Span[]): Set<number> {
+    const terms = new Set<number>();
+    let previous = 0;
+    for (const key of contentKeys(spans)) {
+      const word = this.#numbers.get(key) ?? this.#numbers.size + 1;
+      if (word > this.#numbers.size) this.#numbers.set(key, word);
+      terms.add(word);
+      if (previous) terms.add(previous * BIGRAM_BASE + word);
+      previous = word;
+    }
+    return terms;
   }
-  return terms;
 }
 
 export function countShared<T>(a: Set<T>, b: Set<T>): number {

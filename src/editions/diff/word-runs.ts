@@ -30,10 +30,10 @@ const SHORT_TEXT = 8;
 export function diffWords(before: Word[], after: Word[], mergesChanges = true): WordDifference {
   const exact = segmentsOf(before, after);
   const segments = mergesChanges ? mergeNearbyChanges(exact) : exact;
-  const count = (words: Word[]) => words.filter(({ key }) => isContentWord(key)).length;
+  const count = (words: Word[]) => words.reduce((sum, { key }) => sum + Number(isContentWord(key)), 0);
   const changes = segments.filter(({ kept }) => !kept);
-  const inserted = count(changes.flatMap((change) => change.after));
-  const removed = count(changes.flatMap((change) => change.before));
+  const inserted = changes.reduce((sum, change) => sum + count(change.after), 0);
+  const removed = changes.reduce((sum, change) => sum + count(change.before), 0);
   const [oldLength, newLength] = [count(before), count(after)];
   const kept = newLength - inserted;
   const isShort = Math.max(oldLength, newLength) < SHORT_TEXT;
@@ -59,7 +59,10 @@ function segmentsOf(before: Word[], after: Word[]): Segment[] {
   }
   // A change only in where words are split is ignored: "mini buffer" equals "minibuffer", and "@var{n}th" equals "nth".
   return segments.reduce<Segment[]>((all, segment) => {
-    append(all, { ...segment, kept: keysOf(segment.before).join("") === keysOf(segment.after).join("") });
+    append(all, {
+      ...segment,
+      kept: segment.kept || keysOf(segment.before).join("") === keysOf(segment.after).join(""),
+    });
     return all;
   }, []);
 }

@@ -4,7 +4,7 @@ import type { Element } from "hast";
 import { counted } from "../../counted.ts";
 import type { DiffBlock } from "../../editions/diff/blocks.ts";
 import type { Run } from "../../editions/diff/word-runs.ts";
-import { type Child, classed, element } from "../../html/hast.ts";
+import { type Child, classed, element, text } from "../../html/hast.ts";
 
 /** Consecutive blocks that are shown in the same way. */
 interface Segment {
@@ -123,27 +123,25 @@ export function fold(label: string, content: Child[]): Element {
 }
 
 function renderBlock({ kind, status, runs, term }: DiffBlock, note: Child[] = []): Element {
-  const segments = groupAdjacent(runs, (a, b) => a.change === b.change);
-  const content = segments.flatMap((segment, index) => {
-    const change = segment[0]?.change;
-    const gap = change && segments[index - 1]?.[0]?.change && kind !== "example" ? [" "] : [];
-    return [
-      ...gap,
-      ...markChange(
-        change,
-        segment.map((run) => renderRun(run, kind === "example")),
-      ),
-    ];
-  });
-  const className = [
-    ...(kind === "paragraph" || kind === "example" ? [] : [kind]),
-    ...(status === "unchanged" ? [] : [status]),
-    ...(kind === "example" && term !== undefined ? ["item"] : []),
-  ];
-  return element(kind === "example" ? "pre" : "p", className.length > 0 ? { className } : {}, [
-    ...markChange(status, content),
-    ...(note.length > 0 ? [" ", element("small", {}, note)] : []),
-  ]);
+  const isExample = kind === "example";
+  const content = status === "changed" ? renderEdits(runs, isExample) : markChange(status, renderRuns(runs, isExample));
+  if (note.length > 0) content.push(" ", element("small", {}, note));
+  const className: string[] = kind === "paragraph" || isExample ? [] : [kind];
+  if (status !== "unchanged") className.push(status);
+  if (isExample && term !== undefined) className.push("item");
+  return element(isExample ? "pre" : "p", className.length > 0 ? { className } : {}, content);
+}
+
+function renderEdits(runs: Run[], inExample: boolean): Child[] {
+  const content: Child[] = [];
+  let last: Run["change"];
+  for (const group of groupAdjacent(runs, (a, b) => a.change === b.change)) {
+    const change = group[0]?.change;
+    if (change && last && !inExample) content.push(" ");
+    content.push(...markChange(change, renderRuns(group, inExample)));
+    last = change;
+  }
+  return content;
 }
 
 function markChange(change: DiffBlock["status"] | undefined, content: Child[]): Child[] {
@@ -151,7 +149,9 @@ function markChange(change: DiffBlock["status"] | undefined, content: Child[]): 
   return change === "removed" ? [element("del", {}, content)] : content;
 }
 
-function renderRun({ text, style }: Run, inExample: boolean): Child {
-  if (style === "variable") return element("var", {}, text);
-  return style === "code" && !inExample ? element("code", {}, text) : text;
+function renderRuns(runs: Run[], inExample: boolean): Child[] {
+  return runs.map(({ text: written, style }) => {
+    if (style === "variable") return element("var", {}, written);
+    return style === "code" && !inExample ? element("code", {}, written) : text(written);
+  });
 }
