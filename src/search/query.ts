@@ -1,6 +1,5 @@
 /** Parses what a reader typed into the forms that the layers of search need. */
 
-import { sidesOf } from "./comparisons.ts";
 import { isChord, isKey, isKeyword, isOption, isSign, notationsOf } from "./signs.ts";
 import { insideQuotes, isStopWord, locateWords, normalize, termsOf, wordsOf } from "./words.ts";
 
@@ -175,6 +174,16 @@ function readSentence(text: string): { mentions: QueryMention[]; context: string
 function soleMentionOf({ mentions: [only, ...others], context }: Pick<Query, "mentions" | "context">) {
   const isSole = others.length === 0 && context.length === 0 && (only?.type === "key" || only?.type === "sign");
   return isSole ? only : undefined;
+}
+
+const VERSUS = /^(.+?) (?:vs\.?|versus) (.+?)\??$/i;
+const DIFFERENCE = /\bdifferences? between (.+?) and (.+?)\??$/i;
+const ARTICLE = /^(?:an?|the) /i;
+
+/** The two things that a sentence compares, or none: "setq vs setf", "difference between a window and a frame". */
+function sidesOf(sentence: string): string[] {
+  const sides = (DIFFERENCE.exec(sentence) ?? VERSUS.exec(sentence))?.slice(1) ?? [];
+  return sides.map((side) => side.replace(ARTICLE, "")).map((side) => insideQuotes(side) ?? side);
 }
 
 export function parseQuery(typed: string): Query {

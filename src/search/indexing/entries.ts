@@ -28,9 +28,7 @@ export interface SearchedManual {
   info: ManualInfo;
 }
 
-export type ExtractedManual = SearchedManual & ManualExtract;
-
-export interface ReleaseHistory {
+interface ReleaseHistory {
   factsOf(manual: { id: string }, definition: DefinitionOutline): SymbolFacts | undefined;
 }
 
@@ -109,7 +107,7 @@ function knownNamesOf(manuals: ManualExtract[], definitions: (DefinitionOutline 
 
 /** The entries of the current manuals. The first is the primary one. */
 export function currentEntries(
-  manuals: ExtractedManual[],
+  manuals: (SearchedManual & ManualExtract)[],
   library: LibrarySymbol[],
   history: ReleaseHistory,
 ): SearchEntry[] {

@@ -13,7 +13,7 @@ import { passagesOf, truncate } from "./passages.ts";
 import { type Usage, usageIn } from "./popularity.ts";
 import { type IndexedTerms, indexedTermsOf } from "./terms.ts";
 
-export interface ExtractOptions {
+interface ExtractOptions {
   /** Set for the site's first manual. */
   isPrimary: boolean;
   /** Set if its definitions are made up for its examples, and are not to be found. */

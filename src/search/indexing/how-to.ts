@@ -38,17 +38,12 @@ export function linesToShow({ code, names: [name] }: Pick<DatedExample, "code" |
 }
 
 function rowOf(example: DatedExample, topic: Topic<DatedExample>): ExampleRow {
-  const { title, id, names, also, note, since } = example;
   return {
+    ...example,
     topic: { title: topic.title, file: path.posix.relative(EXAMPLES_FOLDER, topic.path) },
-    title,
-    anchor: shorten(id, usualExampleAnchor(title)),
-    names,
-    also,
-    note,
+    anchor: shorten(example.id, usualExampleAnchor(example.title)),
     code: linesToShow(example),
     outcome: hasOutcome(example) ? truncate(writeOutcome(example)) : "",
-    since,
   };
 }
 

@@ -121,15 +121,16 @@ export function chooseKeywords(manuals: CountedManual[]): void {
       for (const [entry, { stems, counts, length }] of entries) {
         const saturation = 2 * (0.6 + 0.4 * (length / 60));
         counts.forEach((count, at) => {
+          if (count === 0) return;
           const { word, pages } = keywords[stems[at] as number] as Keyword;
           const idf = Math.min(5, Math.log(1 + pageCount / pages));
-          if (count > 0) visit(((idf * count) / (count + saturation)) * share, entry, word);
+          visit(((idf * count) / (count + saturation)) * share, entry, word);
         });
       }
     }
   }
 
-  // There are ten times as many candidates as keywords, so only their scores are kept and sorted.
+  // There are many times as many candidates as keywords, so only their scores are kept and sorted.
   const scores: number[] = [];
   forEachCandidate((tfIdf) => scores.push(tfIdf));
   const best = new Float64Array(scores).sort().slice(-BUDGET);

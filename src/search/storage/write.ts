@@ -55,23 +55,12 @@ const placesOf = (pages: IndexedPage[]) =>
 export function entryRowsOf(entries: SearchEntry[]): EntryRow[] {
   const places = placesOf(pagesOf(entries));
   return entries.map((entry) => {
-    const { kind, text, page, popularity, summary, since, removed, obsolete, replacement } = entry;
+    const { kind, text, page } = entry;
     const isSection = entry === page.section;
     const place = places.get(page) ?? 0;
-    return {
-      manual: page.manual.id,
-      kind,
-      text,
-      address: shorten(isSection ? page.file : entry.anchor, usualEntryAddress(kind, text)),
-      parent: isSection ? place - (places.get(page.parent) ?? place) : 0,
-      popularity,
-      arguments: entry.arguments,
-      summary,
-      since,
-      removed,
-      obsolete,
-      replacement,
-    };
+    const address = shorten(isSection ? page.file : entry.anchor, usualEntryAddress(kind, text));
+    const parent = isSection ? place - (places.get(page.parent) ?? place) : 0;
+    return { ...entry, manual: page.manual.id, address, parent };
   });
 }
 
