@@ -2,12 +2,11 @@
 
 import { LIBRARY_FOLDER } from "../library/model.ts";
 import { pathOf } from "../manual/address.ts";
-import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
-import { isLispSymbol } from "../manual/outline.ts";
+import { type DefinitionOutline, isLispSymbol, type ManualOutline } from "../manual/outline.ts";
 import type { ScannedName } from "../releases/emacs-changes.ts";
 import type { SiteHistory } from "./site-history.ts";
 
-export interface Description {
+interface Described {
   /** From the site's root. */
   path: string;
   id: string;
@@ -27,7 +26,7 @@ class NameIndex {
     this.#byName = Map.groupBy(all, ({ definition }) => definition.name);
   }
 
-  find({ name, namespace }: ScannedName): Description | undefined {
+  find({ name, namespace }: ScannedName): Described | undefined {
     const found = this.#byName.get(name)?.find(({ definition }) => definition.namespace === namespace);
     if (!found) return undefined;
     const { node, id, summary } = found.definition;
@@ -50,7 +49,7 @@ export class Descriptions {
   }
 
   /** In a current manual, or else in the library, or else in the last edition that has it. */
-  of(name: ScannedName): Description | undefined {
+  of(name: ScannedName): Described | undefined {
     const symbol = this.#history.library?.find(name.name, name.namespace)?.symbol;
     const inLibrary = symbol && { path: `${LIBRARY_FOLDER}/${symbol.page}`, id: symbol.id, summary: symbol.summary };
     const found = this.#current.find(name) ?? inLibrary ?? this.#editions.find(name);

@@ -1,30 +1,23 @@
 /** How the manual's argument list for a function has changed. Emacs itself may have changed earlier. */
 
 import { oncePer } from "../manual/once.ts";
-import type { DefinitionOutline } from "../manual/outline.ts";
-import { isLispSymbol } from "../manual/outline.ts";
-import { compareParameters, type Parameter, parseParameters, writtenParameters } from "../releases/parameters.ts";
+import { type DefinitionOutline, isLispSymbol } from "../manual/outline.ts";
+import {
+  compareParameters,
+  type Parameter,
+  type ParameterChanges,
+  parseParameters,
+  writtenParameters,
+} from "../releases/parameters.ts";
 import { type Edition, namesakesIn } from "./edition.ts";
 
-export interface SignatureChange {
-  edition: Edition;
-  before: DefinitionOutline;
-  after: DefinitionOutline;
-  gained: Parameter[];
-  lost: Parameter[];
-  madeOptional: Parameter[];
-}
-
-/** With the edition since which it is documented, under whatever name. */
-export type DocumentedParameter = Parameter & { firstEdition: Edition };
-
-export interface SignaturePast {
+interface SignaturePast {
   /** The first edition that documents the name. */
   firstEdition: Edition;
   /** Oldest first. */
-  changes: SignatureChange[];
-  /** The definition's own parameters and listed keywords. */
-  parameters: DocumentedParameter[];
+  changes: (Omit<ParameterChanges, "predecessors"> & { before: DefinitionOutline })[];
+  /** The definition's own parameters and listed keywords, each with the edition since which it is documented, under whatever name. */
+  parameters: (Parameter & { firstEdition: Edition })[];
 }
 
 /** The past of a definition of any edition, up to that edition. There is none for what is not a Lisp function. */
@@ -41,7 +34,7 @@ export function signaturePast(editions: Edition[], definition: DefinitionOutline
   if (!oldest) return undefined;
   const first = { ...oldest, parameters: parametersOf(oldest.version, keywords) };
 
-  const changes: SignatureChange[] = [];
+  const changes: SignaturePast["changes"] = [];
   const origins = new Map<Parameter | undefined, Edition>(
     first.parameters.map((parameter) => [parameter, first.edition]),
   );
@@ -55,8 +48,7 @@ export function signaturePast(editions: Edition[], definition: DefinitionOutline
     const parameters = parametersOf(version, keywords);
     const { predecessors, ...change } = compareParameters(previous.parameters, parameters);
     for (const parameter of parameters) origins.set(parameter, origins.get(predecessors.get(parameter)) ?? edition);
-    if (Object.values(change).flat().length > 0)
-      changes.push({ edition, before: previous.version, after: version, ...change });
+    if (Object.values(change).flat().length > 0) changes.push({ before: previous.version, ...change });
     previous = { edition, version, parameters };
   }
   const parameters = parametersOf(definition, keywords).map((parameter) => {
@@ -66,9 +58,13 @@ export function signaturePast(editions: Edition[], definition: DefinitionOutline
   return { firstEdition: first.edition, changes, parameters };
 }
 
-/** A quick test, which most definitions fail. */
-export function mayTakeKeywords({ arguments: written, keywords }: DefinitionOutline): boolean {
-  return keywords.mentioned.length > 0 || /:|[&%]key/.test(written);
+/** The keywords that came to a definition after the first edition that has it. Other manuals have no editions. */
+export function laterKeywordsIn(editions: Edition[], { id }: { id: string }, definition: DefinitionOutline) {
+  const mayTakeKeywords = definition.keywords.mentioned.length > 0 || /:|[&%]key/.test(definition.arguments);
+  const edition = mayTakeKeywords && editions.find(({ manual }) => manual.id === id);
+  const outlined = edition && namesakesIn(edition.manual, definition).find((each) => each.id === definition.id);
+  const { parameters = [], firstEdition } = (outlined && signaturePast(editions, outlined)) || {};
+  return parameters.filter((parameter) => parameter.role === "keyword" && parameter.firstEdition !== firstEdition);
 }
 
 /** A function may have several signatures, one for each way to call it. */

@@ -1,16 +1,14 @@
-import type { LibraryOutline, LibrarySymbol } from "../library/model.ts";
-import type { DefinitionOutline, ManualOutline } from "../manual/outline.ts";
-import { isLispSymbol } from "../manual/outline.ts";
+import type { LibraryOutline } from "../library/model.ts";
+import { type DefinitionOutline, isLispSymbol, type ManualOutline } from "../manual/outline.ts";
 import type { BehaviourChange } from "../releases/behaviour.ts";
 import { removalOf } from "../releases/emacs-changes.ts";
 import { projectFacts, type ReleaseFacts, SCANNED_NAMESPACES } from "../releases/facts.ts";
-import { type LibraryEntry, type LibraryFacts, LibraryHistory, upTo } from "../releases/library-history.ts";
+import { type LibraryEntry, LibraryHistory, upTo } from "../releases/library-history.ts";
 import { type DatedParameter, dateParameters } from "../releases/parameter-dates.ts";
 import { writtenParameters } from "../releases/parameters.ts";
 import { compareReleases, isOrEarlier, majorOf, type Release, type SymbolFacts } from "../releases/release.ts";
 import { type CatalogEntry, isOlderEdition } from "../sources/entry.ts";
-import { type Edition, namesakesIn } from "./edition.ts";
-import { type DocumentedParameter, mayTakeKeywords, signaturePast } from "./signature-past.ts";
+import type { Edition } from "./edition.ts";
 
 /** The release of Emacs that ships a manual. A package's manual has none. */
 const emacsReleaseOf = ({ product, release }: CatalogEntry) => (product === "Emacs" ? release : undefined);
@@ -30,7 +28,7 @@ export interface Standing {
   hasNamesake: boolean;
 }
 
-/** When the names of one site came to Emacs, and how they changed: by the release scan, and else by the editions. */
+/** When the names of one site came to Emacs, and how they changed, by the release scan. */
 export class SiteHistory {
   /** Oldest first. Empty for a site without the reference. */
   readonly editions: Edition[];
@@ -80,7 +78,7 @@ export class SiteHistory {
     // Only the library's source tells what is new in a release that was never scanned.
     const entry = release === this.library?.unscannedRelease && this.libraryEntryOf(manual, definition);
     if (entry) {
-      const { since, ...newer } = this.libraryFactsOf(entry.symbol) ?? {};
+      const { since, ...newer } = this.library?.factsOf(entry.symbol) ?? {};
       const { source = entry.file.path, obsolete } = (facts?.since === since && facts) || {};
       return since ? { loading: [], arities: [], ...newer, since, source, obsolete } : undefined;
     }
@@ -140,25 +138,9 @@ export class SiteHistory {
     return isDescribed ? this.library?.find(definition.name, definition.namespace) : undefined;
   }
 
-  /** What the scan knows of a name in the site's library. It depends on nothing but the library's outline. */
-  libraryFactsOf(symbol: LibrarySymbol): LibraryFacts | undefined {
-    return this.library?.factsOf(symbol);
-  }
-
   /** A definition's `since`, unless every release that a reader can choose has it. */
   datedSince(manual: { id: string }, definition: DefinitionOutline): string | undefined {
     const since = this.factsOf(manual, definition)?.since;
     return since === this.releases[0]?.version ? undefined : since;
-  }
-
-  /** The keywords that came to a definition after the first edition that has it. Other manuals have no editions. */
-  laterKeywordsOf(manual: { id: string }, definition: DefinitionOutline): DocumentedParameter[] {
-    const edition = mayTakeKeywords(definition) && this.editions.find((each) => each.manual.id === manual.id);
-    const outlined = edition && namesakesIn(edition.manual, definition).find(({ id }) => id === definition.id);
-    const past = outlined ? signaturePast(this.editions, outlined) : undefined;
-    return (
-      past?.parameters.filter(({ role, firstEdition }) => role === "keyword" && firstEdition !== past.firstEdition) ??
-      []
-    );
   }
 }

@@ -49,7 +49,7 @@ const extractedManuals = (site: Site) =>
 const libraryTables = (site: Site, { digest, model }: SiteLibrary): Task<StoredLibrary> => ({
   name: "search's tables of the library",
   inputs: digest,
-  compute: () => storeLibrary(model, (symbol) => site.history.libraryFactsOf(symbol)?.since),
+  compute: () => storeLibrary(model, (symbol) => site.history.library?.factsOf(symbol)?.since),
 });
 
 function editionTables(site: Site): Task<StoredTable[]> {

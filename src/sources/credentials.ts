@@ -4,7 +4,7 @@ import { unescape as percentDecoded } from "node:querystring";
 import type { Connection } from "./git.ts";
 import type { SourceSettings } from "./settings.ts";
 
-export const isHttp = (address: string) => /^https?:\/\//i.test(address);
+const isHttp = (address: string) => /^https?:\/\//i.test(address);
 
 /** Takes the user and password out of each HTTP address in `text`. */
 export const withoutCredentials = (text: string) => text.replace(/(https?:\/\/)[^/\s]*@/gi, "$1");

@@ -43,7 +43,7 @@ export async function prepareDownloads(sources: Source[], options: HostOptions):
 }
 
 /** Looks in the mirror, and then in the cache. */
-export async function findAtHand(source: Source, settings: SourceSettings): Promise<LocatedSource | undefined> {
+async function findAtHand(source: Source, settings: SourceSettings): Promise<LocatedSource | undefined> {
   const { mirror, cache } = settings;
   const mirrored = mirror && join(mirror, source.folder);
   if (mirrored && absentFrom(mirrored, source.paths).length === 0) return { root: mirrored, origin: "mirror" };

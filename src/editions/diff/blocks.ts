@@ -1,9 +1,8 @@
 /** The difference between two lists of passages, in the newer one's order. */
 
 import { align, type Match } from "./align.ts";
-import { diffExample } from "./example-runs.ts";
 import type { DiffPassage } from "./passages.ts";
-import { diffWords, type Run } from "./word-runs.ts";
+import { diffExample, diffWords, type Run } from "./word-runs.ts";
 import { countWords, wordsOf } from "./words.ts";
 
 /** The definition of a removed block is the older edition's. */

@@ -1,12 +1,14 @@
+/** Compares two texts word by word. */
+
 import { diffArrays } from "diff";
-import { isContentWord, type Span, type Word } from "./words.ts";
+import { countWords, isContentWord, keyOf, type Span, type Word, wordsOf } from "./words.ts";
 
 /** Text that has one style and one kind of change throughout. */
 export interface Run extends Span {
   change?: "inserted" | "removed";
 }
 
-export interface WordDifference {
+interface WordDifference {
   runs: Run[];
   inserted: number;
   removed: number;
@@ -96,7 +98,7 @@ function mergeNearbyChanges(segments: Segment[]): Segment[] {
   return joined.length < segments.length ? mergeNearbyChanges(joined) : joined;
 }
 
-export function appendRuns(runs: Run[], additions: Run[], forced?: Run["change"]): void {
+function appendRuns(runs: Run[], additions: Run[], forced?: Run["change"]): void {
   for (const { text, style, change = forced } of additions) {
     const last = runs.at(-1);
     if (last?.style === style && last.change === change) last.text += text;
@@ -141,4 +143,66 @@ function runsOf(segments: Segment[]): Run[] {
     }
   }
   return runs;
+}
+
+/**
+ * Compares two examples by lines, and then each changed hunk by words. Comparing only words would match the brackets of
+ * a new line with those of the lines around it.
+ */
+export function diffExample(before: Span[], after: Span[]): WordDifference {
+  const [oldLines, newLines] = [linesOf(before), linesOf(after)];
+  const runs: Run[] = [];
+  const total = { inserted: 0, removed: 0 };
+  let hasCommonText = false;
+  let [oldHunk, newHunk]: [Span[], Span[]] = [[], []];
+
+  const flush = () => {
+    const [oldKey, newKey] = [keyOf(oldHunk), keyOf(newHunk)];
+    const difference = oldKey && newKey && oldKey !== newKey && diffWords(wordsOf(oldHunk), wordsOf(newHunk));
+    if (oldKey === newKey) appendRuns(runs, newHunk);
+    else if (!difference || difference.isRewrite) {
+      appendRuns(runs, oldHunk, "removed");
+      appendRuns(runs, newHunk, "inserted");
+      total.removed += countWords(oldHunk);
+      total.inserted += countWords(newHunk);
+    } else {
+      appendRuns(runs, difference.runs);
+      total.removed += difference.removed;
+      total.inserted += difference.inserted;
+      hasCommonText = true;
+    }
+    [oldHunk, newHunk] = [[], []];
+  };
+
+  for (const { added, removed, count } of diffArrays(oldLines.map(keyOf), newLines.map(keyOf))) {
+    const old = added ? [] : oldLines.splice(0, count).flat();
+    const current = removed ? [] : newLines.splice(0, count).flat();
+    // Blank lines match by chance, so they stay in the hunk. Otherwise they would split a removal from its replacement.
+    if (added || removed || !keyOf(current))
+      [oldHunk, newHunk] = [
+        [...oldHunk, ...old],
+        [...newHunk, ...current],
+      ];
+    else {
+      flush();
+      appendRuns(runs, current);
+      hasCommonText = true;
+    }
+  }
+  flush();
+  const last = runs.at(-1);
+  if (last) last.text = last.text.replace(/\n$/, "");
+  return { runs: runs.filter(({ text }) => text), ...total, isRewrite: !hasCommonText };
+}
+
+/** Splits spans into lines. Every line ends with a line break, even the last. */
+function linesOf(spans: Span[]): Span[][] {
+  const lines: Span[][] = [[]];
+  for (const { text, style } of [...spans, { text: "\n", style: "code" } as const]) {
+    for (const piece of text.split(/(?<=\n)/)) {
+      lines.at(-1)?.push({ text: piece, style });
+      if (piece.endsWith("\n")) lines.push([]);
+    }
+  }
+  return lines.slice(0, -1);
 }

@@ -15,7 +15,7 @@ import {
 
 export function libraryAnnotator(history: SiteHistory) {
   return (symbol: LibrarySymbol): Annotation | undefined => {
-    const facts = history.libraryFactsOf(symbol);
+    const facts = history.library?.factsOf(symbol);
     if (!facts) return undefined;
     const { releases } = history;
     const release = history.library?.outline.release ?? releases.at(-1)?.version;

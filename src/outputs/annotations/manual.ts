@@ -1,7 +1,7 @@
 /** What the site adds to a manual's definition, from Emacs's source and its past. */
 
 import { namesakesIn } from "../../editions/edition.ts";
-import { fullestOf } from "../../editions/signature-past.ts";
+import { fullestOf, laterKeywordsIn } from "../../editions/signature-past.ts";
 import type { SiteHistory } from "../../editions/site-history.ts";
 import { markParameters } from "../../html/handlers/definitions.ts";
 import { type Content, classed, element, joined, text } from "../../html/hast.ts";
@@ -94,14 +94,16 @@ function laterKeywords(definition: Definition, known: ParameterChange[], page: R
   const { name: defined, arguments: written, keywords } = definition;
   if (keywords.mentioned.length === 0 && !writtenParameters(defined, written).some(({ role }) => role === "keyword"))
     return [];
-  return history.laterKeywordsOf(page.manual, definition).flatMap(({ name, firstEdition }): ParameterChange[] => {
-    const edition = majorOf(firstEdition.release);
-    const isDated = known.some(([, change, release]) => change !== "optional" && majorOf(release) === edition);
-    const isDescribed = history
-      .behaviourOf(definition, history.releaseOf(page.manual))
-      .some(({ now }) => now.includes(name));
-    return isDated || isDescribed ? [] : [[name, "documented", String(edition)]];
-  });
+  return laterKeywordsIn(history.editions, page.manual, definition).flatMap(
+    ({ name, firstEdition }): ParameterChange[] => {
+      const edition = majorOf(firstEdition.release);
+      const isDated = known.some(([, change, release]) => change !== "optional" && majorOf(release) === edition);
+      const isDescribed = history
+        .behaviourOf(definition, history.releaseOf(page.manual))
+        .some(({ now }) => now.includes(name));
+      return isDated || isDescribed ? [] : [[name, "documented", String(edition)]];
+    },
+  );
 }
 
 function annotate(definition: Definition, page: Renderer, history: SiteHistory): Content {

@@ -9,7 +9,7 @@ import type { Producer } from "../site.ts";
 function listSymbols({ release, files }: LibraryOutline, history: SiteHistory) {
   const symbols = files.flatMap((file) =>
     file.definitions.map((symbol) => {
-      const facts = history.libraryFactsOf(symbol);
+      const facts = history.library?.factsOf(symbol);
       return {
         name: symbol.name,
         kind: symbol.kind,

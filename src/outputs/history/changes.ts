@@ -9,14 +9,13 @@ import type { Descriptions } from "../../editions/descriptions.ts";
 import { type Edition, editionName } from "../../editions/edition.ts";
 import { type Child, classed, element } from "../../html/hast.ts";
 import { linkTo } from "../../html/links/target.ts";
-import type { Arity, ArityPeriod, NamedChange } from "../../releases/arity.ts";
-import { writeArity } from "../../releases/arity.ts";
+import { type Arity, type ArityPeriod, type NamedChange, writeArity } from "../../releases/arity.ts";
 import type { ChangeKind, EmacsChange, ScannedName } from "../../releases/emacs-changes.ts";
 import { renderPhrase } from "../annotations/dates.ts";
 import { listed, nameList, separated } from "./markup.ts";
 
 /** `remains` says that the release still has the name. */
-type Claim = ChangeKind | "remains";
+export type Claim = ChangeKind | "remains";
 
 export const CHANGE_LABELS: Record<ChangeKind, string> = {
   added: "New in Emacs",

@@ -3,8 +3,7 @@
 import type { Element } from "hast";
 import { counted } from "../../counted.ts";
 import type { Edition } from "../../editions/edition.ts";
-import type { EmacsFile } from "../../editions/emacs-news.ts";
-import { type EmacsNews, emacsNewsOf, type PlacedChange } from "../../editions/emacs-news.ts";
+import { type EmacsFile, type EmacsNews, emacsNewsOf, type PlacedChange } from "../../editions/emacs-news.ts";
 import { type Child, type Content, classed, element } from "../../html/hast.ts";
 import { capitalized } from "../../html/library/file.ts";
 import type { Landmark } from "../../html/renderer.ts";

@@ -15,8 +15,7 @@ import { CHANGE_KINDS, type EmacsChange, oncePerName } from "../../releases/emac
 import { changesOf, parameterSentences } from "../annotations/dates.ts";
 import type { Site } from "../site.ts";
 import { CHANGE_LABELS, type ChangePage, changePageOf, claim, renderChanges, renderSubject } from "./changes.ts";
-import type { HistoryPage } from "./markup.ts";
-import { revisionId, separated, summaryList } from "./markup.ts";
+import { type HistoryPage, revisionId, separated, summaryList } from "./markup.ts";
 import type { RenderedRevision } from "./revision.ts";
 
 /** What one edition and its releases did to a node and to its names. */

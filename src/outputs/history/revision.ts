@@ -10,7 +10,7 @@ import { type Child, element } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
 import type { DefinitionOutline } from "../../manual/outline.ts";
 import type { Parameter } from "../../releases/parameters.ts";
-import { claim } from "./changes.ts";
+import { type Claim, claim } from "./changes.ts";
 import { fold, renderDifference } from "./difference.ts";
 import {
   definitionLink,
@@ -109,40 +109,42 @@ export interface ManualPage {
   standingOf(edition: Edition, definition: DefinitionOutline): Standing | undefined;
 }
 
-function noted(name: Child, { namespace }: DefinitionOutline, { hasNamesake }: Standing, note: string): Child[] {
-  return [name, " ", element("small", {}, hasNamesake ? `${namespace}, ${note}` : note)];
-}
-
-export function newlyDocumented(definitions: DefinitionOutline[], edition: Edition, page: ManualPage): SummaryRow {
+/** `noteOf` gives what is claimed of a name, of which release, and in what words. */
+function withStandings(
+  definitions: DefinitionOutline[],
+  edition: Edition,
+  page: ManualPage,
+  noteOf: (standing: Standing) => [Claim, string, string] | undefined,
+): Element[] {
   const names = definitions.map((definition) => {
     const link = definitionLink(page.href, edition, definition);
     const standing = page.standingOf(edition, definition);
-    if (!standing) return [link];
-    const { since, orEarlier } = standing;
-    return noted(
-      claim("added", since, link),
-      definition,
-      standing,
-      `in Emacs since ${since}${orEarlier ? " or earlier" : ""}`,
-    );
+    const note = standing && noteOf(standing);
+    if (!note) return [link];
+    const [kind, release, words] = note;
+    return [
+      claim(kind, release, link),
+      " ",
+      element("small", {}, standing.hasNamesake ? `${definition.namespace}, ${words}` : words),
+    ];
   });
-  return ["Newly documented", nameList(names)];
+  return nameList(names);
+}
+
+export function newlyDocumented(definitions: DefinitionOutline[], edition: Edition, page: ManualPage): SummaryRow {
+  const names = withStandings(definitions, edition, page, ({ since, orEarlier }) => {
+    return ["added", since, `in Emacs since ${since}${orEarlier ? " or earlier" : ""}`];
+  });
+  return ["Newly documented", names];
 }
 
 /** `definitions` are those of `previous`, the last edition that has them. */
 export function noLongerDocumented(definitions: DefinitionOutline[], previous: Edition, page: ManualPage): SummaryRow {
-  const names = definitions.map((definition) => {
-    const link = definitionLink(page.href, previous, definition);
-    const standing = page.standingOf(previous, definition);
-    if (!standing) return [link];
-    const { removed, remainsIn } = standing;
-    if (removed)
-      return noted(claim("removed", removed, link), definition, standing, `removed from Emacs in ${removed}`);
-    return remainsIn
-      ? noted(claim("remains", remainsIn, link), definition, standing, `still in Emacs ${remainsIn}`)
-      : [link];
+  const names = withStandings(definitions, previous, page, ({ removed, remainsIn }) => {
+    if (removed) return ["removed", removed, `removed from Emacs in ${removed}`];
+    return remainsIn ? ["remains", remainsIn, `still in Emacs ${remainsIn}`] : undefined;
   });
-  return ["No longer in the manual", nameList(names)];
+  return ["No longer in the manual", names];
 }
 
 /**
