@@ -39,7 +39,7 @@ export function savableLibrary({ packageName, release, files }: LibraryOutline):
 
 const APPLICATIONS = `${LIBRARY_FOLDER}/applications`;
 
-type Choice = Omit<Part, "bytes" | "list">;
+type PartOutline = Omit<Part, "bytes" | "list">;
 
 /** What is saved unless the reader chooses otherwise: an author's own manuals, else the reference, else every manual. */
 function defaultsOf(manuals: SavableManual[]): SavableManual[] {
@@ -49,7 +49,7 @@ function defaultsOf(manuals: SavableManual[]): SavableManual[] {
 }
 
 /** The manuals link to the programmer's part all the time, so it is saved by default. */
-function libraryChoices({ packageName, release }: SavableLibrary): Choice[] {
+function libraryChoices({ packageName, release }: SavableLibrary): PartOutline[] {
   const library = { folder: LIBRARY_FOLDER, isOld: false, isDefault: true };
   if (packageName !== undefined) return [{ ...library, label: `${packageName} API`, note: release ?? "" }];
   return [
@@ -65,7 +65,7 @@ function libraryChoices({ packageName, release }: SavableLibrary): Choice[] {
   ];
 }
 
-const EXAMPLES: Choice = {
+const EXAMPLES: PartOutline = {
   folder: EXAMPLES_FOLDER,
   label: "Examples",
   note: "By topic",
@@ -73,10 +73,10 @@ const EXAMPLES: Choice = {
   isDefault: true,
 };
 
-function choicesOf(manuals: SavableManual[], library: SavableLibrary | undefined): Choice[] {
+function choicesOf(manuals: SavableManual[], library: SavableLibrary | undefined): PartOutline[] {
   const defaults = defaultsOf(manuals);
   const base = { folder: BASE, label: "Search", note: "Saved with any manual", isOld: false, isDefault: false };
-  const offered = manuals.flatMap((manual): Choice[] => {
+  const ofManuals = manuals.flatMap((manual): PartOutline[] => {
     const { id, label, version = "" } = manual;
     const isOld = isOlderEdition(manual);
     if (isOld) return [{ folder: id, label: version || label, note: "", isOld, isDefault: false }];
@@ -89,19 +89,25 @@ function choicesOf(manuals: SavableManual[], library: SavableLibrary | undefined
   // A choice without files is dropped later. An author's own manual may have the examples' folder.
   const examples = manuals.some(({ id }) => id === EXAMPLES_FOLDER) ? [] : [EXAMPLES];
   // The library and the examples follow the first manual and its history.
-  return [base, ...offered.slice(0, 2), ...(library ? libraryChoices(library) : []), ...examples, ...offered.slice(2)];
+  return [
+    base,
+    ...ofManuals.slice(0, 2),
+    ...(library ? libraryChoices(library) : []),
+    ...examples,
+    ...ofManuals.slice(2),
+  ];
 }
 
 const isShell = ([path]: HashedFile) => !path.includes("/") || (isBuildSpecific(path) && !isSearchChunk(path));
 
-export interface Description {
+interface OfflineFiles {
   /** The catalog and the lists that it names, by path. */
   texts: Map<string, string>;
   /** The packs that the lists name, by their part's folder. */
   packs: Map<string, Pack[]>;
 }
 
-export function describeFiles(files: HashedFile[], manuals: SavableManual[], library?: SavableLibrary): Description {
+export function describeFiles(files: HashedFile[], manuals: SavableManual[], library?: SavableLibrary): OfflineFiles {
   const choices = choicesOf(manuals, library);
   const applicationPages = new Set(library?.applicationPages);
   const owned = Map.groupBy(files, ([path]) =>

@@ -27,7 +27,7 @@ export type PackEntry = [path: string, first: number, count: number];
 export interface FileList {
   format: typeof FORMAT;
   files: HashedFile[];
-  /** Early releases did not write it, and ignore it. */
+  /** The lists in copies that were saved from early releases lack it. */
   packs?: PackEntry[];
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { expiringDevice } from "../../src/client/offline/page/expiry.ts";
+import { expiringDevice } from "../../src/client/offline/page/install.ts";
 import { USER_AGENTS } from "./user-agents.ts";
 
 test.for([

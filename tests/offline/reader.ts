@@ -48,6 +48,8 @@ export function useReaders() {
       async save(...folders: string[]) {
         const page = await reader.startSaving(...folders);
         await reaches(page, "saved");
+        // The copy is whole a moment before its job ends, and until then the worker starts no update.
+        await expect.poll(() => page.evaluate(async () => (await navigator.locks.query()).held)).toEqual([]);
         return page;
       },
       /** The text of a page, which must have come with its styles and scripts. */

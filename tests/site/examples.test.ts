@@ -113,7 +113,7 @@ test("from a folder and without scripts, a definition leads to its examples and 
   const title = await page.textContent(`${LESSONS} summary > span`);
   await follow(page, `${LESSONS} .origin`);
   expect(await page.textContent(":target")).toBe(title);
-  await targetTask(page).locator("pre a:text-is('split-string')").first().click();
+  await follow(page, ".task:has(> :target) pre a:text-is('split-string')");
   expect(await page.textContent(":target .name")).toBe("split-string");
 });
 

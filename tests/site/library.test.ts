@@ -86,7 +86,7 @@ test("the index folds the applications, until the filter or a breadcrumb asks fo
   expect(await shown(page, ".files a")).toEqual(before);
 
   await page.goto(`${site.url}library/knit.html`);
-  await page.click(".breadcrumbs li:last-child a");
+  await follow(page, ".breadcrumbs li:last-child a");
   await page.locator(".files a:text-is('knit')").waitFor();
 });
 

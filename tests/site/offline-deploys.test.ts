@@ -50,7 +50,8 @@ async function setUpUnfinishedUpdate() {
   const { host, reader } = await setUp();
   const page = await reader.save();
   host.deploy(restyled);
-  host.fault = (path) => (path === "elisp/symbols.json" ? "drop" : undefined);
+  const lost = ["elisp/symbols.json", await packOf(restyled, "elisp/symbols.json")];
+  host.fault = (path) => (lost.includes(path) ? "drop" : undefined);
   await becomes(reader, PAGE, "gratuitous");
   return { host, reader, page };
 }
@@ -85,14 +86,13 @@ test("reading any page brings the copy up to date, with only what changed", asyn
   await expectWhole(reader, "gratuitous", "superfluous");
 });
 
-test("a new style sheet does not make every page download again", async () => {
+test("a new style sheet changes every page, and they come in their pack", async () => {
   const { host, reader } = await setUp();
   await (await reader.save()).close();
   host.deploy(restyled);
   await copyBecomes(await reader.open("index.html"), restyled);
-  const pagesOf = (paths) => paths.filter((path) => /^elisp\/.*html$/.test(path)).sort();
-  expect(pagesOf(host.requests)).toEqual(pagesOf(changedFiles()));
-  expect(host.requests.filter(isPack)).toEqual([]);
+  expect(host.requests).toContain(await packOf(restyled, PAGE));
+  expect(host.requests).not.toContain("elisp/Watching-Files.html");
   host.isDown = true;
   expect(await isRestyled(await reader.go("elisp/Watching-Files.html"))).toBe(true);
 });

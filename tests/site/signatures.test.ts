@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { launchBrowser } from "../support/browser.ts";
 import { FIXTURE_MIRROR, lispref } from "../support/command.ts";
+import { follow } from "../support/site.ts";
 
 const SUBR = `(defun split-string (text &optional separators omit-empty trim) "Cut TEXT up.")
 (defun string-trim (string &optional trim-left trim-right) "Tidy the ends of STRING.")
@@ -62,7 +63,7 @@ describe("a scanned release", () => {
       "In the source of 30.2: (string-trim string &optional trim-left trim-right)",
     ]);
     expect(await page.textContent(`${TRIM} .parameter-dates`)).toBe("Takes trim-left and trim-right since 26.1.");
-    await page.click(`${TRIM} >> text=Docstring`);
+    await follow(page, `${TRIM} >> text=Docstring`);
     expect(page.url()).toMatch(/library\/subr\.html#index-string_002dtrim$/);
   });
 

@@ -20,6 +20,8 @@ export function useSite() {
         serviceWorkers: "block",
         ...options,
       });
+      // The first route turns interception on, which reaches an open page too late for its next request.
+      await context.route("**/no-such-address", (route) => route.abort());
       const page = await context.newPage();
       const errors = [];
       page.on("pageerror", (error) => errors.push(error.message));

@@ -10,7 +10,7 @@ export interface StoredFile {
 }
 
 /** A save or an update that has begun and is not finished. */
-export interface Job {
+export interface SaveJob {
   build: string;
   /**
    * Why the job stopped; `halt` is the name under which browsers have it stored. It is absent while the job runs, and
@@ -55,7 +55,7 @@ interface Schema extends DBSchema {
    * once anything has been chosen, and stays.
    */
   builds: { key: "copy" | "live" | "used"; value: string };
-  jobs: { key: "job"; value: Job };
+  jobs: { key: "job"; value: SaveJob };
   choices: { key: string; value: Choice };
   visits: { key: string; value: Visit };
   pins: { key: string; value: Pin };

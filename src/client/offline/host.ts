@@ -5,7 +5,6 @@ import { addressOf } from "./addresses.ts";
 import type { StoredFile } from "./database.ts";
 import { InterruptionError, interruptionOf } from "./interruption.ts";
 import { hashOf, headersFrom, textOf } from "./stored-file.ts";
-import { readAll } from "./streams.ts";
 
 /** The service worker leaves a request with this header alone. */
 export const DIRECT_HEADER = "X-Lispref-Direct";
@@ -27,6 +26,12 @@ async function fetchFile(root: URL, path: string, { cache, signal }: RequestOpti
     clearTimeout(timer);
     timer = setTimeout(() => silence.abort(), SILENCE_MILLISECONDS);
   };
+  const watched = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, output) {
+      restartTimer();
+      output.enqueue(chunk);
+    },
+  });
   try {
     restartTimer();
     const response = await fetch(addressOf(root, path), {
@@ -34,8 +39,8 @@ async function fetchFile(root: URL, path: string, { cache, signal }: RequestOpti
       headers: { [DIRECT_HEADER]: "1" },
       signal: signal ? AbortSignal.any([signal, silence.signal]) : silence.signal,
     });
-    const file: StoredFile = { body: await readAll(response.body, restartTimer), headers: headersFrom(response) };
-    return { status: response.status, file };
+    const body = await new Response(response.body?.pipeThrough(watched)).arrayBuffer();
+    return { status: response.status, file: { body, headers: headersFrom(response) } };
   } catch {
     signal?.throwIfAborted();
     throw new InterruptionError("network", path);

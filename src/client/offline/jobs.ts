@@ -9,7 +9,6 @@ import type { Shares } from "./plan.ts";
 import { save } from "./save.ts";
 import { sweep } from "./sweep.ts";
 
-/** A tab or worker of another build may receive these, so the fields keep their names, `halt` included. */
 export type JobMessage =
   { type: "stop" } | { type: "progress"; shares: Shares } | { type: "ended"; halt?: Interruption | undefined };
 

@@ -11,7 +11,7 @@ import type { StoredFile } from "./database.ts";
 import { listOf } from "./stored-file.ts";
 
 /** The files of the chosen parts and of the base, and the packs that hold them, by folder. */
-export type Plan = Map<string, { files: HashedFile[]; packs: Pack[] }>;
+export type SavePlan = Map<string, { files: HashedFile[]; packs: Pack[] }>;
 /** The share of each part's bytes that is stored, from 0 to 1, by folder. */
 export type Shares = Map<string, number>;
 
@@ -20,8 +20,8 @@ export async function planOf(
   { parts, shell }: OfflineCatalog,
   folders: string[],
   read: (list: HashedFile) => Promise<StoredFile | undefined>,
-): Promise<Plan> {
-  const plan: Plan = new Map();
+): Promise<SavePlan> {
+  const plan: SavePlan = new Map();
   for (const { folder, list } of parts) {
     const file = (folder === BASE || folders.includes(folder)) && (await read(list));
     if (!file) continue;
@@ -32,9 +32,10 @@ export async function planOf(
   return plan;
 }
 
-export const filesIn = (plan: Plan, folders: string[]) => folders.flatMap((folder) => plan.get(folder)?.files ?? []);
+export const filesIn = (plan: SavePlan, folders: string[]) =>
+  folders.flatMap((folder) => plan.get(folder)?.files ?? []);
 
-export function sharesOf(plan: Plan, present: Set<string>): Shares {
+export function sharesOf(plan: SavePlan, present: Set<string>): Shares {
   const shareOf = (entries: HashedFile[]) =>
     bytesOf(entries.filter(([, hash]) => present.has(hash))) / bytesOf(entries);
   return new Map([...plan].map(([folder, { files }]) => [folder, shareOf(files) || 0]));

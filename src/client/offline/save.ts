@@ -5,8 +5,7 @@ import { type Database, database, type StoredFile } from "./database.ts";
 import { HeaderSamples } from "./header-samples.ts";
 import { download, fetchCatalog } from "./host.ts";
 import { InterruptionError } from "./interruption.ts";
-import { filesIn, type Plan, planOf, type Shares, sharesOf } from "./plan.ts";
-import { pagePatcherFor } from "./renamed-assets.ts";
+import { filesIn, planOf, type SavePlan, type Shares, sharesOf } from "./plan.ts";
 import { sweep } from "./sweep.ts";
 import { type TransferOptions, transfer } from "./transfer.ts";
 
@@ -27,7 +26,7 @@ async function begin(
   catalog: OfflineCatalog,
   folders: string[],
   { root, signal }: SaveOptions,
-): Promise<Plan> {
+): Promise<SavePlan> {
   const lists = new Map<string, StoredFile>();
   const plan = await planOf(catalog, folders, async (list) => {
     const file = (await db.get("files", list[1])) ?? (await download(root, list, signal));
@@ -45,7 +44,7 @@ async function begin(
 }
 
 /** Switches the copy to `build` in one transaction, and only if every file is stored. */
-async function commit(db: Database, build: string, folders: string[], plan: Plan): Promise<void> {
+async function commit(db: Database, build: string, folders: string[], plan: SavePlan): Promise<void> {
   const tx = db.transaction(["files", "builds", "choices"], "readwrite", { durability: "strict" });
   const work = async () => {
     const present = new Set(await tx.objectStore("files").getAllKeys());
@@ -88,8 +87,6 @@ async function saveBuild(db: Database, catalog: OfflineCatalog, options: SaveOpt
     catalog.shell.filter(([path]) => isEssential(path)),
     transferOptions,
   );
-  const old = await db.get("catalogs", (await db.get("builds", "copy")) ?? "");
-  transferOptions.patchPage = old && (await pagePatcherFor(db, old, catalog));
 
   // The saved parts move to the new build together. Then each new part is committed as soon as it is complete.
   const added = isUpdate ? [] : [...plan.keys()].filter((folder) => folder !== BASE && !saved.includes(folder));

@@ -1,4 +1,4 @@
-import { type FileList, HASH_LENGTH, type HashedFile } from "../../offline/format.ts";
+import { type FileList, HASH_LENGTH } from "../../offline/format.ts";
 import type { StoredFile } from "./database.ts";
 
 /** The type and the security headers are stored with a file. Those about its transfer would be wrong for the copy. */
@@ -16,8 +16,6 @@ export const responseFrom = ({ body, headers }: StoredFile) => new Response(body
 export const textOf = ({ body }: StoredFile) => new TextDecoder().decode(body);
 
 export const listOf = (file: StoredFile): FileList => JSON.parse(textOf(file));
-
-export const entriesOf = (list: StoredFile): HashedFile[] => listOf(list).files;
 
 export async function hashOf({ body }: Pick<StoredFile, "body">): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body), 0, HASH_LENGTH / 2);

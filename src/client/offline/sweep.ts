@@ -1,6 +1,6 @@
 import { BASE, isEssential } from "../../offline/format.ts";
 import { type Database, STORES, type Visit } from "./database.ts";
-import { entriesOf } from "./stored-file.ts";
+import { listOf } from "./stored-file.ts";
 
 export const MOST_VISITS = 500;
 /** The number of builds is limited, since each keeps its own scripts, styles and search catalog stored. */
@@ -41,7 +41,7 @@ export async function sweep(db: Database, { essentialsOnly = false } = {}): Prom
       for (const [path, hash] of shell) if (!essentialsOnly || isEssential(path)) needed.add(hash);
       for (const { folder, list } of inUse.has(build) ? parts : []) {
         const stored = chosen.includes(folder) && (await files.get(list[1]));
-        for (const [, hash] of stored ? [list, ...entriesOf(stored)] : []) needed.add(hash);
+        for (const [, hash] of stored ? [list, ...listOf(stored).files] : []) needed.add(hash);
       }
     }
     const unneeded = (await files.getAllKeys()).filter((hash) => !needed.has(hash));

@@ -1,4 +1,4 @@
-/** Gets files into the database by the cheapest way that works: patched from the old copy, in packs, or one by one. */
+/** Gets files into the database by the cheaper way that works: in packs, or one by one. */
 
 import type { HashedFile, Pack } from "../../offline/format.ts";
 import { inParallel } from "../../parallel.ts";
@@ -6,7 +6,6 @@ import type { Database, StoredFile } from "./database.ts";
 import type { HeaderSamples } from "./header-samples.ts";
 import { download, downloadPath } from "./host.ts";
 import { InterruptionError } from "./interruption.ts";
-import type { PagePatcher } from "./renamed-assets.ts";
 import { isWorthFetching, unpack } from "./unpack.ts";
 
 /** Enough to hide the latency, and few enough not to slow down the page or the host. */
@@ -14,8 +13,6 @@ const CONCURRENT_FILES = 8;
 const CONCURRENT_PACKS = 4;
 /** After this many failed downloads a way is given up, since the rest would probably fail too. */
 const MOST_FAILURES = 8;
-/** A transaction costs more than a file does, so patched pages are stored this many at a time. */
-const PAGES_PER_WRITE = 50;
 
 interface Packing {
   packs: Pack[];
@@ -31,7 +28,6 @@ export interface TransferOptions {
   present: Set<string>;
   signal?: AbortSignal;
   packing?: Packing;
-  patchPage?: PagePatcher | undefined;
   onStored?(): void;
 }
 
@@ -74,17 +70,6 @@ async function tryEach<Item>(
   return failures;
 }
 
-async function patchPages(entries: HashedFile[], patchPage: PagePatcher, options: TransferOptions): Promise<void> {
-  for (let start = 0; start < entries.length; start += PAGES_PER_WRITE) {
-    options.signal?.throwIfAborted();
-    const patched = entries.slice(start, start + PAGES_PER_WRITE).map(async (entry): Promise<Arrival[]> => {
-      const file = await patchPage(entry);
-      return file ? [[entry[1], file]] : [];
-    });
-    await store((await Promise.all(patched)).flat(), options);
-  }
-}
-
 /** Each pack that holds some of `entries`, with those. Content that two packs hold is taken from the first. */
 function byPack(entries: HashedFile[], packs: Pack[]): [Pack, HashedFile[]][] {
   const left = new Set(entries.map(([, hash]) => hash));
@@ -116,10 +101,9 @@ function fetchSingly(entries: HashedFile[], options: TransferOptions) {
 
 /** Stores the entries that are missing. If some cannot be had in any way, it throws the first failure at the end. */
 export async function transfer(entries: HashedFile[], options: TransferOptions): Promise<void> {
-  const { present, patchPage, packing } = options;
+  const { present, packing } = options;
   const distinct = [...new Map(entries.map((entry) => [entry[1], entry])).values()];
   const missing = () => distinct.filter(([, hash]) => !present.has(hash));
-  if (patchPage) await patchPages(missing(), patchPage, options);
 
   const orders = byPack(missing(), packing?.packs ?? []).filter((order) => isWorthFetching(...order));
   const [packFailure] = packing ? await fetchPacks(orders, packing, options) : [];

@@ -2,7 +2,6 @@
 
 import { bytesOf, type HashedFile, PACK_HEADER, type Pack } from "../../offline/format.ts";
 import { hashOf } from "./stored-file.ts";
-import { readAll } from "./streams.ts";
 
 /** What a request costs beside its file, in bytes: its headers, and something for the wait. */
 const REQUEST_BYTES = 2000;
@@ -18,7 +17,8 @@ async function decompress(download: ArrayBuffer): Promise<ArrayBuffer | undefine
   // A host that sees gzip may announce it as the transfer's encoding. The browser has then undone it already.
   if (hasHeader(download)) return download;
   try {
-    const content = await readAll(new Response(download).body?.pipeThrough(new DecompressionStream("gzip")) ?? null);
+    const stream = new Response(download).body?.pipeThrough(new DecompressionStream("gzip"));
+    const content = await new Response(stream).arrayBuffer();
     return hasHeader(content) ? content : undefined;
   } catch {
     return undefined;

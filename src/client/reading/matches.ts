@@ -73,7 +73,7 @@ function reveal(blocks: ReturnType<typeof markBlock>[]): void {
   if (top < 0 || bottom > 0.8 * innerHeight) mark.scrollIntoView({ block: "center" });
 }
 
-function offerClearing(marks: HTMLElement[]): void {
+function addClearButton(marks: HTMLElement[]): void {
   const button = make(
     "button",
     { type: "button", className: "clear-matches" },
@@ -118,7 +118,7 @@ export function markMatches(): void {
     .map((texts) => markBlock(texts, pattern))
     .filter(({ marks }) => marks.length > 0);
   if (blocks.length === 0) return;
-  offerClearing(blocks.flatMap(({ marks }) => marks));
+  addClearButton(blocks.flatMap(({ marks }) => marks));
   // The browser scrolls to the target until the page has loaded.
   if (asked.length > 0) addEventListener("load", () => requestAnimationFrame(() => reveal(blocks)));
 }

@@ -5,10 +5,9 @@ import { type Interruption, interruptionOf } from "../interruption.ts";
 import { type JobMessage, listen, remove, saveParts, stop, whenIdle } from "../jobs.ts";
 import { SAVE_AGAIN } from "../loss.ts";
 import { putInAddress, setHash } from "./bookmark.ts";
-import { offerInstall } from "./install.ts";
-import { askForPersistence, isPersistent } from "./persistence.ts";
+import { askForPersistence, isPersistent, setUpInstalling } from "./install.ts";
 import { NO_STORAGE, type UnavailableReason, whyUnavailable, workerIsActive, workerIsNewest } from "./readiness.ts";
-import { Row } from "./rows.ts";
+import { PartRow } from "./rows.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 import { summarize } from "./summary.ts";
 import { explainUnsaved } from "./unsaved.ts";
@@ -24,7 +23,7 @@ const withExtensions = (parts: Part[], { folder }: Part) =>
 export class OfflinePage extends HTMLElement {
   #live: OfflineCatalog | undefined;
   #snapshot: Snapshot | undefined;
-  #rows: Row[] = [];
+  #rows: PartRow[] = [];
   #rowsBuild = "";
   /** Why saving last stopped. It is kept here too, since a full disk may have had no room to store it. */
   #interruption: Interruption | undefined;
@@ -61,7 +60,7 @@ export class OfflinePage extends HTMLElement {
   }
 
   async #start(): Promise<void> {
-    offerInstall(this.#element("install"), this.#element("expiry"));
+    setUpInstalling(this.#element("install"), this.#element("expiry"));
     this.#element("save").addEventListener("click", () => this.#save());
     this.#element("stop").addEventListener("click", () => this.#stop());
     this.#element("clear").addEventListener("click", () => this.#remove("everything"));
@@ -137,7 +136,7 @@ export class OfflinePage extends HTMLElement {
     const ticked = isFirst ? defaults : this.#ticked();
     this.#rowsBuild = build;
     const baseLast = parts.toSorted((a, b) => Number(a.folder === BASE) - Number(b.folder === BASE));
-    this.#rows = baseLast.map((part) => new Row(part, () => this.#remove(withExtensions(parts, part))));
+    this.#rows = baseLast.map((part) => new PartRow(part, () => this.#remove(withExtensions(parts, part))));
     for (const { box, part } of this.#rows) box.checked = ticked.includes(part.folder);
     for (const [name, isOld] of Object.entries({ current: false, old: true })) {
       const rows = this.#rows.filter(({ part }) => part.isOld === isOld).map(({ element }) => element);
@@ -161,7 +160,7 @@ export class OfflinePage extends HTMLElement {
   #onTick(box: EventTarget | null): void {
     const changed = this.#rows.find((row) => row.box === box);
     const isChecked = changed?.box.checked ?? false;
-    const follows = ({ part }: Row) =>
+    const follows = ({ part }: PartRow) =>
       changed && (isChecked ? part.folder === changed.part.extends : part.extends === changed.part.folder);
     this.#tick(
       this.#rows.filter(follows).map((row) => row.box),

@@ -4,7 +4,7 @@ import { make } from "../../reading/dom.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 /** One part in the list. It has a checkbox to choose it and, once saved, a button to remove it. */
-export class Row {
+export class PartRow {
   readonly part: Part;
   readonly element: HTMLLIElement;
   readonly box = make("input", { type: "checkbox" });

@@ -34,7 +34,7 @@ async function findLoss(root: URL, catalog: OfflineCatalog | undefined): Promise
   if (!noted) return undefined;
   const evidence = noted.length > 0 ? "note" : "address";
   const named = evidence === "note" ? noted : foldersInAddress();
-  // Without a catalog, what the site still offers is unknown.
+  // Without a catalog, what the site still has is unknown.
   const folders = named.filter((name) => name && (catalog?.parts.some(({ folder }) => folder === name) ?? true));
   return folders.length > 0 ? { folders, evidence } : undefined;
 }
@@ -53,8 +53,8 @@ async function read(root: URL, live: OfflineCatalog | undefined): Promise<Snapsh
   ]);
   const stored = (build: string | undefined) => catalogs.find((known) => known.build === build);
   const catalog = live ?? stored(job?.build) ?? stored(lastSeen) ?? stored(copy);
-  const offered = choices.filter((choice) => catalog?.parts.some(({ folder }) => folder === choice.folder));
-  const folders = (isSaved: boolean) => offered.filter((c) => c.isSaved === isSaved).map(({ folder }) => folder);
+  const listed = choices.filter((choice) => catalog?.parts.some(({ folder }) => folder === choice.folder));
+  const folders = (isSaved: boolean) => listed.filter((c) => c.isSaved === isSaved).map(({ folder }) => folder);
   const [saved, pending] = [folders(true), folders(false)];
   const begun = stored(job?.build);
   const plan = begun && (await planOf(begun, [...saved, ...pending], ([, hash]) => db.get("files", hash)));

@@ -7,7 +7,7 @@ import { sizeText } from "../../../size-text.ts";
 import type { Interruption } from "../interruption.ts";
 import type { Loss, Snapshot } from "./snapshot.ts";
 
-export interface Summary {
+export interface CopyStatus {
   state: "empty" | "lost" | "saving" | "paused" | "failed" | "outdated" | "saved";
   headline: string;
   detail: string;
@@ -36,7 +36,7 @@ const LOSS_MESSAGES: Record<Loss["evidence"], [string, string]> = {
 const bytesOf = (parts: Part[]) => parts.reduce((sum, { bytes }) => sum + bytes, 0);
 
 /** `ticked` are the folders that the reader has chosen and that are not yet saved. */
-export function summarize(snapshot: Snapshot, ticked: string[]): Summary {
+export function summarize(snapshot: Snapshot, ticked: string[]): CopyStatus {
   const { catalog, saved, pending, loss, isOutdated, isBusy, interruption, shares } = snapshot;
   const partsOf = (folders: string[]) => catalog?.parts.filter(({ folder }) => folders.includes(folder)) ?? [];
   const hasCopy = saved.length > 0;

@@ -3,7 +3,7 @@
 import { isEssential, type OfflineCatalog, partsFor } from "../../../offline/format.ts";
 import type { StoredFile } from "../database.ts";
 import { askHost, type LiveBuild } from "../host.ts";
-import { entriesOf } from "../stored-file.ts";
+import { listOf } from "../stored-file.ts";
 import { transfer } from "../transfer.ts";
 import { db, root } from "./scope.ts";
 
@@ -62,7 +62,7 @@ async function listedHash({ parts }: OfflineCatalog, path: string): Promise<stri
   for (const part of partsFor(parts, path)) {
     const [, list] = part.list;
     const stored = lists.has(list) ? undefined : await (await db()).get("files", list);
-    if (stored) lists.set(list, new Map(entriesOf(stored).map(([name, hash]) => [name, hash])));
+    if (stored) lists.set(list, new Map(listOf(stored).files.map(([name, hash]) => [name, hash])));
     const hash = lists.get(list)?.get(path);
     if (hash) return hash;
   }
