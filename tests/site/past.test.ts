@@ -95,10 +95,15 @@ describe("the history pages", () => {
 
   test("the old cl is obsolete and not removed, and a function is told from its variable", async () => {
     const page = await open("elisp/whats-new/29.html");
+    // Playwright's own selectors, which `:text-is` needs, take a long time over a page of this size.
     const items = (kind, name) =>
-      page
-        .locator(`[id="emacs.${kind}"] ~ * :is(dt, li):has(> [data-change] code:text-is("${name}"))`)
-        .allTextContents();
+      page.evaluate(
+        ([kind, name]) =>
+          [...document.querySelectorAll(`[id="emacs.${kind}"] ~ * :is(dt, li) > [data-change] code`)]
+            .filter((code) => code.textContent === name)
+            .map((code) => code.closest("dt, li").textContent),
+        [kind, name],
+      );
     expect(await items("obsolete", "remove-if")).toEqual(["remove-if in 27.1"]);
     expect(await items("added", "exec-path")).toEqual(["exec-path function, in 27.1"]);
   });
