@@ -7,7 +7,7 @@ import { pathOf } from "../manual/address.ts";
 import { currentEntries, editionEntries, type SearchedManual, storeEditions } from "../search/indexing/entries.ts";
 import { extractManual, type ManualExtract, repeatedNodes } from "../search/indexing/extract.ts";
 import { EXAMPLES_INFO, storeExamples, storePhrasings } from "../search/indexing/how-to.ts";
-import { commonNamesOf, type StoredLibrary, storeLibrary } from "../search/indexing/library.ts";
+import { commonNamesOf, type LibraryTables, storeLibrary } from "../search/indexing/library.ts";
 import { passagesOfFile } from "../search/indexing/library-passages.ts";
 import { documentOf, type FullTextPage, indexFullText } from "../search/indexing/pagefind.ts";
 import { loadPhrasings, type NodePhrasings } from "../search/indexing/phrasings.ts";
@@ -46,7 +46,7 @@ const extractions = (site: Site) => site.current.map((manual) => extraction(site
 const extractedManuals = (site: Site) =>
   site.current.map((manual) => ({ ...searched(manual), ...site.resultOf(extraction(site, manual)) }));
 
-const libraryTables = (site: Site, { digest, model }: SiteLibrary): Task<StoredLibrary> => ({
+const libraryTables = (site: Site, { digest, model }: SiteLibrary): Task<LibraryTables> => ({
   name: "search's tables of the library",
   inputs: digest,
   compute: () => storeLibrary(model, (symbol) => site.history.library?.factsOf(symbol)?.since),

@@ -8,6 +8,7 @@ import { HowToEntries } from "./how-to.ts";
 import { LibraryEntries } from "./library.ts";
 import {
   definitionsOf,
+  type EntryTest,
   type IndexedPage,
   identityOf,
   isDefinition,
@@ -148,8 +149,7 @@ export class Engine {
     const find = () => this.#names.match(query, this.#predicateOf(filter)).exact;
     if (!isAnsweredBy(find()[0], query)) await Promise.allSettled([this.load("names"), this.load("terms")]);
     const exact = find();
-    const name = exact.find(isNamed);
-    return exact[0]?.library ? exact[0] : name;
+    return exact[0]?.library ? exact[0] : exact.find(isNamed);
   }
 
   readonly #loaders: Record<Supplement, () => Promise<void> | undefined> = {
@@ -264,10 +264,9 @@ export class Engine {
   }
 
   #examplesOf(names: Pick<SearchEntry, "text">[], filter: Filter): SearchEntry[] {
-    if (!this.howTo || filter.kind === "index") return [];
-    return [...new Set(names.flatMap(({ text }) => this.howTo?.examplesOf(text) ?? []))].filter(
-      filterPredicate(filter),
-    );
+    if (filter.kind === "index") return [];
+    const examples = new Set(names.flatMap(({ text }) => this.howTo?.examplesOf(text) ?? []));
+    return [...examples].filter(filterPredicate(filter));
   }
 
   /** A name's definition in the manuals, or else among the library's common names. A function comes first. */
@@ -312,12 +311,12 @@ export class Engine {
   }
 
   /** The manual's definition that takes the place of one in the library, unless the filter rules it out. */
-  #twinOf(entry: SearchEntry, accepts: (entry: SearchEntry) => boolean): SearchEntry | undefined {
+  #twinOf(entry: SearchEntry, accepts: EntryTest): SearchEntry | undefined {
     const twin = entry.library && this.#definitions.get(identityOf(entry));
     return twin && accepts(twin) ? twin : undefined;
   }
 
-  #predicateOf(filter: Filter): (entry: SearchEntry) => boolean {
+  #predicateOf(filter: Filter): EntryTest {
     const accepts = filterPredicate(filter);
     return (entry) => accepts(entry) && !this.#twinOf(entry, accepts);
   }
@@ -325,10 +324,8 @@ export class Engine {
   /** Replaces a current definition with the same one from the edition that the reader is in, if there is one. */
   #inEdition(entry: SearchEntry): SearchEntry {
     const isInEditionsManual = isDefinition(entry) && entry.page.manual.infoName === this.edition?.infoName;
-    return (
-      (isInEditionsManual && entry.page.manual !== this.edition && this.#editionDefinitions.get(identityOf(entry))) ||
-      entry
-    );
+    const isCurrent = isInEditionsManual && entry.page.manual !== this.edition;
+    return (isCurrent && this.#editionDefinitions.get(identityOf(entry))) || entry;
   }
 }
 
@@ -344,7 +341,7 @@ function isMostlyUnderstood(words: QueryWord[]): boolean {
   return words.some(({ isKnown }) => isKnown) && understood.length > words.length / 2;
 }
 
-export function filterPredicate({ manual, kind }: Filter): (entry: SearchEntry) => boolean {
+export function filterPredicate({ manual, kind }: Filter): EntryTest {
   const takesAll = kind === "all" || kind === "index" || kind === "text";
   return (entry) => (!manual || entry.page.manual.infoName === manual) && (takesAll || entry.kind.group === kind);
 }

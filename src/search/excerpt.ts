@@ -32,16 +32,14 @@ export function occurrencesIn(text: string, patterns: Pattern[], isEnglish = tru
   const found: Occurrence[] = [];
   for (const [at, { word, start }] of located.entries()) {
     if (!initials.has(word[0])) continue;
-    for (const [
-      pattern,
-      { words, matchesOtherForms, isQuoted, affixes: [before, after] = ["", ""] },
-    ] of patterns.entries()) {
+    for (const [pattern, { words, matchesOtherForms, isQuoted, affixes }] of patterns.entries()) {
       const matches = matchesOtherForms
         ? isFormOf(word, words[0] ?? "", isEnglish)
         : words.every((wanted, offset) => located[at + offset]?.word === wanted);
       const end = located[at + words.length - 1]?.end ?? start;
       // The words of a name must not have spaces between them: "a string. Trim it" does not match `string-trim`.
       if (!matches || (!isQuoted && /\s/.test(text.slice(start, end)))) continue;
+      const [before = "", after = ""] = affixes ?? [];
       if (text.endsWith(before, start) && text.startsWith(after, end)) {
         found.push({ pattern, start: start - before.length, end: end + after.length });
       }

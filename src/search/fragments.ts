@@ -57,12 +57,6 @@ export function rowFromFragment(fragment: Fragment, query: Query, engine: Engine
   const wordsBefore = countWords(content, excerpt.at);
   const above = anchors.findLast(({ location }) => location <= wordsBefore);
   const entry = engine.entryAt(path, above?.id ?? "") ?? section;
-  return {
-    entry,
-    found: {
-      anchor: above?.id ?? "",
-      heading: isDefinition(entry) ? "" : withoutAddedSpaces(above?.text ?? ""),
-      excerpt,
-    },
-  };
+  const heading = isDefinition(entry) ? "" : withoutAddedSpaces(above?.text ?? "");
+  return { entry, found: { anchor: above?.id ?? "", heading, excerpt } };
 }

@@ -63,6 +63,8 @@ export interface SearchEntry {
   term?: { position: number; details: TermDetails | undefined };
 }
 
+export type EntryTest = (entry: SearchEntry) => boolean;
+
 export interface ShownExample {
   names: string[];
   also: string[];
@@ -163,10 +165,6 @@ export const identityOf = ({ kind, text }: SearchEntry) => `${kind.group} ${text
 
 /** The first definition of each identity. */
 export function definitionsOf(entries: SearchEntry[]): Map<string, SearchEntry> {
-  return new Map(
-    entries
-      .filter(isDefinition)
-      .toReversed()
-      .map((entry) => [identityOf(entry), entry]),
-  );
+  const lastFirst = entries.filter(isDefinition).reverse();
+  return new Map(lastFirst.map((entry) => [identityOf(entry), entry]));
 }

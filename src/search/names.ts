@@ -2,6 +2,7 @@
 
 import { findMentioned } from "./mentions.ts";
 import {
+  type EntryTest,
   type IndexedPage,
   isDefinition,
   isLibraryFile,
@@ -211,7 +212,7 @@ export class NameIndex {
     return manual === edition ? 3.5 : manual === primary ? 2 : manual.edition ? -3 : 0;
   }
 
-  match(query: Query, accepts: (entry: SearchEntry) => boolean): NameMatches {
+  match(query: Query, accepts: EntryTest): NameMatches {
     const { answers, asides } = findMentioned(query, {
       meaningsOf: ({ spellings }) => this.#firstSpelled(spellings, accepts),
       entriesOf: (page) => this.#byPage.get(page) ?? [],
@@ -262,13 +263,13 @@ export class NameIndex {
     return { exact, asides, typos: likely, abbreviated: ranked(abbreviated), partial: ranked(partial) };
   }
 
-  #exact({ spellings, name, notations }: Query, accepts: (entry: SearchEntry) => boolean): SearchEntry[] {
+  #exact({ spellings, name, notations }: Query, accepts: EntryTest): SearchEntry[] {
     const found = this.#spelled(spellings, name, accepts);
     return found.length > 0 ? found : this.#firstSpelled(notations, accepts);
   }
 
   /** The section with that title, in any number, or else the name: "vector" is "Vectors", and "setq" is `setq`. */
-  #subjectOrName(text: string, accepts: (entry: SearchEntry) => boolean): SearchEntry | undefined {
+  #subjectOrName(text: string, accepts: EntryTest): SearchEntry | undefined {
     const section = this.#subjects.get(subjectOf(fold(text)));
     if (section && accepts(section)) return section;
     // A companion manual may give a common word a sense of its own, as the widget `alist` has.
@@ -278,7 +279,7 @@ export class NameIndex {
   }
 
   /** The entries of the first of the signs or terms that has any, in its own letter case. */
-  #firstSpelled(spellings: string[], accepts: (entry: SearchEntry) => boolean): SearchEntry[] {
+  #firstSpelled(spellings: string[], accepts: EntryTest): SearchEntry[] {
     for (const spelling of new Set(spellings)) {
       const found = this.#spelled([spelling], spelling, accepts);
       const isOwnCase = ({ text }: SearchEntry) => fold(spelling) === spelling.toUpperCase() || text.includes(spelling);
@@ -287,7 +288,7 @@ export class NameIndex {
     return [];
   }
 
-  #spelled(spellings: string[], name: string, accepts: (entry: SearchEntry) => boolean): SearchEntry[] {
+  #spelled(spellings: string[], name: string, accepts: EntryTest): SearchEntry[] {
     const keys = spellings.map(fold);
     const hyphenated = fold(name).replaceAll(" ", "-");
     const fileName = /^(.+)\.elc?$/.exec(fold(name))?.[1];
@@ -328,7 +329,7 @@ export class NameIndex {
     return isPlainWord(key) && this.#subjects.has(stemOf(key));
   }
 
-  #typos(typed: string, isMatched: boolean, accepts: (entry: SearchEntry) => boolean): SearchEntry[] {
+  #typos(typed: string, isMatched: boolean, accepts: EntryTest): SearchEntry[] {
     if (typed.length < MIN_LENGTH_FOR_ONE_TYPO || typed.split(" ").length > 4) return [];
     const key = typed.replaceAll(" ", "-");
     const letters = lettersOf(key);

@@ -1,7 +1,7 @@
 /** The inverted index for topic search. The browser builds it from the entries. */
 
 import { hasText, type IndexedPage, isDefinition, type SearchEntry } from "./model.ts";
-import { pivotOf, Vocabulary } from "./vocabulary.ts";
+import { IndexVocabulary, pivotOf } from "./vocabulary.ts";
 import { WEIGHTS } from "./weights.ts";
 import { isStopWord, wordsOf } from "./words.ts";
 
@@ -62,7 +62,7 @@ function ancestryOf({ parent }: IndexedPage): string {
 }
 
 export class InvertedIndex {
-  readonly vocabulary = new Vocabulary();
+  readonly vocabulary = new IndexVocabulary();
   readonly postings = new Map<string, Postings>();
   readonly #totals = { pages: 0, pageLength: 0, passages: 0, passageLength: 0 };
   readonly #idfs = new Map<string, number>();
@@ -88,12 +88,8 @@ export class InvertedIndex {
     const { page: forPage, passage: forEntry } = WEIGHTS;
     this.#addLabel(doc, entry.text, forEntry.label, forPage[kind.source === "term" ? "name" : kind.source]);
     if (!hasText(entry)) return;
-    doc.summary = this.#addWords(
-      doc,
-      wordsOf(summary),
-      forEntry.summary,
-      isDefinition(entry) ? forPage.summary : forPage.opening,
-    );
+    const summaryForPage = isDefinition(entry) ? forPage.summary : forPage.opening;
+    doc.summary = this.#addWords(doc, wordsOf(summary), forEntry.summary, summaryForPage);
     this.#addWords(doc, entry.keywords, forEntry.keyword, forPage.keyword);
     if (isDefinition(entry)) {
       pageDoc.popularity = Math.max(pageDoc.popularity, entry.popularity);

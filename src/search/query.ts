@@ -90,9 +90,8 @@ function patternsOf(text: string): Pattern[] {
     const words = located.map(({ word }) => word);
     const bare = (phrase ?? typed).slice(located[0]?.start, located.at(-1)?.end);
     const isQuoted = phrase !== undefined;
-    return words.length > 0
-      ? [{ words, text: bare, isQuoted, matchesOtherForms: !isQuoted && words.length === 1 }]
-      : [];
+    const matchesOtherForms = !isQuoted && words.length === 1;
+    return words.length > 0 ? [{ words, text: bare, isQuoted, matchesOtherForms }] : [];
   });
   const meaningful = patterns.filter(({ words, isQuoted }) => isQuoted || !words.every(isStopWord));
   return (meaningful.length > 0 ? meaningful : patterns).slice(0, MOST_WORDS);
@@ -105,15 +104,8 @@ function literalPattern(literal: string): Pattern[] {
   if (!first || !last) return [];
   const words = located.map(({ word }) => word);
   const affixes: Pattern["affixes"] = [literal.slice(0, first.start), literal.slice(last.end)];
-  return [
-    {
-      words,
-      text: literal.slice(first.start, last.end),
-      isQuoted: literal.includes(" "),
-      matchesOtherForms: false,
-      affixes,
-    },
-  ];
+  const text = literal.slice(first.start, last.end);
+  return [{ words, text, isQuoted: literal.includes(" "), matchesOtherForms: false, affixes }];
 }
 
 /** A word of a sentence, as typed and without the sentence's own punctuation. */

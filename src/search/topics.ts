@@ -76,16 +76,17 @@ function intersection<Scored>(first: Counts<Scored>, second: Counts<Scored>): Co
 
 /** Scores each document by summing over the query's words. Of a word's expansions, only the best one counts. */
 function accumulate<Scored extends Doc>(
+  index: InvertedIndex,
   words: WeightedWord[],
+  level: "page" | "passage",
   countsOf: (postings: Postings) => Counts<Scored>,
-  saturate: (count: number, doc: Scored) => number,
 ): Map<Scored, Accumulator> {
   const accumulators = new Map<Scored, Accumulator>();
   for (const word of words) {
     for (const { postings, weight } of word.expansions) {
       const { docs, counts } = postings.map(countsOf).reduce(intersection);
       for (const [at, doc] of docs.entries()) {
-        const score = weight * saturate(counts[at] ?? 0, doc);
+        const score = weight * index.saturate(level, counts[at] ?? 0, doc);
         const sum = accumulators.get(doc);
         if (!sum) accumulators.set(doc, { score, covered: word.importance, first: word, last: word, lastScore: score });
         else if (sum.last !== word) {
@@ -166,19 +167,12 @@ export interface ScoredEntry {
   coverage: number;
 }
 
-function priorOf(
-  { manual, section }: IndexedPage,
-  { library, example }: SearchEntry,
-  popularity: number,
-  primary: ManualInfo | undefined,
-) {
+function priorOf({ page, popularity }: PageDoc, { library, example }: SearchEntry, primary: ManualInfo | undefined) {
   const { prior } = WEIGHTS;
   if (library) return WEIGHTS.part[library.part] * (1 + WEIGHTS.library.popularity * popularity);
   if (example) return 1 + WEIGHTS.example.popularity * popularity;
-  return (
-    (manual === primary ? 1 : prior.companion) *
-    (1 + prior.citations * section.popularity + prior.pagePopularity * popularity)
-  );
+  const ofManual = page.manual === primary ? 1 : prior.companion;
+  return ofManual * (1 + prior.citations * page.section.popularity + prior.pagePopularity * popularity);
 }
 
 /** The matching examples, and the best entry of each matching page with that page's score. */
@@ -190,16 +184,8 @@ export function scoreTopics(
   const { best, power, prior } = WEIGHTS;
   const words = queryWords.map((queryWord) => weigh(index, queryWord));
   const total = words.reduce((sum, { importance }) => sum + importance, 0);
-  const pages = accumulate(
-    words,
-    ({ pages }) => pages,
-    (count, doc) => index.saturate("page", count, doc),
-  );
-  const entries = accumulate(
-    words,
-    ({ entries }) => entries,
-    (count, doc) => index.saturate("passage", count, doc),
-  );
+  const pages = accumulate(index, words, "page", ({ pages }) => pages);
+  const entries = accumulate(index, words, "passage", ({ entries }) => entries);
 
   const bestByPage = new Map<PageDoc, BestOfPage>();
   for (const [doc, { score, covered, first, last }] of entries) {
@@ -238,7 +224,7 @@ export function scoreTopics(
 
   const scored = Array.from(bestByPage, ([pageDoc, { entry, passage, label, pair, phrasing }]) => {
     const { score = 0, covered = 0 } = pages.get(pageDoc) ?? {};
-    const boost = priorOf(pageDoc.page, entry, pageDoc.popularity, primary);
+    const boost = priorOf(pageDoc, entry, primary);
     const coverage = entry.library
       ? (covered / total) ** WEIGHTS.library.coverage * askedShare(entry, words) ** WEIGHTS.library.precision
       : (covered / total) ** power.page;

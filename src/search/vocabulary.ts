@@ -39,7 +39,7 @@ export function pivotOf(words: string[]): number {
 }
 
 /** The words of the index. It expands a query's words into the terms to look up. */
-export class Vocabulary {
+export class IndexVocabulary {
   readonly #words = new Map<string, { term: string; uses: number }>();
   readonly #terms = new Set<string>();
 

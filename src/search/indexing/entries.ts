@@ -1,9 +1,9 @@
 /** Makes the entries of the index from the manuals' outlines and extracts, and the tables of the older editions. */
 
+import type { SiteHistory } from "../../editions/site-history.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { dialectOf } from "../../manual/code/dialects.ts";
 import { type DefinitionOutline, type ManualOutline, type NodeOutline, trailOf } from "../../manual/outline.ts";
-import type { SymbolFacts } from "../../releases/release.ts";
 import {
   blankEntry,
   type EntryKind,
@@ -28,10 +28,6 @@ export interface SearchedManual {
   info: ManualInfo;
 }
 
-interface ReleaseHistory {
-  factsOf(manual: { id: string }, definition: DefinitionOutline): SymbolFacts | undefined;
-}
-
 const SECTION: EntryKind = { label: "Section", source: "section", group: "topic", isCall: false };
 /** Like an index entry, it points into a page. An entry whose source is "section" would start one. */
 const NODELESS_SECTION: EntryKind = { ...SECTION, source: "concept" };
@@ -47,7 +43,7 @@ function pagesOfNodes(info: ManualInfo, nodes: NodeOutline[]): Map<NodeOutline, 
   return pages;
 }
 
-function definitionEntry(definition: DefinitionOutline, page: IndexedPage, history: ReleaseHistory): SearchEntry {
+function definitionEntry(definition: DefinitionOutline, page: IndexedPage, history: SiteHistory): SearchEntry {
   const { name, namespace, className } = definition;
   const isCall = namespace === "function" && dialectOf(definition) !== undefined && !className;
   const facts = history.factsOf(page.manual, definition);
@@ -67,7 +63,7 @@ function definitionEntry(definition: DefinitionOutline, page: IndexedPage, histo
 export function editionEntries(
   { outline, info }: SearchedManual,
   definitions: DefinitionOutline[],
-  history: ReleaseHistory,
+  history: SiteHistory,
 ): SearchEntry[] {
   const byNode = Map.groupBy(definitions, ({ node }) => node);
   const needed = new Set(byNode.keys().flatMap((node) => trailOf(node)));
@@ -82,7 +78,7 @@ export function editionEntries(
 export function storeEditions(
   editions: SearchedManual[],
   primary: DefinitionOutline[],
-  history: ReleaseHistory,
+  history: SiteHistory,
 ): StoredTable[] {
   const namesakes = Map.groupBy(distinctDefinitions(primary), ({ name }) => name);
   return editions.map((edition) => {
@@ -109,7 +105,7 @@ function knownNamesOf(manuals: ManualExtract[], definitions: (DefinitionOutline 
 export function currentEntries(
   manuals: (SearchedManual & ManualExtract)[],
   library: LibrarySymbol[],
-  history: ReleaseHistory,
+  history: SiteHistory,
 ): SearchEntry[] {
   const popularity = measurePopularity(manuals);
   const repeated = repeatedNodes(manuals);

@@ -98,9 +98,7 @@ export function extractManual(manual: Manual, { isPrimary, omitsDefinitions }: E
 
 /** The nodes whose text an earlier one has. Many manuals carry the same licence, which is searched once. */
 export function repeatedNodes(extracts: ManualExtract[]): Set<NodeExtract> {
-  const byText = Map.groupBy(
-    extracts.flatMap(({ nodes }) => nodes),
-    ({ textDigest }) => textDigest,
-  );
+  const all = extracts.flatMap(({ nodes }) => nodes);
+  const byText = Map.groupBy(all, ({ textDigest }) => textDigest);
   return new Set(byText.values().flatMap((nodes) => nodes.slice(1)));
 }

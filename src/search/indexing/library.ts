@@ -30,7 +30,7 @@ interface Item {
 }
 
 /** It does not depend on any manual. */
-export interface StoredLibrary {
+export interface LibraryTables {
   library: LibraryInfo;
   tables: StoredTable[];
   /** By position. */
@@ -69,7 +69,7 @@ const usesOf = ({ symbol, file }: Item) =>
 const isWhollyCommon = ({ isPackage, size }: LibraryInfo) => isPackage || size <= COMMON_NAMES;
 
 /** The most used names that no manual defines, with their files. */
-export function commonNamesOf({ library, names, byUse }: StoredLibrary, defined: Set<string>): LibraryName[] {
+export function commonNamesOf({ library, names, byUse }: LibraryTables, defined: Set<string>): LibraryName[] {
   const rows = [...unpackRows(LIBRARY_NAMES.columns, names)];
   if (isWhollyCommon(library)) return rows;
   const candidates = byUse.values().map((position) => rows[position] as LibraryName);
@@ -98,7 +98,7 @@ function answersQuestions({ symbol, file }: Item, isPackage: boolean): boolean {
 export function storeLibrary(
   { files, packageName }: LibraryOutline,
   sinceOf: (symbol: LibrarySymbol) => string | undefined,
-): StoredLibrary {
+): LibraryTables {
   const items: Item[] = [];
   for (const file of files) for (const item of itemsOf(file, items.length)) items.push(item);
   const isPackage = packageName !== undefined;

@@ -16,10 +16,8 @@ export interface NodePhrasings {
 /** A line without indentation names a node, and the indented lines below it are its phrasings. */
 export function parsePhrasings(text: string, file: string): NodePhrasings[] {
   const nodes: NodePhrasings[] = [];
-  for (const [at, line] of text
-    .replace(/^\ufeff/, "")
-    .split("\n")
-    .entries()) {
+  const lines = text.replace(/^\ufeff/, "").split("\n");
+  for (const [at, line] of lines.entries()) {
     const content = line.trim();
     const last = nodes.at(-1);
     if (!content) continue;

@@ -20,7 +20,7 @@ import {
   LIBRARY_NAMES,
   type StoredIndex,
   shardFile,
-  type Table,
+  type TableSchema,
   type TableVersion,
   type TermRow,
   usualEntryAddress,
@@ -68,19 +68,19 @@ export class Tables {
   }
 
   /** All the rows of a table that is not split. There are none if the site lacks it. */
-  async load<Row>(table: Table<Row>): Promise<Iterable<Row>> {
+  async load<Row>(table: TableSchema<Row>): Promise<Iterable<Row>> {
     return this.has(table) ? unpackRows(table.columns, await this.#loadShard(this.#locate(table, 0).file)) : [];
   }
 
   /** Loads the shard of a split table that has this row. */
-  async loadAt<Row>(table: Table<Row>, position: number): Promise<void> {
+  async loadAt<Row>(table: TableSchema<Row>, position: number): Promise<void> {
     const { file } = this.#locate(table, position);
     const packed = await this.#loadShard(file);
     if (!this.#shards.has(file)) this.#shards.set(file, [...unpackRows(table.columns, packed)]);
   }
 
   /** Undefined until its shard has loaded. */
-  rowAt<Row>(table: Table<Row>, position: number): Row | undefined {
+  rowAt<Row>(table: TableSchema<Row>, position: number): Row | undefined {
     const { file, at } = this.#locate(table, position);
     return this.#shards.get(file)?.[at] as Row | undefined;
   }

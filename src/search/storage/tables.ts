@@ -29,7 +29,7 @@ export interface StoredIndex {
   commonNames: PackedRows;
 }
 
-export interface Table<Row> {
+export interface TableSchema<Row> {
   /** From the site's root. The names of its files start with this. */
   path: string;
   columns: Columns<Row>;
@@ -91,7 +91,7 @@ export const usualEntryAddress = ({ source }: EntryKind, text: string) =>
 export const KEYWORDS: Columns<{ word: string; entries: number[] }> = { word: sorted, entries: listsOf(ascending) };
 
 /** An older edition's definitions. They are in its folder, so that they are saved with it. */
-export const editionTable = ({ id }: ManualInfo): Table<EntryRow> => ({ path: `${id}/search`, columns: ENTRIES });
+export const editionTable = ({ id }: ManualInfo): TableSchema<EntryRow> => ({ path: `${id}/search`, columns: ENTRIES });
 
 /** In an edition's table, stands for the summary of the same definition in the index. */
 export const SAME_SUMMARY = "=";
@@ -104,19 +104,19 @@ export interface TermRow extends Pick<SearchEntry, "kind" | "text" | "popularity
 }
 
 /** The terms of the manuals' tables. The index has room only for those that are index entries too. */
-export const TERMS: Table<TermRow> = {
+export const TERMS: TableSchema<TermRow> = {
   path: "search/terms",
   columns: { kind: repeated(), text: plain(), anchor: plain(), popularity: numbers, page: ascending },
 };
 
 /** For the index's terms, and then for those of `TERMS`. */
-export const TERM_DETAILS: Table<TermDetails> = {
+export const TERM_DETAILS: TableSchema<TermDetails> = {
   path: "search/term-details",
   columns: { written: plain(), summary: plain(), owners: plain() },
   isSplit: true,
 };
 
-export const LIBRARY_NAMES: Table<LibraryName> = {
+export const LIBRARY_NAMES: TableSchema<LibraryName> = {
   path: "search/library-names",
   columns: {
     position: ascending,
@@ -133,16 +133,20 @@ export const usualLibraryAddress = (kind: LibraryName["kind"], name: string) =>
   kind === "Library" ? `${name}.html` : `index-${texinfoId(name)}`;
 
 /** The first sentences that questions are matched against. */
-export const LIBRARY_SUMMARIES: Table<{ position: number; summary: string }> = {
+export const LIBRARY_SUMMARIES: TableSchema<{ position: number; summary: string }> = {
   path: "search/library-summaries",
   columns: { position: ascending, summary: plain() },
 };
 
 /** What a result shows besides the name. */
-export const LIBRARY_DETAILS: Table<Details> = { path: "search/library-details", columns: DETAILS, isSplit: true };
+export const LIBRARY_DETAILS: TableSchema<Details> = {
+  path: "search/library-details",
+  columns: DETAILS,
+  isSplit: true,
+};
 
 /** The tasks that a section answers, in a reader's words. `page` is from the site's root. */
-export const PHRASINGS: Table<{ page: string; phrasings: string[] }> = {
+export const PHRASINGS: TableSchema<{ page: string; phrasings: string[] }> = {
   path: "search/phrasings",
   columns: { page: plain(), phrasings: plain() },
 };
@@ -157,7 +161,7 @@ export interface ExampleRow extends ShownExample {
   since: string;
 }
 
-export const EXAMPLES: Table<ExampleRow> = {
+export const EXAMPLES: TableSchema<ExampleRow> = {
   path: "search/examples",
   columns: {
     topic: repeated(),

@@ -13,7 +13,7 @@ import {
   LIBRARY_NAMES,
   type StoredIndex,
   shardFile,
-  type Table,
+  type TableSchema,
   type TableVersion,
   TERM_DETAILS,
   TERMS,
@@ -39,7 +39,7 @@ function scriptOf(data: StoredIndex | PackedRows): string {
   return `document.currentScript.data=JSON.parse('${ascii}')\n`;
 }
 
-export function storeTable<Row>({ path, columns, isSplit }: Table<Row>, rows: Row[]): StoredTable {
+export function storeTable<Row>({ path, columns, isSplit }: TableSchema<Row>, rows: Row[]): StoredTable {
   const size = isSplit ? Math.max(SHARDS.leastSize, Math.ceil(rows.length / SHARDS.most)) : rows.length;
   const shards: string[] = [];
   for (let start = 0; start < rows.length; start += size) {
