@@ -1,5 +1,4 @@
-import { SearchDialog } from "../search/dialog.ts";
-import { HomeSearch } from "../search/home.ts";
+import { HomeSearch, SearchDialog } from "../search/combobox.ts";
 import { SearchPage } from "../search/page.ts";
 
 // The launcher loads this again after its style has failed to load.

@@ -8,9 +8,9 @@ import { markForMyEmacs } from "../reading/my-emacs.ts";
 import { ChapterTree, PageLandmarks } from "../reading/navigation.ts";
 import { installPrefetch } from "../reading/prefetch.ts";
 import { installPreviews } from "../reading/previews.ts";
-import { installSearchTriggers } from "../reading/search-triggers.ts";
 import { SiteSettings } from "../reading/settings-panel.ts";
 import { installShortcuts } from "../reading/shortcuts.ts";
+import { installSearchTriggers } from "../search/launcher.ts";
 
 customElements.define("chapter-tree", ChapterTree);
 customElements.define("page-landmarks", PageLandmarks);

@@ -1,45 +1,29 @@
-import { eventTarget } from "../reading/dom.ts";
-
-/** A definition is being read once its top has passed this line, which is just below where a link brings it. */
-const READING_LINE = 110;
+import { closeDrawerOnClick, followReading, READING_LINE } from "../reading/navigation.ts";
 
 /** Marks the definition or the example that is being read, and closes the drawer when a name is chosen. */
 export class PageOutline extends HTMLElement {
   connectedCallback(): void {
     const pane = this.closest("nav");
     if (!pane) return;
-    pane.addEventListener("click", (event) => {
-      if (eventTarget(event, "a") && pane.matches(":popover-open")) pane.hidePopover();
-    });
+    closeDrawerOnClick(pane, pane);
     const links = new Map([...this.querySelectorAll("a")].map((link) => [link.hash.slice(1), link]));
     const definitions = [...document.querySelectorAll(".definitions > .definition, .task")];
-    let current: HTMLAnchorElement | undefined;
 
     const reveal = () => {
-      const box = current?.getBoundingClientRect();
+      const box = this.querySelector("[aria-current=location]")?.getBoundingClientRect();
       const top = pane.querySelector(".tree-head")?.getBoundingClientRect().bottom ?? 0;
       // The list must not move under the pointer.
       if (!box?.height || this.matches(":hover") || (box.top >= top && box.bottom <= innerHeight)) return;
       pane.scrollTop += box.top - innerHeight / 2;
     };
-    const follow = () => {
-      const atEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
+    followReading((isAtEnd) => {
       // The last definitions never scroll to the top.
-      const asked = atEnd ? document.querySelector(":is(.definition, .task) > :target") : null;
-      const term =
-        asked && asked.getBoundingClientRect().top >= 0
-          ? asked
-          : lastAbove(definitions, READING_LINE)?.firstElementChild;
-      const reading = term ? links.get(term.id) : undefined;
-      if (reading === current) return;
-      current?.removeAttribute("aria-current");
-      reading?.setAttribute("aria-current", "location");
-      current = reading;
-      reveal();
-    };
-    for (const event of ["scroll", "hashchange"]) addEventListener(event, follow, { passive: true });
+      const asked = isAtEnd ? document.querySelector(":is(.definition, .task) > :target") : null;
+      const isInView = asked && asked.getBoundingClientRect().top >= 0;
+      const term = isInView ? asked : lastAbove(definitions, READING_LINE)?.firstElementChild;
+      return term ? links.get(term.id) : undefined;
+    }, reveal);
     pane.addEventListener("toggle", reveal);
-    follow();
   }
 }
 

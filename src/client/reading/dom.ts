@@ -31,8 +31,11 @@ export function copyOf<Original extends Element>(original: Original): Original {
   return copy;
 }
 
-/** Makes a click outside a modal dialog close it. WebKit lacks `closedby`, which would do the same. */
-export function closeOnBackdropClick(dialog: HTMLDialogElement): void {
+/**
+ * Makes a click outside a modal dialog close it, and returns a button that does so too. WebKit lacks `closedby`, which
+ * would do the former.
+ */
+export function makeDismissible(dialog: HTMLDialogElement): HTMLButtonElement {
   let isOnBackdrop = false;
   // The press decides, since a drag that selects text may end outside.
   dialog.addEventListener("pointerdown", ({ target, x, y }) => {
@@ -40,4 +43,6 @@ export function closeOnBackdropClick(dialog: HTMLDialogElement): void {
     isOnBackdrop = target === dialog && (x < left || x > right || y < top || y > bottom);
   });
   dialog.addEventListener("click", ({ target }) => isOnBackdrop && target === dialog && dialog.close());
+  const onclick = () => dialog.close();
+  return make("button", { type: "button", className: "icon icon-close", ariaLabel: "Close", onclick });
 }

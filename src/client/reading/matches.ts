@@ -74,12 +74,8 @@ function reveal(blocks: ReturnType<typeof markBlock>[]): void {
 }
 
 function addClearButton(marks: HTMLElement[]): void {
-  const button = make(
-    "button",
-    { type: "button", className: "clear-matches" },
-    "Clear highlights",
-    make("kbd", { ariaHidden: "true" }, "Esc"),
-  );
+  const key = make("kbd", { ariaHidden: "true" }, "Esc");
+  const button = make("button", { type: "button", className: "clear-matches" }, "Clear highlights", key);
   const listening = new AbortController();
   const clear = () => {
     for (const mark of marks) {
@@ -94,7 +90,7 @@ function addClearButton(marks: HTMLElement[]): void {
   button.onclick = clear;
   // Escape closes a dialog or a popover first.
   const isForMarks = () => !document.querySelector("dialog[open], :popover-open, .preview:not([hidden])");
-  document.addEventListener("keydown", ({ key }) => key === "Escape" && isForMarks() && clear(), {
+  document.addEventListener("keydown", (event) => event.key === "Escape" && isForMarks() && clear(), {
     capture: true,
     signal: listening.signal,
   });

@@ -1,4 +1,4 @@
-/** Marks what the reader's own release of Emacs lacks. history/render/ writes the data attributes. */
+/** Marks what the reader's own release of Emacs lacks. The build writes the data attributes. */
 
 import {
   availabilityIn,
@@ -33,9 +33,9 @@ function showRequire(facts: HTMLElement, release: string | undefined): void {
 const namesOf = (changes: ParameterChange[]) =>
   changes.flatMap(([name], index) => [index > 0 ? ", " : "", make("var", {}, name)]);
 
-/** Wraps each of `names` where a signature has it. A keyword may be written without its colon. */
-function markInSignatures(term: Element, names: string[], className: string): void {
-  const words = new Set(names.flatMap((name) => [name, name.replace(/^:/, "")]));
+/** Wraps each changed parameter where a signature has it. A keyword may be written without its colon. */
+function markInSignatures(term: Element, changes: ParameterChange[], className: string): void {
+  const words = new Set(changes.flatMap(([name]) => [name, name.replace(/^:/, "")]));
   for (const holder of term.querySelectorAll(".arguments, .arguments *")) {
     for (const part of [...holder.childNodes]) {
       const pieces = part instanceof Text ? part.data.split(/([\s()[\]…]+|\.{3})/) : [];
@@ -68,11 +68,7 @@ function showParameters(facts: HTMLElement, release: string): void {
   ] as const) {
     if (group.length === 0) continue;
     say(`Emacs ${release} ${verb} `, ...namesOf(group));
-    markInSignatures(
-      facts.parentElement ?? facts,
-      group.map(([name]) => name),
-      className,
-    );
+    markInSignatures(facts.parentElement ?? facts, group, className);
   }
   // The manual can lag behind Emacs, so these may well exist.
   for (const [edition, group] of Map.groupBy(documented, ([, , edition]) => edition)) {
@@ -96,11 +92,8 @@ function mark(element: HTMLElement, release: string | undefined): void {
   const isAvailable = !release || availabilityIn({ since, removed }, release) === "available";
   const isDefinition = element.classList.contains("facts");
   if (!isAvailable) {
-    const badge = make(
-      "span",
-      { className: "my-emacs unavailable" },
-      isDefinition ? `Not in Emacs ${release}` : `since ${since}`,
-    );
+    const label = isDefinition ? `Not in Emacs ${release}` : `since ${since}`;
+    const badge = make("span", { className: "my-emacs unavailable" }, label);
     if (isDefinition) element.prepend(badge);
     else element.append(badge);
   }

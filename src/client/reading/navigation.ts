@@ -4,6 +4,31 @@ const SCROLL_KEY = "lispref.tree.1";
 /** A part of the page is being read once its top has passed this line, which is just below where a link brings it. */
 export const READING_LINE = 110;
 
+/** A link within the page loads no other, so the drawer would go on hiding what it leads to. */
+export function closeDrawerOnClick(pane: HTMLElement, list: HTMLElement, selector = "a"): void {
+  list.addEventListener("click", (event) => {
+    if (eventTarget(event, selector) && pane.matches(":popover-open")) pane.hidePopover();
+  });
+}
+
+/** Marks the link that `find` gives as the page scrolls, and has `reveal` bring each new one into view. */
+export function followReading(
+  find: (isAtEnd: boolean) => HTMLElement | undefined,
+  reveal: (link: HTMLElement | undefined) => void,
+): void {
+  let current: HTMLElement | undefined;
+  const follow = () => {
+    const reading = find(scrollY + innerHeight >= document.documentElement.scrollHeight - 2);
+    if (reading === current) return;
+    current?.removeAttribute("aria-current");
+    reading?.setAttribute("aria-current", "location");
+    current = reading;
+    reveal(reading);
+  };
+  for (const event of ["scroll", "hashchange"]) addEventListener(event, follow, { passive: true });
+  follow();
+}
+
 /** Keeps the tree's scroll position from page to page of a chapter, with the current page in view. */
 export class ChapterTree extends HTMLElement {
   connectedCallback(): void {
@@ -27,10 +52,8 @@ export class ChapterTree extends HTMLElement {
     }
     reveal();
     pane.addEventListener("toggle", reveal);
-    // A section without a node may be on this very page, which the drawer would go on hiding.
-    this.addEventListener("click", (event) => {
-      if (eventTarget(event, "a[href*='#']") && pane.matches(":popover-open")) pane.hidePopover();
-    });
+    // A section without a node may be on this very page.
+    closeDrawerOnClick(pane, this, "a[href*='#']");
   }
 }
 
@@ -39,30 +62,19 @@ export class PageLandmarks extends HTMLElement {
   connectedCallback(): void {
     const pane = this.closest("nav");
     if (!pane) return;
-    let current: HTMLAnchorElement | undefined;
-    const topOf = (link: HTMLAnchorElement) => targetOf(link)?.getBoundingClientRect().top ?? Number.POSITIVE_INFINITY;
-
-    const follow = () => {
+    const topOf = (link: HTMLAnchorElement) => targetOf(link)?.getBoundingClientRect().top ?? Infinity;
+    const find = (isAtEnd: boolean) => {
       // A filter may have hidden some.
       const links = [...this.querySelectorAll<HTMLAnchorElement>("li:not([hidden]) > a")];
-      const atEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
       // The last entries never scroll to the top. So at the page's end, mark the one in the address, or else the last.
       const asked = links.find((link) => link.hash === location.hash && topOf(link) >= 0);
-      const reading =
-        atEnd && (asked || scrollY > 0)
-          ? (asked ?? links.at(-1))
-          : links.findLast((link) => topOf(link) < READING_LINE);
-      if (reading === current) return;
-      current?.removeAttribute("aria-current");
-      reading?.setAttribute("aria-current", "location");
-      current = reading;
-      const offset = (reading?.offsetTop ?? 0) - pane.scrollTop;
-      if (offset < 0 || offset > pane.clientHeight - 40) pane.scrollTop += offset - pane.clientHeight / 2;
+      if (isAtEnd && (asked || scrollY > 0)) return asked ?? links.at(-1);
+      return links.findLast((link) => topOf(link) < READING_LINE);
     };
-    for (const event of ["scroll", "hashchange"]) addEventListener(event, follow, { passive: true });
-    follow();
-    this.addEventListener("click", (event) => {
-      if (eventTarget(event, "a") && pane.matches(":popover-open")) pane.hidePopover();
+    followReading(find, (link) => {
+      const offset = (link?.offsetTop ?? 0) - pane.scrollTop;
+      if (offset < 0 || offset > pane.clientHeight - 40) pane.scrollTop += offset - pane.clientHeight / 2;
     });
+    closeDrawerOnClick(pane, this);
   }
 }

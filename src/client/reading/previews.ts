@@ -36,6 +36,8 @@ function shorten(paragraph: Element): Element {
   return paragraph;
 }
 
+const descriptionFrom = (paragraph: Element | null) => make("dd", {}, paragraph ? shorten(copyOf(paragraph)) : "");
+
 /** A table's item that defines a name is shown as a definition is. Of its terms, only those with the name are. */
 function itemContent(target: Element, name: string): Node[] {
   let first = target.closest("dl.table > dt");
@@ -50,10 +52,7 @@ function itemContent(target: Element, name: string): Node[] {
     copy.querySelector(".permalink")?.remove();
     return make("dt", {}, make("span", {}, ...copy.childNodes));
   });
-  const paragraph = next.querySelector(":scope > p");
-  return [
-    make("dl", { className: "definition" }, ...shown, make("dd", {}, paragraph ? shorten(copyOf(paragraph)) : "")),
-  ];
+  return [make("dl", { className: "definition" }, ...shown, descriptionFrom(next.querySelector(":scope > p")))];
 }
 
 async function definitionContent(link: HTMLAnchorElement): Promise<Node[]> {
@@ -62,8 +61,7 @@ async function definitionContent(link: HTMLAnchorElement): Promise<Node[]> {
   if (term?.closest("dl.table > dt")) return itemContent(term, link.textContent ?? "");
   const definition = term?.closest(".definition");
   if (!term || !definition) return [];
-  const paragraph = definition.querySelector(":scope > dd > p:not([data-added])");
-  const description = make("dd", {}, paragraph ? shorten(copyOf(paragraph)) : "");
+  const description = descriptionFrom(definition.querySelector(":scope > dd > p:not([data-added])"));
   const preview = make("dl", { className: definition.className }, copyOf(term), description);
   markWithin(preview);
   return [preview];

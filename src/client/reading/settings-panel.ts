@@ -9,12 +9,8 @@ const THEMES: Record<Settings["theme"], string> = { system: "System", light: "Li
 
 function themeChoice(): HTMLElement {
   const choices = (Object.keys(THEMES) as Settings["theme"][]).map((theme) => {
-    const radio = make("input", {
-      type: "radio",
-      name: "theme",
-      value: theme,
-      onchange: () => changeSettings({ theme }),
-    });
+    const onchange = () => changeSettings({ theme });
+    const radio = make("input", { type: "radio", name: "theme", value: theme, onchange });
     watchSettings((settings) => {
       radio.checked = settings.theme === theme;
     });
@@ -46,11 +42,8 @@ function keysChoice(): HTMLElement {
 /** Fills the settings popover, and shows the reader's release on its button. */
 export class SiteSettings extends HTMLElement {
   connectedCallback(): void {
-    this.querySelector("[popover]")?.append(
-      themeChoice(),
-      ...(RELEASES.length > 0 ? [releaseChoice()] : []),
-      keysChoice(),
-    );
+    const release = RELEASES.length > 0 ? [releaseChoice()] : [];
+    this.querySelector("[popover]")?.append(themeChoice(), ...release, keysChoice());
     const button = this.querySelector("button");
     watchSettings(({ emacs }) => {
       if (!button || RELEASES.length === 0) return;

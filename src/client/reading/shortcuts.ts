@@ -1,6 +1,6 @@
 import { openSearch } from "../search/launcher.ts";
 import { readSettings } from "../settings.ts";
-import { closeOnBackdropClick, eventTarget, make } from "./dom.ts";
+import { eventTarget, make, makeDismissible } from "./dom.ts";
 
 interface Shortcut {
   /** As `KeyboardEvent.key` has them. */
@@ -46,21 +46,16 @@ export function showHelp(): void {
     make("dt", {}, ...keys.map((key) => make("kbd", {}, key))),
     make("dd", {}, help),
   ];
-  const close = make("button", { type: "button", className: "icon icon-close", ariaLabel: "Close" });
-  const dialog = make(
-    "dialog",
-    { className: "panel key-help", ariaLabel: "Keys" },
-    make("div", { className: "panel-head" }, make("h2", {}, "Keys"), close),
-    make(
-      "dl",
-      {},
-      ...SHORTCUTS.flatMap(({ keys, help }) => row(keys, help)),
-      ...row([SEARCH_CHORD], "Search, from anywhere"),
-    ),
+  const rows = [
+    ...SHORTCUTS.flatMap(({ keys, help }) => row(keys, help)),
+    ...row([SEARCH_CHORD], "Search, from anywhere"),
+  ];
+  const dialog = make("dialog", { className: "panel key-help", ariaLabel: "Keys" });
+  dialog.append(
+    make("div", { className: "panel-head" }, make("h2", {}, "Keys"), makeDismissible(dialog)),
+    make("dl", {}, ...rows),
     make("p", {}, `Single keys are ${readSettings().keys ? "on" : "off"}. Settings has the switch.`),
   );
-  closeOnBackdropClick(dialog);
-  close.addEventListener("click", () => dialog.close());
   dialog.addEventListener("close", () => dialog.remove());
   document.body.appendChild(dialog).showModal();
 }

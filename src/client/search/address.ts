@@ -22,18 +22,10 @@ export function readAddress(parameters: URLSearchParams): SearchState {
   return { text: parameters.get("q") ?? "", filter, edition: editionIn(parameters.get("edition")) };
 }
 
-export function writeAddress(
-  { text, filter: { manual, kind }, edition }: SearchState,
-  page = new URL("search.html", root),
-): URL {
-  const values = {
-    q: text.slice(0, LONGEST_TEXT),
-    manual,
-    kind: kind === "all" ? "" : kind,
-    edition: String(edition ?? ""),
-  };
-  return new URL(
-    `${page.pathname}?${new URLSearchParams(Object.entries(values).filter(([, value]) => value))}`.replace(/\?$/, ""),
-    page,
-  );
+export function writeAddress({ text, filter, edition }: SearchState, page = new URL("search.html", root)): URL {
+  const kind = filter.kind === "all" ? "" : filter.kind;
+  const values = { q: text.slice(0, LONGEST_TEXT), manual: filter.manual, kind, edition: String(edition ?? "") };
+  const address = new URL(page.pathname, page);
+  for (const [name, value] of Object.entries(values)) if (value) address.searchParams.set(name, value);
+  return address;
 }

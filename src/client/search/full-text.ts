@@ -49,10 +49,8 @@ export function loadPagefind(): Promise<Pagefind> {
 async function findCandidates(pagefind: Pagefind, query: Query, manual: string): Promise<Candidate[]> {
   const ask = async (term: string) =>
     (await pagefind.search(term, manual ? { filters: { manual } } : undefined)).results;
-  const {
-    words,
-    phrases: [phrase, ...others],
-  } = fullTextRequest(query);
+  const { words, phrases } = fullTextRequest(query);
+  const [phrase, ...others] = phrases;
   if (!phrase) return words ? ask(words) : [];
   let withPhrase = await ask(`"${phrase}"`);
   for (const other of others) {

@@ -1,9 +1,9 @@
-import { make } from "../reading/dom.ts";
+import { isModified, make } from "../reading/dom.ts";
 
 let dialog: HTMLDialogElement | undefined;
 
 /** Fetches the search bundle, which completes the elements that wait for it. */
-export function loadSearch(onerror: () => void): void {
+function loadSearch(onerror: () => void): void {
   const { searchScript, searchStyle } = document.documentElement.dataset;
   document.head.append(
     make("link", { rel: "stylesheet", href: searchStyle, onerror }),
@@ -53,4 +53,26 @@ export function openSearch({ namesOnly = false } = {}): void {
   const input = panel?.querySelector("input");
   input?.focus();
   input?.select();
+}
+
+/** Makes the masthead's link open search, and the home page's field load it when it is first used. */
+export function installSearchTriggers(): void {
+  document.querySelector<HTMLElement>(".search-button")?.addEventListener("click", (event) => {
+    if (isModified(event)) return;
+    event.preventDefault();
+    openSearch();
+  });
+
+  const field = document.querySelector("home-search input");
+  let isRequested = false;
+  const load = () => {
+    if (isRequested) return;
+    isRequested = true;
+    // Until the bundle has loaded the field is a plain form, and the next use tries again.
+    loadSearch(() => {
+      isRequested = false;
+    });
+  };
+  field?.addEventListener("focus", load);
+  if (field === document.activeElement) load();
 }

@@ -27,10 +27,8 @@ export class SearchPage extends HTMLElement {
     const record = (how: "pushState" | "replaceState") => {
       clearTimeout(timer);
       timer = undefined;
-      const { href } = writeAddress(
-        { text: input.value, filter: panel.filters.filter, edition },
-        new URL(location.href),
-      );
+      const state = { text: input.value, filter: panel.filters.filter, edition };
+      const { href } = writeAddress(state, new URL(location.href));
       if (href !== location.href) history[how](null, "", href);
       showTitle();
     };

@@ -57,16 +57,15 @@ export class SearchPanel {
     this.#advice.addEventListener("click", (event) => {
       const button = eventTarget<HTMLButtonElement>(event, "button");
       if (!button) return;
-      if (button.name === RETRY) return this.#retry();
+      input.focus();
+      if (button.name === RETRY) return this.search();
       if (button.value) input.value = button.value;
       else this.filters.filter = NO_FILTER;
-      input.focus();
       this.#changed();
     });
-    addEventListener(
-      "online",
-      () => (this.#results?.isLibraryMissing || this.#results?.isHowToMissing) && this.search(),
-    );
+    addEventListener("online", () => {
+      if (this.#results?.isLibraryMissing || this.#results?.isHowToMissing) this.search();
+    });
     watchSettings(({ emacs }) => {
       if (emacs === this.#release) return;
       this.#release = emacs;
@@ -117,11 +116,6 @@ export class SearchPanel {
     this.#results = new SearchResults(this.#input.value, this.filters.filter, this.#engine, this.saved.isSaved);
     this.#list.selectFirst();
     this.#answer(this.#results);
-  }
-
-  #retry(): void {
-    this.#input.focus();
-    this.search();
   }
 
   #changed(): void {

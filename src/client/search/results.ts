@@ -150,11 +150,8 @@ export class SearchResults {
   }
 
   get fullText(): "whole" | "partial" | "missing" {
-    return this.#isTextMissing || (this.#text && isPagefindMissing())
-      ? "missing"
-      : this.#text?.hasGaps
-        ? "partial"
-        : "whole";
+    if (this.#isTextMissing || (this.#text && isPagefindMissing())) return "missing";
+    return this.#text?.hasGaps ? "partial" : "whole";
   }
 
   /** The index lacks rare words, so its suggestion holds only if the full text has no match either. */

@@ -1,7 +1,13 @@
 import { availabilityIn, canMatter, OLDEST_IN_USE } from "../../releases/release.ts";
 import type { Engine } from "../../search/engine.ts";
 import { type MarkedText, occurrencesIn } from "../../search/excerpt.ts";
-import { type IndexedPage, isDefinition, lacksDetails, type SearchEntry } from "../../search/model.ts";
+import {
+  type IndexedPage,
+  isDefinition,
+  lacksDetails,
+  type SearchEntry,
+  type ShownExample,
+} from "../../search/model.ts";
 import type { Query } from "../../search/query.ts";
 import { addressOfRow, type ResultRow } from "../../search/rows.ts";
 import { splitEntry } from "../../search/signs.ts";
@@ -21,6 +27,7 @@ export interface RowContext {
 }
 
 const span = (className: string, ...content: (Node | string)[]) => make("span", { className }, ...content);
+const code = (className: string, ...content: (Node | string)[]) => make("code", { className }, ...content);
 
 function marked({ text, marks }: MarkedText): (Node | string)[] {
   const parts: (Node | string)[] = [];
@@ -53,13 +60,7 @@ function titleOfTerm({ text, kind, term }: SearchEntry, query: Query): HTMLEleme
   const at = written.indexOf(name);
   const [before, after] = at < 0 ? ["", ""] : [written.slice(0, at), written.slice(at + name.length)];
   const own = span("result-name", ...marked(markTitle(name, query)));
-  return make(
-    "code",
-    { className: "result-title" },
-    span("result-arguments", before),
-    own,
-    span("result-arguments", after),
-  );
+  return code("result-title", span("result-arguments", before), own, span("result-arguments", after));
 }
 
 function titleOf({ entry, found }: ResultRow, query: Query): HTMLElement {
@@ -67,11 +68,7 @@ function titleOf({ entry, found }: ResultRow, query: Query): HTMLElement {
   const name = span("result-name", ...marked(markTitle(found?.heading || entry.text, query)));
   if ((entry.kind.group === "topic" && !entry.library) || entry.example) return span("result-title", name);
   const rest = entry.arguments ? [" ", span("result-arguments", entry.arguments)] : [];
-  return make(
-    "code",
-    { className: "result-title" },
-    ...(entry.kind.isCall ? ["(", name, ...rest, ")"] : [name, ...rest]),
-  );
+  return code("result-title", ...(entry.kind.isCall ? ["(", name, ...rest, ")"] : [name, ...rest]));
 }
 
 function chapterOf(page: IndexedPage): IndexedPage {
@@ -118,12 +115,12 @@ function hrefOf(row: ResultRow): string {
 }
 
 /** An example's code, with the names that it teaches marked, and then its result. */
-function codeOf({ code, names, outcome }: NonNullable<SearchEntry["example"]>): HTMLElement {
-  const marks = [...code.matchAll(/[^\s()[\]'`,#"]+/g)].flatMap(({ 0: symbol, index }) =>
+function codeOf({ code: text, names, outcome }: ShownExample): HTMLElement {
+  const marks = [...text.matchAll(/[^\s()[\]'`,#"]+/g)].flatMap(({ 0: symbol, index }) =>
     names.includes(symbol) ? { start: index, end: index + symbol.length } : [],
   );
   const result = outcome ? ["\n", span("result-outcome", outcome)] : [];
-  return make("code", { className: "result-code" }, ...marked({ text: code, marks }), ...result);
+  return code("result-code", ...marked({ text, marks }), ...result);
 }
 
 /** Whether what the row shows lacks a word of the query. */
