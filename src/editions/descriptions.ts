@@ -2,8 +2,9 @@
 
 import { LIBRARY_FOLDER } from "../library/model.ts";
 import { pathOf } from "../manual/address.ts";
-import { type DefinitionOutline, isLispSymbol, type ManualOutline } from "../manual/outline.ts";
+import { isLispSymbol, type ManualOutline } from "../manual/outline.ts";
 import type { ScannedName } from "../releases/emacs-changes.ts";
+import { namesakesIn } from "./edition.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 interface Described {
@@ -15,56 +16,46 @@ interface Described {
 
 const MANY_USES = 3;
 
-/** The Lisp names of some manuals. A name's first definition counts. */
-class NameIndex {
-  readonly #byName: Map<string, { manual: ManualOutline; definition: DefinitionOutline }[]>;
-
-  constructor(manuals: ManualOutline[]) {
-    const all = manuals.flatMap((manual) =>
-      manual.definitions.filter(isLispSymbol).map((definition) => ({ manual, definition })),
-    );
-    this.#byName = Map.groupBy(all, ({ definition }) => definition.name);
+/** The first definition of a Lisp name in `manuals`. */
+function findIn(manuals: ManualOutline[], name: ScannedName): Described | undefined {
+  for (const manual of manuals) {
+    const found = namesakesIn(manual, name).find(isLispSymbol);
+    if (found) return { path: pathOf(manual, found.node), id: found.id, summary: found.summary };
   }
-
-  find({ name, namespace }: ScannedName): Described | undefined {
-    const found = this.#byName.get(name)?.find(({ definition }) => definition.namespace === namespace);
-    if (!found) return undefined;
-    const { node, id, summary } = found.definition;
-    return { path: pathOf(found.manual, node), id, summary };
-  }
+  return undefined;
 }
 
 export class Descriptions {
   readonly #history: SiteHistory;
-  readonly #current: NameIndex;
-  readonly #editions: NameIndex;
+  readonly #current: ManualOutline[];
+  readonly #editions: ManualOutline[];
 
   /** `current` is the site's manuals without the older editions. */
   constructor(history: SiteHistory, current: ManualOutline[]) {
     const newestFirst = history.editions.toReversed().map(({ manual }) => manual);
     const companions = current.filter((manual) => history.releaseOf(manual) && !newestFirst.includes(manual));
     this.#history = history;
-    this.#current = new NameIndex([...newestFirst.slice(0, 1), ...companions]);
-    this.#editions = new NameIndex(newestFirst);
+    this.#current = [...newestFirst.slice(0, 1), ...companions];
+    this.#editions = newestFirst;
   }
 
   /** In a current manual, or else in the library, or else in the last edition that has it. */
   of(name: ScannedName): Described | undefined {
     const symbol = this.#history.library?.find(name.name, name.namespace)?.symbol;
     const inLibrary = symbol && { path: `${LIBRARY_FOLDER}/${symbol.page}`, id: symbol.id, summary: symbol.summary };
-    const found = this.#current.find(name) ?? inLibrary ?? this.#editions.find(name);
+    const found = findIn(this.#current, name) ?? inLibrary ?? findIn(this.#editions, name);
     // A docstring's first line stands by itself, and a manual's first sentence may not.
     return found && { ...found, summary: symbol?.summary || found.summary };
   }
 
   isInReference(name: ScannedName): boolean {
-    return this.#editions.find(name) !== undefined;
+    return findIn(this.#editions, name) !== undefined;
   }
 
   /** Whether a manual has the name, or Emacs's own files use it widely. */
   isNotable(name: ScannedName): boolean {
     if (name.name.includes("--")) return false;
-    return this.isInReference(name) || this.#current.find(name) !== undefined || this.usesOf(name) >= MANY_USES;
+    return this.isInReference(name) || findIn(this.#current, name) !== undefined || this.usesOf(name) >= MANY_USES;
   }
 
   isAutoloaded({ name, namespace }: ScannedName): boolean {

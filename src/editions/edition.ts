@@ -37,14 +37,8 @@ export function namesakesIn(manual: ManualOutline, named: { name: string; namesp
   return realDefinitions(manual).get(named.namespace)?.get(named.name) ?? [];
 }
 
-export interface RetiredName {
-  /** The last edition that documents it. */
-  edition: Edition;
-  definition: DefinitionOutline;
-}
-
-/** The Lisp names that the newest edition lacks and an older one documents, most recently dropped first. */
-export function retiredNames(editions: Edition[]): RetiredName[] {
+/** The Lisp names that the newest edition lacks, each in the last that documents it, most recently dropped first. */
+export function retiredNames(editions: Edition[]): { edition: Edition; definition: DefinitionOutline }[] {
   const seen = new Set<string>();
   return editions.toReversed().flatMap((edition, age) => {
     const isFirst = (each: DefinitionOutline) => namesakesIn(edition.manual, each)[0] === each;

@@ -6,6 +6,7 @@ import { allChanges, type EmacsChange } from "../releases/emacs-changes.ts";
 import { FACTS_FOLDER, loadLibraryDates } from "../releases/facts.ts";
 import { compareReleases } from "../releases/release.ts";
 import type { Descriptions } from "./descriptions.ts";
+import type { Edition } from "./edition.ts";
 import type { SiteHistory } from "./site-history.ts";
 
 export interface EmacsFile {
@@ -60,14 +61,12 @@ function withoutFormerPaths(files: EmacsFile[], bySource: Map<string, EmacsChang
   );
 }
 
-/** The news of each edition but the oldest, by the edition's release. */
-export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): Map<string, EmacsNews> {
-  const news = new Map<string, EmacsNews>(
-    history.editions
-      .slice(1)
-      .map(({ release }) => [release, { forProgrammers: [], inApplications: [], newLibraries: [] }]),
-  );
-  const newsFor = (release: string) => news.get(history.editionWithNewsOf(release)?.release ?? "");
+/** The news of each edition but the oldest. */
+export function emacsNewsOf(history: SiteHistory, descriptions: Descriptions): Map<Edition, EmacsNews> {
+  const news = new Map<Edition, EmacsNews>();
+  for (const edition of history.editions.slice(1))
+    news.set(edition, { forProgrammers: [], inApplications: [], newLibraries: [] });
+  const newsFor = (release: string) => news.get(history.editionWithNewsOf(release) as Edition);
   const all = history.scanned ? allChanges(history.scanned, history.library) : [];
   const libraryDates = loadLibraryDates(FACTS_FOLDER);
   const bySource = Map.groupBy(all, ({ source }) => source);

@@ -10,12 +10,6 @@ export interface NodeVersion {
   node: NodeOutline;
 }
 
-export interface Counterpart {
-  node: NodeOutline;
-  /** `ancestor` where the edition lacks the node, and `node` stands for the nearest ancestor that it has. */
-  relation: "same" | "ancestor";
-}
-
 export class Lineage {
   /** Oldest first. Empty for a site without the reference. */
   readonly editions: Edition[];
@@ -67,13 +61,10 @@ export class Lineage {
     return this.versionsOf(node).find(({ edition }) => edition === wanted)?.node;
   }
 
-  counterpart(node: NodeOutline, edition: Edition): Counterpart {
+  /** The node in `edition`, or else the nearest of its ancestors that the edition has. */
+  counterpart(node: NodeOutline, edition: Edition): NodeOutline {
     const same = this.nodeIn(node, edition);
-    if (same) return { node: same, relation: "same" };
-    const ancestor = node.parent
-      ? this.counterpart(node.parent, edition).node
-      : (edition.manual.nodes[0] as NodeOutline);
-    return { node: ancestor, relation: "ancestor" };
+    return same ?? (node.parent ? this.counterpart(node.parent, edition) : (edition.manual.nodes[0] as NodeOutline));
   }
 
   /** From the site's root, for a node of any edition. */

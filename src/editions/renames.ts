@@ -1,7 +1,7 @@
 /** Which nodes an edition renamed, judging by their text. */
 
 import type { NodeOutline } from "../manual/outline.ts";
-import { bestPairs, cosineSimilarity, isBigram, Vocabulary } from "./diff/similarity.ts";
+import { bestPairs, cosineSimilarity, isBigram, WordNumbers } from "./diff/similarity.ts";
 import { definitionsOf, identityOf } from "./edition.ts";
 import type { EditionText } from "./edition-text.ts";
 
@@ -12,10 +12,10 @@ const LEAST_EVIDENCE = 0.5;
 
 /** Pairs the nodes that only `older` has with those that only `newer` has. */
 export function findRenames(older: EditionText, newer: EditionText): Renames {
-  const vocabulary = new Vocabulary();
+  const numbers = new WordNumbers();
   const missingFrom = (other: EditionText, own: EditionText) => {
     const names = new Set(other.manual.nodes.map(({ name }) => name));
-    return own.manual.nodes.filter(({ name }) => !names.has(name)).map((node) => profileOf(node, own, vocabulary));
+    return own.manual.nodes.filter(({ name }) => !names.has(name)).map((node) => profileOf(node, own, numbers));
   };
   const arrived = missingFrom(older, newer);
   const candidates = missingFrom(newer, older).flatMap((before) =>
@@ -25,12 +25,12 @@ export function findRenames(older: EditionText, newer: EditionText): Renames {
     }),
   );
   const pairs = bestPairs(candidates.filter(({ score }) => score >= LEAST_EVIDENCE));
-  return new Map([...pairs].map(([before, after]) => [after.name, before.name]));
+  return new Map(pairs.map(([before, after]) => [after.name, before.name]));
 }
 
 type Profile = ReturnType<typeof profileOf>;
 
-function profileOf(node: NodeOutline, editionText: EditionText, vocabulary: Vocabulary) {
+function profileOf(node: NodeOutline, editionText: EditionText, numbers: WordNumbers) {
   const wordsIn = (text: string) =>
     new Set(
       text
@@ -40,9 +40,7 @@ function profileOf(node: NodeOutline, editionText: EditionText, vocabulary: Voca
     );
   return {
     node,
-    phrases: new Set(
-      editionText.passagesOf(node).flatMap(({ spans }) => [...vocabulary.termsOf(spans)].filter(isBigram)),
-    ),
+    phrases: new Set(editionText.passagesOf(node).flatMap(({ spans }) => [...numbers.termsOf(spans)].filter(isBigram))),
     definitions: new Set(definitionsOf(editionText.manual, node).map(identityOf)),
     indexEntries: new Set(editionText.of(node).indexEntries),
     children: new Set(node.children.map(({ name }) => name)),

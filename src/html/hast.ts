@@ -35,24 +35,17 @@ function toContent(children: Child[] | string): Content {
 }
 
 /** `out.push(...more)` would overflow the stack for a long paragraph or table. */
-export function append(out: Content, more: Content): void {
+export function append<Part extends Child>(out: Part[], more: NoInfer<Part>[]): void {
   for (const part of more) out.push(part);
 }
 
-/** As `joined`, for single nodes and strings. */
-export function separated(parts: Child[], separator: string): Child[] {
-  const all: Child[] = [];
-  for (const part of parts) all.push(separator, part);
-  return all.slice(1);
-}
-
 /** `parts` with `separator` between them. */
-export function joined(parts: (Content | ElementContent)[], separator: string): Content {
-  const content: Content = [];
-  parts.forEach((part, index) => {
-    if (index > 0) content.push(text(separator));
-    if (Array.isArray(part)) append(content, part);
-    else content.push(part);
-  });
-  return content;
+export function joined(parts: (Child[] | Child)[], separator: string): Content {
+  const all: Child[] = [];
+  for (const [index, part] of parts.entries()) {
+    if (index > 0) all.push(separator);
+    if (Array.isArray(part)) append(all, part);
+    else all.push(part);
+  }
+  return toContent(all);
 }

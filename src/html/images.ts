@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { lazy } from "../lazy.ts";
@@ -20,7 +20,7 @@ export interface Picture {
   height: number;
 }
 
-export type FoundImage =
+type FoundImage =
   | Picture
   /** The drawing in characters that Info shows. */
   | { kind: "text"; text: string };
@@ -104,7 +104,7 @@ export class ImageStore {
       .parse(name)
       .name.replace(/[^\w-]/g, "_")
       .slice(0, 100);
-    const address = `images/${stem}-${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}.${type}`;
+    const address = `images/${stem}-${hash("sha256", bytes).slice(0, 8)}.${type}`;
     this.files.set(address, bytes);
     return { kind: "picture", address, width, height };
   }

@@ -10,6 +10,7 @@ import type {
   Document,
   Element,
   Float,
+  Heading,
   IndexTerm,
   Inline,
   Location,
@@ -38,7 +39,7 @@ interface Contents {
   floats: Float[];
   terms: IndexTerm[];
   definitions: DefinitionBlock[];
-  headings: Extract<Element, { type: "heading" }>[];
+  headings: Heading[];
   footnotes: Element[];
 }
 

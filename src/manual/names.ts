@@ -131,16 +131,12 @@ export class Identifiers {
     return this.#repeats.has(id);
   }
 
-  reserve(id: string): void {
-    this.#repeats.set(id, 0);
-  }
-
   take(base: string): string {
     let id = base;
     for (let repeat = this.#repeats.get(base) ?? 0; this.#repeats.has(id); this.#repeats.set(base, repeat)) {
       id = `${base}-${++repeat}`;
     }
-    this.reserve(id);
+    this.#repeats.set(id, 0);
     return id;
   }
 }

@@ -6,16 +6,8 @@ import type { Block, Document, Element, Heading, Menu, MenuEntry, NodeStart } fr
 import type { ManualNode } from "./model.ts";
 import { identifierOf, nameOf, xrefNameOf } from "./names.ts";
 import { isSection, SectionCounter } from "./numbering.ts";
+import { oncePer } from "./once.ts";
 import { trailOf } from "./outline.ts";
-
-export interface Nodes {
-  nodes: ManualNode[];
-  numbers: Map<Element, string>;
-  /** The number of the chapter in which each node ends. */
-  chapters: Map<ManualNode, string>;
-  /** What stands before the first node. */
-  preamble: Block[];
-}
 
 function createNode(written: NodeStart["name"], at: NodeStart["at"]): ManualNode {
   const name = nameOf(written);
@@ -38,27 +30,24 @@ function createNode(written: NodeStart["name"], at: NodeStart["at"]): ManualNode
   };
 }
 
-const headings = new WeakMap<Block[], Heading | undefined>();
-
 /** Chapters that stand first in a top node without a heading. The manual is not named after them. */
 const firstChapters = new WeakSet<Heading>();
 
 const sectionsAmong = (blocks: Block[]) =>
   blocks.filter((block): block is Heading => block.type === "heading" && isSection(block));
 
-/** The heading that a node is known by. */
-export function headingOf({ blocks }: ManualNode): Heading | undefined {
-  if (!headings.has(blocks)) {
-    const [first] = sectionsAmong(blocks);
-    const section = first && firstChapters.has(first) ? undefined : first;
-    const opening = blocks.find((block) => !isMarker(block));
-    headings.set(blocks, section ?? (opening?.type === "heading" && opening.kind === "free" ? opening : undefined));
-  }
-  return headings.get(blocks);
-}
+const headingAmong = oncePer((blocks: Block[]) => {
+  const [first] = sectionsAmong(blocks);
+  if (first && !firstChapters.has(first)) return first;
+  const opening = blocks.find((block) => !isMarker(block));
+  return opening?.type === "heading" && opening.kind === "free" ? opening : undefined;
+});
 
-/** Cuts a document into nodes, the top first, and joins them into a tree. */
-export function splitNodes(document: Document, report: Report): Nodes {
+/** The heading that a node is known by. */
+export const headingOf = ({ blocks }: ManualNode): Heading | undefined => headingAmong(blocks);
+
+/** Cuts a document into nodes, the top first, and joins them into a tree. `preamble` stands before the first node. */
+export function splitNodes(document: Document, report: Report) {
   const preamble: Block[] = [];
   const starts = new Map<ManualNode, NodeStart>();
   let blocks = preamble;
@@ -72,9 +61,8 @@ export function splitNodes(document: Document, report: Report): Nodes {
     node.title = lineText(block.title ?? []) || node.title;
     // A @part stands before the node that it opens.
     const part = blocks.findLastIndex((candidate) => candidate.type === "heading" && candidate.kind === "part");
-    const isLast =
-      part >= 0 && blocks.slice(part + 1).every((candidate) => candidate.type !== "heading" || !isSection(candidate));
-    if (isLast && (part > 0 || (part === 0 && blocks === preamble))) node.blocks = blocks.splice(part);
+    const isLast = part >= 0 && sectionsAmong(blocks.slice(part + 1)).length === 0;
+    if (isLast && (part > 0 || blocks === preamble)) node.blocks = blocks.splice(part);
     starts.set(node, block);
     blocks = node.blocks;
   }
@@ -97,13 +85,13 @@ export function splitNodes(document: Document, report: Report): Nodes {
 function numberSections(nodes: ManualNode[]) {
   const counter = new SectionCounter();
   const numbers = new Map<Element, string>();
+  /** The number of the chapter in which each node ends. */
   const chapters = new Map<ManualNode, string>();
   const owners = new Map<Heading | undefined, ManualNode>();
   const parents = new Map<ManualNode, ManualNode | undefined>();
   for (const node of nodes) {
     const own = headingOf(node);
-    for (const block of node.blocks) {
-      if (block.type !== "heading" || !isSection(block)) continue;
+    for (const block of sectionsAmong(node.blocks)) {
       const { number, parent } = counter.enter(block);
       owners.set(block, node);
       if (number) numbers.set(block, number);
@@ -118,7 +106,7 @@ function numberSections(nodes: ManualNode[]) {
 }
 
 /** The entries of a node's own menus, without the detailed listing. */
-export function menuEntries(node: ManualNode): MenuEntry[] {
+function menuEntries(node: ManualNode): MenuEntry[] {
   const menus = node.blocks.filter((block): block is Menu => block.type === "menu" && !block.detailed);
   return menus.flatMap((menu) => menu.items.filter((item) => item.type === "menuEntry"));
 }

@@ -5,7 +5,7 @@ import { lineText } from "../texinfo/text.ts";
 import type { Inline, Signature } from "../texinfo/tree.ts";
 
 /** What a signature defines. */
-export interface Subject {
+interface Subject {
   name: string;
   /** `call` is `(name a b)`, `command` is `M-x name`, and `key` is `C-c t`. */
   form: "plain" | "call" | "command" | "key";

@@ -2,12 +2,10 @@
 
 import { compareReleases } from "../releases/release.ts";
 import { addresses } from "./files/addresses.ts";
-import { examplesJson } from "./files/examples-json.ts";
 import { icons } from "./files/icons.ts";
-import { librarySymbols } from "./files/library-symbols.ts";
 import { manifest } from "./files/manifest.ts";
 import { openSearch } from "./files/opensearch.ts";
-import { symbolsJson } from "./files/symbols-json.ts";
+import { examplesJson, librarySymbols, symbolsJson } from "./files/public-json.ts";
 import { downloadBatches } from "./formats/index.ts";
 import { historyPages } from "./history/pages.ts";
 import { examplePages } from "./pages/examples.ts";

@@ -12,27 +12,15 @@ import { type Report, TexinfoFailure } from "./diagnostics.ts";
 import type { ExpandedText } from "./expand/expanded-text.ts";
 import { Expander } from "./expand/expander.ts";
 import { readSource } from "./expand/includes.ts";
-import type { FileAccess } from "./files.ts";
+import type { ExpandOptions } from "./expand/state.ts";
 import { LIMITS, tooLarge } from "./limits.ts";
 import { type CommandTable, Parser } from "./parser.ts";
 import { expandTexMacros } from "./tex-macros.ts";
 import type { Document } from "./tree.ts";
 
-export interface ParseOptions {
-  report: Report;
+interface ParseOptions extends Omit<ExpandOptions, "folders" | "isCommand"> {
   /** Searched for includes after the main file's own folder, like makeinfo's `-I`. */
   includeFolders?: string[] | undefined;
-  /** The source tree: a relative name may climb out of the manual's folder, but not out of this. */
-  root?: string | undefined;
-  onLookup?: FileAccess["onLookup"];
-  /** As if by `@set`, like makeinfo's `-D`. */
-  flags?: Record<string, string> | undefined;
-  /** Also reads `@ifinfo` blocks, like makeinfo's `--ifinfo`. */
-  ifinfo?: boolean | undefined;
-  /** Reads the mathematics in `@tex` blocks: macros, and the displayed formulas that have no other form. */
-  texMath?: boolean | undefined;
-  /** Supplies an included file that is missing because upstream's build would have made it. */
-  generated?: ((name: string) => string | undefined) | undefined;
 }
 
 const COMMANDS: CommandTable = {
@@ -64,17 +52,8 @@ export function parseText(text: string, options: ParseOptions): Document {
 }
 
 function createExpander(folders: string[], options: ParseOptions): Expander {
-  return new Expander({
-    folders,
-    root: options.root,
-    onLookup: options.onLookup,
-    flags: options.flags ?? {},
-    formats: options.ifinfo ? ["html", "info"] : ["html"],
-    texMath: options.texMath,
-    generated: options.generated,
-    isCommand: (name) => Object.hasOwn(COMMANDS, name),
-    report: limited(options.report),
-  });
+  const isCommand = (name: string) => Object.hasOwn(COMMANDS, name);
+  return new Expander({ ...options, folders, isCommand, report: limited(options.report) });
 }
 
 function limited(report: Report): Report {

@@ -20,7 +20,7 @@ export type CommandSyntax =
 export type CommandTable = Record<string, CommandSyntax>;
 
 /** What ends a run of text: a blank line, the line's end, or only another block. */
-export type TextFlow = "paragraph" | "line" | "preformatted";
+type TextFlow = "paragraph" | "line" | "preformatted";
 
 export interface Environment {
   /** The command that `@end` names, or "{" for blocks in braces. */

@@ -45,7 +45,8 @@ test("unrelated nodes stay apart, and a node can come back", () => {
 
 test("a counterpart is the node itself, else that of its nearest ancestor", () => {
   const counterpart = (from, name, to) => {
-    const { node, relation } = lineage.counterpart(nodeOf(from, name), to);
+    const node = lineage.counterpart(nodeOf(from, name), to);
+    const relation = lineage.nodeIn(nodeOf(from, name), to) ? "same" : "ancestor";
     return `${relation} ${node.name}`;
   };
   expect(counterpart(first, "Cans", third)).toBe("same Watering");

@@ -100,7 +100,7 @@ function block(element): string[] {
     case "multitable": {
       const cell = (content) => blocks(content).join(" / ").replaceAll("paragraph ", "");
       const rows = element.rows.map(({ header, cells }) => `${header ? "head" : "row"} ${cells.map(cell).join(" | ")}`);
-      return under(`${type} ${element.fractions.join(" ")}`, [...blocks(element.preamble), ...rows]);
+      return under(type, [...blocks(element.preamble), ...rows]);
     }
     case "float":
       return under(`float ${run(element.category)}${fields({ label: element.label?.name })}`, [

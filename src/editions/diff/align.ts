@@ -2,7 +2,7 @@
 
 import { diffArrays } from "diff";
 import type { DiffPassage } from "./passages.ts";
-import { bestPairs, cosineSimilarity, countShared, Vocabulary } from "./similarity.ts";
+import { bestPairs, cosineSimilarity, countShared, WordNumbers } from "./similarity.ts";
 
 /** More than one passage on a side means that a paragraph was split or joined. */
 export interface Match {
@@ -45,13 +45,11 @@ export function align(before: DiffPassage[], after: DiffPassage[]): Map<DiffPass
     if (!added && !removed) equal += count;
   }
 
-  const vocabulary = new Vocabulary();
+  const numbers = new WordNumbers();
   const unmatched = (passages: DiffPassage[]) =>
     passages
       .filter((passage) => gaps.has(passage))
-      .map(
-        (passage): Unmatched => ({ passage, gap: gaps.get(passage) ?? 0, terms: vocabulary.termsOf(passage.spans) }),
-      );
+      .map((passage): Unmatched => ({ passage, gap: gaps.get(passage) ?? 0, terms: numbers.termsOf(passage.spans) }));
   const olds = unmatched(before);
   const candidates: { before: DiffPassage; after: DiffPassage; score: number }[] = [];
   for (const current of olds.length > 0 ? unmatched(after) : []) {
@@ -83,14 +81,10 @@ function score(before: Unmatched, after: Unmatched): number {
   const hasSameParent = oldName === newName && old.term === current.term;
   const isNear = hasSameParent && (inSameGap || newName !== undefined || current.term !== undefined);
   if (isNear) return similarity >= MIN_SIMILARITY.near ? similarity + 0.2 : 0;
-  if (Math.min(before.terms.size, after.terms.size) < MIN_TERMS_TO_MOVE) {
-    return similarity >= MIN_SIMILARITY.far && (inSameGap || (similarity === 1 && oldName === newName))
-      ? similarity
-      : 0;
-  }
-  return similarity >= (inSameGap ? (MIN_SIMILARITY.near + MIN_SIMILARITY.far) / 2 : MIN_SIMILARITY.far)
-    ? similarity
-    : 0;
+  const isShort = Math.min(before.terms.size, after.terms.size) < MIN_TERMS_TO_MOVE;
+  if (isShort && !inSameGap && !(similarity === 1 && oldName === newName)) return 0;
+  const least = inSameGap && !isShort ? (MIN_SIMILARITY.near + MIN_SIMILARITY.far) / 2 : MIN_SIMILARITY.far;
+  return similarity >= least ? similarity : 0;
 }
 
 /**
@@ -111,9 +105,9 @@ function matchSplits(
       if (!(isProse(passage) && isProse(neighbour)) && !(passage.kind === "example" && neighbour.kind === "example"))
         continue;
       if (match.before[0]?.key === match.after[0]?.key) continue;
-      const vocabulary = new Vocabulary();
-      const termsIn = (each: DiffPassage[]) => vocabulary.termsOf(each.flatMap(({ spans }) => spans));
-      const newTerms = vocabulary.termsOf(passage.spans).difference(termsIn(match[side]));
+      const numbers = new WordNumbers();
+      const termsIn = (each: DiffPassage[]) => numbers.termsOf(each.flatMap(({ spans }) => spans));
+      const newTerms = numbers.termsOf(passage.spans).difference(termsIn(match[side]));
       if (countShared(newTerms, termsIn(match[otherSide])) <= MIN_SHARE_OF_SPLIT * newTerms.size) continue;
       match[side] = sequence === passages ? [...match[side], passage] : [passage, ...match[side]];
       matches.set(passage, match);

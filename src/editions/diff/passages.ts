@@ -7,7 +7,7 @@ import type { Block, DefinitionBlock, Footnote, Inline, Reference, Signature } f
 import { childrenOf } from "../../texinfo/walk.ts";
 import { keyOf, type Span } from "./words.ts";
 
-export type PassageKind = "heading" | "paragraph" | "signature" | "example" | "term" | "item" | "row" | "footnote";
+type PassageKind = "heading" | "paragraph" | "signature" | "example" | "term" | "item" | "row" | "footnote";
 
 export interface DiffPassage {
   kind: PassageKind;

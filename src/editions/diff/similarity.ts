@@ -6,7 +6,7 @@ const BIGRAM_BASE = 2 ** 20;
 export const isBigram = (term: number) => term > BIGRAM_BASE;
 
 /** Numbers the words of the texts that are to be compared, since sets of numbers are much quicker than sets of phrases. */
-export class Vocabulary {
+export class WordNumbers {
   readonly #numbers = new Map<string, number>();
 
   /** A text's words and bigrams (pairs of adjacent words). Bigrams tell an edited copy from another text on the same subject. */

@@ -60,13 +60,10 @@ function segmentsOf(before: Word[], after: Word[]): Segment[] {
     append(segments, segment);
   }
   // A change only in where words are split is ignored: "mini buffer" equals "minibuffer", and "@var{n}th" equals "nth".
-  return segments.reduce<Segment[]>((all, segment) => {
-    append(all, {
-      ...segment,
-      kept: segment.kept || keysOf(segment.before).join("") === keysOf(segment.after).join(""),
-    });
-    return all;
-  }, []);
+  const merged: Segment[] = [];
+  for (const { kept, before, after } of segments)
+    append(merged, { before, after, kept: kept || keysOf(before).join("") === keysOf(after).join("") });
+  return merged;
 }
 
 function append(segments: Segment[], segment: Segment): void {
@@ -178,12 +175,10 @@ export function diffExample(before: Span[], after: Span[]): WordDifference {
     const old = added ? [] : oldLines.splice(0, count).flat();
     const current = removed ? [] : newLines.splice(0, count).flat();
     // Blank lines match by chance, so they stay in the hunk. Otherwise they would split a removal from its replacement.
-    if (added || removed || !keyOf(current))
-      [oldHunk, newHunk] = [
-        [...oldHunk, ...old],
-        [...newHunk, ...current],
-      ];
-    else {
+    if (added || removed || !keyOf(current)) {
+      oldHunk = oldHunk.concat(old);
+      newHunk = newHunk.concat(current);
+    } else {
       flush();
       appendRuns(runs, current);
       hasCommonText = true;

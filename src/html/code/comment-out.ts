@@ -1,6 +1,6 @@
 /** Makes an example ready to evaluate. The copy button runs this in the browser, so it imports nothing. */
 
-export interface CodeSpan {
+interface CodeSpan {
   text: string;
   /** Whether it only illustrates the code. In a page, these parts have the class `output`. */
   output: boolean;

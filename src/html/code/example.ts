@@ -3,8 +3,8 @@ import type { Range } from "../../lisp/range.ts";
 import { pathOf } from "../../manual/address.ts";
 import { analyzeExample, type ExampleAnalysis } from "../../manual/code/analysis.ts";
 import { isDialect } from "../../manual/code/dialects.ts";
-import { flatten, withoutSentinels } from "../../manual/code/flatten.ts";
-import type { Example, Preformatted } from "../../texinfo/tree.ts";
+import { type FlatText, flatten, withoutSentinels } from "../../manual/code/flatten.ts";
+import type { Example, Inline, Preformatted } from "../../texinfo/tree.ts";
 import type { CodeContext, Requirements } from "../context.ts";
 import { append, classed, element } from "../hast.ts";
 import { findCodeLinks } from "../links/code-links.ts";
@@ -12,7 +12,6 @@ import type { SymbolTable } from "../links/table.ts";
 import { linkTo } from "../links/target.ts";
 import type { Highlighter, Token } from "./highlighter.ts";
 import { findResultLines } from "./results.ts";
-import { splitAtMarks, unflattener } from "./slices.ts";
 
 export interface CodeTools {
   symbols: SymbolTable;
@@ -53,7 +52,7 @@ export function renderCode(text: Preformatted, example: Example, context: CodeCo
 /** Appends a range to `out`, and returns that. */
 export type RenderRange = (range: Range, out: ElementContent[]) => ElementContent[];
 
-/** Renders a range with `inner`, wrapping the parts that `marks` cover. */
+/** Renders a range with `inner`, wrapping the parts that `marks` cover. They are in order and do not overlap. */
 export function withMarks<Mark extends Range>(
   marks: Mark[],
   inner: RenderRange,
@@ -61,11 +60,47 @@ export function withMarks<Mark extends Range>(
 ): RenderRange {
   if (marks.length === 0) return inner;
   return (range, out) => {
-    for (const slice of splitAtMarks(range, marks)) {
-      if (slice.mark) out.push(wrap(slice.mark, inner(slice, [])));
-      else inner(slice, out);
+    let at = range.start;
+    for (let index = firstEndingAfter(marks, at); at < range.end; index++) {
+      const mark = marks[index];
+      if (!mark || mark.start >= range.end) break;
+      if (mark.start > at) inner({ start: at, end: mark.start }, out);
+      const covered = { start: Math.max(at, mark.start), end: Math.min(mark.end, range.end) };
+      out.push(wrap(mark, inner(covered, [])));
+      at = covered.end;
     }
+    if (at < range.end || range.start === range.end) inner({ start: at, end: range.end }, out);
     return out;
+  };
+}
+
+function firstEndingAfter(marks: Range[], position: number): number {
+  let [low, high] = [0, marks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((marks[middle] as Range).end > position) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Returns a function that undoes flattening: each call gives the content from the previous call's `end` to its own. */
+function unflattener({ text, markup }: FlatText): (end: number) => Inline[] {
+  let at = 0;
+  let next = 0;
+  return (end) => {
+    const content: Inline[] = [];
+    const addText = (until: number) => {
+      if (until > at) content.push({ type: "text", value: text.slice(at, until) });
+      at = until;
+    };
+    for (let piece = markup[next]; piece && piece.end <= end; piece = markup[++next]) {
+      addText(piece.start);
+      content.push(piece.inline);
+      at = piece.end;
+    }
+    addText(end);
+    return content;
   };
 }
 

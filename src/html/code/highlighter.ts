@@ -2,8 +2,7 @@ import { createHighlighterCore, type LanguageRegistration, type ThemeRegistratio
 import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
 import type { Range } from "../../lisp/range.ts";
 import type { Language } from "../../manual/code/language.ts";
-import { commonLispGrammar, schemeGrammar } from "./dialect-grammars.ts";
-import { lispGrammar } from "./lisp-grammar.ts";
+import { commonLispGrammar, lispGrammar, schemeGrammar } from "./lisp-grammars.ts";
 
 /** Each class of styles/code.css, and the TextMate scopes that it colours. */
 const SCOPES = {
@@ -20,7 +19,7 @@ const SCOPES = {
 /** Parts of the above that Emacs leaves uncoloured. */
 const PLAIN = ["keyword.operator", "meta.function-call entity.name.function", "string.unquoted.argument"];
 
-export type TokenClass = keyof typeof SCOPES;
+type TokenClass = keyof typeof SCOPES;
 export const TOKEN_CLASSES = Object.keys(SCOPES) as TokenClass[];
 
 export interface Token extends Range {

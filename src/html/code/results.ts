@@ -4,7 +4,7 @@ import type { Range } from "../../lisp/range.ts";
 import { OUTPUT_GLYPHS, SENTINEL } from "../../manual/code/flatten.ts";
 import type { Segment } from "../../manual/code/segments.ts";
 
-export interface ResultLine extends Range {
+interface ResultLine extends Range {
   /** A value or an expansion, printed output, or an error's message. */
   className: "value" | "printed" | "signalled";
 }

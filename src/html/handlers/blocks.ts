@@ -54,15 +54,9 @@ export function renderExample(example: Example, page: Renderer, out: Content): v
 export function renderPreformatted(block: Preformatted, page: Renderer, out: Content): void {
   const { example, code } = page.mode;
   if (block.children.every((inline) => inline.type === "text" && inline.value.trim() === "")) return;
-  const context = {
-    manual: page.manual,
-    node: page.node,
-    enclosing: page.enclosing,
-    inline: page.inline.bind(page),
-  };
   const pre =
     example && code
-      ? renderCode(block, example, context, page.tools)
+      ? renderCode(block, example, page, page.tools)
       : element("pre", {}, [element("span", {}, page.inline(block.children))]);
   // The block may scroll sideways, and has to be focusable for a keyboard to scroll it.
   pre.properties.tabIndex = 0;

@@ -11,6 +11,8 @@ function nodeLink(node: ManualNode, page: Renderer): Content {
   return link(page, page.href(page.manual, node), () => titleOf({ kind: "node", name: node.name, node }, page));
 }
 
+const numbered = (number: string, label: Content) => [classed("span", "number", number), text(" "), ...label];
+
 function itemLink({ node, heading }: ContentsItem, page: Renderer): Content {
   if (!heading) return nodeLink(node, page);
   const href = page.href(page.manual, node, page.manual.ids.get(heading));
@@ -27,7 +29,7 @@ function renderSections({ children }: ContentsItem, page: Renderer): Content {
   }
   const items = children.map((child) => {
     const below = child.children.some(hasNodelessSection) ? renderSections(child, page) : [];
-    return element("li", {}, [classed("span", "number", child.number), text(" "), ...itemLink(child, page), ...below]);
+    return element("li", {}, [...numbered(child.number, itemLink(child, page)), ...below]);
   });
   return [text(" "), element("ul", { className: ["sections"], dataAdded: "" }, items)];
 }
@@ -37,7 +39,7 @@ function renderNodeless(chapters: ContentsItem[], page: Renderer): Content {
   return chapters.flatMap((chapter) => {
     if (!chapter.heading || page.chaptersListed.has(chapter)) return [];
     page.chaptersListed.add(chapter);
-    const label = [classed("span", "number", chapter.number), text(" "), ...itemLink(chapter, page)];
+    const label = numbered(chapter.number, itemLink(chapter, page));
     return element("li", { dataAdded: "" }, [...label, ...renderSections(chapter, page)]);
   });
 }
@@ -49,7 +51,7 @@ function renderItem(
   page: Renderer,
   sections = false,
 ) {
-  const content = [classed("span", "number", node?.number ?? ""), text(" "), ...label];
+  const content = numbered(node?.number ?? "", label);
   if (description.length > 0) content.push(text(" "), classed("span", "description", description));
   if (sections && node) append(content, renderSections(contentsOf(page.manual, node), page));
   return element("li", {}, content);

@@ -6,7 +6,7 @@ import type { LibraryDefinition, LibraryFile } from "../../library/model.ts";
 import { atLine } from "../../sources/source-links.ts";
 import { attachExamples } from "../examples/attach.ts";
 import { markParameters } from "../handlers/definitions.ts";
-import { type Child, classed, element, separated, text } from "../hast.ts";
+import { type Child, classed, element, joined, text } from "../hast.ts";
 import { renderDocstring } from "./blocks.ts";
 import { renderMethods, renderRecordType } from "./members.ts";
 import type { LibraryPage } from "./page.ts";
@@ -79,9 +79,9 @@ function renderSeeAlso(definition: LibraryDefinition, page: LibraryPage): Child[
       const isObsolete = page.tools.symbols.findInLibrary(alias, namespace)?.definition.obsolete;
       return isObsolete ? element("span", {}, [link, " (obsolete)"]) : link;
     });
-    parts.push(element("span", {}, [aliases.length > 1 ? "Aliases: " : "Alias: ", ...separated(names, ", ")]));
+    parts.push(element("span", {}, [aliases.length > 1 ? "Aliases: " : "Alias: ", ...joined(names, ", ")]));
   }
-  return parts.length > 0 ? [element("p", { className: ["see-also"], dataAdded: "" }, separated(parts, " "))] : [];
+  return parts.length > 0 ? [element("p", { className: ["see-also"], dataAdded: "" }, joined(parts, " "))] : [];
 }
 
 function renderDescription(definition: LibraryDefinition, page: LibraryPage): Child[] {
@@ -113,7 +113,7 @@ export function renderType(first: LibraryDefinition, file: LibraryFile, page: Li
   ];
   const self = { ...first, name: type.name, id };
   const description = [...renderDocstring(type.docstring, "", page, self), ...renderRecordType(type, self, page)];
-  const parts = [element("dt", { id }, separated(head, " ")), element("dd", {}, description)];
+  const parts = [element("dt", { id }, joined(head, " ")), element("dd", {}, description)];
   return [element("dl", { className: ["definition", "other", "long"] }, parts)];
 }
 
@@ -128,9 +128,9 @@ export function renderDefinition(definition: LibraryDefinition, file: LibraryFil
   const notes = [...renderNotes(definition, page), ...(annotation?.notes ?? [])];
   const head: Child[] = [classed("span", "kind", kind), renderSignature(definition)];
   if (facts.length > 0 || annotation)
-    head.push(element("span", { className: ["facts"], dataAdded: "", ...annotation?.data }, separated(facts, " ")));
-  if (notes.length > 0) head.push(element("span", { className: ["notes"], dataAdded: "" }, separated(notes, " ")));
-  const term = element("dt", { id }, separated(head, " "));
+    head.push(element("span", { className: ["facts"], dataAdded: "", ...annotation?.data }, joined(facts, " ")));
+  if (notes.length > 0) head.push(element("span", { className: ["notes"], dataAdded: "" }, joined(notes, " ")));
+  const term = element("dt", { id }, joined(head, " "));
   const description = element("dd", {}, [
     ...renderDescription(definition, page),
     ...renderSeeAlso(definition, page),

@@ -6,7 +6,7 @@ import type { RecordType, Slot } from "../../lisp/definers/defined-name.ts";
 import type { MethodParameter } from "../../lisp/methods.ts";
 import { oncePer } from "../../manual/once.ts";
 import { atLine } from "../../sources/source-links.ts";
-import { type Child, classed, element, separated } from "../hast.ts";
+import { type Child, classed, element, joined } from "../hast.ts";
 import { renderDocstring } from "./blocks.ts";
 import { type LibraryPage, pathOfFile } from "./page.ts";
 
@@ -43,7 +43,7 @@ function renderMember(name: Element, remarks: Child[][], description: Element[])
   const small = element(
     "small",
     {},
-    separated(
+    joined(
       remarks.map((parts) => element("span", {}, parts)),
       " · ",
     ),
@@ -81,7 +81,7 @@ function renderSlots({ slots }: RecordType, self: LibraryDefinition, page: Libra
     if (!ancestor || !places.has(ancestor)) return group.map((slot) => renderSlot(slot, self, page));
     const origin = element("small", {}, ["From ", linkedType(ancestor, page.name(ancestor, undefined), page)]);
     const names = group.map(({ name }) => page.name(name, undefined));
-    return [[element("dt", {}, [origin]), element("dd", {}, [element("p", {}, separated(names, ", "))])]];
+    return [[element("dt", {}, [origin]), element("dd", {}, [element("p", {}, joined(names, ", "))])]];
   });
 }
 
@@ -89,14 +89,14 @@ function renderSlots({ slots }: RecordType, self: LibraryDefinition, page: Libra
 export function renderRecordType(type: RecordType, self: LibraryDefinition, page: LibraryPage): Element[] {
   const relatives = (label: string, names: string[]) => {
     const links = names.map((name) => linkedType(name, page.name(name, undefined), page));
-    return names.length > 0 ? [element("span", {}, [label, ...separated(links, ", ")])] : [];
+    return names.length > 0 ? [element("span", {}, [label, ...joined(links, ", ")])] : [];
   };
   const family = [
     ...relatives("Inherits from: ", type.parents),
     ...relatives("Inherited by: ", outlineOfTypes(page.tools.library).children.get(type.name) ?? []),
   ];
   return [
-    ...(family.length > 0 ? [classed("p", "see-also", separated(family, " "))] : []),
+    ...(family.length > 0 ? [classed("p", "see-also", joined(family, " "))] : []),
     ...renderList("Slots", renderSlots(type, self, page), type.slots.length),
   ];
 }

@@ -7,7 +7,7 @@ import type { ExampleAnalysis } from "../../manual/code/analysis.ts";
 import { dialectOf, isDialect, type LispDialect } from "../../manual/code/dialects.ts";
 import type { Manual, PlaceInManual } from "../../manual/model.ts";
 import { findInCode } from "./library-links.ts";
-import { localTermsOf } from "./local-terms.ts";
+import { isLocalTerm } from "./local-terms.ts";
 import type { SymbolTable } from "./table.ts";
 import { type ResolvedUse, type SymbolTarget, withTargets } from "./target.ts";
 
@@ -51,7 +51,7 @@ function usesInLisp(
   const known: NameLookup = {
     isParameter: (name) => isParameterOf(enclosing, name),
     findFunction: (name) => findInCode(name, "function", manual, symbols)?.definition,
-    isLocalTerm: (name) => localTermsOf(manual, symbols).isLocalTerm(name, node),
+    isLocalTerm: (name) => isLocalTerm(name, node, manual, symbols),
   };
   const find = (use: Use) =>
     language === "elisp"

@@ -4,7 +4,7 @@ import { isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambi
 import type { LibrarySymbol } from "../../library/model.ts";
 import type { LispNamespace } from "../../lisp/namespace.ts";
 import { wordSet } from "../../lisp/word-set.ts";
-import { hintFrom, NAME } from "./hints.ts";
+import { EQUALITY_PREDICATES, hintFrom, NAME } from "./hints.ts";
 import { isObsoleteWord, WIDELY_USED } from "./library-links.ts";
 import type { SymbolTable } from "./table.ts";
 import type { SymbolTarget } from "./target.ts";
@@ -12,7 +12,7 @@ import type { SymbolTarget } from "./target.ts";
 type Namespace = LibrarySymbol["namespace"];
 
 /** A quoted name, and the text on each side, in which `NAME` stands for any other. */
-export interface DocstringMention {
+interface DocstringMention {
   name: string;
   before: string;
   after: string;
@@ -21,8 +21,6 @@ export interface DocstringMention {
 }
 
 const CONSTANTS = wordSet("nil t");
-/** These read like values, as in "compared with `equal'", but mean the function. */
-const EQUALITY_PREDICATES = wordSet("eq eql equal");
 const FACE_BEFORE = new RegExp(`\\b[Ff]aces?(?: named| called)? (?:${NAME}(?:,|,? and|,? or) )*$`);
 const FACE_AFTER = new RegExp(`^(?:(?:,|,? and|,? or) ${NAME})* faces?\\b`);
 /** Help mode makes no link after these words either. */
@@ -65,8 +63,7 @@ export class DocstringLinks {
     return (this.find(name, "function") ?? this.find(name, "variable") ?? this.find(name, "face")) !== undefined;
   }
 
-  findInProse(mention: DocstringMention): SymbolTarget | undefined {
-    const { name, before, after, isData } = mention;
+  findInProse({ name, before, after, isData }: DocstringMention): SymbolTarget | undefined {
     if (CONSTANTS.has(name)) return undefined;
     const asFunction = this.#unlessObsoleteWord(this.find(name, "function"));
     const asVariable = this.find(name, "variable");

@@ -23,6 +23,9 @@ export const NAME = "\ue000";
 export const KEYS = "\ue001";
 export const REFERENCE = "\ue002";
 
+/** These read like values, as in "the keys are `equal`", but mean the function. */
+export const EQUALITY_PREDICATES = new Set(["eq", "eql", "equal"]);
+
 const oneOf = (list: string) => `(?:${list.trim().split(/\s+/).join("|").replaceAll("_", " ")})`;
 
 const FUNCTION = oneOf("function command macro special_form primitive predicate subroutine procedure");

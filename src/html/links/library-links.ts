@@ -39,19 +39,14 @@ export function findInCode(name: string, namespace: LispNamespace, from: Manual,
   return namespace === "function" && target.definition.usedBy >= WIDELY_USED ? target : undefined;
 }
 
-export interface MentionEvidence {
-  hint: Hint | undefined;
-  /** Whether the page gives the name a meaning of its own, as a table of frame parameters does. */
-  isLocalTerm: boolean;
-}
-
 const FACE_BEFORE = /\bfaces?(?: named| called)? $/;
 const FACE_AFTER = /^ faces?\b/;
 
 /** The library's definition of a name in prose, in a namespace where no manual defines it. */
 export function findInProse(
   { name, before, after }: Mention,
-  { hint, isLocalTerm }: MentionEvidence,
+  hint: Hint | undefined,
+  hasLocalMeaning: boolean,
   from: Manual,
   symbols: SymbolTable,
 ): SymbolTarget | undefined {
@@ -67,7 +62,7 @@ export function findInProse(
   if (hint === "called" && asFunction) return asFunction;
   if (isSingleWord(name) || isOftenData(name)) return undefined;
   if ((hint === "hasValue" || isVariableByName(name)) && asVariable) return asVariable;
-  if (isLocalTerm || hint === "notation") return undefined;
+  if (hasLocalMeaning || hint === "notation") return undefined;
   // A minor mode is a command and a variable, and the command's docstring is the one that describes it.
   return asFunction ?? (name.endsWith("-face") ? asFace : undefined) ?? asVariable;
 }

@@ -20,61 +20,45 @@ const SUBLANGUAGE_WORDS = wordSet(
 /** A table lists functions or variables if this share of its terms are defined. Otherwise it defines its own terms. */
 const MIN_DEFINED_SHARE = 0.6;
 
-class LocalTerms {
-  readonly #manual: Manual;
-  readonly #symbols: SymbolTable;
-  readonly #termsByNode = new Map<ManualNode, Set<string>>();
-  readonly #termsBySection = new Map<ManualNode, Set<string>>();
-
-  constructor(manual: Manual, symbols: SymbolTable) {
-    this.#manual = manual;
-    this.#symbols = symbols;
-  }
-
-  isLocalTerm(name: string, node: ManualNode): boolean {
-    if (isVariableByName(name)) return false;
-    if (this.#termsOf(node).has(name)) return true;
-    if (!isSingleWord(name)) return false;
-    if (SUBLANGUAGE_WORDS.has(name) && SUBLANGUAGE.test(`${node.title} ${node.parent?.title ?? ""}`)) return true;
-    // Subsections share their section's topic; the sections of a chapter need not.
-    const section = node.parent?.parent?.parent ? node.parent : node;
-    const terms =
-      this.#termsBySection.get(section) ??
-      new Set([section, ...section.children].flatMap((relative) => [...this.#termsOf(relative)]));
-    this.#termsBySection.set(section, terms);
-    return terms.has(name);
-  }
-
-  #termsOf(node: ManualNode): Set<string> {
-    const known = this.#termsByNode.get(node);
-    if (known) return known;
-    const isForeign = (one: Definition) => one.namespace === "other" || dialectOf(one) !== usualDialectOf(this.#manual);
-    const foreign = node.definitions.filter(isForeign);
-    const terms = new Set(foreign.map(({ name }) => name));
-    walk(node.blocks, (element) => {
-      if (element.type === "table") for (const name of this.#ownTerms(element)) terms.add(name);
-      return element.type !== "paragraph" && element.type !== "example";
-    });
-    for (const one of node.definitions) if (one.isItem && !isForeign(one)) terms.delete(one.name);
-    this.#termsByNode.set(node, terms);
-    return terms;
-  }
-
-  /** The names that a table introduces: `list` for both "list" and "(list types…)". */
-  #ownTerms(table: Table): string[] {
-    const names = table.entries
-      .flatMap((entry) => entry.terms)
-      .flatMap((term) => plainText(term, true).split(/,\s+/))
-      .flatMap((term) => /^\s*\(?([^\s()]+)/.exec(term)?.[1] ?? []);
-    const defined = names.filter(
-      (name) =>
-        this.#symbols.isDefined(name, this.#manual) ||
-        (!isSingleWord(name) && isInLibrary(name, this.#manual, this.#symbols)),
-    );
-    return defined.length > 1 && defined.length >= MIN_DEFINED_SHARE * names.length ? [] : names;
-  }
+/** The names that a table introduces: `list` for both "list" and "(list types…)". */
+function termsOfTable(table: Table, manual: Manual, symbols: SymbolTable): string[] {
+  const names = table.entries
+    .flatMap((entry) => entry.terms)
+    .flatMap((term) => plainText(term, true).split(/,\s+/))
+    .flatMap((term) => /^\s*\(?([^\s()]+)/.exec(term)?.[1] ?? []);
+  const defined = names.filter(
+    (name) => symbols.isDefined(name, manual) || (!isSingleWord(name) && isInLibrary(name, manual, symbols)),
+  );
+  return defined.length > 1 && defined.length >= MIN_DEFINED_SHARE * names.length ? [] : names;
 }
 
-const termsByTable = oncePer((symbols: SymbolTable) => oncePer((manual: Manual) => new LocalTerms(manual, symbols)));
+function termsOfNode(node: ManualNode, manual: Manual, symbols: SymbolTable): Set<string> {
+  const isForeign = (one: Definition) => one.namespace === "other" || dialectOf(one) !== usualDialectOf(manual);
+  const terms = new Set(node.definitions.filter(isForeign).map(({ name }) => name));
+  walk(node.blocks, (element) => {
+    if (element.type === "table") for (const name of termsOfTable(element, manual, symbols)) terms.add(name);
+    return element.type !== "paragraph" && element.type !== "example";
+  });
+  for (const one of node.definitions) if (one.isItem && !isForeign(one)) terms.delete(one.name);
+  return terms;
+}
 
-export const localTermsOf = (manual: Manual, symbols: SymbolTable) => termsByTable(symbols)(manual);
+const termsIn = oncePer((symbols: SymbolTable) =>
+  oncePer((manual: Manual) => {
+    const ofNode = oncePer((node: ManualNode) => termsOfNode(node, manual, symbols));
+    const ofSection = oncePer(
+      (node: ManualNode) => new Set([node, ...node.children].flatMap((one) => [...ofNode(one)])),
+    );
+    return { ofNode, ofSection };
+  }),
+);
+
+export function isLocalTerm(name: string, node: ManualNode, manual: Manual, symbols: SymbolTable): boolean {
+  if (isVariableByName(name)) return false;
+  const { ofNode, ofSection } = termsIn(symbols)(manual);
+  if (ofNode(node).has(name)) return true;
+  if (!isSingleWord(name)) return false;
+  if (SUBLANGUAGE_WORDS.has(name) && SUBLANGUAGE.test(`${node.title} ${node.parent?.title ?? ""}`)) return true;
+  // Subsections share their section's topic; the sections of a chapter need not.
+  return ofSection(node.parent?.parent?.parent ? node.parent : node).has(name);
+}

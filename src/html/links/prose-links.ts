@@ -1,18 +1,14 @@
 import { isLispJargon, isOftenData, isSingleWord, isVariableByName } from "../../analysis/ambiguous-names.ts";
 import { isMacro, isParameterOf } from "../../analysis/known-names.ts";
-import { wordSet } from "../../lisp/word-set.ts";
 import { itemDefinitionsOf } from "../../manual/item-definitions.ts";
 import type { Manual, ManualNode } from "../../manual/model.ts";
 import type { Style } from "../../texinfo/tree.ts";
-import { type Hint, hintFrom } from "./hints.ts";
+import { EQUALITY_PREDICATES, type Hint, hintFrom } from "./hints.ts";
 import { findInProse, isInLibrary } from "./library-links.ts";
-import { localTermsOf } from "./local-terms.ts";
+import { isLocalTerm } from "./local-terms.ts";
 import { findMentions, type Mention } from "./mentions.ts";
 import type { SymbolTable } from "./table.ts";
 import type { SymbolTarget } from "./target.ts";
-
-/** These read like values, as in "the keys are `equal`", but mean the function. */
-const EQUALITY_PREDICATES = wordSet("eq eql equal");
 
 /** The node whose links are being found. */
 interface LinkedNode {
@@ -73,8 +69,8 @@ function resolveInLibrary(mention: Mention, hint: Hint | undefined, page: Linked
   const { manual, node, symbols } = page;
   const isOwn = isParameterOf(mention.enclosing, name) || symbols.findOwn(name, manual);
   if (isOwn || !isInLibrary(name, manual, symbols)) return undefined;
-  const isLocalTerm = page.otherKindNames.has(name) || localTermsOf(manual, symbols).isLocalTerm(name, node);
-  return findInProse(mention, { hint, isLocalTerm }, manual, symbols);
+  const hasLocalMeaning = page.otherKindNames.has(name) || isLocalTerm(name, node, manual, symbols);
+  return findInProse(mention, hint, hasLocalMeaning, manual, symbols);
 }
 
 function resolve(mention: Mention, hint: Hint | undefined, page: LinkedNode): SymbolTarget | undefined {
@@ -102,7 +98,7 @@ function resolve(mention: Mention, hint: Hint | undefined, page: LinkedNode): Sy
   const [target, otherCandidate] = favoured ? [favoured] : cited.length > 0 ? cited : candidates;
   if (!target || otherCandidate) return undefined;
 
-  if (localTermsOf(page.manual, page.symbols).isLocalTerm(name, page.node)) {
+  if (isLocalTerm(name, page.node, page.manual, page.symbols)) {
     // The page has its own meaning for the name, as rx has for `or`, so a link needs strong evidence.
     return (favoured || cited.length > 0) && !isSingleWord(name) && !mention.isTerm ? target : undefined;
   }

@@ -3,9 +3,8 @@ import { isDialect, type LispDialect, usualDialectOf } from "../../manual/code/d
 import { oncePer } from "../../manual/once.ts";
 import type { ManualOutline, Namespace } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
-import { ManualNames } from "./manual-names.ts";
+import { ManualNames, mayMean } from "./manual-names.ts";
 import { loadReferenceNames } from "./reference-names.ts";
-import { mayMean } from "./related-manuals.ts";
 import type { SymbolTarget } from "./target.ts";
 
 type LibraryTarget = SymbolTarget & { definition: LibrarySymbol };

@@ -1,6 +1,6 @@
 /** The dates of a name, its parameters and its behaviour, for any page. client/reading/my-emacs.ts reads the data attributes. */
 
-import { type Child, type Content, classed, element } from "../../html/hast.ts";
+import { type Child, type Content, classed, element, joined } from "../../html/hast.ts";
 import type { BehaviourChange } from "../../releases/behaviour.ts";
 import type { DatedParameter } from "../../releases/parameter-dates.ts";
 import {
@@ -10,7 +10,7 @@ import {
   type ParameterChange,
   type Release,
 } from "../../releases/release.ts";
-import { listed, separated } from "../history/markup.ts";
+import { listed } from "../history/markup.ts";
 
 export function renderSince(since: string | undefined): Content {
   return since && canMatter(since) ? [classed("span", "since", `Since Emacs ${since}`)] : [];
@@ -47,7 +47,7 @@ export function parameterSentences(changes: ParameterChange[]): Child[] {
   };
   const added = groupsOf("added").map(({ names, since }) => [...names, since]);
   const sentences: Child[][] = [
-    ...(added.length > 0 ? [["Takes ", ...separated(added, "; "), "."]] : []),
+    ...(added.length > 0 ? [["Takes ", ...joined(added, "; "), "."]] : []),
     ...groupsOf("repeated").map(({ names, since }) => ["Takes any number of ", ...names, since, "."]),
     ...groupsOf("optional").map(({ names, verb, since }) => [...names, ` ${verb} optional`, since, "."]),
     ...groupsOf("required").map(({ names, verb, since }) => [...names, ` ${verb} required`, since, "."]),
@@ -58,7 +58,7 @@ export function parameterSentences(changes: ParameterChange[]): Child[] {
       ".",
     ]),
   ];
-  return separated(sentences, " ");
+  return joined(sentences, " ");
 }
 
 export function renderParameterDates(changes: ParameterChange[]): Content {

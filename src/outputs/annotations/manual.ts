@@ -106,7 +106,7 @@ function laterKeywords(definition: Definition, known: ParameterChange[], page: R
   );
 }
 
-function annotate(definition: Definition, page: Renderer, history: SiteHistory): Content {
+export function annotate(definition: Definition, page: Renderer, history: SiteHistory): Content {
   const { releases } = history;
   const facts = history.factsOf(page.manual, definition);
   const entry = history.libraryEntryOf(page.manual, definition);
@@ -141,8 +141,4 @@ function annotate(definition: Definition, page: Renderer, history: SiteHistory):
     ...(origin.length > 0 || changes.length > 0 ? added("facts", origin, data) : []),
     ...(notes.length > 0 ? added("notes", notes) : []),
   ];
-}
-
-export function annotator(history: SiteHistory) {
-  return (definition: Definition, page: Renderer) => annotate(definition, page, history);
 }

@@ -7,12 +7,12 @@ import type { Element } from "hast";
 import { counted } from "../../counted.ts";
 import type { Descriptions } from "../../editions/descriptions.ts";
 import { type Edition, editionName } from "../../editions/edition.ts";
-import { type Child, classed, element } from "../../html/hast.ts";
+import { type Child, classed, element, joined } from "../../html/hast.ts";
 import { linkTo } from "../../html/links/target.ts";
 import { type Arity, type ArityPeriod, type NamedChange, writeArity } from "../../releases/arity.ts";
 import type { ChangeKind, EmacsChange, ScannedName } from "../../releases/emacs-changes.ts";
 import { renderPhrase } from "../annotations/dates.ts";
-import { listed, nameList, separated } from "./markup.ts";
+import { listed, nameList } from "./markup.ts";
 
 /** `remains` says that the release still has the name. */
 export type Claim = ChangeKind | "remains";
@@ -94,7 +94,7 @@ export function renderArgumentChange({ before, after }: { before: Arity; after: 
     const closing = state && ` ${names.length > 1 ? "are" : "is"} now ${state}`;
     return names.length > 0 ? [[opening, ...listed(names), `${closing}.`]] : [];
   };
-  return separated(
+  return joined(
     [
       ...sentence("added", "Gains "),
       ...sentence("repeated", "Takes any number of "),

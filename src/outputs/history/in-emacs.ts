@@ -165,12 +165,12 @@ const taughtNames = ({ examples }: Site) => examples?.all.flatMap(({ names }) =>
 const familyOf = (name: string) => name.split("-")[0];
 
 /** The reference's new functions: those that the examples teach, then the core language's, each by Emacs's own use. */
-function highlightsOf(edition: Edition, news: EmacsNews | undefined, site: Site): Highlights {
+function highlightsOf(edition: Edition, news: EmacsNews, site: Site): Highlights {
   const { descriptions } = site;
   const lessons = new Set(taughtNames(site));
   const isTaught = ({ name }: PlacedChange) => Number(lessons.has(name));
   const isCore = ({ file }: PlacedChange) => Number(file.subject === THE_LANGUAGE);
-  const ranked = (news?.forProgrammers ?? [])
+  const ranked = news.forProgrammers
     .filter((change) => change.kind === "added" && change.namespace === "function")
     .filter((change) => descriptions.isInReference(change) && !descriptions.hasNamesake(change))
     .sort(
@@ -185,10 +185,8 @@ function highlightsOf(edition: Edition, news: EmacsNews | undefined, site: Site)
   return { major: majorOf(edition.release), href: site.newsPathOf(edition), names: names.slice(0, MOST_NAMES) };
 }
 
-function sectionsOf(edition: Edition, news: EmacsNews | undefined, site: Site): StoredSection[] {
-  const sections = news
-    ? renderEmacsNews(news, changePageOf(site.newsPathOf(edition), edition, site.descriptions))
-    : [];
+function sectionsOf(edition: Edition, news: EmacsNews, site: Site): StoredSection[] {
+  const sections = renderEmacsNews(news, changePageOf(site.newsPathOf(edition), edition, site.descriptions));
   return sections.map(({ content, ...section }) => ({
     ...section,
     html: Buffer.from(serialize(element("div", {}, content).children)),
@@ -202,13 +200,12 @@ export const summarizeReleases = (site: Site): Task<Map<string, ReleaseSummary>>
   inputs: [site.digestOfDescriptions, taughtNames(site)],
   compute() {
     const all = emacsNewsOf(site.history, site.descriptions);
-    const summaries = site.history.editions.slice(1).map((edition): [string, ReleaseSummary] => {
-      const news = all.get(edition.release);
-      return [
-        edition.release,
-        { sections: sectionsOf(edition, news, site), highlights: highlightsOf(edition, news, site) },
-      ];
-    });
-    return new Map(summaries);
+    const summaries = new Map<string, ReleaseSummary>();
+    for (const [edition, news] of all)
+      summaries.set(edition.release, {
+        sections: sectionsOf(edition, news, site),
+        highlights: highlightsOf(edition, news, site),
+      });
+    return summaries;
   },
 });

@@ -10,7 +10,7 @@ import { addressOf, relativeAddress } from "../../manual/address.ts";
 import type { NodeOutline } from "../../manual/outline.ts";
 import type { Site } from "../site.ts";
 import type { Task } from "../task.ts";
-import { definitionLink, nameList, nodeLink, revisionId, summaryList } from "./markup.ts";
+import { nameList, nodeLink, revisionId, summaryList } from "./markup.ts";
 import {
   type ManualPage,
   newlyDocumented,
@@ -20,7 +20,7 @@ import {
   renderSignatureChange,
 } from "./revision.ts";
 
-export interface EditionChanges {
+interface EditionChanges {
   /** The edition's part of each history page, by that page's path. */
   revisions: Map<string, RenderedRevision>;
   /** The manual's part of "What's new", as UTF-8. The oldest edition has none. */
@@ -91,16 +91,10 @@ function renderChapter({ chapter, isRemoved, definitions, nodes }: ChapterRevisi
   const sections = (revisions: Revision[], render: (node: NodeOutline, revision: Revision) => Child[]) =>
     nameList(revisions.map((revision) => render((revision.node ?? revision.before) as NodeOutline, revision)));
 
-  const changed = definitions.changed.map((definition) => ({
-    definition,
-    phrase: renderSignatureChange(definition, previous, edition),
-  }));
-  const signatures = changed.flatMap(({ definition, phrase }) =>
-    phrase.length > 0 ? element("div", {}, [definitionLink(href, edition, definition), " ", ...phrase]) : [],
-  );
-  const reworded = changed.flatMap(({ definition: { node, name }, phrase }) =>
-    phrase.length > 0 ? [] : [[changeLink(node, element("code", {}, name))]],
-  );
+  const signatures = definitions.changed.map((each) => renderSignatureChange(each, previous, edition, href));
+  const reworded = definitions.changed
+    .filter((_, index) => !signatures[index])
+    .map(({ node, name }) => [changeLink(node, element("code", {}, name))]);
 
   return element("section", { className: ["history-chapter"], id: `in-${chapter.id}` }, [
     element("h3", {}, [nodeLink(href, isRemoved ? previous : edition, chapter)]),
@@ -108,7 +102,7 @@ function renderChapter({ chapter, isRemoved, definitions, nodes }: ChapterRevisi
     ...summaryList([
       newlyDocumented(definitions.added, edition, page),
       noLongerDocumented(definitions.removed, previous, page),
-      ["Signatures in the text", signatures],
+      ["Signatures in the text", signatures.flatMap((line) => line ?? [])],
       ["Reworded", nameList(reworded)],
       ["New sections", sections(nodes.added, (node) => [nodeLink(href, edition, node)])],
       [

@@ -2,7 +2,7 @@
 
 import type { Element } from "hast";
 import { type Edition, editionName } from "../../editions/edition.ts";
-import { type Child, classed, element } from "../../html/hast.ts";
+import { type Child, classed, element, joined } from "../../html/hast.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import type { DefinitionOutline, ManualOutline, NodeOutline } from "../../manual/outline.ts";
 
@@ -17,14 +17,10 @@ export function definitionLink(href: Href, { manual }: Edition, { node, id, name
   return element("a", { href: href(manual, node, id) }, [element("code", {}, name)]);
 }
 
-export function separated(items: Child[][], separator = ", "): Child[] {
-  return items.flatMap((item, index) => (index > 0 ? [separator, ...item] : item));
-}
-
 /** "a", "a and b", "a, b and c". */
 export function listed(items: Child[][]): Child[] {
   const [last = []] = items.slice(-1);
-  return items.length > 1 ? [...separated(items.slice(0, -1)), " and ", ...last] : last;
+  return items.length > 1 ? [...joined(items.slice(0, -1), ", "), " and ", ...last] : last;
 }
 
 /** Names or titles that run on in lines. It is nothing if there are none. */

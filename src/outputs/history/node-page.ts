@@ -6,7 +6,7 @@ import type { NodeVersion } from "../../editions/lineage.ts";
 import { changesUnder } from "../../editions/node-changes.ts";
 import { fullestOf } from "../../editions/signature-past.ts";
 import type { SiteHistory } from "../../editions/site-history.ts";
-import { type Child, classed, element, raw } from "../../html/hast.ts";
+import { type Child, classed, element, joined, raw } from "../../html/hast.ts";
 import { linkTo } from "../../html/links/target.ts";
 import type { Landmark } from "../../html/renderer.ts";
 import { pathOf } from "../../manual/address.ts";
@@ -15,7 +15,7 @@ import { CHANGE_KINDS, type EmacsChange, oncePerName } from "../../releases/emac
 import { changesOf, parameterSentences } from "../annotations/dates.ts";
 import type { Site } from "../site.ts";
 import { CHANGE_LABELS, type ChangePage, changePageOf, claim, renderChanges, renderSubject } from "./changes.ts";
-import { type HistoryPage, revisionId, separated, summaryList } from "./markup.ts";
+import { type HistoryPage, revisionId, summaryList } from "./markup.ts";
 import type { RenderedRevision } from "./revision.ts";
 
 /** What one edition and its releases did to a node and to its names. */
@@ -43,17 +43,10 @@ function renderOverviewRow(edition: NodeEdition): Element {
   const lines = byKind(edition).map(({ kind, own }) => {
     const all = oncePerName(own);
     const shown = all.length > MOST_NAMES_AT_A_GLANCE ? all.slice(0, MOST_NAMES_AT_A_GLANCE - 1) : all;
-    const names = separated(
-      shown.map((change) => [classed("span", "subject", renderSubject(change, edition.page))]),
-      " ",
-    );
+    const names = shown.map((change) => classed("span", "subject", renderSubject(change, edition.page)));
     const badge = element("span", { className: ["badge", `is-${kind}`] }, CHANGE_LABELS[kind]);
-    return element("div", {}, [
-      badge,
-      " ",
-      ...names,
-      ...(all === shown ? [] : [` and ${all.length - shown.length} more`]),
-    ]);
+    const more = all === shown ? [] : [`and ${all.length - shown.length} more`];
+    return element("div", {}, joined([badge, ...names, ...more], " "));
   });
   return element("tr", { dataEdition: editionName(edition) }, [
     element("th", { scope: "row" }, [element("a", { href: `#${revisionId(edition)}` }, editionName(edition))]),
@@ -63,15 +56,9 @@ function renderOverviewRow(edition: NodeEdition): Element {
 }
 
 function renderOverview(editions: NodeEdition[]): Element {
-  const headings = ["Edition", "In Emacs", "In the manual"];
+  const headings = ["Edition", "In Emacs", "In the manual"].map((heading) => element("th", { scope: "col" }, heading));
   return classed("table", "history-overview", [
-    element("thead", {}, [
-      element(
-        "tr",
-        {},
-        headings.map((heading) => element("th", { scope: "col" }, heading)),
-      ),
-    ]),
+    element("thead", {}, [element("tr", {}, headings)]),
     element("tbody", {}, editions.map(renderOverviewRow)),
   ]);
 }
@@ -150,7 +137,7 @@ export function nodePage(
     path,
     title: `History of “${node.title}”`,
     description: `How “${node.title}” and its names changed from one release of Emacs to the next.`,
-    under: lineage.counterpart(node, lineage.newest as Edition).node,
+    under: lineage.counterpart(node, lineage.newest as Edition),
     content: dates ? [...content, element("h2", { id: DATES.id }, DATES.text), dates] : content,
     landmarks: dates ? [...landmarks, DATES] : landmarks,
   };

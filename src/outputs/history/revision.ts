@@ -6,22 +6,13 @@ import type { Edition } from "../../editions/edition.ts";
 import type { Move, Revision } from "../../editions/revisions.ts";
 import { signaturePast } from "../../editions/signature-past.ts";
 import type { Standing } from "../../editions/site-history.ts";
-import { type Child, element } from "../../html/hast.ts";
+import { type Child, element, joined } from "../../html/hast.ts";
 import { serialize } from "../../html/serialize.ts";
 import type { DefinitionOutline } from "../../manual/outline.ts";
 import type { Parameter } from "../../releases/parameters.ts";
 import { type Claim, claim } from "./changes.ts";
 import { fold, renderDifference } from "./difference.ts";
-import {
-  definitionLink,
-  type Href,
-  listed,
-  nameList,
-  nodeLink,
-  type SummaryRow,
-  separated,
-  summaryList,
-} from "./markup.ts";
+import { definitionLink, type Href, listed, nameList, nodeLink, type SummaryRow, summaryList } from "./markup.ts";
 
 /** Plain data, so that it can be kept from one build to the next. */
 export interface RenderedRevision {
@@ -81,18 +72,12 @@ function renderSummary(
   page: ManualPage,
 ): Element[] {
   const { href } = page;
+  const links = (group: Move[]) => group.map(({ to }) => definitionLink(href, edition, to));
   const moves = (list: Move[], end: keyof Move, within: Edition) =>
     [...Map.groupBy(list, (move) => move[end].node)].map(([other, group]) =>
-      element("div", {}, [
-        ...separated(group.map(({ to }) => [definitionLink(href, edition, to)])),
-        ` ${end} `,
-        nodeLink(href, within, other),
-      ]),
+      element("div", {}, [...joined(links(group), ", "), ` ${end} `, nodeLink(href, within, other)]),
     );
-  const signatures = definitions.changed.flatMap((definition) => {
-    const phrase = renderSignatureChange(definition, previous, edition);
-    return phrase.length > 0 ? element("div", {}, [definitionLink(href, edition, definition), " ", ...phrase]) : [];
-  });
+  const signatures = definitions.changed.flatMap((each) => renderSignatureChange(each, previous, edition, href) ?? []);
   const isRenamed = node && before && node.name !== before.name;
   return summaryList([
     ["Renamed", isRenamed ? ["from ", nodeLink(href, previous, before, before.name), ` to ${node.name}`] : []],
@@ -148,12 +133,12 @@ export function noLongerDocumented(definitions: DefinitionOutline[], previous: E
 }
 
 /**
- * A phrase to follow the name of a function, if its arguments differ from the `previous` edition's. It speaks of the text
- * alone, since Emacs may not have changed at all.
+ * A line on a function whose arguments differ from the `previous` edition's. It speaks of the text alone, since Emacs may
+ * not have changed at all.
  */
-export function renderSignatureChange(definition: DefinitionOutline, previous: Edition, edition: Edition): Child[] {
+export function renderSignatureChange(definition: DefinitionOutline, previous: Edition, edition: Edition, href: Href) {
   const [change] = signaturePast([previous, edition], definition)?.changes ?? [];
-  if (!change) return [];
+  if (!change) return undefined;
   const { gained, lost, madeOptional, before } = change;
   const takesKeywords = gained.some(({ role }) => role === "keyword");
   // A function with keywords takes them through `&rest`, so that parameter is not mentioned as well.
@@ -164,12 +149,11 @@ export function renderSignatureChange(definition: DefinitionOutline, previous: E
     parameters.length > 0
       ? [[opening, ...listed(parameters.map(({ name }) => [element("var", {}, name)])), closing]]
       : [];
-  return separated(
-    [
-      ...clause(shown, "now shows "),
-      ...clause(madeOptional, "shows ", " as optional"),
-      ...clause(hidden, "no longer shows "),
-    ],
-    "; ",
-  );
+  const clauses = [
+    ...clause(shown, "now shows "),
+    ...clause(madeOptional, "shows ", " as optional"),
+    ...clause(hidden, "no longer shows "),
+  ];
+  if (clauses.length === 0) return undefined;
+  return element("div", {}, [definitionLink(href, edition, definition), " ", ...joined(clauses, "; ")]);
 }

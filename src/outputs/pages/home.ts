@@ -31,7 +31,7 @@ type Chapter = Link & { number: string };
 export type SummarizedName = Highlights["names"][number];
 
 /** A manual, the library or the examples. */
-export interface Holding extends Link {
+interface Holding extends Link {
   blurb: string;
   /** Its version and its size. */
   details: string;

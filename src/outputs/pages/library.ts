@@ -20,7 +20,8 @@ export interface LibraryPageProps {
   parts: IndexPart[];
   /** Absent on the index. */
   file?: {
-    subject: string /** The list that holds it, from the library's folder. */;
+    subject: string;
+    /** The list that holds it, from the library's folder. */
     list: string;
     commentary: string | undefined;
   };

@@ -86,14 +86,14 @@ function editionLinksOf(
   if (!lineage.editionOf(manual)) return [];
   return lineage.editions.toReversed().map((edition) => {
     const counterpart = lineage.counterpart(node, edition);
-    const isNearest = counterpart.relation === "ancestor";
+    const same = lineage.nodeIn(node, edition);
     return {
-      path: pathOf(edition.manual, counterpart.node),
-      title: shortTitleOf(counterpart.node),
+      path: pathOf(edition.manual, counterpart),
+      title: shortTitleOf(counterpart),
       manual: edition.manual.id,
       version: `Emacs ${edition.release}`,
-      isNearest: isNearest || undefined,
-      ...movedDefinitionsIn(edition.manual, isNearest ? undefined : counterpart.node, definitions),
+      isNearest: same ? undefined : true,
+      ...movedDefinitionsIn(edition.manual, same, definitions),
     };
   });
 }

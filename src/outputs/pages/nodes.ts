@@ -18,7 +18,7 @@ import { oncePer } from "../../manual/once.ts";
 import type { ManualOutline, NodeOutline } from "../../manual/outline.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
 import { LIMITS, pageTooLarge, tooLarge } from "../../texinfo/limits.ts";
-import { annotator } from "../annotations/manual.ts";
+import { annotate } from "../annotations/manual.ts";
 import type { Output, Page } from "../content.ts";
 import { describeNode, printsIndex, sourceAddress } from "../describe.ts";
 import { withoutKnownFaults } from "../diagnostics.ts";
@@ -53,12 +53,12 @@ export async function renderToolsOf(manual: SiteManual, site: Site, trace: Trace
   const { history, references, symbols } = site;
   const images = new ImageStore({ ...fileAccess(entry, root), onLookup: trace.onLookup });
   const report = withoutKnownFaults(entry, trace.report);
-  const annotate = annotator(history);
   const highlighter = await loadHighlighter();
   const examples = examplesFor(manual, site);
   const renderLessons = examples && lessonRenderer(examples.lessons, { symbols, highlighter });
   const requirements = site.requirementsIn(history.releaseOf(manual));
-  return { references, symbols, images, report, annotate, renderLessons, highlighter, requirements };
+  const annotator: RenderTools["annotate"] = (definition, page) => annotate(definition, page, history);
+  return { references, symbols, images, report, annotate: annotator, renderLessons, highlighter, requirements };
 }
 
 /** A fragment that the page has itself needs no forwarding. */

@@ -2,7 +2,7 @@ import { appendAll, appendText } from "../inline-list.ts";
 import type { CommandTable, Parser } from "../parser.ts";
 import { plainText } from "../text.ts";
 import type { Inline } from "../tree.ts";
-import { each, from, inline } from "./table.ts";
+import { from, inline } from "./table.ts";
 
 /** Commands of one character. Most of the empty ones guide TeX's spacing and hyphenation. */
 const ESCAPES: Record<string, string> = {
@@ -65,9 +65,8 @@ export const characterCommands: CommandTable = {
       appendText(content, `${letter}${mark}${rest.join("")}`.normalize("NFC"));
     }),
   ),
-  ...each(
-    "dotless",
-    inline((parser, name, content) => appendText(content, accented(parser, name).replace("i", "ı").replace("j", "ȷ"))),
+  dotless: inline((parser, name, content) =>
+    appendText(content, accented(parser, name).replace("i", "ı").replace("j", "ȷ")),
   ),
   "\n": inline((parser, _, content) => {
     // The line still ends, except for a definition's, which this continues.

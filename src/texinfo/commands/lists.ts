@@ -99,30 +99,26 @@ function readTable(parser: Parser, name: string, index: string): Table {
   return table;
 }
 
-/** Columns are given as fractions, or by a sample of their text. */
-function readFractions(parser: Parser): number[] {
-  if (parser.takeCommand("columnfractions")) {
-    return parser
-      .rawLine()
-      .split(/\s+/)
-      .map((fraction) => Number(fraction) || 0);
-  }
-  const widths: number[] = [];
+/** Columns are given as fractions, or by a sample of their text. The browser decides on their widths. */
+function countColumns(parser: Parser): number {
+  if (parser.takeCommand("columnfractions")) return parser.rawLine().split(/\s+/).length;
+  let count = 0;
   parser.inFlow("line", () => {
     for (parser.skipSpaces(); !parser.endLine() && !parser.atEnd; parser.skipSpaces()) {
       const start = parser.position;
-      const sample = parser.next === "{" ? parser.braced("") : parser.inline(" \\t");
+      if (parser.next === "{") parser.braced("");
+      else parser.inline(" \\t");
       if (parser.position === start) break;
-      widths.push(plainText(sample).length || 1);
+      count++;
     }
   });
-  const total = widths.reduce((sum, width) => sum + width, 0);
-  return widths.map((width) => width / total);
+  return count;
 }
 
 function readMultitable(parser: Parser, name: string): Multitable {
   const at = parser.location();
-  const table: Multitable = { type: "multitable", fractions: readFractions(parser), preamble: [], rows: [] };
+  const columns = countColumns(parser);
+  const table: Multitable = { type: "multitable", preamble: [], rows: [] };
   const parts = ["item", "headitem", "tab"];
   parser.environment({ name, parts }, at, () => {
     table.preamble = parser.blocks();
@@ -133,8 +129,8 @@ function readMultitable(parser: Parser, name: string): Multitable {
         row = { header: part === "headitem", cells: [] };
         table.rows.push(row);
       }
-      if (row.cells.length === table.fractions.length && row.cells.length > 0) {
-        const message = `this row has more than the table's ${table.fractions.length} columns`;
+      if (row.cells.length === columns && row.cells.length > 0) {
+        const message = `this row has more than the table's ${columns} columns`;
         parser.error(
           "too-many-columns",
           parser.location(),

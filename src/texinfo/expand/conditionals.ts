@@ -4,7 +4,7 @@ import { noteTexMacros } from "../tex-macros.ts";
 import type { Location } from "../tree.ts";
 import { escaped } from "./includes.ts";
 import { takeBraced } from "./macros.ts";
-import type { Directive, ExpanderState } from "./state.ts";
+import type { DirectiveHandler, ExpanderState } from "./state.ts";
 import { displaysIn, hasOtherForm } from "./tex-displays.ts";
 
 const FORMATS = ["docbook", "html", "info", "latex", "plaintext", "tex", "xml"];
@@ -18,17 +18,17 @@ function open(expander: ExpanderState, name: string, at: Location): void {
 const openerOf = (name: string) => new RegExp(`^[ \\t]*@${name}(?![\\w-])`);
 
 const when =
-  (test: (expander: ExpanderState, argument: string) => boolean): Directive =>
+  (test: (expander: ExpanderState, argument: string) => boolean): DirectiveHandler =>
   (expander, name, at) => {
     if (test(expander, expander.takeArgument(at))) open(expander, name, at);
     else expander.input.takeBlock(name, at, openerOf(name));
   };
 
-const unread: Directive = (expander, name, at) => {
+const unread: DirectiveHandler = (expander, name, at) => {
   if (!expander.takeArgument(at).includes(`@end ${name}`)) expander.input.takeBlock(name, at);
 };
 
-const forTex: Directive = (expander, name, at) => {
+const forTex: DirectiveHandler = (expander, name, at) => {
   const frame = expander.input.top;
   const start = frame?.position ?? 0;
   if (expander.takeArgument(at).includes(`@end ${name}`)) return;
@@ -44,7 +44,7 @@ const forTex: Directive = (expander, name, at) => {
 const isSet = (expander: ExpanderState, flag: string) => expander.flags.has(expander.expandText(flag).trim());
 
 /** Blocks that are either read as if they were not there, or passed over. */
-export const conditionalBlocks: Record<string, Directive> = {
+const conditionalBlocks: Record<string, DirectiveHandler> = {
   ifset: when(isSet),
   ifclear: when((expander, flag) => !isSet(expander, flag)),
   ifcommanddefined: when((expander, name) => expander.isDefined(name)),
@@ -67,7 +67,7 @@ export const conditionalBlocks: Record<string, Directive> = {
 type Choice = (expander: ExpanderState, first: string, rest: string[], at: Location) => string | undefined;
 
 const inline =
-  (count: number, choose: Choice): Directive =>
+  (count: number, choose: Choice): DirectiveHandler =>
   (expander, name, at) => {
     if (!expander.input.take(/\{/y))
       return expander.error("missing-braces", at, `@${name} needs braces`, `Write “@${name}{…}”.`);
@@ -75,7 +75,7 @@ const inline =
     expander.input.pushExpansion(choose(expander, first.trim(), rest, at) ?? "", `@${name}`, at);
   };
 
-export const conditionalDirectives: Record<string, Directive> = {
+export const conditionalDirectives: Record<string, DirectiveHandler> = {
   ...conditionalBlocks,
   inlinefmt: inline(2, (expander, format, [text]) => (expander.formats.has(format) ? text : "")),
   inlinefmtifelse: inline(3, (expander, format, [then, otherwise]) =>

@@ -5,23 +5,23 @@ import { COMMENT, ExpandedText } from "./expanded-text.ts";
 import { includeDirectives } from "./includes.ts";
 import type { InputFrame } from "./input.ts";
 import { callMacro, macroDirectives } from "./macros.ts";
-import { type Directive, ExpanderState } from "./state.ts";
+import { type DirectiveHandler, ExpanderState } from "./state.ts";
 
-const comment: Directive = (expander, _, at) => {
+const comment: DirectiveHandler = (expander, _, at) => {
   expander.input.takeLine();
   expander.output.dropLine(at, true);
 };
 
 /** The parser carries these out, but `@ifcommanddefined` has to know of the command that each makes. */
 const definer =
-  (suffix: string): Directive =>
+  (suffix: string): DirectiveHandler =>
   (expander, name, at) => {
     const [written = "", defined] = expander.input.take(/[ \t]+([\w-]+)/y) ?? [];
     if (defined) expander.userCommands.add(defined + suffix);
     expander.output.write(`@${name}${written}`, at, false);
   };
 
-const DIRECTIVES = new Map<string, Directive>(
+const DIRECTIVES = new Map<string, DirectiveHandler>(
   Object.entries({
     ...conditionalDirectives,
     ...includeDirectives,
@@ -33,7 +33,7 @@ const DIRECTIVES = new Map<string, Directive>(
     defcodeindex: definer("index"),
     definfoenclose: definer(""),
     bye: (expander) => void expander.input.frames.splice(0),
-  } satisfies Record<string, Directive>),
+  } satisfies Record<string, DirectiveHandler>),
 );
 
 export const DIRECTIVE_NAMES = [...DIRECTIVES.keys()];

@@ -6,7 +6,7 @@ import { LIMITS, tooLarge } from "../limits.ts";
 import type { Location } from "../tree.ts";
 import { COMMENT } from "./expanded-text.ts";
 import { explosion } from "./input.ts";
-import type { Directive, ExpanderState } from "./state.ts";
+import type { DirectiveHandler, ExpanderState } from "./state.ts";
 
 interface Included {
   file: string;
@@ -65,7 +65,7 @@ function writeVerbatim(expander: ExpanderState, text: string, at: Location): voi
   expander.output.write(`@verbatim\n${escaped(text)}@end verbatim\n`, at, false);
 }
 
-export const includeDirectives: Record<string, Directive> = {
+export const includeDirectives: Record<string, DirectiveHandler> = {
   include(expander, command, at) {
     const included = takeIncluded(expander, command, at);
     if (!included) return;

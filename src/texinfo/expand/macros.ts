@@ -2,11 +2,11 @@ import { TexinfoFailure } from "../diagnostics.ts";
 import { LIMITS } from "../limits.ts";
 import type { Location } from "../tree.ts";
 import { explosion, type Input } from "./input.ts";
-import type { Directive, ExpanderState, Macro } from "./state.ts";
+import type { DirectiveHandler, ExpanderState, Macro } from "./state.ts";
 
 const HEADER = /^\s*([a-zA-Z0-9][\w-]*)\s*(?:\{([^}]*)\})?/;
 
-const define: Directive = (expander, command, at) => {
+const define: DirectiveHandler = (expander, command, at) => {
   const header = HEADER.exec(expander.input.takeLine());
   const body = expander.input.takeBlock(command, at, new RegExp(`^[ \\t]*@${command}\\s`));
   expander.output.dropLine(at);
@@ -19,7 +19,7 @@ const define: Directive = (expander, command, at) => {
   expander.macros.set(name, { command, parameters, body: body.replace(/\n$/, ""), namesItself });
 };
 
-export const macroDirectives: Record<string, Directive> = {
+export const macroDirectives: Record<string, DirectiveHandler> = {
   macro: define,
   rmacro: define,
   linemacro: define,

@@ -7,11 +7,11 @@ import { COMMENT, ExpandedText } from "./expanded-text.ts";
 import { Input } from "./input.ts";
 
 export interface ExpandOptions extends FileAccess {
-  /** As if by `@set`, before the first line. */
-  flags: Record<string, string>;
-  /** The formats whose `@if…` blocks are read. */
-  formats: string[];
-  /** Whether to read the mathematics in `@tex` blocks. */
+  /** As if by `@set`, like makeinfo's `-D`. */
+  flags?: Record<string, string> | undefined;
+  /** Also reads `@ifinfo` blocks, like makeinfo's `--ifinfo`. */
+  ifinfo?: boolean | undefined;
+  /** Reads the mathematics in `@tex` blocks: macros, and the displayed formulas that have no other form. */
   texMath?: boolean | undefined;
   /** Supplies an included file that upstream's build would have made. */
   generated?: ((name: string) => string | undefined) | undefined;
@@ -21,7 +21,7 @@ export interface ExpandOptions extends FileAccess {
 }
 
 /** Carries out one command, whose name has been read. */
-export type Directive = (expander: ExpanderState, name: string, at: Location) => void;
+export type DirectiveHandler = (expander: ExpanderState, name: string, at: Location) => void;
 
 export interface Macro {
   command: string;
@@ -39,6 +39,7 @@ export abstract class ExpanderState extends Reporter {
   output = new ExpandedText();
   readonly options: ExpandOptions;
   readonly decoder: Decoder;
+  /** The formats whose `@if…` blocks are read. */
   readonly formats: Set<string>;
   readonly flags: Map<string, string>;
   readonly macros = new Map<string, Macro>();
@@ -55,7 +56,7 @@ export abstract class ExpanderState extends Reporter {
     super(options.report);
     this.options = options;
     this.decoder = new Decoder(options.report);
-    this.formats = new Set(options.formats);
+    this.formats = new Set(options.ifinfo ? ["html", "info"] : ["html"]);
     this.flags = new Map(Object.entries({ txicommandconditionals: "1", ...options.flags }));
   }
 
