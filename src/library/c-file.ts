@@ -1,9 +1,9 @@
 /** The primitives and variables of one of Emacs's C files, in the syntax of any release. */
 
+import { lineFinder } from "../lines.ts";
 import type { NameDescription } from "../lisp/definers/defined-name.ts";
 import { functionKey, variableKey } from "../lisp/namespace.ts";
 import { usageText } from "../lisp/parameters.ts";
-import { lineFinder } from "./lines.ts";
 import { type DescribedFile, emptySourceFile, type SourceFile, withoutDescriptions } from "./source-file.ts";
 
 const LITERAL_OR_COMMENT = /"(?:[^"\\\n]|\\[\s\S])*"|'(?:[^'\\\n]|\\.)'|\/\*[\s\S]*?\*\/|\/\/.*/g;

@@ -1,5 +1,6 @@
 /** What the forms of one Lisp file define, declare obsolete and load. */
 
+import { lineFinder } from "../lines.ts";
 import { formsWithCookies } from "../lisp/autoload-cookies.ts";
 import {
   type Datum,
@@ -22,7 +23,6 @@ import { faceKey, functionKey, nameInKey, type SymbolKey, variableKey } from "..
 import { parametersOf } from "../lisp/parameters.ts";
 import { readLisp } from "../lisp/reader.ts";
 import { wordSet } from "../lisp/word-set.ts";
-import { lineFinder } from "./lines.ts";
 import {
   type DescribedFile,
   emptySourceFile,

@@ -3,13 +3,13 @@
 import { readFileSync, statSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { decode } from "../decode.ts";
+import { lineFinder } from "../lines.ts";
 import type { Omission } from "../lisp/loaded-forms.ts";
 import { LOCAL_VARIABLES_REACH } from "../lisp/local-variables.ts";
 import { MAX_DEPTH, type ReadProblem } from "../lisp/reader.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
 import { reportInvalidBytes } from "../texinfo/expand/decode.ts";
 import { causeOf, reportUnreadable, type SourceAccess } from "./file-listing.ts";
-import { lineFinder } from "./lines.ts";
 
 /** Bytes in one file, after decompression. Emacs's largest has a quarter of this. */
 export const LARGEST_FILE = 20_000_000;

@@ -1,5 +1,5 @@
+import { lineFinder } from "../../lines.ts";
 import type { Location } from "../tree.ts";
-import { Lines } from "./lines.ts";
 
 /** Stands before the newline of a line that ended in a comment: such a newline ends a command, but is no space. */
 export const COMMENT = "\x7f";
@@ -8,8 +8,8 @@ export const COMMENT = "\x7f";
 interface Segment extends Location {
   offset: number;
   countsLines: boolean;
-  /** The number of newlines in the output before it, once that has been asked. */
-  linesBefore: number;
+  /** The line of the output on which it starts, once that has been asked. */
+  outputLine: number;
 }
 
 /** Expanded text, which knows where each of its characters came from. */
@@ -20,7 +20,7 @@ export class ExpandedText {
   #indent = "";
   #atLineStart = true;
   #text: string | undefined;
-  #lines: Lines | undefined;
+  #lineAt: ((offset: number) => number) | undefined;
   /** The segment that was last asked for. */
   #cursor = 0;
 
@@ -36,7 +36,7 @@ export class ExpandedText {
     this.#atLineStart = text[end - 1] === "\n";
     const chunk = this.#indent + (this.#atLineStart ? text.slice(0, end) : text);
     this.#indent = this.#atLineStart ? text.slice(end) : "";
-    this.#segments.push({ offset: this.#length, file: at.file, line: at.line, countsLines, linesBefore: -1 });
+    this.#segments.push({ offset: this.#length, file: at.file, line: at.line, countsLines, outputLine: -1 });
     this.#chunks.push(chunk);
     this.#length += chunk.length;
   }
@@ -65,8 +65,8 @@ export class ExpandedText {
     if (!segment) return { file: "", line: 1 };
     this.#cursor = index;
     if (!segment.countsLines) return { file: segment.file, line: segment.line };
-    this.#lines ??= new Lines(this.text);
-    if (segment.linesBefore < 0) segment.linesBefore = this.#lines.before(segment.offset);
-    return { file: segment.file, line: segment.line + this.#lines.before(offset) - segment.linesBefore };
+    this.#lineAt ??= lineFinder(this.text);
+    if (segment.outputLine < 0) segment.outputLine = this.#lineAt(segment.offset);
+    return { file: segment.file, line: segment.line + this.#lineAt(offset) - segment.outputLine };
   }
 }

@@ -1,7 +1,7 @@
+import { lineFinder } from "../../lines.ts";
 import { TexinfoFailure } from "../diagnostics.ts";
 import { LIMITS, tooLarge } from "../limits.ts";
 import type { Location } from "../tree.ts";
-import { Lines } from "./lines.ts";
 
 export interface InputFrame {
   /** A file counts its lines. All of an expansion stands at the line of its call. */
@@ -11,9 +11,7 @@ export interface InputFrame {
   text: string;
   position: number;
   file: string;
-  /** The line at which the text starts. */
-  line: number;
-  lines: Lines | undefined;
+  lineAt(position: number): number;
 }
 
 /** The texts being read: files and expansions, the innermost last. */
@@ -28,12 +26,12 @@ export class Input {
   }
 
   pushFile(text: string, file: string, name: string, at: Location): void {
-    this.#push({ kind: "file", name, text, position: 0, file, line: 1, lines: new Lines(text) }, at);
+    this.#push({ kind: "file", name, text, position: 0, file, lineAt: lineFinder(text) }, at);
   }
 
   pushExpansion(text: string, name: string, at: Location): void {
     this.#generated += text.length;
-    this.#push({ kind: "expansion", name, text, position: 0, file: at.file, line: at.line, lines: undefined }, at);
+    this.#push({ kind: "expansion", name, text, position: 0, file: at.file, lineAt: () => at.line }, at);
   }
 
   #push(frame: InputFrame, at: Location): void {
@@ -61,7 +59,7 @@ export class Input {
   location(): Location {
     const frame = this.top;
     if (!frame) return { file: "", line: 0 };
-    return { file: frame.file, line: frame.line + (frame.lines?.before(frame.position) ?? 0) };
+    return { file: frame.file, line: frame.lineAt(frame.position) };
   }
 
   /** Takes what a sticky `pattern` matches here. */
