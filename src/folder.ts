@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
 /** The one in which Lispref was started. Astro is given another. */
@@ -10,6 +10,22 @@ export const SITE_MARKER = ".lispref.json";
 export function isInside(file: string, folder: string): boolean {
   const relative = path.relative(folder, file);
   return relative !== ".." && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative);
+}
+
+export function isFolder(file: string): boolean {
+  try {
+    return statSync(file).isDirectory();
+  } catch {
+    // Whoever goes on to read a link that leads nowhere reports it.
+    return false;
+  }
+}
+
+/** `folder` and those above it, up to the top of its git checkout. Undefined if it is in none. */
+export function foldersToTop(folder: string): string[] | undefined {
+  if (existsSync(path.join(folder, ".git"))) return [folder];
+  const above = path.dirname(folder) === folder ? undefined : foldersToTop(path.dirname(folder));
+  return above && [folder, ...above];
 }
 
 /** The paths of all files below `folder`, from there, with forward slashes, and in a fixed order. */

@@ -1,10 +1,9 @@
 /** Dates code by the names, the arguments and the notations that it uses. */
 
-import { type Datum, headOf, isKeyword, itemsOf, nameOf, namesIn } from "../lisp/datum.ts";
+import { type Datum, headOf, isKeyword, itemsOf, nameOf, namesIn, unquotedIn } from "../lisp/datum.ts";
 import type { Arity, ArityPeriod } from "../releases/arity.ts";
 import type { ReleaseFacts } from "../releases/facts.ts";
 import { compareReleases } from "../releases/release.ts";
-import { unquotedIn } from "./argument-visitors.ts";
 import type { NameLookup } from "./known-names.ts";
 import type { CodeUses, Use } from "./uses.ts";
 

@@ -1,10 +1,10 @@
 /** Finds the symbols of a Scheme or Common Lisp example that stand for a global name. */
 
-import { type Datum, isKeyword, type LispSymbol, nameOf, namesIn } from "../lisp/datum.ts";
+import { type Datum, isKeyword, type LispSymbol, nameOf, namesIn, unquotedIn } from "../lisp/datum.ts";
+import type { LispNamespace } from "../lisp/namespace.ts";
 import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { LispDialect } from "../manual/code/dialects.ts";
 import { isSingleWord } from "./ambiguous-names.ts";
-import { unquotedIn } from "./argument-visitors.ts";
 import type { GlobalName, NameLookup } from "./known-names.ts";
 
 /** The first argument is a list of bindings. Scheme may put a name before it. */
@@ -29,19 +29,15 @@ export function globalNamesInOtherLisp(forms: TopLevelForm[], dialect: LispDiale
   const uses: GlobalName[] = [];
   const defined = new Set<string>();
   // In Common Lisp, a variable does not hide the function of its name.
-  const keyOf = (name: string, namespace: GlobalName["namespace"]) =>
+  const keyOf = (name: string, namespace: LispNamespace) =>
     dialect === "scheme" ? name : `${namespace} ${name.toLowerCase()}`;
 
-  function binding(
-    bound: Bound,
-    targets: (Datum | undefined)[],
-    namespace: GlobalName["namespace"] = "variable",
-  ): Bound {
-    const names = targets.flatMap((target) => (target ? [...namesIn(target)] : []));
+  function binding(bound: Bound, targets: (Datum | undefined)[], namespace: LispNamespace = "variable"): Bound {
+    const names = targets.flatMap((target) => (target ? namesIn(target) : []));
     return new Set([...bound, ...names.map((name) => keyOf(name, namespace))]);
   }
 
-  function use(symbol: LispSymbol, namespace: GlobalName["namespace"], bound: Bound): void {
+  function use(symbol: LispSymbol, namespace: LispNamespace, bound: Bound): void {
     const isHidden = isParameter?.(symbol.name) && (namespace === "variable" || dialect === "scheme");
     if (!isKeyword(symbol) && !isHidden && !bound.has(keyOf(symbol.name, namespace))) uses.push({ symbol, namespace });
   }
@@ -87,11 +83,8 @@ export function globalNamesInOtherLisp(forms: TopLevelForm[], dialect: LispDiale
       visitAll(rest.slice(parameters + 1), binding(bound, [rest[parameters]]));
     } else if (LOCAL_FUNCTIONS.test(name)) {
       const locals = partsOf(first).map(partsOf);
-      const inner = binding(
-        bound,
-        locals.map(([local]) => local),
-        "function",
-      );
+      const names = locals.map(([local]) => local);
+      const inner = binding(bound, names, "function");
       for (const [, parameters, ...body] of locals) visitAll(body, binding(inner, [parameters]));
       visitAll(rest, inner);
     } else if (BINDER.test(name)) {

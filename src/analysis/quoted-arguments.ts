@@ -1,7 +1,7 @@
 /** Tells whether a quoted argument names a function or a variable, from the function that it is passed to. */
 
 import type { LispNamespace } from "../lisp/namespace.ts";
-import { wordSet } from "../lisp/word-set.ts";
+import { wordMap, wordSet } from "../lisp/word-set.ts";
 
 /** For functions whose parameter names do not tell. Each letter is one argument: `f` a function, `v` a variable. */
 const ARGUMENT_NAMESPACES: [string, string][] = [
@@ -24,9 +24,7 @@ const ARGUMENT_NAMESPACES: [string, string][] = [
 ];
 
 const NAMESPACES: Record<string, LispNamespace> = { f: "function", v: "variable" };
-const LETTERS_BY_CALLEE = new Map(
-  ARGUMENT_NAMESPACES.flatMap(([letters, names]) => [...wordSet(names)].map((name) => [name, letters])),
-);
+const LETTERS_BY_CALLEE = wordMap(ARGUMENT_NAMESPACES.map(([letters, names]) => [names, letters]));
 const ASSIGNERS = wordSet("setq setq-local setq-default setopt setf");
 
 const FUNCTION_PARAMETER = /(?:^|-)(?:function|func|fun|fn|predicate|pred|testfn|comparator|command)$/;

@@ -83,17 +83,12 @@ function applyOverrides(choices: Choices, files: Map<string, DescribedFile>, pre
   }
 }
 
-/** What is known of the library as a whole. */
-interface WholeLibrary {
-  preloaded: Set<string>;
-  keymaps: Library["keymaps"];
-  popularity: MentionTally;
-}
-
 /** The public definitions of each file, by its path and in the order of its source. `placeOnPage` gives them their addresses. */
 export function publicDefinitions(
   files: Map<string, DescribedFile>,
-  { preloaded, keymaps, popularity }: WholeLibrary,
+  preloaded: Set<string>,
+  keymaps: Library["keymaps"],
+  popularity: MentionTally,
 ): Map<string, LibraryDefinition[]> {
   const choices = chosenDefinitions(files, preloaded);
   const obsolescences = new Map(

@@ -1,7 +1,8 @@
 /** Which files a source of Emacs has. */
 
-import { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { isFolder } from "../folder.ts";
 import type { Report } from "../texinfo/diagnostics.ts";
 
 export interface SourceAccess {
@@ -44,15 +45,6 @@ export function entriesOf(folder: string, access: SourceAccess): Dirent[] {
   } catch (error) {
     reportUnreadable(folder, `this folder cannot be listed (${causeOf(error)})`, access);
     return [];
-  }
-}
-
-function isFolder(file: string): boolean {
-  try {
-    return statSync(file).isDirectory();
-  } catch {
-    // Reading a link that leads nowhere reports it.
-    return false;
   }
 }
 

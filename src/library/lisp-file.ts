@@ -4,8 +4,8 @@ import { lineFinder } from "../lines.ts";
 import { formsWithCookies } from "../lisp/autoload-cookies.ts";
 import {
   type Datum,
+  formAmong,
   headOf,
-  itemsOf,
   nameOf,
   namesIn,
   nonNilNameOf,
@@ -133,10 +133,8 @@ function obsolescenceIn(head: string, operands: Datum[]): Obsolescence | undefin
     return obsolescence(keyOf(name), quotedNameOf(replacement), wholeFoldedText(replacement), version);
   }
   const name = nonNilNameOf(operands[0]);
-  const declarations = itemsOf(operands.find((operand) => headOf(operand) === "declare"));
-  const declaration = declarations.find((each) => headOf(each) === "obsolete");
-  if (!name || !declaration) return undefined;
-  const [, replacement, version] = itemsOf(declaration);
+  const [declared, replacement, version] = formAmong(formAmong(operands, "declare"), "obsolete");
+  if (!name || !declared) return undefined;
   const use = nonNilNameOf(replacement) ?? quotedNameOf(replacement);
   return obsolescence(functionKey(name), use, stringOf(replacement), version);
 }

@@ -73,7 +73,7 @@ function loadPackages({ paths, links }: Extract<LibrarySource, { kind: "package"
 function assemble(read: Map<string, ReadFile>, popularity: MentionTally, mainFiles: string[]) {
   const preloaded = preloadedFiles(read);
   const keymaps = keymapsOf(read, preloaded);
-  const definitions = publicDefinitions(read, { preloaded, keymaps, popularity });
+  const definitions = publicDefinitions(read, preloaded, keymaps, popularity);
   const foreign = foreignMethodsOf(read, definitions);
   const shown = [...read].filter(([file]) => definitions.has(file) || foreign.has(file) || mainFiles.includes(file));
   const names = nameFiles(new Map(shown.map(([file, described]) => [file, loadingOfFile(file, described).feature])));

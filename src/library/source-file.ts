@@ -4,7 +4,7 @@ import type { NameDescription } from "../lisp/definers/defined-name.ts";
 import type { Method } from "../lisp/methods.ts";
 import type { SymbolKey } from "../lisp/namespace.ts";
 
-export interface SourceDefinition {
+export interface SourceDefinition extends Pick<NameDescription, "arguments" | "lambdaList" | "aliasOf" | "isImplied"> {
   key: SymbolKey;
   /**
    * - `definition`: a defining form.
@@ -15,13 +15,6 @@ export interface SourceDefinition {
   strength: "definition" | "fallback" | "secondary" | "use";
   /** Whether an autoload cookie covers it. */
   cookie?: boolean;
-  /** A function's parameters as `C-h f` shows them, in lower case, where the definition has them. */
-  arguments?: string | undefined;
-  /** The parameters that it really accepts, where those may be others. */
-  lambdaList?: string | undefined;
-  aliasOf?: string | undefined;
-  /** Set where another definition in the same place says more, as `defvar` does of a mode's keymap. */
-  isImplied?: boolean | undefined;
 }
 
 /** What a form such as `put` or `setq` changes about a name that it does not define. */

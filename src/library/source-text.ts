@@ -42,6 +42,10 @@ export function readBytes(file: string, access: SourceAccess): Buffer | undefine
   return undefined;
 }
 
+/** For a file that may be missing, or whose faults are reported elsewhere. It is then empty. */
+export const readQuietly = (file: string, { onLookup }: SourceAccess) =>
+  readBytes(file, { onLookup, report() {} })?.toString() ?? "";
+
 const withUnixLines = (text: string) =>
   text.includes("\r") ? text.replace(text.includes("\n") ? /\r\n/g : /\r/g, "\n") : text;
 

@@ -11,8 +11,6 @@ export interface StoredLibrary extends Pick<Library, "packageName" | "release"> 
   keymaps: Uint8Array;
 }
 
-type Common = "name" | "kind" | "namespace" | "arguments" | "summary" | "id" | "line" | "usedBy" | "docstring";
-
 type DefinitionRow = [
   name: string,
   kind: LibraryDefinition["kind"],
@@ -26,7 +24,7 @@ type DefinitionRow = [
   /** An index into its file's `loadings`. */
   loading: number,
   /** What most definitions lack. */
-  rest: Partial<Omit<LibraryDefinition, Common | "page" | "loading">>,
+  rest: Partial<LibraryDefinition>,
 ];
 
 interface StoredFile extends Omit<LibraryFile, "definitions"> {

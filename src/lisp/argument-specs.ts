@@ -1,6 +1,6 @@
 /** What the arguments of macros and special forms are, in the manner of Edebug's specifications. */
 
-import { wordSet } from "./word-set.ts";
+import { wordMap } from "./word-set.ts";
 
 export type ArgumentRole =
   /** Evaluated. */
@@ -86,14 +86,13 @@ export interface ArgumentSpec {
   repeated: ArgumentRole[];
 }
 
-const SPEC_BY_NAME = new Map(
-  SPECS.flatMap(([roles, names]) => {
-    const [leading = [], repeated = ["form" as const]] = roles
-      .split("*")
-      .map((part) => (part.match(/\w+/g) ?? []) as ArgumentRole[]);
-    return [...wordSet(names)].map((name) => [name, { leading, repeated }] as const);
-  }),
-);
+function specOf(roles: string): ArgumentSpec {
+  const [leading = "", repeated = "form"] = roles.split("*");
+  const rolesIn = (part: string) => (part.match(/\w+/g) ?? []) as ArgumentRole[];
+  return { leading: rolesIn(leading), repeated: rolesIn(repeated) };
+}
+
+const SPEC_BY_NAME = wordMap(SPECS.map(([roles, names]) => [names, specOf(roles)]));
 
 export function knownSpec(name: string): ArgumentSpec | undefined {
   return SPEC_BY_NAME.get(name);

@@ -99,6 +99,9 @@ export function quotedIn(datum: Datum | undefined): Datum | undefined {
   return head === "quote" || head === "function" ? itemsOf(datum)[1] : undefined;
 }
 
+/** The items of the first form that starts with `head`. */
+export const formAmong = (forms: Datum[], head: string) => itemsOf(forms.find((form) => headOf(form) === head));
+
 /** The datum that follows `keyword` among `items`. */
 export function keywordValue(items: Datum[], keyword: string): Datum | undefined {
   const index = items.findIndex((item) => nameOf(item) === keyword);
@@ -136,4 +139,11 @@ export function listsIn(datum: Datum): Datum[] {
 export function isClosed(datum: Datum): boolean {
   if ("datum" in datum) return isClosed(datum.datum);
   return "closed" in datum ? datum.closed : true;
+}
+
+/** What commas mark for evaluation in a backquoted datum. */
+export function unquotedIn(datum: Datum, depth = 1): Datum[] {
+  if (datum.type === "unquote") return depth === 1 ? [datum.datum] : unquotedIn(datum.datum, depth - 1);
+  if ("datum" in datum) return unquotedIn(datum.datum, datum.type === "backquote" ? depth + 1 : depth);
+  return "items" in datum ? datum.items.flatMap((item) => unquotedIn(item, depth)) : [];
 }

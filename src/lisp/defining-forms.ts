@@ -2,17 +2,15 @@
 
 import type { Datum } from "./datum.ts";
 import { APPLICATION_DEFINERS } from "./definers/applications.ts";
-import type { DefinedName, DefinerTable } from "./definers/defined-name.ts";
+import type { DefinedName } from "./definers/defined-name.ts";
 import { FUNCTION_DEFINERS } from "./definers/functions.ts";
 import { MODE_DEFINERS } from "./definers/modes.ts";
 import { RECORD_DEFINERS } from "./definers/records.ts";
 import { VARIABLE_DEFINERS } from "./definers/variables.ts";
+import { wordMap } from "./word-set.ts";
 
-const byHead = (table: DefinerTable) =>
-  new Map(table.flatMap(([heads, definer]) => heads.split(/\s+/).map((head) => [head, definer])));
-
-const STANDARD = byHead([...FUNCTION_DEFINERS, ...VARIABLE_DEFINERS, ...MODE_DEFINERS, ...RECORD_DEFINERS]);
-const OF_APPLICATIONS = byHead(APPLICATION_DEFINERS);
+const STANDARD = wordMap([...FUNCTION_DEFINERS, ...VARIABLE_DEFINERS, ...MODE_DEFINERS, ...RECORD_DEFINERS]);
+const OF_APPLICATIONS = wordMap(APPLICATION_DEFINERS);
 
 /** Whether the tables say all that there is to know of a form, so that its macro's template is not needed. */
 export const isStandardForm = (head: string) => STANDARD.has(head);

@@ -2,6 +2,7 @@
 
 import { type Datum, headOf, isKeyword, isNil, itemsOf, nameOf, namesIn } from "./datum.ts";
 import { call, integer, list, NIL, symbol, UNKNOWN } from "./values.ts";
+import { wordMap } from "./word-set.ts";
 
 // The reader gives a name with a space only if the source escapes it, so these capture nothing.
 const SUBJECT = symbol(" subject");
@@ -111,14 +112,10 @@ const loop: Rewriter = (clauses) => {
   const action = (word: string): Datum | undefined => {
     if (/^collect(ing)?$/.test(word)) return call("setq", RESULT, call("append", RESULT, call("list", next())));
     if (/^(append|nconc)(ing)?$/.test(word)) return call("setq", RESULT, call("append", RESULT, next()));
-    if (word === "do")
-      return call(
-        "progn",
-        ...words.splice(
-          0,
-          [...words, NIL].findIndex(({ type }) => type !== "list"),
-        ),
-      );
+    if (word === "do") {
+      const count = [...words, NIL].findIndex(({ type }) => type !== "list");
+      return call("progn", ...words.splice(0, count));
+    }
     if (!/^(when|if|unless)$/.test(word) || /^(when|if|unless)$/.test(nameOf(words[1]) ?? "")) return undefined;
     const [test, inner] = [next(), action(nameOf(next()) ?? "")];
     return inner && call(word, test, inner);
@@ -150,17 +147,13 @@ const loop: Rewriter = (clauses) => {
 
 const threading =
   (place: (value: Datum, operands: Datum[]) => Datum[]): Rewriter =>
-  ([first = NIL, ...steps]) =>
-    letting(
-      [
-        [SUBJECT, first],
-        ...steps.map((step) => {
-          const [head = NIL, ...operands] = step.type === "list" ? step.items : [step];
-          return [SUBJECT, list([head, ...place(SUBJECT, operands)])];
-        }),
-      ],
-      SUBJECT,
-    );
+  ([first = NIL, ...steps]) => {
+    const bindings = steps.map((step) => {
+      const [head = NIL, ...operands] = step.type === "list" ? step.items : [step];
+      return [SUBJECT, list([head, ...place(SUBJECT, operands)])];
+    });
+    return letting([[SUBJECT, first], ...bindings], SUBJECT);
+  };
 
 const anaphoric =
   (head: string): Rewriter =>
@@ -223,6 +216,4 @@ const REWRITERS_BY_NAMES: Record<string, Rewriter> = {
   "save-match-data with-no-warnings eval-and-compile": (body) => call("progn", ...body),
 };
 
-export const REWRITERS = new Map(
-  Object.entries(REWRITERS_BY_NAMES).flatMap(([names, rewriter]) => names.split(" ").map((name) => [name, rewriter])),
-);
+export const REWRITERS = wordMap(Object.entries(REWRITERS_BY_NAMES));

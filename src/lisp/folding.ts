@@ -1,6 +1,7 @@
 /** Constant folding: the values of the calls that only put names, strings and lists together, or take them apart. */
 
 import { type Datum, headOf, isKeyword, isNil, itemsOf, nameOf, stringOf } from "./datum.ts";
+import { printDatum } from "./printer.ts";
 import { type Budget, firstMatch } from "./regexps.ts";
 import {
   allElementsOf,
@@ -20,6 +21,7 @@ import {
   truth,
   UNKNOWN,
 } from "./values.ts";
+import { wordMap } from "./word-set.ts";
 
 /** As `princ` prints an atom. */
 function printed(value: Datum = UNKNOWN): Datum {
@@ -199,9 +201,7 @@ const FOLDERS_BY_NAMES: Record<string, Folder> = {
   "1+": (value) => integer((integerOf(value) ?? Number.NaN) + 1),
   "1-": (value) => integer((integerOf(value) ?? Number.NaN) - 1),
 };
-const FOLDERS = new Map(
-  Object.entries(FOLDERS_BY_NAMES).flatMap(([names, folder]) => names.split(" ").map((name) => [name, folder])),
-);
+const FOLDERS = wordMap(Object.entries(FOLDERS_BY_NAMES));
 
 /** What the calls of one expansion share. */
 export interface Matching {
@@ -280,3 +280,16 @@ export const foldedText = (form: Datum | undefined) => form && stringOf(constant
 
 /** The same, if all of it is known. */
 export const wholeFoldedText = (form: Datum | undefined) => form && wholeTextOf(constantValueOf(form));
+
+/** The numbers in older tests may be XEmacs's. */
+const SINCE_24 = /^"?(2[4-9]|[3-9]\d)\b/;
+
+/** Whether a test of Emacs's version holds, given that such tests are written to support older releases. */
+export function holdsInNewEmacs(test: Datum | undefined): boolean | undefined {
+  const [, subject, version] = itemsOf(test);
+  const head = headOf(test) ?? "";
+  if (head === "eval-when-compile") return holdsInNewEmacs(subject);
+  const comparison = /^(?:version)?([<>])=?$/.exec(head)?.[1];
+  if (!comparison || !version || !/^emacs-(major-)?version$/.test(nameOf(subject) ?? "")) return undefined;
+  return SINCE_24.test(printDatum(version)) ? comparison === ">" : undefined;
+}

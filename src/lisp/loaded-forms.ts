@@ -4,9 +4,21 @@
  */
 
 import type { FileForm } from "./autoload-cookies.ts";
-import { type Datum, headOf, isClosed, isNil, itemsOf, nameOf, namesIn, quotedIn, quotedNameOf } from "./datum.ts";
+import {
+  type Datum,
+  formAmong,
+  headOf,
+  isClosed,
+  isNil,
+  itemsOf,
+  nameOf,
+  namesIn,
+  quotedIn,
+  quotedNameOf,
+} from "./datum.ts";
 import type { Declarations } from "./declarations.ts";
 import { isDefiningForm, isStandardForm, namesDefinedBy, seemsToDefine } from "./defining-forms.ts";
+import { holdsInNewEmacs } from "./folding.ts";
 import { completed, type DeclaredDefinition, declaredDefinition } from "./macro-declarations.ts";
 import { nameInKey } from "./namespace.ts";
 import {
@@ -19,7 +31,6 @@ import {
   spendOn,
 } from "./templates.ts";
 import { call, eitherOf, isUninterned, isUnknown, UNKNOWN } from "./values.ts";
-import { holdsInNewEmacs } from "./version-tests.ts";
 import { wordSet } from "./word-set.ts";
 
 /** Forms whose operands run when the file loads. `eval-when-compile` is not one. */
@@ -310,7 +321,7 @@ class Loader {
   /** Puts the slots of the structure that one includes before its own. One that it describes anew is replaced. */
   #inherit([head, ...body]: Datum[]): Datum[] {
     if (!head) return [];
-    const [, parent, ...changed] = itemsOf(itemsOf(head).find((option) => headOf(option) === ":include"));
+    const [, parent, ...changed] = formAmong(itemsOf(head), ":include");
     const slotName = (slot: Datum) => nameOf(slot) ?? headOf(slot);
     const changes = new Map(changed.map((slot) => [slotName(slot), slot]));
     const included = (parent && this.#declarations.find(`structure ${nameOf(parent)}`)) || [];

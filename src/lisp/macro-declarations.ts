@@ -1,6 +1,6 @@
 /** What a macro's `declare` and its parameter list say of a call, for where its template cannot be followed. */
 
-import { type Datum, headOf, itemsOf, nameOf, quotedNameOf } from "./datum.ts";
+import { type Datum, formAmong, headOf, itemsOf, nameOf, quotedNameOf } from "./datum.ts";
 import { integerOf, isUnknown } from "./values.ts";
 
 export interface DeclaredDefinition {
@@ -11,8 +11,8 @@ export interface DeclaredDefinition {
 
 /** The result is undefined unless the macro declares that it defines something. */
 export function declaredDefinition([lambdaList, ...body]: Datum[], operands: Datum[]): DeclaredDefinition | undefined {
-  const specs = itemsOf(body.find((form) => headOf(form) === "declare"));
-  const declared = (property: string) => itemsOf(specs.find((spec) => headOf(spec) === property))[1];
+  const specs = formAmong(body, "declare");
+  const declared = (property: string) => formAmong(specs, property)[1];
   const names = itemsOf(lambdaList).flatMap((each) => nameOf(each)?.match(/^[^&].*/s) ?? (headOf(each) ? [""] : []));
   const [debugHead, ...debug] = itemsOf(declared("debug"));
   const docIndex = (integerOf(declared("doc-string")) ?? names.findIndex((name) => /^doc/.test(name)) + 1) - 1;

@@ -18,21 +18,13 @@ export interface Dialect {
 }
 
 export interface ReadProblem {
-  /**
-   * - `unclosed-form`: the text ends inside this top-level form.
-   * - `unclosed-string`: the text ends inside this string.
-   * - `unexpected-closer`: a closing bracket with nothing to close.
-   * - `mismatched-closer`: `]` for `)`, or the reverse. It closes the form all the same.
-   * - `missing-operand`: nothing follows this quote, comma or backslash.
-   * - `too-deep`: this datum is nested deeper than `MAX_DEPTH`, and is skipped.
-   */
   kind:
-    | "unclosed-form"
-    | "unclosed-string"
-    | "unexpected-closer"
-    | "mismatched-closer"
-    | "missing-operand"
-    | "too-deep";
+    | "unclosed-form" // The text ends inside this top-level form.
+    | "unclosed-string" // The text ends inside this string.
+    | "unexpected-closer" // A closing bracket with nothing to close.
+    | "mismatched-closer" // `]` for `)`, or the reverse. It closes the form all the same.
+    | "missing-operand" // Nothing follows this quote, comma or backslash.
+    | "too-deep"; // This datum is nested deeper than `MAX_DEPTH`, and is skipped.
   position: number;
 }
 
@@ -238,12 +230,8 @@ class Reader {
     if (first === "#" || (codeOf(spelling) <= DIGIT_NINE && NUMBER.test(spelling))) {
       return { type: "constant", spelling, start, end };
     }
-    return {
-      type: "symbol",
-      name: this.#shorthands.length > 0 ? longhandOf(name, this.#shorthands) : name,
-      start,
-      end,
-    };
+    const interned = this.#shorthands.length > 0 ? longhandOf(name, this.#shorthands) : name;
+    return { type: "symbol", name: interned, start, end };
   }
 
   #string(start: number): LispString {

@@ -8,7 +8,7 @@ import { type Datum, headOf, isKeyword, isNil, itemsOf, nameOf, namesIn, quotedI
 import type { Declarations } from "./declarations.ts";
 import { seemsToDefine } from "./defining-forms.ts";
 import { REWRITERS } from "./derived-forms.ts";
-import { folded, isFoldable, isMatcher, type Matching } from "./folding.ts";
+import { folded, holdsInNewEmacs, isFoldable, isMatcher, type Matching } from "./folding.ts";
 import { functionKey, variableKey } from "./namespace.ts";
 import { MAX_DEPTH } from "./reader.ts";
 import type { Budget } from "./regexps.ts";
@@ -26,7 +26,6 @@ import {
   UNKNOWN,
   uninterned,
 } from "./values.ts";
-import { holdsInNewEmacs } from "./version-tests.ts";
 
 const CHARACTERS_IN_A_DATUM = 16;
 const MOST_OPERANDS = 2000;

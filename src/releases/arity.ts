@@ -1,7 +1,7 @@
 /** Which calls a function accepts. Arguments are passed by position, so a renamed parameter changes nothing. */
 
 import type { LibrarySymbol } from "../library/model.ts";
-import { type Parameter, parseParameters, writtenParameters } from "./parameters.ts";
+import { isPositional, type Parameter, parseParameters, writtenParameters } from "./parameters.ts";
 
 export interface Arity {
   required: number;
@@ -24,8 +24,6 @@ export interface ArityPeriod extends Arity {
   /** How it differs from the period before, as far as the source of that time names the parameters. */
   changes?: NamedChange[];
 }
-
-export const isPositional = ({ role }: Parameter) => role === "required" || role === "optional";
 
 export function arityOf(parameters: Parameter[]): Arity {
   const keywords = parameters.filter(({ role }) => role === "keyword").map(({ name }) => name);
@@ -54,8 +52,8 @@ export function readArity(text: string): Arity | undefined {
   };
 }
 
-const mostArguments = ({ positional, hasRest, keywords }: Arity) =>
-  hasRest || keywords.length > 0 ? Infinity : positional;
+export const takesAnyNumber = ({ hasRest, keywords }: Arity) => hasRest || keywords.length > 0;
+const mostArguments = (arity: Arity) => (takesAnyNumber(arity) ? Infinity : arity.positional);
 
 /**
  * Whether a manual misleads about the calls that a function accepts. `signatures` are all that it gives the name, since

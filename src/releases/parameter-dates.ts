@@ -1,7 +1,7 @@
 /** Dates the parameters of a signature, by the calls that each release accepted. */
 
-import { type Arity, type ArityPeriod, isPositional } from "./arity.ts";
-import type { Parameter } from "./parameters.ts";
+import { type ArityPeriod, takesAnyNumber } from "./arity.ts";
+import { isPositional, type Parameter } from "./parameters.ts";
 
 /** Each date is set only if it is later than the function itself. */
 export interface DatedParameter extends Parameter {
@@ -22,8 +22,6 @@ function startOf<Period>(periods: Period[], test: (period: Period) => boolean): 
   const lastFailure = periods.findLastIndex((period) => !test(period));
   return lastFailure < 0 ? undefined : periods[lastFailure + 1];
 }
-
-const takesAnyNumber = ({ hasRest, keywords }: Arity) => hasRest || keywords.length > 0;
 
 /** The last periods, for as long as they have the parameter, each with its index then. */
 function lifetimeOf({ role }: Parameter, lastIndex: number, periods: ArityPeriod[]) {

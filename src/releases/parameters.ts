@@ -16,6 +16,8 @@ export interface ParameterChanges {
   predecessors: Map<Parameter, Parameter>;
 }
 
+export const isPositional = ({ role }: Parameter) => role === "required" || role === "optional";
+
 const ROLES: Record<string, Parameter["role"]> = {
   "&optional": "optional",
   "&rest": "rest",
@@ -81,12 +83,8 @@ function topLevelItems(text: string): string[] {
 }
 
 export function compareParameters(before: Parameter[], after: Parameter[]): ParameterChanges {
-  const withRole = (parameters: Parameter[], ...roles: Parameter["role"][]) =>
-    parameters.filter(({ role }) => roles.includes(role));
-  const predecessors = pairByPosition(
-    withRole(before, "required", "optional"),
-    withRole(after, "required", "optional"),
-  );
+  const withRole = (parameters: Parameter[], role: string) => parameters.filter((each) => each.role === role);
+  const predecessors = pairByPosition(before.filter(isPositional), after.filter(isPositional));
   const [oldRest] = withRole(before, "rest");
   const [newRest] = withRole(after, "rest");
   for (const parameter of after) {

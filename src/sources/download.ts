@@ -18,26 +18,18 @@ promisor = true
 partialCloneFilter = blob:none
 `;
 
+/** Fetches a commit's trees but not its files. A server that cannot filter sends the files too, with a warning. */
+const FETCH = ["fetch", "--verbose", "--progress", "--no-tags", "--depth=1", "--filter=blob:none", "origin"];
+
 /** Downloads the source's paths into the workspace, and returns the folder that holds them. */
 export async function downloadPaths(source: Source, host: GitHost, options: GitOptions): Promise<string> {
   const { repository, commit, paths } = source;
   const files = join(options.workspace, "files");
   // Git reads these before it writes a file, and would make two more requests for each.
   const attributes = paths.flatMap(attributeFilesAbove);
-  // This fetches the commit's trees but not its files. A server that cannot filter sends the files too, with a warning.
   await host.ask(repository, async (connection) => {
     await createRepository([...paths, ...attributes], options);
-    const fetch = [
-      "fetch",
-      "--verbose",
-      "--progress",
-      "--no-tags",
-      "--depth=1",
-      "--filter=blob:none",
-      "origin",
-      commit,
-    ];
-    await runGit(fetch, { ...options, ...connection, isVerbose: true });
+    await runGit([...FETCH, commit], { ...options, ...connection, isVerbose: true });
   });
   // Git asks for the files that it lacks in one request.
   await host.ask(repository, async (connection) => {

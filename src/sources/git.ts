@@ -112,12 +112,8 @@ export function receivedBytes(workspace: string): number {
   }
 }
 
-function gitEnvironment({
-  workspace,
-  stallMilliseconds,
-  configuration = [],
-  variables,
-}: GitOptions): NodeJS.ProcessEnv {
+function gitEnvironment(options: GitOptions): NodeJS.ProcessEnv {
+  const { workspace, stallMilliseconds, configuration = [], variables } = options;
   const isInherited = (name: string) => !REPOSITORY_VARIABLES.test(name) && !TRACE_VARIABLES.test(name);
   const quoted = configuration.map((setting) => `'${setting.replaceAll("'", "'\\''")}'`);
   return {

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { Failure } from "../failure.ts";
+import { isFolder } from "../folder.ts";
 import { emacsVersionIn } from "./emacs-tree.ts";
 import type { SourceLinks } from "./source-links.ts";
 
@@ -18,7 +19,6 @@ export type LibrarySource =
 
 const VERSION = /^(?:emacs-)?(\d\d\.\d+(?:\.\d+)?)$/;
 
-const isFolder = (name: string) => statSync(name, { throwIfNoEntry: false })?.isDirectory() ?? false;
 const namesIn = (folder: string, pattern: RegExp) =>
   isFolder(folder) ? readdirSync(folder).filter((name) => pattern.test(name)) : [];
 const hasFile = (folder: string, pattern: RegExp) => namesIn(folder, pattern).length > 0;

@@ -21,12 +21,8 @@ export function checkChoices(flag: string, what: string, chosen: string[], known
 
 /** The entries that the flags choose. The newest edition goes with any older one, whose pages lead to it. */
 export function selectEntries(entries: CatalogEntry[], { only, editions = ["all"] }: Selection): CatalogEntry[] {
-  if (only)
-    checkChoices("--only", "manual", only, [
-      ...new Set(entries.map(({ infoName }) => infoName)),
-      "library",
-      "examples",
-    ]);
+  const infoNames = new Set(entries.map(({ infoName }) => infoName));
+  if (only) checkChoices("--only", "manual", only, [...infoNames, "library", "examples"]);
   const majors = entries.flatMap(({ edition }) => (edition ? String(edition) : []));
   checkChoices("--editions", "edition", editions, ["all", "newest", ...majors]);
   return entries.filter(

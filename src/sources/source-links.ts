@@ -1,9 +1,8 @@
 /** Links from a page to the line of its source, in a repository on the web. */
 
-import { existsSync } from "node:fs";
 import path from "node:path";
 import { Failure } from "../failure.ts";
-import { isInside } from "../folder.ts";
+import { foldersToTop, isInside } from "../folder.ts";
 
 export interface SourceLinks {
   /** An address with `{path}`, and perhaps `{line}`. */
@@ -25,11 +24,6 @@ export const upstreamLinks = (repository: string, commit: string, root: string):
   root,
 });
 
-function repositoryOf(file: string): string | undefined {
-  if (existsSync(path.join(file, ".git"))) return file;
-  return path.dirname(file) === file ? undefined : repositoryOf(path.dirname(file));
-}
-
 /** From `--source-url`. Paths start at the git repository that holds `source`, or else at the working folder. */
 export function readSourceLinks(written: string, source: string): SourceLinks {
   const url = URL.parse(written);
@@ -43,7 +37,7 @@ export function readSourceLinks(written: string, source: string): SourceLinks {
       "Write https://github.com/OWNER/NAME, or a pattern such as https://example.org/tree/{path}#n{line}",
     );
   }
-  const root = repositoryOf(path.resolve(source)) ?? process.cwd();
+  const root = foldersToTop(path.resolve(source))?.at(-1) ?? process.cwd();
   if (hasPath) return { pattern: written, root };
   const view = fileViewOf(url);
   return { pattern: `${url.href.replace(view ? /(\.git)?\/*$/ : /\/*$/, "/")}${view}{path}#L{line}`, root };

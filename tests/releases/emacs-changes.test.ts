@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readArity } from "../../src/releases/arity.ts";
 import { changesTo } from "../../src/releases/emacs-changes.ts";
-import { arityPeriods } from "../../src/releases/scan/arities.ts";
+import { arityPeriods } from "../../src/releases/scan/timeline.ts";
 
 /** The changes to the function `sow`, beside which there may be a variable so named. */
 function changes(facts, variable = undefined) {

@@ -6,7 +6,7 @@ import { renderArgumentChange } from "../../src/outputs/history/changes.ts";
 import { signatureDiffers } from "../../src/releases/arity.ts";
 import { argumentsSince, dateParameters } from "../../src/releases/parameter-dates.ts";
 import { parseParameters } from "../../src/releases/parameters.ts";
-import { arityPeriods } from "../../src/releases/scan/arities.ts";
+import { arityPeriods } from "../../src/releases/scan/timeline.ts";
 
 /** `lists` are those of 21.1, 22.1 and so on. */
 function date(lists, shown = lists.at(-1)) {

@@ -19,13 +19,13 @@ export function renderProse(prose: string, page: ExamplePage, example?: Example,
     if (inline.type === "keys") return element("kbd", {}, inline.keys);
     if (inline.type !== "code") return plainText([inline]);
     const name = plainText(inline.children);
-    if (isSelf?.(name)) return page.code(name);
+    if (isSelf?.(name)) return page.name(name);
     const use = example && page.usesOf(example).find(({ symbol }) => symbol.name === name);
     const [before, after] = [plainText(inlines.slice(0, index)), plainText(inlines.slice(index + 1))];
     const target = use
       ? page.links.findInCode(name, use.namespace)
       : page.links.findInProse({ name, before, after, isData: false });
-    return page.code(name, target);
+    return page.name(name, target);
   });
 }
 

@@ -1,23 +1,21 @@
-/** A topic's page, and `examples/index.html`. */
+/** A topic's page, `examples/index.html`, and the examples on the home page. */
 
 import type { Element } from "hast";
 import { counted } from "../../counted.ts";
 import { ABOUT_ID, type DatedExample, EXAMPLES_INDEX, examplesOf, type Topic } from "../../examples/model.ts";
 import { renderFilter } from "../filter.ts";
-import { type Child, type Content, classed, element } from "../hast.ts";
+import { type Content, classed, element, joined } from "../hast.ts";
 import { renderBody, renderFacts, renderProse } from "./example.ts";
 import type { ExamplePage } from "./page.ts";
 
 type DatedTopic = Topic<DatedExample>;
 
-const spaced = (parts: Child[]) => parts.flatMap((part, index) => (index > 0 ? [" ", part] : [part]));
-
 function renderTask(example: DatedExample, heading: string, page: ExamplePage): Element {
   const { id, title, names } = example;
-  const taught = spaced(names.map((name) => page.code(name, page.targetOf(name, example))));
+  const taught = names.map((name) => page.name(name, page.targetOf(name, example)));
   return classed("div", "task", [
     element(heading, { id }, [element("a", { href: `#${id}` }, title)]),
-    classed("p", "taught", [...taught, ...renderFacts(example)]),
+    classed("p", "taught", [...joined(taught, " "), ...renderFacts(example)]),
     ...renderBody(example, page),
   ]);
 }
@@ -86,9 +84,18 @@ export function renderIndex(topics: DatedTopic[], page: ExamplePage): Content {
       `${count} in Emacs Lisp, each done in a few lines. A model wrote them, and Emacs checked each result that is shown.`,
     ),
     renderFilter("Filter the tasks by a word or a name", [
-      classed("div", "overview", [classed("p", "topics", spaced(tiles)), renderAbout()]),
+      classed("div", "overview", [classed("p", "topics", joined(tiles, " ")), renderAbout()]),
       element("h2", {}, "Tasks by topic"),
       ...topics.map((topic) => renderTaskList(topic, page)),
     ]),
   ];
+}
+
+/** Each has only its title and its code: its note is on its topic's page. */
+export function renderFeatured(examples: DatedExample[], page: ExamplePage): Content {
+  return examples.map((example) => {
+    const heading = element("h3", {}, [element("a", { href: page.href(example.url) }, example.title)]);
+    const head = classed("div", "task-head", [heading, ...renderFacts(example)]);
+    return classed("div", "task", [head, ...renderBody({ ...example, note: "" }, page)]);
+  });
 }

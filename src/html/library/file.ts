@@ -8,7 +8,7 @@ import { atLine } from "../../sources/source-links.ts";
 import { type Child, type Content, classed, element } from "../hast.ts";
 import { renderDocumentation } from "./blocks.ts";
 import { renderDefinition, renderType } from "./definition.ts";
-import { renderInlines } from "./inlines.ts";
+import { type Rendering, renderInlines } from "./inlines.ts";
 import { renderForeignMethods } from "./members.ts";
 import type { LibraryPage } from "./page.ts";
 
@@ -22,12 +22,8 @@ const GPL = "https://www.gnu.org/licenses/gpl-3.0.html";
 
 /** One paragraph of a comment, such as a file's summary. */
 export function renderCommentLine(comment: string, page: LibraryPage): Child[] {
-  return renderInlines(parseCommentLine(comment), {
-    page,
-    self: undefined,
-    metavariables: new Set(),
-    terms: new Set(),
-  });
+  const rendering: Rendering = { page, self: undefined, metavariables: new Set(), terms: new Set() };
+  return renderInlines(parseCommentLine(comment), rendering);
 }
 
 export const capitalized = (summary: string) =>
@@ -108,15 +104,10 @@ export function renderFile(file: LibraryFile, page: LibraryPage): { content: Con
     ...renderType(definition, file, page),
     renderDefinition(definition, file, page),
   ]);
+  const className = definitions.length > MANY_DEFINITIONS ? ["definitions", "many"] : ["definitions"];
+  if (definitions.length === 0) definitions.push(element("p", {}, "This file defines no public names."));
   content.push(
-    element(
-      "section",
-      { className: definitions.length > MANY_DEFINITIONS ? ["definitions", "many"] : ["definitions"] },
-      [
-        element("h2", { id: DEFINITIONS_ID }, "Definitions"),
-        ...(definitions.length > 0 ? definitions : [element("p", {}, "This file defines no public names.")]),
-      ],
-    ),
+    element("section", { className }, [element("h2", { id: DEFINITIONS_ID }, "Definitions"), ...definitions]),
     ...renderForeignMethods(file, page),
     renderNotice(file, page),
   );

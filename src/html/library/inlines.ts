@@ -4,11 +4,10 @@ import type { LibrarySymbol } from "../../library/model.ts";
 import { addressOf } from "../../manual/address.ts";
 import { externalAddress } from "../../manual/external.ts";
 import { identifierOf } from "../../manual/names.ts";
-import { shouldNotWrap } from "../handlers/inlines.ts";
 import { type Child, element } from "../hast.ts";
 import { KEYS, NAME, REFERENCE } from "../links/hints.ts";
 import type { SymbolTarget } from "../links/target.ts";
-import { type LibraryPage, pathOfFile } from "./page.ts";
+import { type LibraryPage, pathOfFile, wrapping } from "./page.ts";
 
 /** One docstring or Commentary while it is rendered. */
 export interface Rendering {
@@ -57,8 +56,6 @@ function renderPlain(inline: Exclude<Inline, Code>, rendering: Rendering, keepsW
       return element("a", { href: inline.address, className: keepsWidth ? undefined : ["external"] }, inline.address);
   }
 }
-
-const wrapping = (code: string) => (shouldNotWrap(code) ? { className: ["whole"] } : {});
 
 const isSelf = (target: SymbolTarget | undefined, { self, page }: Rendering) =>
   target?.path === page.path && target.id === self?.id;

@@ -40,14 +40,8 @@ function renderList(title: string, members: Element[][], count = members.length)
 
 /** `remarks` follow the member's name, each a list of its parts. */
 function renderMember(name: Element, remarks: Child[][], description: Element[]): Element[] {
-  const small = element(
-    "small",
-    {},
-    joined(
-      remarks.map((parts) => element("span", {}, parts)),
-      " · ",
-    ),
-  );
+  const spans = remarks.map((parts) => element("span", {}, parts));
+  const small = element("small", {}, joined(spans, " · "));
   return [element("dt", {}, remarks.length > 0 ? [name, " ", small] : [name]), element("dd", {}, description)];
 }
 
@@ -79,8 +73,8 @@ function renderSlots({ slots }: RecordType, self: LibraryDefinition, page: Libra
   const { places } = outlineOfTypes(page.tools.library);
   return [...Map.groupBy(slots, ({ inheritedFrom }) => inheritedFrom)].flatMap(([ancestor, group]) => {
     if (!ancestor || !places.has(ancestor)) return group.map((slot) => renderSlot(slot, self, page));
-    const origin = element("small", {}, ["From ", linkedType(ancestor, page.name(ancestor, undefined), page)]);
-    const names = group.map(({ name }) => page.name(name, undefined));
+    const origin = element("small", {}, ["From ", linkedType(ancestor, page.name(ancestor), page)]);
+    const names = group.map(({ name }) => page.name(name));
     return [[element("dt", {}, [origin]), element("dd", {}, [element("p", {}, joined(names, ", "))])]];
   });
 }
@@ -88,7 +82,7 @@ function renderSlots({ slots }: RecordType, self: LibraryDefinition, page: Libra
 /** Its parents, its children and its slots. */
 export function renderRecordType(type: RecordType, self: LibraryDefinition, page: LibraryPage): Element[] {
   const relatives = (label: string, names: string[]) => {
-    const links = names.map((name) => linkedType(name, page.name(name, undefined), page));
+    const links = names.map((name) => linkedType(name, page.name(name), page));
     return names.length > 0 ? [element("span", {}, [label, ...joined(links, ", ")])] : [];
   };
   const family = [
@@ -129,11 +123,8 @@ function renderMethod(method: LibraryMethod, page: LibraryPage, self?: LibraryDe
   ]);
   const names = parameters.map((parameter) => parameter.name).join(" ");
   const remarks = [...(isDefault ? [["Default"]] : []), ...renderOrigin(method, page)];
-  return renderMember(
-    signature,
-    remarks,
-    renderDocstring(docstring === self?.docstring ? "" : docstring, names, page, self),
-  );
+  const description = renderDocstring(docstring === self?.docstring ? "" : docstring, names, page, self);
+  return renderMember(signature, remarks, description);
 }
 
 export function renderMethods(definition: LibraryDefinition, page: LibraryPage): Element[] {

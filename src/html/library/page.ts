@@ -47,21 +47,25 @@ export function fileFinder({ files }: Library): LibraryTools["fileNamed"] {
   return (name) => (byName.get(name)?.length === 1 ? byName.get(name)?.[0] : undefined);
 }
 
-/** One page of the library while it is rendered. */
-export class LibraryPage {
+export const wrapping = (code: string) => (shouldNotWrap(code) ? { className: ["whole"] } : {});
+
+/** A page while text in the markup of docstrings is rendered on it. */
+export class LinkingPage<Tools extends { symbols: SymbolTable }> {
   /** From the site's root. */
   readonly path: string;
-  readonly tools: LibraryTools;
+  readonly tools: Tools;
   readonly links: DocstringLinks;
 
-  constructor(path: string, tools: LibraryTools) {
+  constructor(path: string, tools: Tools, isPackage = false) {
     this.path = path;
     this.tools = tools;
-    this.links = new DocstringLinks(tools.symbols, path, tools.library.packageName !== undefined);
+    this.links = new DocstringLinks(tools.symbols, path, isPackage);
   }
 
-  href(path: string): string {
-    return relativeAddress(this.path, path);
+  /** `url` is from the site's root, and may have an anchor. */
+  href(url: string): string {
+    const [path = "", anchor] = url.split("#");
+    return relativeAddress(this.path, path) + (anchor ? `#${anchor}` : "");
   }
 
   /** `content`, as a link if there is a target. */
@@ -69,8 +73,15 @@ export class LibraryPage {
     return target ? element("a", linkTo(target, this.path), [content]) : content;
   }
 
-  /** A name as code, which links to `target`. */
-  name(name: string, target: SymbolTarget | undefined): Child {
-    return this.linked(target, element("code", shouldNotWrap(name) ? { className: ["whole"] } : {}, name));
+  /** A name as code, which links to `target` if there is one. */
+  name(name: string, target?: SymbolTarget): Child {
+    return this.linked(target, element("code", wrapping(name), name));
+  }
+}
+
+/** One page of the library while it is rendered. */
+export class LibraryPage extends LinkingPage<LibraryTools> {
+  constructor(path: string, tools: LibraryTools) {
+    super(path, tools, tools.library.packageName !== undefined);
   }
 }

@@ -38,12 +38,8 @@ function endOfForm(region: Region, at: number): number | undefined {
   if (!FORM_START.test(region.expand(lines[at]?.text.slice(0, 3) ?? ""))) return undefined;
   // Most forms are short, so a few lines are tried first.
   for (const count of [4, LONGEST_FORM_IN_LINES]) {
-    const text = region.expand(
-      lines
-        .slice(at, at + count)
-        .map((line) => line.text)
-        .join("\n"),
-    );
+    const texts = lines.slice(at, at + count).map((line) => line.text);
+    const text = region.expand(texts.join("\n"));
     const datum = readDatum(text, 0);
     if (!isClosed(datum)) continue;
     const form = text.slice(0, datum.end);

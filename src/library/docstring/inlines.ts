@@ -108,23 +108,10 @@ export class InlineParser {
   }
 
   #read(match: RegExpExecArray, pattern: RegExp): Inline[] | undefined {
-    const {
-      info,
-      url,
-      cited,
-      curved,
-      code,
-      markdown,
-      straight,
-      sentinel,
-      literal,
-      starred,
-      underlined,
-      capitals,
-      lineBreak,
-    } = match.groups as Record<string, string | undefined>;
-    const quotation = code ?? curved ?? markdown ?? straight;
-    const emphasized = starred ?? underlined;
+    const groups = match.groups as Record<string, string | undefined>;
+    const { capitals, literal, sentinel, command, url, cited, lineBreak } = groups;
+    const quotation = groups.code ?? groups.curved ?? groups.markdown ?? groups.straight;
+    const emphasized = groups.starred ?? groups.underlined;
     if (capitals) return this.#readCapitals(capitals, match);
     if (quotation) {
       // In `push'ing, the closing quote is an apostrophe too.
@@ -137,9 +124,8 @@ export class InlineParser {
       if (directive?.type === "keymap") return [this.code(directive.name, true)];
       return directive && [{ ...directive }];
     }
-    const { infoCall, command } = match.groups ?? {};
     if (command) return [{ type: "keys", keys: `M-x ${command}`, command }];
-    const node = info ?? infoCall;
+    const node = groups.info ?? groups.infoCall;
     if (node) return [infoNodeOf(this.#directives.expand(node))];
     if (url) return readUrl(url, match[0], pattern === PREFORMATTED);
     if (cited) return [{ type: "text", value: "“" }, ...this.prose(cited), { type: "text", value: "”" }];

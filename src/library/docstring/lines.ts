@@ -104,17 +104,11 @@ const WORD = new RegExp(
 );
 const CODE = /^(?:\((?:defun|defvar|defmacro|setq) |\/[/*]|[#$%>@<\\{}]|\w+ ?[:+]?= )|[{}]$|\w\([^()]*\);$|\w = \S+;$/;
 
-/** The share of `text` that is words, and how many there are. */
-function wordsIn(text: string): { share: number; count: number } {
-  const tokens = text.split(/\s+/);
-  const count = tokens.filter((token) => WORD.test(token)).length;
-  return { share: count / tokens.length, count };
-}
-
 /** Whether `text` could be a sentence or the start of one, unlike a command line or a piece of a program. */
 export function isWordy(text: string, leastWords = 3): boolean {
-  const { share, count } = wordsIn(text);
-  return count >= leastWords && share >= 0.6 && /\p{Ll}{2}/u.test(text) && !CODE.test(text);
+  const tokens = text.split(/\s+/);
+  const count = tokens.filter((token) => WORD.test(token)).length;
+  return count >= leastWords && count / tokens.length >= 0.6 && /\p{Ll}{2}/u.test(text) && !CODE.test(text);
 }
 
 export function isBalanced(text: string): boolean {

@@ -3,7 +3,6 @@
 import { Directives, type Keymaps, SENTINELS } from "./directives.ts";
 import { readExample, readFenced } from "./examples.ts";
 import { metavariablesOf } from "./forms.ts";
-import { readCommentHeading, readUnderlinedHeading } from "./headings.ts";
 import { InlineParser } from "./inlines.ts";
 import {
   type BlockRead,
@@ -22,7 +21,7 @@ import {
   textOfLines,
 } from "./lines.ts";
 import { endOfParagraph, isProse, isStatement, unfill } from "./paragraphs.ts";
-import { readList, readStructure } from "./structure.ts";
+import { readCommentHeading, readList, readStructure, readUnderlinedHeading } from "./structure.ts";
 import type { Block, Inline } from "./tree.ts";
 
 export interface Documentation {
@@ -35,11 +34,8 @@ export interface Documentation {
 export function parseDocstring(docstring: string, parameters: string, keymaps: Keymaps): Documentation {
   if (!docstring) return { blocks: [], metavariables: metavariablesOf("", parameters) };
   // A leading star once marked a user option.
-  return new BlockParser(
-    new Directives(docstring.replace(/^\*(?=\p{Lu}[^*]*$)/u, ""), keymaps),
-    parameters,
-    false,
-  ).parse();
+  const text = docstring.replace(/^\*(?=\p{Lu}[^*]*$)/u, "");
+  return new BlockParser(new Directives(text, keymaps), parameters, false).parse();
 }
 
 /** A rule of semicolons, and the marks of Folding mode. */

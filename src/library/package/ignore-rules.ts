@@ -5,15 +5,9 @@ import { existsSync, mkdtempDisposableSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { Failure } from "../../failure.ts";
+import { foldersToTop } from "../../folder.ts";
 import type { SourceAccess } from "../file-listing.ts";
-import { readBytes } from "../source-text.ts";
-
-/** `folder` and those above it, up to the top of its git checkout. Undefined if it is in none. */
-function foldersToTop(folder: string): string[] | undefined {
-  if (existsSync(path.join(folder, ".git"))) return [folder];
-  const above = path.dirname(folder) === folder ? undefined : foldersToTop(path.dirname(folder));
-  return above && [folder, ...above];
-}
+import { readQuietly } from "../source-text.ts";
 
 function git(folder: string, words: string[]): string {
   // A package may be a stranger's, and this setting of its repository names a program for git to run.
@@ -54,40 +48,33 @@ function elpaPattern(line: string): RegExp {
   return new RegExp(`${/^\.?\//.test(line) ? "^" : "(^|/)"}${body}($|/)`);
 }
 
-export class IgnoreRules {
-  readonly #byGit: Set<string>;
-  readonly #byElpa: ((name: string) => boolean)[];
+/** Returns a function that tells who ignores a file, if anyone does. `folder` is a real path, with the Lisp files `names`. */
+export function ignoreRules(folder: string, names: string[], access: SourceAccess) {
+  const checkout = foldersToTop(folder);
+  const top = checkout?.at(-1);
+  const inCheckout = top === undefined ? undefined : ignoredPaths(folder, path.join(top, ".git"), top);
+  // A folder that its repository ignores whole, as dotfiles do `elpa/`, was still asked for by name.
+  const isPartOfCheckout = inCheckout && (top === folder || !names.every((name) => inCheckout.has(name)));
+  const ruling = (isPartOfCheckout && checkout) || [folder];
 
-  /** `folder` is a real path, and `names` are the Lisp files in it. */
-  constructor(folder: string, names: string[], access: SourceAccess) {
-    const checkout = foldersToTop(folder);
-    const top = checkout?.at(-1);
-    const inCheckout = top === undefined ? undefined : ignoredPaths(folder, path.join(top, ".git"), top);
-    // A folder that its repository ignores whole, as dotfiles do `elpa/`, was still asked for by name.
-    const isPartOfCheckout = inCheckout && (top === folder || !names.every((name) => inCheckout.has(name)));
-    const ruling = (isPartOfCheckout && checkout) || [folder];
+  const below = names.flatMap((name) => foldersOf(name)).map((each) => path.join(folder, each));
+  const ruleFiles = [...new Set([...ruling, ...below])].map((each) => path.join(each, ".gitignore"));
+  for (const file of ruleFiles) access.onLookup(file);
+  const outside = () => (ruleFiles.some((file) => existsSync(file)) ? ignoredOutsideRepository(folder) : undefined);
+  const byGit = isPartOfCheckout ? inCheckout : outside();
 
-    const below = names.flatMap((name) => foldersOf(name)).map((each) => path.join(folder, each));
-    const ruleFiles = [...new Set([...ruling, ...below])].map((each) => path.join(each, ".gitignore"));
-    for (const file of ruleFiles) access.onLookup(file);
-    if (isPartOfCheckout) this.#byGit = inCheckout;
-    else this.#byGit = ruleFiles.some((file) => existsSync(file)) ? ignoredOutsideRepository(folder) : new Set();
-
-    this.#byElpa = ruling.map((each) => {
-      const text = readBytes(path.join(each, ".elpaignore"), { ...access, report() {} })?.toString() ?? "";
-      const patterns = (text.match(/^[^#\s].*/gm) ?? []).map((line) => elpaPattern(line.trim()));
-      const prefix = path.relative(each, folder).replaceAll(path.sep, "/");
-      // A rule that takes in the whole folder, such as `tools` for `--from tools`, gives way to the flag.
-      const applying = patterns.filter((pattern) => !pattern.test(prefix));
-      return (name) => applying.some((pattern) => pattern.test(path.posix.join(prefix, name)));
-    });
-  }
-
-  /** Who ignores the file `name`, if anyone does. */
-  reasonFor(name: string): string | undefined {
-    if (this.#byGit.has(name)) return "ignored by git";
-    return this.#byElpa.some((ignores) => ignores(name)) ? "listed in .elpaignore" : undefined;
-  }
+  const byElpa = ruling.map((each) => {
+    const text = readQuietly(path.join(each, ".elpaignore"), access);
+    const patterns = (text.match(/^[^#\s].*/gm) ?? []).map((line) => elpaPattern(line.trim()));
+    const prefix = path.relative(each, folder).replaceAll(path.sep, "/");
+    // A rule that takes in the whole folder, such as `tools` for `--from tools`, gives way to the flag.
+    const applying = patterns.filter((pattern) => !pattern.test(prefix));
+    return (name: string) => applying.some((pattern) => pattern.test(path.posix.join(prefix, name)));
+  });
+  return (name: string) => {
+    if (byGit?.has(name)) return "ignored by git";
+    return byElpa.some((ignores) => ignores(name)) ? "listed in .elpaignore" : undefined;
+  };
 }
 
 /** "a/b/c.el" is in "a" and in "a/b". */

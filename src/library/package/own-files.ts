@@ -1,13 +1,13 @@
 /** Which Lisp files in a folder are the package's own. All that is taken gets published, so nothing else may be. */
 
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
-import { SITE_MARKER } from "../../folder.ts";
+import { isFolder, SITE_MARKER } from "../../folder.ts";
 import { entriesOf, LISP, type ListedFile, type SourceAccess } from "../file-listing.ts";
 import { packageHeaders } from "../header.ts";
 import { libraryName } from "../loading.ts";
-import { readBytes } from "../source-text.ts";
-import { IgnoreRules } from "./ignore-rules.ts";
+import { readQuietly } from "../source-text.ts";
+import { ignoreRules } from "./ignore-rules.ts";
 
 export interface PackageFile extends ListedFile {
   version: string | undefined;
@@ -40,9 +40,9 @@ function isTest(name: string, text: string): boolean {
   return text.includes("\n(require 'ert)") && !text.includes("(provide ");
 }
 
-export function readPackageFile(file: string, name: string, { onLookup }: SourceAccess): PackageFile {
+export function readPackageFile(file: string, name: string, access: SourceAccess): PackageFile {
   // Its faults are reported when its definitions are read.
-  const text = readBytes(file, { onLookup, report() {} })?.toString() ?? "";
+  const text = readQuietly(file, access);
   const plain = name.replace(/\.gz$/, "");
   return {
     path: plain,
@@ -63,19 +63,16 @@ function reasonForFolder(folder: string): string | undefined {
     : undefined;
 }
 
-function leadsToFolder(link: string): boolean {
-  return existsSync(link) && statSync(link).isDirectory();
-}
-
 /** The paths of the Lisp files below `folder`. No link is followed: what it leads to is listed by its own name, or is not the package's. */
 function findLisp(folder: string, prefix: string, leftOut: LeftOut[], access: SourceAccess): string[] {
   return entriesOf(folder, access).flatMap((entry) => {
     const file = path.join(folder, entry.name);
-    const isFolder = entry.isSymbolicLink() ? leadsToFolder(file) : entry.isDirectory();
-    if (isFolder ? existsSync(path.join(file, SITE_MARKER)) : !LISP.test(entry.name)) return [];
-    const reason = entry.isSymbolicLink() ? "a link" : isFolder ? reasonForFolder(file) : undefined;
-    if (!reason) return isFolder ? findLisp(file, `${prefix}${entry.name}/`, leftOut, access) : [prefix + entry.name];
-    leftOut.push({ file: isFolder ? file + path.sep : file, reason });
+    const isDirectory = entry.isSymbolicLink() ? isFolder(file) : entry.isDirectory();
+    if (isDirectory ? existsSync(path.join(file, SITE_MARKER)) : !LISP.test(entry.name)) return [];
+    const reason = entry.isSymbolicLink() ? "a link" : isDirectory ? reasonForFolder(file) : undefined;
+    if (!reason)
+      return isDirectory ? findLisp(file, `${prefix}${entry.name}/`, leftOut, access) : [prefix + entry.name];
+    leftOut.push({ file: isDirectory ? file + path.sep : file, reason });
     return [];
   });
 }
@@ -119,9 +116,9 @@ export function ownFilesIn(folder: string, access: SourceAccess) {
     return !reason;
   };
   const names = findLisp(folder, "", leftOut, access);
-  const rules = new IgnoreRules(realpathSync(folder), names, access);
+  const whoIgnores = ignoreRules(realpathSync(folder), names, access);
   const candidates = names
-    .filter((name) => isKept(path.join(folder, name), METADATA.test(name) ? "for package.el" : rules.reasonFor(name)))
+    .filter((name) => isKept(path.join(folder, name), METADATA.test(name) ? "for package.el" : whoIgnores(name)))
     .map((name) => readPackageFile(path.join(folder, name), name, access))
     .filter(({ file, isTest }) => isKept(file, isTest && TESTS));
   const main = mainFileAmong(candidates, folder);

@@ -1,14 +1,14 @@
 /** The packages that `--from` names. */
 
-import { statSync } from "node:fs";
 import path from "node:path";
 import { counted } from "../../counted.ts";
 import { Failure } from "../../failure.ts";
+import { isFolder } from "../../folder.ts";
 import { itemsOf, stringOf } from "../../lisp/datum.ts";
 import { readLisp } from "../../lisp/reader.ts";
 import type { ListedFile, SourceAccess } from "../file-listing.ts";
 import { libraryName } from "../loading.ts";
-import { readBytes } from "../source-text.ts";
+import { readQuietly } from "../source-text.ts";
 import { type LeftOut, ownFilesIn, readPackageFile } from "./own-files.ts";
 
 export interface Package {
@@ -23,7 +23,7 @@ export interface Package {
 }
 
 function filesNamedBy(named: string, access: SourceAccess): ReturnType<typeof ownFilesIn> {
-  if (statSync(named, { throwIfNoEntry: false })?.isDirectory()) return ownFilesIn(named, access);
+  if (isFolder(named)) return ownFilesIn(named, access);
   const main = readPackageFile(named, path.basename(named), access);
   return { main, files: [main], leftOut: [] };
 }
@@ -48,16 +48,11 @@ export function listPackages(paths: string[], access: SourceAccess): Package[] {
       taken.add(listed.path);
       onDisk.add(path.resolve(listed.file));
     }
-    const version = main.version ?? versionInDescriptor(main.file.replace(/\.el(\.gz)?$/, "-pkg.el"), access);
+    const descriptor = () => readLisp(readQuietly(main.file.replace(/\.el(\.gz)?$/, "-pkg.el"), access)).data[0];
+    const version = main.version ?? stringOf(itemsOf(descriptor())[2]);
     return { named, name: libraryName(main.path), version, main, files, leftOut };
   });
   return packages.map((each) => ({ ...each, leftOut: each.leftOut.filter(({ file }) => !onDisk.has(file)) }));
-}
-
-/** A package need not have a descriptor, so one that is missing is no fault. */
-function versionInDescriptor(file: string, { onLookup }: SourceAccess): string | undefined {
-  const text = readBytes(file, { onLookup, report: () => {} })?.toString() ?? "";
-  return stringOf(itemsOf(readLisp(text).data[0])[2]);
 }
 
 function listLeftOut(leftOut: LeftOut[], folder: string): string[] {

@@ -6,12 +6,18 @@
 import { type Datum, isNil, itemsOf, keywordValue, nameOf, nonNilNameOf, quotedNameOf, stringOf } from "../datum.ts";
 import { printDatum } from "../printer.ts";
 import { list, NIL, symbol } from "../values.ts";
-import { type Definer, type DefinerTable, fn, MOST_NAMES_WITH_ONE_DOCSTRING, named, variable } from "./defined-name.ts";
+import {
+  type Definer,
+  type DefinerTable,
+  fn,
+  MOST_NAMES_WITH_ONE_DOCSTRING,
+  named,
+  paragraphs,
+  variable,
+} from "./defined-name.ts";
 import { lambda } from "./functions.ts";
 import { minorMode } from "./modes.ts";
 import { valued } from "./variables.ts";
-
-const withFirstParagraph = (doc: Datum | undefined, text: string) => [stringOf(doc), text].filter(Boolean).join("\n\n");
 
 const ercResponseHandler: Definer = ([names, functionDoc, hookDoc]) => {
   const [code, ...aliases] = itemsOf(names)
@@ -21,8 +27,8 @@ const ercResponseHandler: Definer = ([names, functionDoc, hookDoc]) => {
   const handler = `erc-server-${code}`;
   const hookOf = (each: string) =>
     variable(`erc-server-${each}-functions`, {
-      docstring: withFirstParagraph(
-        hookDoc,
+      docstring: paragraphs(
+        stringOf(hookDoc),
         `Functions to call with the process and the response when the server sends ${each}.
 The first that returns non-nil is the last to run.`,
       ),
@@ -30,7 +36,7 @@ The first that returns non-nil is the last to run.`,
   return [
     ...fn(handler, {
       arguments: "proc parsed",
-      docstring: withFirstParagraph(functionDoc, `Handle PARSED, a ${code} response from the server process PROC.`),
+      docstring: paragraphs(stringOf(functionDoc), `Handle PARSED, a ${code} response from the server process PROC.`),
     }),
     ...hookOf(code),
     ...aliases.flatMap((alias) => [...fn(`erc-server-${alias}`, { aliasOf: handler }), ...hookOf(alias)]),
@@ -142,7 +148,10 @@ export const APPLICATION_DEFINERS: DefinerTable = [
     named((name, [, doc]) =>
       variable(name, {
         kind: "User Option",
-        docstring: withFirstParagraph(doc, "With the value `set-from-style', the style in `c-default-style' decides."),
+        docstring: paragraphs(
+          stringOf(doc),
+          "With the value `set-from-style', the style in `c-default-style' decides.",
+        ),
         defaultValue: "'set-from-style",
       }),
     ),

@@ -87,3 +87,6 @@ export const named = naming(nonNilNameOf);
 
 /** For a form that starts with a quoted name. */
 export const quoteNamed = naming(quotedNameOf);
+
+/** One docstring, of those texts that there are. */
+export const paragraphs = (...texts: (string | undefined)[]) => texts.filter(Boolean).join("\n\n");

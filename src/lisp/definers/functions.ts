@@ -1,4 +1,15 @@
-import { type Datum, headOf, isKeyword, isNil, itemsOf, nameOf, quotedIn, quotedNameOf, stringOf } from "../datum.ts";
+import {
+  type Datum,
+  formAmong,
+  headOf,
+  isKeyword,
+  isNil,
+  itemsOf,
+  nameOf,
+  quotedIn,
+  quotedNameOf,
+  stringOf,
+} from "../datum.ts";
 import { foldedText } from "../folding.ts";
 import { methodParametersOf, parametersOf, splitUsage } from "../parameters.ts";
 import {
@@ -25,9 +36,6 @@ export function documented(text: string | undefined): NameDescription {
   const { docstring, usage } = splitUsage(text);
   return usage === undefined ? { docstring } : { docstring, arguments: usage };
 }
-
-/** The items of the first form that starts with `head`. */
-const formAmong = (forms: Datum[], head: string) => itemsOf(forms.find((form) => headOf(form) === head));
 
 /** Describes a function from its parameter list and its body. */
 export function lambda(parts: Datum[], textOf = parametersOf): NameDescription {

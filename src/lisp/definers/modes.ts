@@ -23,15 +23,16 @@ function commandUnlessDeclined(options: Datum[]) {
   return interactive && isNil(interactive) ? "Function" : "Command";
 }
 
-interface MinorMode {
-  docstring: string | undefined;
-  options: Datum[];
-  isGlobal: boolean;
-  initialValue: Datum | undefined;
-  keymap: Datum | undefined;
-}
-
-function minorModeNames(name: string, { docstring, options, isGlobal, initialValue, keymap }: MinorMode) {
+/** The old calling convention has the initial value, the lighter and the keymap as `positional`, before the keywords. */
+function minorModeNames(
+  name: string,
+  docstring: string,
+  isGlobal: boolean,
+  options: Datum[],
+  positional: Datum[] = [],
+) {
+  const initialValue = keywordValue(options, ":init-value") ?? positional[0];
+  const keymap = keywordValue(options, ":keymap") ?? positional[2];
   const state = variable(keywordValue(options, ":variable") ? undefined : name, {
     kind: isGlobal ? "User Option" : "Variable",
     docstring: `Whether the minor mode \`${name}' is on${isGlobal ? "" : " in this buffer"}.
@@ -53,7 +54,7 @@ To switch it, call the command \`${name}'${isGlobal ? " or use Customize" : ""}:
     ...fn(name, {
       kind: commandUnlessDeclined(options),
       arguments: `&optional arg ${parametersOf(keywordValue(options, ":extra-args")) ?? ""}`.trim(),
-      docstring: docstring || `Turn the minor mode \`${name}' on or off.`,
+      docstring,
     }),
     ...state,
     ...hook,
@@ -62,17 +63,11 @@ To switch it, call the command \`${name}'${isGlobal ? " or use Customize" : ""}:
 }
 
 export function minorMode(name: string, [doc, ...rest]: Datum[]): DefinedName[] {
-  // The old calling convention has the initial value, the lighter and the keymap before the keywords.
   const firstKeyword = rest.slice(0, 3).findIndex(isKeyword);
   const positional = rest.slice(0, firstKeyword < 0 ? 3 : firstKeyword);
   const options = leadingOptions(rest.slice(positional.length));
-  return minorModeNames(name, {
-    docstring: foldedText(doc),
-    options,
-    isGlobal: !isNil(keywordValue(options, ":global")),
-    initialValue: keywordValue(options, ":init-value") ?? positional[0],
-    keymap: keywordValue(options, ":keymap") ?? positional[2],
-  });
+  const docstring = foldedText(doc) || `Turn the minor mode \`${name}' on or off.`;
+  return minorModeNames(name, docstring, !isNil(keywordValue(options, ":global")), options, positional);
 }
 
 const globalizedMode = named((name, [local, , ...rest]) => {
@@ -80,13 +75,7 @@ const globalizedMode = named((name, [local, , ...rest]) => {
   const options = leadingOptions(rest);
   const predicate = keywordValue(options, ":predicate");
   return [
-    ...minorModeNames(name, {
-      docstring: `Turn \`${mode}' on or off in every buffer where it applies.`,
-      options,
-      isGlobal: true,
-      initialValue: keywordValue(options, ":init-value"),
-      keymap: keywordValue(options, ":keymap"),
-    }),
+    ...minorModeNames(name, `Turn \`${mode}' on or off in every buffer where it applies.`, true, options),
     ...variable(predicate && `${name.replace(/-mode$/, "")}-modes`, {
       kind: "User Option",
       docstring: `The major modes in which \`${name}' turns on \`${mode}'.`,

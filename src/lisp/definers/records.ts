@@ -20,25 +20,19 @@ import {
   fn,
   MOST_NAMES_WITH_ONE_DOCSTRING,
   named,
+  paragraphs,
   type RecordType,
   type Slot,
 } from "./defined-name.ts";
 import { documented } from "./functions.ts";
 
-interface SlotForm {
-  name: string;
-  options: Datum[];
-}
-
-const slotsIn = (slots: Datum[]): SlotForm[] =>
+const slotsIn = (slots: Datum[]) =>
   slots.flatMap((slot) => {
     const name = nonNilNameOf(itemsOf(slot)[0] ?? slot);
     return name ? [{ name, options: itemsOf(slot).slice(1) }] : [];
   });
 
 const namesOf = (data: (Datum | undefined)[]) => data.flatMap((datum) => nonNilNameOf(datum) ?? []);
-
-const paragraphs = (...texts: (string | undefined)[]) => texts.filter(Boolean).join("\n\n");
 
 const LONGEST_SHOWN_FORM = 160;
 
@@ -115,37 +109,33 @@ ${slot.isReadOnly ? "The slot is read-only." : "Use `setf' to change it."}`;
   ].map((defined) => ({ ...defined, recordType }));
 }
 
-function classSlot({ name, options }: SlotForm): Slot {
-  const accessors = namesOf([":accessor", ":reader", ":writer"].map((keyword) => propertyValue(options, keyword)));
-  return slotOf(name, propertyValue(options, ":initform"), options, accessors);
-}
-
-function eieioClass(name: string, [parents, slots, ...options]: Datum[]): DefinedName[] {
-  const accessors = slotsIn(itemsOf(slots)).flatMap((slot) => {
-    const define = (keyword: string, parameters: string, action: string) =>
-      fn(nonNilNameOf(propertyValue(slot.options, keyword)), {
+function eieioClass(name: string, [parents, slotForms, ...options]: Datum[]): DefinedName[] {
+  const slots: Slot[] = [];
+  const accessors: DefinedName[] = [];
+  for (const { name: slotName, options: properties } of slotsIn(itemsOf(slotForms))) {
+    const [accessor, reader, writer] = [":accessor", ":reader", ":writer"].map((key) => propertyValue(properties, key));
+    const slot = slotOf(
+      slotName,
+      propertyValue(properties, ":initform"),
+      properties,
+      namesOf([accessor, reader, writer]),
+    );
+    const define = (defined: Datum | undefined, parameters: string, action: string) =>
+      fn(nonNilNameOf(defined), {
         arguments: parameters,
-        docstring: paragraphs(
-          `${action} the ${slot.name} slot of THIS, a \`${name}' object.`,
-          classSlot(slot).docstring,
-        ),
+        docstring: paragraphs(`${action} the ${slotName} slot of THIS, a \`${name}' object.`, slot.docstring),
         ignoresCookie: true,
         isImplied: true,
       });
-    return [
-      ...define(":accessor", "this", "Return"),
-      ...define(":reader", "this", "Return"),
-      ...define(":writer", "this value", "Store VALUE in"),
-    ];
-  });
-  const documentation = stringOf(options[0]) ?? stringOf(keywordValue(options, ":documentation"));
-  const recordType: RecordType = {
-    kind: "Class",
-    name,
-    docstring: documentation ?? "",
-    parents: namesOf(itemsOf(parents)),
-    slots: slotsIn(itemsOf(slots)).map(classSlot),
-  };
+    slots.push(slot);
+    accessors.push(
+      ...define(accessor, "this", "Return"),
+      ...define(reader, "this", "Return"),
+      ...define(writer, "this value", "Store VALUE in"),
+    );
+  }
+  const docstring = stringOf(options[0]) ?? stringOf(keywordValue(options, ":documentation")) ?? "";
+  const recordType: RecordType = { kind: "Class", name, docstring, parents: namesOf(itemsOf(parents)), slots };
   const oldPredicate = (word: string, docstring: string, type: string) =>
     fn(`${name}-${word}-p`, {
       arguments: "obj",
@@ -158,7 +148,7 @@ function eieioClass(name: string, [parents, slots, ...options]: Datum[]): Define
     ? `Make an object of the class \`${name}'.`
     : `The class \`${name}' is abstract: only its subclasses have objects.`;
   return [
-    ...fn(name, { arguments: "&rest slots", docstring: paragraphs(purpose, documentation) }),
+    ...fn(name, { arguments: "&rest slots", docstring: paragraphs(purpose, docstring) }),
     ...fn(`${name}-p`, {
       arguments: "obj",
       docstring: `Return t if the class of OBJ is \`${name}' itself, and not a subclass.`,

@@ -2,8 +2,8 @@
 
 import { EXAMPLES_INDEX } from "../../examples/model.ts";
 import { loadHighlighter } from "../../html/code/load-highlighter.ts";
-import { renderFeatured } from "../../html/examples/featured.ts";
 import { ExamplePage } from "../../html/examples/page.ts";
+import { renderFeatured } from "../../html/examples/topic.ts";
 import { LIBRARY_INDEX } from "../../html/library/page.ts";
 import { serialize } from "../../html/serialize.ts";
 import { briefSummary } from "../../html/summary.ts";

@@ -1,7 +1,11 @@
+/** Reads one release: where it defines each name, and what it takes to load it. */
+
 import { scanCFile } from "../../library/c-file.ts";
 import { scanLispFile } from "../../library/lisp-file.ts";
-import type { SourceFile, SourceTree } from "../../library/source-file.ts";
+import { aliasChain, type ChosenDefinition, chooseDefinitions } from "../../library/precedence.ts";
+import type { Obsolescence, SourceFile, SourceTree } from "../../library/source-file.ts";
 import { Declarations, type DeclarationTable } from "../../lisp/declarations.ts";
+import type { SymbolKey } from "../../lisp/namespace.ts";
 import type { ClonedRelease } from "./find-releases.ts";
 import { listFiles, readFiles, type TreeEntry } from "./git.ts";
 
@@ -59,4 +63,31 @@ export function readRelease(clone: string, entries: TreeEntry[], scanned: Scanne
     shared,
   );
   return new Map(entries.map((entry) => [entry.path, together(entry).file]));
+}
+
+/** What one release has for a name. */
+export interface SymbolStatus extends Pick<ChosenDefinition<unknown>, "loading" | "visibility"> {
+  source: string;
+  obsolete?: Pick<Obsolescence, "since" | "use">;
+  /** The parameters that a function really accepts. An alias has its target's. */
+  lambdaList?: string | undefined;
+}
+
+export function statusesIn(tree: SourceTree): Map<SymbolKey, SymbolStatus> {
+  const files = [...tree.values()];
+  const obsolescences = new Map(
+    files.flatMap((file) => file.obsolescences).map(({ key, since, use }) => [key, { since, use }]),
+  );
+  const choices = chooseDefinitions(tree);
+  const statuses = new Map<SymbolKey, SymbolStatus>();
+  for (const [key, { path, loading, visibility }] of choices) {
+    const obsoleteSince = tree.get(path)?.obsoleteSince;
+    const obsolete = obsolescences.get(key) ?? (obsoleteSince ? { since: obsoleteSince } : undefined);
+    const lambdaList = aliasChain(key, (each) => choices.get(each)?.definition.aliasOf)
+      .map((each) => choices.get(each)?.definition)
+      .map((definition) => definition?.lambdaList ?? (definition?.aliasOf ? undefined : definition?.arguments))
+      .find((each) => each !== undefined);
+    statuses.set(key, { source: path, loading, visibility, obsolete, lambdaList });
+  }
+  return statuses;
 }

@@ -4,8 +4,7 @@ import { isLispSymbol, type ManualOutline } from "../../manual/outline.ts";
 import type { ScannedFacts } from "../facts.ts";
 import { availabilityIn, compareReleases } from "../release.ts";
 import type { ClonedRelease } from "./find-releases.ts";
-import { listSources, readRelease, type ScannedBlobs } from "./read-release.ts";
-import { statusesIn } from "./statuses.ts";
+import { listSources, readRelease, type ScannedBlobs, statusesIn } from "./read-release.ts";
 import { factsFrom } from "./timeline.ts";
 import { type ScannedRelease, tracesBetween } from "./traces.ts";
 

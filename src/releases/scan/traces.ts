@@ -10,7 +10,7 @@ import { namesDefinedBy } from "../../lisp/defining-forms.ts";
 import { nameInKey, namespaceInKey, type SymbolKey, variableKey } from "../../lisp/namespace.ts";
 import { readLisp } from "../../lisp/reader.ts";
 import { readFiles, type TreeEntry } from "./git.ts";
-import type { SymbolStatus } from "./statuses.ts";
+import type { SymbolStatus } from "./read-release.ts";
 
 export interface ScannedRelease {
   clone: string;
