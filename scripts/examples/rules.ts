@@ -5,10 +5,10 @@ import { usesOfExample } from "../../src/analysis/examples.ts";
 import type { CodeUses, Use } from "../../src/analysis/uses.ts";
 import {
   type DatedExample,
-  type Example,
   hasOutcome,
   placeInCode,
   type ReportFault,
+  type TopicExample,
 } from "../../src/examples/model.ts";
 import { requireFormOf } from "../../src/library/loading.ts";
 import { headOf, itemsOf, nameOf, namesIn, quotedNameOf } from "../../src/lisp/datum.ts";
@@ -21,7 +21,7 @@ import { compareReleases, loadingIn, type SymbolFacts } from "../../src/releases
 const LONGEST_LINE = 76;
 const LONGEST_RESULT = 200;
 
-function checkExample(example: Example, reportFault: ReportFault): void {
+function checkExample(example: TopicExample, reportFault: ReportFault): void {
   const { names, code, result = "", at, codeLine, outcomeLine } = example;
   const report = (line: number, message: string) => reportFault({ message, at: { ...at, line } });
   const used = new Set(readLisp(code).data.flatMap(namesIn));
@@ -38,7 +38,7 @@ function checkExample(example: Example, reportFault: ReportFault): void {
 }
 
 /** `examples` are all those of the site, since no two may have one title. */
-export function checkConventions(examples: Example[], report: ReportFault): void {
+export function checkConventions(examples: TopicExample[], report: ReportFault): void {
   for (const example of examples) checkExample(example, report);
   for (const namesakes of Map.groupBy(examples, ({ title }) => title.toLowerCase()).values()) {
     for (const example of namesakes) {

@@ -1,16 +1,16 @@
 /** Dates Lispref's own examples. */
 
-import { type DatedExample, type Example, OLDEST_SINCE, type Topic } from "../examples/model.ts";
+import { type DatedExample, OLDEST_SINCE, type Topic, type TopicExample } from "../examples/model.ts";
 import type { ReleaseFacts } from "../releases/facts.ts";
 import { compareReleases } from "../releases/release.ts";
 import { latestOf, releaseNeededBy, scannedNames } from "./dates.ts";
 import { type CodeUses, findUses, readCode } from "./uses.ts";
 
-export const usesOfExample = ({ code }: Example, scanned: ReleaseFacts) =>
+export const usesOfExample = ({ code }: TopicExample, scanned: ReleaseFacts) =>
   findUses(readCode(code), scannedNames(scanned));
 
 /** A claimed name counts even where the code only quotes it, as it does a face. */
-function datesOfClaims({ names }: Example, { uses }: CodeUses, scanned: ReleaseFacts): (string | undefined)[] {
+function datesOfClaims({ names }: TopicExample, { uses }: CodeUses, scanned: ReleaseFacts): (string | undefined)[] {
   return names
     .filter((name) => !uses.some(({ symbol }) => symbol.name === name))
     .map((name) => {
@@ -21,7 +21,7 @@ function datesOfClaims({ names }: Example, { uses }: CodeUses, scanned: ReleaseF
     });
 }
 
-export function dateExample(example: Example, scanned: ReleaseFacts): DatedExample {
+export function dateExample(example: TopicExample, scanned: ReleaseFacts): DatedExample {
   const code = usesOfExample(example, scanned);
   const dates = [
     OLDEST_SINCE,

@@ -1,4 +1,4 @@
-import type { LibraryOutline } from "../library/model.ts";
+import type { Library } from "../library/model.ts";
 import { type DefinitionOutline, isLispSymbol, type ManualOutline } from "../manual/outline.ts";
 import type { BehaviourChange } from "../releases/behaviour.ts";
 import { removalOf } from "../releases/emacs-changes.ts";
@@ -42,7 +42,7 @@ export class SiteHistory {
   readonly #emacsReleases: Map<string, string | undefined>;
   readonly #newsEditions = new Map<string, Edition | undefined>();
 
-  constructor(manuals: { entry: CatalogEntry; outline: ManualOutline }[], library?: LibraryOutline) {
+  constructor(manuals: { entry: CatalogEntry; outline: ManualOutline }[], library?: Library) {
     this.#emacsReleases = new Map(manuals.map(({ entry }) => [entry.id, emacsReleaseOf(entry)]));
     this.releases = releasesFor(
       manuals.map(({ entry }) => entry),

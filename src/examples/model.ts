@@ -22,7 +22,7 @@ export interface Outcome {
   error?: string | undefined;
 }
 
-export interface Example extends Outcome {
+export interface TopicExample extends Outcome {
   /** The task, in a reader's words. */
   title: string;
   /** What it teaches, the main name first. */
@@ -52,19 +52,19 @@ export interface Example extends Outcome {
   expectsError: boolean;
 }
 
-export interface DatedExample extends Example {
+export interface DatedExample extends TopicExample {
   /** The release of Emacs from which it runs. */
   since: string;
 }
 
-export interface Section<Item = Example> {
+export interface Section<Item = TopicExample> {
   /** Empty for the examples before a topic's first section. */
   title: string;
   id: string;
   examples: Item[];
 }
 
-export interface Topic<Item = Example> {
+export interface Topic<Item = TopicExample> {
   title: string;
   introduction: string;
   /** Its page, from the site's root. */
@@ -86,7 +86,7 @@ export function examplesOf<Item>(topics: Topic<Item>[]): Item[] {
 export const hasOutcome = ({ result, error }: Outcome) => result !== undefined || error !== undefined;
 
 /** Where the character at `position` of an example's code is in its file. */
-export function placeInCode({ at, code, codeLine }: Example, position: number): Place {
+export function placeInCode({ at, code, codeLine }: TopicExample, position: number): Place {
   return { file: at.file, line: codeLine + code.slice(0, position).split("\n").length - 1 };
 }
 

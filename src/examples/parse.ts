@@ -3,7 +3,7 @@
 import path from "node:path";
 import { z } from "zod";
 import { type ReadProblem, readLisp } from "../lisp/reader.ts";
-import { EXAMPLES_FOLDER, type Example, type ReportFault, type Section, type Topic } from "./model.ts";
+import { EXAMPLES_FOLDER, type ReportFault, type Section, type Topic, type TopicExample } from "./model.ts";
 
 interface Line {
   text: string;
@@ -148,7 +148,7 @@ function parseBody(body: Line[], report: Report) {
   return { code, codeLine, ...outcome, outcomeLine: arrow ? last.number : undefined, expectsError: arrow === "error→" };
 }
 
-function parseExample(block: Block, report: Report): Omit<Example, "id" | "url" | "at"> | undefined {
+function parseExample(block: Block, report: Report): Omit<TopicExample, "id" | "url" | "at"> | undefined {
   const lines = block.lines.slice(0, block.lines.findLastIndex(isFilled) + 1);
   const start = lines.findIndex((line) => isFilled(line) && !isComment(line));
   if (start < 0) return report(block.line, "This example has no code");

@@ -2,18 +2,17 @@
 
 import type { DefinitionKind, RecordType } from "../lisp/definers/defined-name.ts";
 import type { Method } from "../lisp/methods.ts";
+import type { SymbolNamespace } from "../lisp/namespace.ts";
 import type { Loading } from "./loading.ts";
 
 /** The library's folder on the site. */
 export const LIBRARY_FOLDER = "library";
 
-export type LibraryKind = DefinitionKind;
-
 /** A definition without its docstring. Links, search and `symbols.json` need no more. */
 export interface LibrarySymbol {
   name: string;
-  kind: LibraryKind;
-  namespace: "function" | "variable" | "face";
+  kind: DefinitionKind;
+  namespace: SymbolNamespace;
   /** What `C-h f` shows after the name, in lower case: "string &optional trim-left". Empty for a variable. */
   arguments: string;
   /** The first sentence of its docstring as plain text, or "". */
@@ -54,7 +53,7 @@ export interface LibraryDefinition extends LibrarySymbol {
   methods: LibraryMethod[];
 }
 
-export interface LibraryFileOutline {
+export interface LibraryFile {
   /** From the source's root, without `.gz`: `lisp/emacs-lisp/subr-x.el`, `src/fns.c`. */
   path: string;
   /** `subr-x`, `semantic/sb`, `fns.c`. */
@@ -73,11 +72,6 @@ export interface LibraryFileOutline {
   subject: string;
   /** Whether it is in the part that Lisp programmers use, and not part of an application such as Gnus. */
   isForProgrammers: boolean;
-  /** The public ones, in the order of the source. */
-  definitions: LibrarySymbol[];
-}
-
-export interface LibraryFile extends LibraryFileOutline {
   /** Its methods for generic functions that the library does not define. */
   foreignMethods: LibraryMethod[];
   /** Without its semicolons. */
@@ -86,33 +80,27 @@ export interface LibraryFile extends LibraryFileOutline {
   notice: { copyright: string[]; licence: string[] };
   /** Its `Obsolete-since` header. */
   obsoleteSince: string | undefined;
+  /** The public ones, in the order of the source. */
   definitions: LibraryDefinition[];
 }
 
-export interface LibraryOutline {
+export interface Library {
   /** Set for a package, with its name. Otherwise this is Emacs's library. */
   packageName: string | undefined;
   /** The release of Emacs, or the package's version if it states one. */
   release: string | undefined;
   /** By subject, in the order of `library/index.html`. */
-  files: LibraryFileOutline[];
-}
-
-export interface Library extends LibraryOutline {
   files: LibraryFile[];
   /** What the source binds in each keymap: the first key of each command, as `key-description` writes it. */
   keymaps: Map<string, Map<string, string>>;
 }
 
 /** "Emacs 30.2", "dash 2.19.1". */
-export function titleOfLibrary({ packageName = "Emacs", release }: LibraryOutline): string {
+export function titleOfLibrary({ packageName = "Emacs", release }: Library): string {
   return release ? `${packageName} ${release}` : packageName;
 }
 
 /** The file that a package is named after. */
-export function mainFileOf<File extends LibraryFileOutline>(library: {
-  packageName: string | undefined;
-  files: File[];
-}) {
+export function mainFileOf(library: Library): LibraryFile | undefined {
   return library.files.find(({ name }) => name === library.packageName) ?? library.files[0];
 }

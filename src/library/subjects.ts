@@ -1,7 +1,7 @@
 /** The headings of `library/index.html`: first what a Lisp programmer needs, then the applications. */
 
 import { libraryName } from "./loading.ts";
-import type { LibraryFileOutline } from "./model.ts";
+import type { LibraryFile } from "./model.ts";
 
 export const THE_LANGUAGE = "The language";
 
@@ -142,7 +142,7 @@ const PATTERNS = FOR_PROGRAMMERS.flatMap(([subject, libraries]) =>
 const PROGRAMMERS_SUBJECTS = [...FOR_PROGRAMMERS.map(([subject]) => subject), OTHER_LISP, OTHER_C];
 const SUBJECTS = [...PROGRAMMERS_SUBJECTS, ...APPLICATIONS.map(([subject]) => subject)];
 
-type Described = Pick<LibraryFileOutline, "path" | "name" | "keywords">;
+type Described = Pick<LibraryFile, "path" | "name" | "keywords">;
 
 function placeOf({ path, name, keywords }: Described): { subject: string; rank: number } {
   const matches = ({ pattern }: { pattern: string }) =>

@@ -1,5 +1,5 @@
 import { EXAMPLES_FOLDER } from "../examples/model.ts";
-import { LIBRARY_FOLDER, type LibraryOutline } from "../library/model.ts";
+import { LIBRARY_FOLDER, type Library } from "../library/model.ts";
 import { isOlderEdition, type Role } from "../sources/entry.ts";
 import { hashOf } from "./files.ts";
 import {
@@ -27,12 +27,12 @@ export interface SavableManual {
   role: Role;
 }
 
-export interface SavableLibrary extends Pick<LibraryOutline, "packageName" | "release"> {
+export interface SavableLibrary extends Pick<Library, "packageName" | "release"> {
   /** The pages of Emacs's applications, from the site's root. */
   applicationPages: string[];
 }
 
-export function savableLibrary({ packageName, release, files }: LibraryOutline): SavableLibrary {
+export function savableLibrary({ packageName, release, files }: Library): SavableLibrary {
   const applications = files.filter(({ isForProgrammers }) => packageName === undefined && !isForProgrammers);
   return { packageName, release, applicationPages: applications.map(({ page }) => `${LIBRARY_FOLDER}/${page}`) };
 }

@@ -3,7 +3,7 @@
 import path from "node:path";
 import { capitalized } from "../html/library/file.ts";
 import { hasNotice, NOTICE_ID } from "../html/page.ts";
-import { type LibraryOutline, mainFileOf, titleOfLibrary } from "../library/model.ts";
+import { type Library, mainFileOf, titleOfLibrary } from "../library/model.ts";
 import { contentsOf } from "../manual/contents.ts";
 import type { Manual, ManualNode } from "../manual/model.ts";
 import { headingOf } from "../manual/nodes.ts";
@@ -90,7 +90,7 @@ export function describeManual(entry: CatalogEntry, manual: Manual): ManualDescr
   };
 }
 
-export function describeLibrary(library: LibraryOutline): SiteData["library"] {
+export function describeLibrary(library: Library): SiteData["library"] {
   const { packageName, files } = library;
   const isPackage = packageName !== undefined;
   const ofEmacs =

@@ -1,14 +1,15 @@
 /** What happened to a name in Emacs itself, whatever the manual said at the time. */
 
+import type { SymbolNamespace } from "../lisp/namespace.ts";
 import { type Arity, type ArityPeriod, writeArity } from "./arity.ts";
 import type { BehaviourChange } from "./behaviour.ts";
-import { type ReleaseFacts, SCANNED_NAMESPACES, type ScannedNamespace } from "./facts.ts";
+import { type ReleaseFacts, SCANNED_NAMESPACES } from "./facts.ts";
 import type { LibraryHistory } from "./library-history.ts";
 import { compareReleases, type SymbolFacts } from "./release.ts";
 
 export interface ScannedName {
   name: string;
-  namespace: ScannedNamespace;
+  namespace: SymbolNamespace;
 }
 
 export type EmacsChange = ScannedName & {

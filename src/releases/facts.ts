@@ -4,21 +4,19 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { Failure } from "../failure.ts";
-import type { LibrarySymbol } from "../library/model.ts";
+import type { SymbolNamespace } from "../lisp/namespace.ts";
 import type { Namespace } from "../manual/outline.ts";
 import { PROJECT_ROOT } from "../project.ts";
 import { type BehaviourChange, readBehaviourTable } from "./behaviour.ts";
 import { FactTable, RESTORE_HINT, writeFactTable } from "./fact-table.ts";
 import type { Release, SymbolFacts } from "./release.ts";
 
-export type ScannedNamespace = LibrarySymbol["namespace"];
-
 export const SCANNED_NAMESPACES = ["function", "variable", "face"] as const;
 
 export interface ScannedFacts {
   /** Oldest first. */
   releases: Release[];
-  symbols: Record<ScannedNamespace, Map<string, SymbolFacts>>;
+  symbols: Record<SymbolNamespace, Map<string, SymbolFacts>>;
   /** The first release of each Lisp file, by its path. */
   libraries: Map<string, string>;
 }
@@ -28,7 +26,7 @@ export interface ReleaseFacts {
   /** Oldest first. */
   releases: Release[];
   /** A table is read when it is first needed. */
-  tableOf(namespace: ScannedNamespace): FactTable;
+  tableOf(namespace: SymbolNamespace): FactTable;
   /** The facts of a name that a manual defines, if the scan can date it. */
   factsFor(name: string, namespace: Namespace): SymbolFacts | undefined;
   /** Oldest first. */
@@ -54,8 +52,8 @@ const librariesFile = z.object({ format: z.literal(1), since: z.record(z.string(
 
 /** @param folder the project's content/releases */
 export function loadFacts(folder: string): ReleaseFacts {
-  const tables: Partial<Record<ScannedNamespace, FactTable>> = {};
-  const tableOf = (namespace: ScannedNamespace) => {
+  const tables: Partial<Record<SymbolNamespace, FactTable>> = {};
+  const tableOf = (namespace: SymbolNamespace) => {
     tables[namespace] ??= readTable(join(folder, TABLE_FILES[namespace]));
     return tables[namespace];
   };

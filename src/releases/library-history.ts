@@ -1,6 +1,6 @@
 /** The scan's facts as they apply to one site's library, which may be older or newer than the last scanned release. */
 
-import type { LibraryFileOutline, LibraryOutline, LibrarySymbol } from "../library/model.ts";
+import type { Library, LibraryFile, LibrarySymbol } from "../library/model.ts";
 import { type ArityPeriod, arityOf } from "./arity.ts";
 import type { ReleaseFacts } from "./facts.ts";
 import { type DatedParameter, dateParameters } from "./parameter-dates.ts";
@@ -38,17 +38,17 @@ export function libraryParametersOf(symbol: LibrarySymbol, { arities }: LibraryF
 
 export interface LibraryEntry {
   symbol: LibrarySymbol;
-  file: LibraryFileOutline;
+  file: LibraryFile;
 }
 
 export class LibraryHistory {
-  readonly outline: LibraryOutline;
+  readonly outline: Library;
   /** A package has none: its names are not Emacs's. */
   readonly #scanned: ReleaseFacts | undefined;
   /** By namespace and name. */
   readonly #entries = new Map<string, Map<string, LibraryEntry>>();
 
-  constructor(outline: LibraryOutline, scanned: ReleaseFacts | undefined) {
+  constructor(outline: Library, scanned: ReleaseFacts | undefined) {
     this.outline = outline;
     this.#scanned = outline.packageName === undefined ? scanned : undefined;
   }

@@ -1,6 +1,6 @@
 /** The search index: the names, index entries and titles that can be found without the full text. */
 
-import type { LibraryKind } from "../library/model.ts";
+import type { DefinitionKind } from "../lisp/definers/defined-name.ts";
 
 /** What search knows of a manual, or of the library. */
 export interface ManualInfo {
@@ -119,7 +119,7 @@ export interface LibraryName {
   /** The files and definitions are numbered in one sequence, in which each file is followed by its definitions. */
   position: number;
   name: string;
-  kind: LibraryKind | "Library";
+  kind: DefinitionKind | "Library";
   /** A file's page, or a definition's anchor, as far as it differs from the usual one. */
   address: string;
   popularity: number;

@@ -1,7 +1,7 @@
 /** The parts of one example: its note, its code with its result, and its release. */
 
 import type { Element } from "hast";
-import { type DatedExample, type Example, hasOutcome, OLDEST_SINCE } from "../../examples/model.ts";
+import { type DatedExample, hasOutcome, OLDEST_SINCE, type TopicExample } from "../../examples/model.ts";
 import { parseCommentLine } from "../../library/docstring/parse.ts";
 import { plainText } from "../../library/docstring/tree.ts";
 import { type RenderRange, withMarks } from "../code/example.ts";
@@ -13,7 +13,7 @@ import type { ExamplePage } from "./page.ts";
 export type IsSelf = (name: string) => boolean;
 
 /** A note, or a topic's introduction. A name that `example` uses means in its note what it means in its code. */
-export function renderProse(prose: string, page: ExamplePage, example?: Example, isSelf?: IsSelf): Child[] {
+export function renderProse(prose: string, page: ExamplePage, example?: TopicExample, isSelf?: IsSelf): Child[] {
   const inlines = parseCommentLine(prose);
   return inlines.map((inline, index) => {
     if (inline.type === "keys") return element("kbd", {}, inline.keys);
@@ -30,12 +30,12 @@ export function renderProse(prose: string, page: ExamplePage, example?: Example,
 }
 
 /** The copy button turns this into the comment that the example's source has. */
-function renderOutcome({ result, error }: Example): Element {
+function renderOutcome({ result, error }: TopicExample): Element {
   const glyph = element("span", { className: error ? ["glyph", "error"] : ["glyph"] }, error ? "error→" : "⇒");
   return element("span", { className: ["output", "outcome"] }, [glyph, ` ${error ?? result}`]);
 }
 
-function renderCode(example: Example, page: ExamplePage, isSelf?: IsSelf): Element {
+function renderCode(example: TopicExample, page: ExamplePage, isSelf?: IsSelf): Element {
   const { code, names } = example;
   const tokens = page.tools.highlighter?.tokenize(code, "elisp") ?? [];
   const links = page.usesOf(example).flatMap(({ symbol: { name, start, end }, namespace }) => {
@@ -55,7 +55,7 @@ function renderCode(example: Example, page: ExamplePage, isSelf?: IsSelf): Eleme
   return classed("div", "example", [pre]);
 }
 
-export function renderBody(example: Example, page: ExamplePage, isSelf?: IsSelf): Content {
+export function renderBody(example: TopicExample, page: ExamplePage, isSelf?: IsSelf): Content {
   const note = example.note ? [element("p", {}, renderProse(example.note, page, example, isSelf))] : [];
   return [...note, renderCode(example, page, isSelf)];
 }

@@ -1,13 +1,11 @@
 import { findUses, readCode, type Use } from "../../analysis/uses.ts";
-import type { Example } from "../../examples/model.ts";
-import type { LibrarySymbol } from "../../library/model.ts";
+import type { TopicExample } from "../../examples/model.ts";
+import type { SymbolNamespace } from "../../lisp/namespace.ts";
 import { oncePer } from "../../manual/once.ts";
 import type { Highlighter } from "../code/highlighter.ts";
 import { LinkingPage } from "../library/page.ts";
 import type { SymbolTable } from "../links/table.ts";
 import type { SymbolTarget } from "../links/target.ts";
-
-export type Namespace = LibrarySymbol["namespace"];
 
 export interface ExampleTools {
   symbols: SymbolTable;
@@ -20,7 +18,7 @@ const usesByCode = oncePer((_: SymbolTable) => new Map<string, Use[]>());
 
 /** Any page, while Lispref's own examples are rendered on it. */
 export class ExamplePage extends LinkingPage<ExampleTools> {
-  usesOf({ code }: Example): Use[] {
+  usesOf({ code }: TopicExample): Use[] {
     const { symbols } = this.tools;
     const known = usesByCode(symbols);
     const find = (name: string, namespace: "function" | "variable") =>
@@ -36,14 +34,14 @@ export class ExamplePage extends LinkingPage<ExampleTools> {
   }
 
   /** What `name` is in an example. One that the code only quotes is more likely a variable or a face than a function. */
-  namespacesOf(name: string, example: Example): Namespace[] {
+  namespacesOf(name: string, example: TopicExample): SymbolNamespace[] {
     const used = this.usesOf(example).flatMap(({ symbol, namespace }) => (symbol.name === name ? namespace : []));
     if (used.length > 0) return used;
     return (["variable", "face", "function"] as const).filter((each) => this.links.find(name, each)).slice(0, 1);
   }
 
   /** The definition of one of an example's names. */
-  targetOf(name: string, example: Example): SymbolTarget | undefined {
+  targetOf(name: string, example: TopicExample): SymbolTarget | undefined {
     const [namespace] = this.namespacesOf(name, example);
     return namespace && this.links.find(name, namespace);
   }

@@ -1,6 +1,6 @@
 import type { Element } from "hast";
 import { type Documentation, parseDocstring } from "../../library/docstring/parse.ts";
-import { type Block, plainText } from "../../library/docstring/tree.ts";
+import { type DocBlock, plainText } from "../../library/docstring/tree.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { classed, element } from "../hast.ts";
 import { renderTermTable } from "../term-table.ts";
@@ -8,7 +8,7 @@ import { renderLisp } from "./code.ts";
 import { type Rendering, renderInlines } from "./inlines.ts";
 import type { LibraryPage } from "./page.ts";
 
-type Handlers = { [Type in Block["type"]]: (block: Block & { type: Type }, rendering: Rendering) => Element };
+type Handlers = { [Type in DocBlock["type"]]: (block: DocBlock & { type: Type }, rendering: Rendering) => Element };
 
 const HANDLERS: Handlers = {
   paragraph: ({ children, isTight }, rendering) =>
@@ -38,18 +38,18 @@ export function renderDocstring(text: string, parameters: string, page: LibraryP
   return renderDocumentation(parseDocstring(text, parameters, page.tools.library.keymaps), page, self);
 }
 
-function renderBlocks(blocks: Block[], rendering: Rendering): Element[] {
+function renderBlocks(blocks: DocBlock[], rendering: Rendering): Element[] {
   for (const block of blocks) {
     if (block.type !== "terms") continue;
     for (const term of block.entries.flatMap(({ terms }) => terms)) rendering.terms.add(plainText(term));
   }
   return blocks.map((block) =>
-    (HANDLERS[block.type] as (block: Block, rendering: Rendering) => Element)(block, rendering),
+    (HANDLERS[block.type] as (block: DocBlock, rendering: Rendering) => Element)(block, rendering),
   );
 }
 
 /** The text may refer to an item by its mark, so each keeps the one that it was written with. */
-function renderList({ items }: Block & { type: "list" }, rendering: Rendering): Element {
+function renderList({ items }: DocBlock & { type: "list" }, rendering: Rendering): Element {
   const isMarked = items.some(({ mark }) => mark);
   const rendered = items.map(({ mark, blocks }) =>
     element("li", {}, [...(isMarked ? [classed("span", "mark", mark), " "] : []), ...renderBlocks(blocks, rendering)]),
@@ -58,7 +58,7 @@ function renderList({ items }: Block & { type: "list" }, rendering: Rendering): 
   return classed(items[0]?.mark === "o" ? "ul" : "ol", "marked", rendered);
 }
 
-function renderTerms({ entries }: Block & { type: "terms" }, rendering: Rendering): Element {
+function renderTerms({ entries }: DocBlock & { type: "terms" }, rendering: Rendering): Element {
   const rows = entries.flatMap(({ terms, blocks }) => [
     ...terms.map((term) => element("dt", {}, renderInlines(term, rendering))),
     element("dd", {}, renderBlocks(blocks, rendering)),
@@ -72,14 +72,14 @@ function scrollingTable(head: Element[] | undefined, rows: Element[][]): Element
   return element("div", { className: ["multitable"], tabIndex: 0 }, [element("table", {}, sections)]);
 }
 
-function renderTable({ head, rows }: Block & { type: "table" }, rendering: Rendering): Element {
+function renderTable({ head, rows }: DocBlock & { type: "table" }, rendering: Rendering): Element {
   return scrollingTable(
     head?.map((cell) => element(cell.length > 0 ? "th" : "td", {}, renderInlines(cell, rendering))),
     rows.map((row) => row.map((cell) => element("td", {}, renderInlines(cell, rendering)))),
   );
 }
 
-function renderKeymap({ name }: Block & { type: "keymap" }, { page }: Rendering): Element {
+function renderKeymap({ name }: DocBlock & { type: "keymap" }, { page }: Rendering): Element {
   const bindings = [...(page.tools.library.keymaps.get(name) ?? [])];
   if (bindings.length === 0)
     return element("p", {}, ["The keys are in ", page.name(name, page.links.find(name, "variable")), "."]);

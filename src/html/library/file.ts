@@ -3,7 +3,7 @@
 import type { Element } from "hast";
 import { parseCommentary, parseCommentLine } from "../../library/docstring/parse.ts";
 import { requireFormOf } from "../../library/loading.ts";
-import { type LibraryFile, type LibraryFileOutline, titleOfLibrary } from "../../library/model.ts";
+import { type LibraryFile, titleOfLibrary } from "../../library/model.ts";
 import { atLine } from "../../sources/source-links.ts";
 import { type Child, type Content, classed, element } from "../hast.ts";
 import { renderDocumentation } from "./blocks.ts";
@@ -29,7 +29,7 @@ export function renderCommentLine(comment: string, page: LibraryPage): Child[] {
 export const capitalized = (summary: string) =>
   summary.replace(/^\p{Ll}(?=\p{Ll}*(?: |$))/u, (letter) => letter.toUpperCase());
 
-export function renderLoading({ loading, definitions }: LibraryFileOutline): Child[] {
+export function renderLoading({ loading, definitions }: LibraryFile): Child[] {
   if (loading.how === "built-in") return ["Written in C, and always available."];
   // cl-seq.el provides a feature, but its definitions are meant to be loaded through cl-lib.
   const forms = Map.groupBy(

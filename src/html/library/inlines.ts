@@ -1,5 +1,5 @@
 import { isSingleWord } from "../../analysis/ambiguous-names.ts";
-import { type Inline, plainText } from "../../library/docstring/tree.ts";
+import { type DocInline, plainText } from "../../library/docstring/tree.ts";
 import type { LibrarySymbol } from "../../library/model.ts";
 import { addressOf } from "../../manual/address.ts";
 import { externalAddress } from "../../manual/external.ts";
@@ -19,14 +19,14 @@ export interface Rendering {
   terms: Set<string>;
 }
 
-type Code = Extract<Inline, { type: "code" }>;
+type Code = Extract<DocInline, { type: "code" }>;
 
 /** Characters kept on each side of a name: enough for any hint. */
 const CONTEXT_LENGTH = 60;
 const ENUMERATION_SEPARATOR = /^(?:,|,? (?:and|or)) $/;
 
 /** `keepsWidth` is for preformatted text, whose columns count the quotes. */
-export function renderInlines(content: Inline[], rendering: Rendering, keepsWidth = false): Child[] {
+export function renderInlines(content: DocInline[], rendering: Rendering, keepsWidth = false): Child[] {
   const out: Child[] = [];
   content.forEach((inline, index) => {
     if (inline.type !== "code") out.push(renderPlain(inline, rendering, keepsWidth));
@@ -37,7 +37,7 @@ export function renderInlines(content: Inline[], rendering: Rendering, keepsWidt
 }
 
 /** What looks the same whatever is around it. */
-function renderPlain(inline: Exclude<Inline, Code>, rendering: Rendering, keepsWidth: boolean): Child {
+function renderPlain(inline: Exclude<DocInline, Code>, rendering: Rendering, keepsWidth: boolean): Child {
   switch (inline.type) {
     case "text":
       return inline.value;
@@ -60,7 +60,7 @@ function renderPlain(inline: Exclude<Inline, Code>, rendering: Rendering, keepsW
 const isSelf = (target: SymbolTarget | undefined, { self, page }: Rendering) =>
   target?.path === page.path && target.id === self?.id;
 
-function renderKeys({ keys, command }: Extract<Inline, { type: "keys" }>, rendering: Rendering): Child {
+function renderKeys({ keys, command }: Extract<DocInline, { type: "keys" }>, rendering: Rendering): Child {
   const name = command ?? /^M-x (\S+)$/.exec(keys)?.[1];
   const target = name ? rendering.page.links.find(name, "function") : undefined;
   // A key does not say which command it runs. The link's preview does, or else a tooltip.
@@ -71,7 +71,10 @@ function renderKeys({ keys, command }: Extract<Inline, { type: "keys" }>, render
   );
 }
 
-function renderInfoNode({ manual: infoName, node, label }: Extract<Inline, { type: "infoNode" }>, page: LibraryPage) {
+function renderInfoNode(
+  { manual: infoName, node, label }: Extract<DocInline, { type: "infoNode" }>,
+  page: LibraryPage,
+) {
   const manual = page.tools.manuals.find((each) => each.infoName === infoName);
   const id = identifierOf(node || "Top");
   const target =
@@ -84,7 +87,7 @@ function renderInfoNode({ manual: infoName, node, label }: Extract<Inline, { typ
   return href ? element("a", { href, className: ["external"] }, shown) : element("cite", {}, shown);
 }
 
-function renderCode(code: Code, content: Inline[], index: number, rendering: Rendering): Child {
+function renderCode(code: Code, content: DocInline[], index: number, rendering: Rendering): Child {
   const { page } = rendering;
   const written = plainText(code.children);
   const children = renderInlines(code.children, rendering);
@@ -114,24 +117,24 @@ function renderCode(code: Code, content: Inline[], index: number, rendering: Ren
   return isSelf(target, rendering) ? rendered : page.linked(target, rendered);
 }
 
-function wordsFor(inline: Inline): string {
+function wordsFor(inline: DocInline): string {
   if (inline.type === "keys") return KEYS;
   if (inline.type === "infoNode" || inline.type === "url") return REFERENCE;
   const words = plainText([inline]);
   return inline.type === "code" && words !== "nil" && words !== "t" ? NAME : words;
 }
 
-function contextOf(content: Inline[], index: number) {
+function contextOf(content: DocInline[], index: number) {
   let [before, after] = ["", ""];
   for (let at = index - 1; at >= 0 && before.length < CONTEXT_LENGTH; at--)
-    before = wordsFor(content[at] as Inline) + before;
+    before = wordsFor(content[at] as DocInline) + before;
   for (let at = index + 1; at < content.length && after.length < CONTEXT_LENGTH; at++)
-    after += wordsFor(content[at] as Inline);
+    after += wordsFor(content[at] as DocInline);
   return { before: before.slice(-CONTEXT_LENGTH), after: after.slice(0, CONTEXT_LENGTH) };
 }
 
 /** In "`append' or `prepend'", the first is as plain a symbol as the second. */
-function isListedWithData(content: Inline[], index: number, page: LibraryPage): boolean {
+function isListedWithData(content: DocInline[], index: number, page: LibraryPage): boolean {
   return [-1, 1].some((step) => {
     for (let at = index; Math.abs(at - index) < 20; at += 2 * step) {
       const [separator, neighbour] = [content[at + step], content[at + 2 * step]];

@@ -1,5 +1,5 @@
 import type { Properties } from "hast";
-import { LIBRARY_FOLDER, type Library, type LibraryDefinition, type LibraryFileOutline } from "../../library/model.ts";
+import { LIBRARY_FOLDER, type Library, type LibraryDefinition, type LibraryFile } from "../../library/model.ts";
 import { relativeAddress } from "../../manual/address.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
 import type { Highlighter } from "../code/highlighter.ts";
@@ -28,7 +28,7 @@ export interface LibraryTools {
   symbols: SymbolTable;
   /** The manuals into which "Info node" may lead. */
   manuals: ManualOutline[];
-  fileNamed(name: string): LibraryFileOutline | undefined;
+  fileNamed(name: string): LibraryFile | undefined;
   /** Without one, examples have links but no colours. */
   highlighter: Highlighter | undefined;
   annotate?: ((definition: LibraryDefinition, page: LibraryPage) => Annotation | undefined) | undefined;
@@ -39,7 +39,7 @@ export interface LibraryTools {
 export const LIBRARY_INDEX = `${LIBRARY_FOLDER}/index.html`;
 
 /** From the site's root. */
-export const pathOfFile = ({ page }: Pick<LibraryFileOutline, "page">) => `${LIBRARY_FOLDER}/${page}`;
+export const pathOfFile = ({ page }: Pick<LibraryFile, "page">) => `${LIBRARY_FOLDER}/${page}`;
 
 /** Finds a file by its base name, `subr-x.el`, unless two have it. */
 export function fileFinder({ files }: Library): LibraryTools["fileNamed"] {

@@ -1,4 +1,4 @@
-import { LIBRARY_FOLDER, type LibraryOutline, type LibrarySymbol } from "../../library/model.ts";
+import { LIBRARY_FOLDER, type Library, type LibrarySymbol } from "../../library/model.ts";
 import { isDialect, type LispDialect, usualDialectOf } from "../../manual/code/dialects.ts";
 import { oncePer } from "../../manual/once.ts";
 import type { ManualOutline, Namespace } from "../../manual/outline.ts";
@@ -29,7 +29,7 @@ export class SymbolTable {
   /** The reference on gnu.org, for an author's manual or package. It is read on first use. */
   #elsewhere: Map<string, SymbolTarget> | undefined;
 
-  constructor(manuals: ManualOutline[], library?: LibraryOutline) {
+  constructor(manuals: ManualOutline[], library?: Library) {
     for (const { definitions } of library?.files ?? []) {
       for (const definition of definitions) {
         const { name, namespace, page, id } = definition;

@@ -3,12 +3,12 @@
  * Each becomes a sentinel, one private-use character, so that an escaped quote cannot be taken for markup later on.
  */
 
-import type { Inline } from "./tree.ts";
+import type { DocInline } from "./tree.ts";
 
 /** What the source binds in each keymap: a key for each command. */
 export type Keymaps = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
-export type Directive = Extract<Inline, { type: "text" | "keys" }> | { type: "keymap"; name: string };
+export type DocDirective = Extract<DocInline, { type: "text" | "keys" }> | { type: "keymap"; name: string };
 
 const FIRST_SENTINEL = 0xe100;
 const LAST_SENTINEL = 0xf8ff;
@@ -54,7 +54,7 @@ function displayed(character: string): string {
 /** A text with sentinels for its directives. */
 export class Directives {
   readonly text: string;
-  readonly #directives: Directive[] = [];
+  readonly #directives: DocDirective[] = [];
   #sentinels: Map<string, string> | undefined;
 
   /** Without `keymaps` the text is a comment, in which a backslash means nothing. */
@@ -71,14 +71,14 @@ export class Directives {
     return this.#directives.some(({ type }) => type === "keymap");
   }
 
-  at(sentinel: string): Directive | undefined {
+  at(sentinel: string): DocDirective | undefined {
     return this.#directives[sentinel.charCodeAt(0) - FIRST_SENTINEL];
   }
 
   /** A part of `text`, with plain text for each sentinel. */
   expand(part: string): string {
     if (this.#directives.length === 0) return part;
-    return part.replace(ANY_SENTINEL, (sentinel) => textOf(this.at(sentinel) as Directive));
+    return part.replace(ANY_SENTINEL, (sentinel) => textOf(this.at(sentinel) as DocDirective));
   }
 
   /** About how many columns a part of `text` took in the source, by which its author filled it. */
@@ -86,7 +86,7 @@ export class Directives {
     let width = part.length;
     if (this.#directives.length === 0) return width;
     for (const [sentinel] of part.matchAll(ANY_SENTINEL)) {
-      const directive = this.at(sentinel) as Directive;
+      const directive = this.at(sentinel) as DocDirective;
       width += 3 + (directive.type === "keys" ? (directive.command ?? directive.keys).length : 0);
     }
     return width;
@@ -109,7 +109,7 @@ export class Directives {
     });
   }
 
-  #sentinelFor(directive: Directive): string {
+  #sentinelFor(directive: DocDirective): string {
     const key = JSON.stringify(directive);
     this.#sentinels ??= new Map();
     let sentinel = this.#sentinels.get(key);
@@ -123,7 +123,7 @@ export class Directives {
   }
 }
 
-function textOf(directive: Directive): string {
+function textOf(directive: DocDirective): string {
   if (directive.type === "text") return directive.value;
   return directive.type === "keys" ? directive.keys : directive.name;
 }

@@ -4,9 +4,9 @@ import { isClosed } from "../../lisp/datum.ts";
 import { readDatum } from "../../lisp/reader.ts";
 import {
   type BlockRead,
+  type DocLine,
   endsSentence,
   isFilled,
-  type Line,
   type Region,
   skipBlankLines,
   skipWhile,
@@ -62,7 +62,7 @@ function endOfPiece(region: Region, at: number, isFirst: boolean): number | unde
 
 export function readExample(region: Region, start: number): BlockRead {
   const { lines } = region;
-  const first = lines[start] as Line;
+  const first = lines[start] as DocLine;
   let next = endOfPiece(region, start, true);
   if (next === undefined) return undefined;
   // Filling can leave a form alone on a line of a sentence.

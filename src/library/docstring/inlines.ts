@@ -2,7 +2,7 @@
 
 import { type Directives, KEY_SEQUENCE, SENTINELS } from "./directives.ts";
 import { formAt } from "./forms.ts";
-import { type Inline, plainText } from "./tree.ts";
+import { type DocInline, plainText } from "./tree.ts";
 
 const quoted = (name: string, content: string) => `[\`‘](?<${name}>${content})['’]`;
 const CAPITALS = String.raw`(?<![\w%$\\@])[A-Z][A-Z\d]*(?:[-_][A-Z\d]+)*(?=(?:e?s|th)?(?![\w]))`;
@@ -57,7 +57,7 @@ const typeset = (text: string) =>
         .replace(/(?<=[\w ])---(?=[\w ])/g, "—")
     : text;
 
-function infoNodeOf(written: string): Inline {
+function infoNodeOf(written: string): DocInline {
   const label = written.replace(/\s+/g, " ");
   // Help mode takes a node without a manual to be the user manual's.
   const [, manual = "emacs", node = ""] = /^(?:\(([^()]+)\))? ?(.*)$/.exec(label) ?? [];
@@ -74,17 +74,17 @@ export class InlineParser {
   }
 
   /** A newline in `text` is a line break that has to stay. */
-  prose(text: string): Inline[] {
+  prose(text: string): DocInline[] {
     return this.#parse(text.replace(/[^\S\n]{2,}|\t/g, " "), PROSE);
   }
 
-  preformatted(text: string): Inline[] {
+  preformatted(text: string): DocInline[] {
     return this.#parse(text, PREFORMATTED);
   }
 
-  #parse(text: string, pattern: RegExp): Inline[] {
-    const content: Inline[] = [];
-    const add = (inline: Inline) => {
+  #parse(text: string, pattern: RegExp): DocInline[] {
+    const content: DocInline[] = [];
+    const add = (inline: DocInline) => {
       const last = content.at(-1);
       if (inline.type === "text" && last?.type === "text") last.value += inline.value;
       else if (inline.type !== "text" || inline.value) content.push(inline);
@@ -107,7 +107,7 @@ export class InlineParser {
     return content;
   }
 
-  #read(match: RegExpExecArray, pattern: RegExp): Inline[] | undefined {
+  #read(match: RegExpExecArray, pattern: RegExp): DocInline[] | undefined {
     const groups = match.groups as Record<string, string | undefined>;
     const { capitals, literal, sentinel, command, url, cited, lineBreak } = groups;
     const quotation = groups.code ?? groups.curved ?? groups.markdown ?? groups.straight;
@@ -133,7 +133,7 @@ export class InlineParser {
     return lineBreak ? [{ type: "lineBreak" }] : undefined;
   }
 
-  #readCapitals(word: string, { input, index }: RegExpExecArray): Inline[] | undefined {
+  #readCapitals(word: string, { input, index }: RegExpExecArray): DocInline[] | undefined {
     const isKnown = (name: string) => this.#metavariables.has(name);
     const after = input.slice(index + word.length, index + word.length + 12);
     // "A list", "As", "I think" and "C-x" start with a capital too.
@@ -144,15 +144,15 @@ export class InlineParser {
     if (isKnown(word) || isKnown(word.replace(/\d$/, ""))) return [{ type: "metavariable", name: word }];
     const parts = word.split("-");
     if (!parts.every((part) => isKnown(part) || /^\d+$/.test(part))) return undefined;
-    return parts.flatMap((name, at): Inline[] => [
+    return parts.flatMap((name, at): DocInline[] => [
       { type: "text", value: at > 0 ? "-" : "" },
       isKnown(name) ? { type: "metavariable", name } : { type: "text", value: name },
     ]);
   }
 
-  code(written: string, isQuoted: boolean): Inline {
+  code(written: string, isQuoted: boolean): DocInline {
     const text = written.replaceAll("\n", " ");
-    const children: Inline[] =
+    const children: DocInline[] =
       text && !MAY_HAVE_PARTS.test(text) ? [{ type: "text", value: text }] : this.#parse(text, CODE);
     const [only] = children;
     if (only?.type === "keys" && children.length === 1) return only;
@@ -166,7 +166,7 @@ export class InlineParser {
 }
 
 /** `whole` is the address with the quotes or brackets around it. They go if they are a pair, and no columns shift. */
-function readUrl(written: string, whole: string, keepsWidth: boolean): Inline[] {
+function readUrl(written: string, whole: string, keepsWidth: boolean): DocInline[] {
   let address = written;
   // A closing bracket belongs to the sentence, unless the address opened it.
   while (

@@ -1,9 +1,9 @@
 /** Lines of filled text, and what their shape says of them. */
 
 import { type Directives, SENTINELS } from "./directives.ts";
-import type { Block, Inline } from "./tree.ts";
+import type { DocBlock, DocInline } from "./tree.ts";
 
-export interface Line {
+export interface DocLine {
   indent: number;
   /** Without the space around it. A tab inside it is padded with spaces, so that each character is one column. */
   text: string;
@@ -13,24 +13,24 @@ export interface Line {
 
 /** Lines that belong together, such as a list item's, and the means to read them. */
 export interface Region {
-  lines: Line[];
+  lines: DocLine[];
   /** The least indentation of its lines. */
   margin: number;
   /** Whether it is set off from the running text. Such text is reflowed only if it is clearly prose. */
   isSetOff: boolean;
   /** Turns sentinels into plain text. */
   expand(text: string): string;
-  inlines(text: string): Inline[];
-  code(text: string): Inline;
-  blocks(lines: Line[]): Block[];
+  inlines(text: string): DocInline[];
+  code(text: string): DocInline;
+  blocks(lines: DocLine[]): DocBlock[];
 }
 
 /** A block, and the index of the first line after it. */
-export type BlockRead = { block: Block; next: number } | undefined;
+export type BlockRead = { block: DocBlock; next: number } | undefined;
 
 const TAB_WIDTH = 8;
 
-export function linesOf(directives: Directives): Line[] {
+export function linesOf(directives: Directives): DocLine[] {
   return directives.text.split(/\r?\n/).map((source) => {
     const padded = source.includes("\t") ? padTabs(source) : source;
     const text = padded.trim();
@@ -45,27 +45,27 @@ function padTabs(line: string): string {
     .reduce((done, part) => `${done}\t${" ".repeat(TAB_WIDTH - 1 - (done.length % TAB_WIDTH))}${part}`);
 }
 
-export function marginOf(lines: Line[]): number {
+export function marginOf(lines: DocLine[]): number {
   return lines.reduce((least, { indent, text }) => (text ? Math.min(least, indent) : least), Number.POSITIVE_INFINITY);
 }
 
 /** The lines as they stand, less their common indentation. */
-export function textOfLines(lines: Line[]): string {
+export function textOfLines(lines: DocLine[]): string {
   const margin = marginOf(lines);
   return lines.map(({ indent, text }) => text && " ".repeat(indent - margin) + text.replaceAll("\t", " ")).join("\n");
 }
 
 /** The index of the first line from `from` on that fails `test`. */
-export function skipWhile(lines: Line[], from: number, test: (line: Line) => unknown): number {
+export function skipWhile(lines: DocLine[], from: number, test: (line: DocLine) => unknown): number {
   let at = from;
-  while (at < lines.length && test(lines[at] as Line)) at++;
+  while (at < lines.length && test(lines[at] as DocLine)) at++;
   return at;
 }
 
-export const skipBlankLines = (lines: Line[], from: number) => skipWhile(lines, from, ({ text }) => !text);
+export const skipBlankLines = (lines: DocLine[], from: number) => skipWhile(lines, from, ({ text }) => !text);
 
 /** Where the lines from `from` on that are indented past `column` end, without the blank lines after them. */
-export function endOfIndented(lines: Line[], from: number, column: number): number {
+export function endOfIndented(lines: DocLine[], from: number, column: number): number {
   let end = skipWhile(lines, from, ({ indent, text }) => !text || indent > column);
   while (end > from && !lines[end - 1]?.text) end--;
   return end;
@@ -75,13 +75,13 @@ export function endOfIndented(lines: Line[], from: number, column: number): numb
 const NARROWEST_FILL = 62;
 
 /** How wide `line` would be with the word that starts `next`. */
-export function widthWith(line: Line, next: Line): number {
+export function widthWith(line: DocLine, next: DocLine): number {
   const space = next.text.indexOf(" ");
   return line.end + 1 + (next.end - next.indent) - (space < 0 ? 0 : next.text.length - space);
 }
 
 /** Whether `line` ends only because the next word did not fit. */
-export const isFilled = (line: Line, next: Line) => widthWith(line, next) > NARROWEST_FILL;
+export const isFilled = (line: DocLine, next: DocLine) => widthWith(line, next) > NARROWEST_FILL;
 
 export const endsSentence = (text: string) =>
   /[.!?]["')\]]*$/.test(text.slice(-8)) && !/\b(?:e\.g|i\.e|cf|vs)\.$/i.test(text.slice(-8));
@@ -96,7 +96,7 @@ export const isRule = (text: string) => /^[-=_~*+#|][-=_~*+#| \t]{2,}$/.test(tex
 export const isDrawing = (text: string) =>
   isRule(text) || /^\|.*\|$|^\|(?: |$)|[-=_]{4}[+|>]|[+|<,`][-=_]{4}|[─-╿]|^[\^|/\\v \t]+$/.test(text);
 
-export const isLaidOut = ({ text }: Line) => hasColumns(text) || isDrawing(text);
+export const isLaidOut = ({ text }: DocLine) => hasColumns(text) || isDrawing(text);
 
 const WORD = new RegExp(
   `^[("]*(?:\\p{L}[\\p{L}'’/-]*|\\d+|[\`‘].*|.*['’]|[${SENTINELS}]+|e\\.g|i\\.e|-+)[.,;:!?)"]*$`,
@@ -120,13 +120,13 @@ export function isBalanced(text: string): boolean {
  * The description that starts at `column` of the line at `at`, with the lines that go on with it.
  * `isSibling` tells a line that starts the next item, even in the middle of a sentence.
  */
-export function hangingLines({ lines }: Region, at: number, column: number, isSibling: (line: Line) => boolean) {
-  const first = lines[at] as Line;
+export function hangingLines({ lines }: Region, at: number, column: number, isSibling: (line: DocLine) => boolean) {
+  const first = lines[at] as DocLine;
   let next = at + 1;
   // Some authors do not indent the later lines of an item. Between blank lines, all of a paragraph is the item's.
   const isParagraph = !lines[at - 1]?.text;
   for (let line = lines[next]; line?.text && line.indent === first.indent; line = lines[++next]) {
-    const previous = lines[next - 1] as Line;
+    const previous = lines[next - 1] as DocLine;
     const goesOn = isFilled(previous, line) && !endsSentence(previous.text);
     if (isSibling(line) || !(goesOn || (isParagraph && next > at + 1 && isWordy(line.text, 1)))) break;
   }

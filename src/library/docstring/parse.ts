@@ -6,13 +6,13 @@ import { metavariablesOf } from "./forms.ts";
 import { InlineParser } from "./inlines.ts";
 import {
   type BlockRead,
+  type DocLine,
   endOfIndented,
   endsSentence,
   isFilled,
   isLaidOut,
   isRule,
   isWordy,
-  type Line,
   linesOf,
   marginOf,
   type Region,
@@ -22,10 +22,10 @@ import {
 } from "./lines.ts";
 import { endOfParagraph, isProse, isStatement, unfill } from "./paragraphs.ts";
 import { readCommentHeading, readList, readStructure, readUnderlinedHeading } from "./structure.ts";
-import type { Block, Inline } from "./tree.ts";
+import type { DocBlock, DocInline } from "./tree.ts";
 
 export interface Documentation {
-  blocks: Block[];
+  blocks: DocBlock[];
   /** In capitals. */
   metavariables: ReadonlySet<string>;
 }
@@ -47,7 +47,7 @@ export function parseCommentary(commentary: string): Documentation {
 }
 
 /** A line of a comment, such as a file's summary. */
-export function parseCommentLine(line: string): Inline[] {
+export function parseCommentLine(line: string): DocInline[] {
   const directives = new Directives(line, undefined);
   return new InlineParser(directives, new Set()).prose(directives.text.replaceAll("\n", " "));
 }
@@ -62,11 +62,11 @@ class BlockParser {
   readonly #directives: Directives;
   readonly #metavariables: Set<string>;
   readonly #inlines: InlineParser;
-  readonly #lines: Line[];
+  readonly #lines: DocLine[];
   readonly #isComment: boolean;
   readonly #isTooLarge: boolean;
   /** The lines of each preformatted block, so that neighbours can be joined with their indentation intact. */
-  readonly #sources = new Map<Block, Line[]>();
+  readonly #sources = new Map<DocBlock, DocLine[]>();
 
   constructor(directives: Directives, parameters: string, isComment: boolean) {
     this.#directives = directives;
@@ -93,7 +93,7 @@ class BlockParser {
   }
 
   /** Gives each `\{map}` a line of its own, between blank ones. */
-  #splitAtKeymaps(line: Line): Line[] {
+  #splitAtKeymaps(line: DocLine): DocLine[] {
     const blank = { indent: 0, text: "", end: 0 };
     const found = line.text.matchAll(SENTINEL).find(([sentinel]) => this.#directives.at(sentinel)?.type === "keymap");
     if (!found) return [line];
@@ -107,7 +107,7 @@ class BlockParser {
     ];
   }
 
-  #blocks(lines: Line[], depth: number, isSetOff: boolean): Block[] {
+  #blocks(lines: DocLine[], depth: number, isSetOff: boolean): DocBlock[] {
     if (depth > DEEPEST_NESTING) return [this.#preformatted(lines)];
     const region: Region = {
       lines,
@@ -118,7 +118,7 @@ class BlockParser {
       code: (text) => this.#inlines.code(text, false),
       blocks: (inner) => this.#blocks(inner, depth + 1, false),
     };
-    const blocks: Block[] = [];
+    const blocks: DocBlock[] = [];
     let previousEnd = 0;
     for (let at = skipBlankLines(lines, 0); at < lines.length; at = skipBlankLines(lines, previousEnd)) {
       const { block, next } = this.#readBlock(region, at, depth);
@@ -135,15 +135,15 @@ class BlockParser {
     return blocks;
   }
 
-  #preformatted(lines: Line[]): Block {
-    const block: Block = { type: "preformatted", children: [] };
+  #preformatted(lines: DocLine[]): DocBlock {
+    const block: DocBlock = { type: "preformatted", children: [] };
     this.#sources.set(block, lines);
     return block;
   }
 
   #readBlock(region: Region, at: number, depth: number): NonNullable<BlockRead> {
     const { lines, margin } = region;
-    const line = lines[at] as Line;
+    const line = lines[at] as DocLine;
     const directive = line.text.length === 1 ? this.#directives.at(line.text) : undefined;
     if (directive?.type === "keymap") return { block: directive, next: at + 1 };
     // A docstring's first line is its summary, whatever it looks like.
@@ -167,7 +167,7 @@ class BlockParser {
 
   #readIndented(region: Region, at: number, depth: number): NonNullable<BlockRead> {
     const { lines, margin } = region;
-    const [line, following] = [lines[at] as Line, lines[at + 1]];
+    const [line, following] = [lines[at] as DocLine, lines[at + 1]];
     // An older style indents the first line of each paragraph.
     const isFirstLine = following?.text && following.indent === margin && line.indent - margin <= 5;
     if (isFirstLine && isFilled(line, following) && !endsSentence(line.text) && isWordy(line.text) && !isLaidOut(line))
@@ -192,14 +192,14 @@ class BlockParser {
   /** Lines that reflowing would spoil. */
   #readLaidOut(region: Region, at: number): BlockRead {
     const { lines, margin, isSetOff } = region;
-    const line = lines[at] as Line;
+    const line = lines[at] as DocLine;
     const keep = (next: number) => ({ block: this.#preformatted(lines.slice(at, next)), next });
     if (isSetOff)
       return isProse(lines.slice(at, endOfParagraph(region, at)))
         ? undefined
         : keep(skipWhile(lines, at, ({ text }) => text));
     if (!isLaidOut(line) && !isStatement(line)) return undefined;
-    const isKept = (each: Line) =>
+    const isKept = (each: DocLine) =>
       isLaidOut(each) || isStatement(each) || each.indent > margin || !isWordy(each.text, 6);
     const next = skipWhile(lines, at, (each) => each.text && isKept(each));
     const isStrayGap = next === at + 1 && isWordy(line.text, 7) && !isStatement(line);

@@ -3,6 +3,7 @@
 import { readExample } from "./examples.ts";
 import {
   type BlockRead,
+  type DocLine,
   endsSentence,
   GAP,
   hangingLines,
@@ -12,13 +13,12 @@ import {
   isLaidOut,
   isRule,
   isWordy,
-  type Line,
   type Region,
   skipBlankLines,
   skipWhile,
 } from "./lines.ts";
 import { readTerms } from "./terms.ts";
-import type { Block } from "./tree.ts";
+import type { DocBlock } from "./tree.ts";
 
 /** Most lines are like this, and start no structure. It saves time to see that at once. */
 const PLAIN_SENTENCE = /^[A-Za-z][a-z]{1,15} (?:[A-Za-z][\w-]*,? ){4}(?!.*(?:\t| {3}))/;
@@ -26,18 +26,18 @@ const PLAIN_SENTENCE = /^[A-Za-z][a-z]{1,15} (?:[A-Za-z][\w-]*,? ){4}(?!.*(?:\t|
 const PLAIN_WORDS =
   /^(?!nil\b|.*(?:\t| {2}|[-=_]{4}|[─-╿]))(?:[A-Za-z][a-z]+,? [\w`‘("]|[A-Z][A-Z-]+ (?!or |nil )[a-z]{2,} )/;
 
-export const isRunningText = ({ text }: Line) => PLAIN_WORDS.test(text) || PLAIN_SENTENCE.test(text);
+export const isRunningText = ({ text }: DocLine) => PLAIN_WORDS.test(text) || PLAIN_SENTENCE.test(text);
 
 /** The list, table or example that starts at the line `at`. Where two would fit, the first one here wins. */
 export function readStructure(region: Region, at: number): BlockRead {
-  if (isRunningText(region.lines[at] as Line)) return undefined;
+  if (isRunningText(region.lines[at] as DocLine)) return undefined;
   return readTable(region, at) ?? readList(region, at) ?? readTerms(region, at) ?? readExample(region, at);
 }
 
 const MARK =
   /^(?:(?<bullet>[-*+•·o]|--|\*\*)|\(?(?:\d{1,2}|[a-z]|[ivx]{2,4})\)|(?:\d{1,2}|[a-h])\.|\[\d{1,2}\])[ \t]+(?=\S)/;
 
-function markOf({ text }: Line) {
+function markOf({ text }: DocLine) {
   const match = MARK.exec(text);
   // In "(a) - one element", the letter is a term.
   if (!match || isRule(text) || /^\S+\) +--? /.test(text)) return undefined;
@@ -53,16 +53,16 @@ function markOf({ text }: Line) {
 
 export function readList(region: Region, start: number): BlockRead {
   const { lines } = region;
-  const first = lines[start] as Line;
+  const first = lines[start] as DocLine;
   const opening = markOf(first);
   if (!opening) return undefined;
-  const isSibling = (line: Line) =>
+  const isSibling = (line: DocLine) =>
     Math.abs(line.indent - first.indent) <= (opening.isBullet ? 0 : 1) && markOf(line)?.style === opening.style;
 
-  const items: { mark: string; body: Line[] }[] = [];
+  const items: { mark: string; body: DocLine[] }[] = [];
   let next = start;
-  for (let at = start; lines[at] && isSibling(lines[at] as Line); at = skipBlankLines(lines, next)) {
-    const { written, width, isBullet } = markOf(lines[at] as Line) ?? opening;
+  for (let at = start; lines[at] && isSibling(lines[at] as DocLine); at = skipBlankLines(lines, next)) {
+    const { written, width, isBullet } = markOf(lines[at] as DocLine) ?? opening;
     const item = hangingLines(region, at, width, isSibling);
     items.push({ mark: isBullet && written !== "o" ? "" : written, body: item.body });
     next = item.next;
@@ -83,11 +83,14 @@ export function readList(region: Region, start: number): BlockRead {
     return undefined;
   // Marks that belong to a drawing, or to a sample of some text, have columns after them.
   if (items.some(({ body }) => body.filter(isLaidOut).length > 1 && body[0] && isLaidOut(body[0]))) return undefined;
-  const block: Block = { type: "list", items: items.map(({ mark, body }) => ({ mark, blocks: region.blocks(body) })) };
+  const block: DocBlock = {
+    type: "list",
+    items: items.map(({ mark, body }) => ({ mark, blocks: region.blocks(body) })),
+  };
   return { block, next };
 }
 
-const cellsOf = ({ text }: Line) =>
+const cellsOf = ({ text }: DocLine) =>
   /^\|.+\|$/.test(text)
     ? text
         .slice(1, -1)
@@ -98,13 +101,13 @@ const cellsOf = ({ text }: Line) =>
 /** Rows that all have the same number of cells: three or more, or two below a heading with a rule. */
 function readTable(region: Region, start: number): BlockRead {
   const { lines } = region;
-  const isRow = ({ text }: Line) => hasColumns(text) || isDrawing(text) || /\S {2}\S.* {2}\S/.test(text);
+  const isRow = ({ text }: DocLine) => hasColumns(text) || isDrawing(text) || /\S {2}\S.* {2}\S/.test(text);
   const next = skipWhile(lines, start, isRow);
   const isCutShort = lines[next]?.text && (region.isSetOff || (lines[next]?.indent ?? 0) > region.margin);
   if (next - start < 2 || isCutShort) return undefined;
   const all = lines.slice(start, next);
   const rows = all.filter(({ text }) => !isRule(text));
-  const hasHead = isRule(all[all.indexOf(rows[0] as Line) + 1]?.text ?? "");
+  const hasHead = isRule(all[all.indexOf(rows[0] as DocLine) + 1]?.text ?? "");
   const cells = rows.map(cellsOf);
   const width = cells[0]?.length ?? 0;
   const isRegular = cells.every(
@@ -141,7 +144,7 @@ export function readUnderlinedHeading(region: Region, start: number): BlockRead 
 /** A heading of a Commentary, as Outline mode, Org or Markdown has it, or a label alone on its line. */
 export function readCommentHeading(region: Region, start: number): BlockRead {
   const { lines } = region;
-  const { text } = lines[start] as Line;
+  const { text } = lines[start] as DocLine;
   const following = lines[skipBlankLines(lines, start + 1)];
   if (lines[start - 1]?.text || lines[start + 1]?.text || !following || text.length > LONGEST_HEADING) return undefined;
   const isBullet = text.startsWith("* ") && [following, lines[start - 2]].some((line) => line?.text.startsWith("* "));

@@ -4,6 +4,7 @@ import { SENTINELS } from "./directives.ts";
 import { bracketedAt } from "./forms.ts";
 import {
   type BlockRead,
+  type DocLine,
   endOfIndented,
   endsSentence,
   GAP,
@@ -12,12 +13,11 @@ import {
   isBalanced,
   isFilled,
   isWordy,
-  type Line,
   type Region,
   skipBlankLines,
   skipWhile,
 } from "./lines.ts";
-import type { Block, Inline } from "./tree.ts";
+import type { DocBlock, DocInline } from "./tree.ts";
 
 const LONGEST_TERM = 72;
 
@@ -71,7 +71,7 @@ function formLineOf(text: string): TermLine | undefined {
   };
 }
 
-function termLineOf({ text }: Line): TermLine | undefined {
+function termLineOf({ text }: DocLine): TermLine | undefined {
   const opening = text.slice(0, 2 * LONGEST_TERM);
   const matching = (pattern: RegExp, style: TermLine["style"]) => {
     const match = pattern.exec(opening);
@@ -95,17 +95,17 @@ function termLineOf({ text }: Line): TermLine | undefined {
 /** One item of the list: its terms, and the lines that describe them. */
 interface DescribedTerms {
   terms: string[];
-  body: Line[];
+  body: DocLine[];
   next: number;
   column?: number;
   style: TermLine["style"] | "below";
 }
 
-const isTermAlone = ({ text }: Line) => text.length <= LONGEST_TERM && ALONE.test(text) && isBalanced(text);
+const isTermAlone = ({ text }: DocLine) => text.length <= LONGEST_TERM && ALONE.test(text) && isBalanced(text);
 
 /** Terms on lines of their own, with the description indented below them. */
 function entryBelow({ lines }: Region, at: number, isFirst: boolean): DescribedTerms | undefined {
-  const { indent, text } = lines[at] as Line;
+  const { indent, text } = lines[at] as DocLine;
   let from = skipWhile(lines, at, (line) => line.indent === indent && line.text && isTermAlone(line));
   // Once a list is under way, a term may be a few plain words.
   if (from === at && !isFirst && /^\S+(?: \S+){0,2}(?<![.:])$/.test(text) && lines[at + 1]?.text) from++;
@@ -114,13 +114,13 @@ function entryBelow({ lines }: Region, at: number, isFirst: boolean): DescribedT
   const body = lines.slice(skipBlankLines(lines, from), next);
   const opening = body[0]?.text;
   if (!opening || OUTPUT.test(opening) || !isWordy(opening, /^\p{Lu}\p{Ll}/u.test(opening) ? 1 : 3)) return undefined;
-  if (!isTermAlone(lines[at] as Line) && opening.startsWith("(")) return undefined;
+  if (!isTermAlone(lines[at] as DocLine) && opening.startsWith("(")) return undefined;
   const terms = lines.slice(at, from).map((line) => line.text.replace(/(?<=\S{2})[:,]$/, ""));
   return { terms, body, next, style: "below" };
 }
 
 /** A line whose term reaches so near to the descriptions above it that no gap is left. */
-function alignedLineOf({ text }: Line, above: DescribedTerms | undefined): TermLine | undefined {
+function alignedLineOf({ text }: DocLine, above: DescribedTerms | undefined): TermLine | undefined {
   const column = above?.style === "gap" ? above.column : undefined;
   if (column === undefined || text[column - 1] !== " " || !isWordy(text.slice(column), 1)) return undefined;
   const term = text.slice(0, column).trim();
@@ -129,19 +129,19 @@ function alignedLineOf({ text }: Line, above: DescribedTerms | undefined): TermL
 
 function entryAt(region: Region, at: number, above: DescribedTerms | undefined): DescribedTerms | undefined {
   const { lines } = region;
-  const line = lines[at] as Line;
+  const line = lines[at] as DocLine;
   const found = termLineOf(line) ?? alignedLineOf(line, above);
   const below = found && found.style !== "space" ? undefined : entryBelow(region, at, !above);
   if (below || !found) return below;
   // A quoted name may start any line of a description.
-  const isSibling = (other: Line) => {
+  const isSibling = (other: DocLine) => {
     const style = other.indent === line.indent ? termLineOf(other)?.style : undefined;
     return style !== undefined && (style !== "space" || found.style === "space" || found.style === "gap");
   };
   return { ...found, terms: [found.term], ...hangingLines(region, at, found.column, isSibling) };
 }
 
-function termOf(text: string, region: Region): Inline[] {
+function termOf(text: string, region: Region): DocInline[] {
   if (KEY_NAMES.test(text)) return [{ type: "keys", keys: text }];
   const children = region.inlines(text);
   const isBare = children.every(({ type }) => type === "text" || type === "metavariable" || type === "code");
@@ -152,7 +152,7 @@ function termOf(text: string, region: Region): Inline[] {
 
 export function readTerms(region: Region, start: number): BlockRead {
   const { lines } = region;
-  const { indent } = lines[start] as Line;
+  const { indent } = lines[start] as DocLine;
   const entries: DescribedTerms[] = [];
   for (let at = start; lines[at]?.indent === indent; at = skipBlankLines(lines, entries.at(-1)?.next ?? at)) {
     const entry = lines[at]?.text ? entryAt(region, at, entries.at(-1)) : undefined;
@@ -163,7 +163,7 @@ export function readTerms(region: Region, start: number): BlockRead {
   }
   const [first] = entries;
   if (!first || !isConvincing(region, start, entries)) return undefined;
-  const block: Block = {
+  const block: DocBlock = {
     type: "terms",
     entries: entries.map(({ terms, body }) => ({
       terms: terms.map((term) => termOf(term, region)),
@@ -178,7 +178,7 @@ function isConvincing(region: Region, start: number, entries: DescribedTerms[]):
   const before = lines[start - 1]?.text ? lines[start - 1] : undefined;
   const isAnnounced = isSetOff || (before ?? lines[start - 2])?.text.endsWith(":") === true;
   const interrupts =
-    before && !before.text.endsWith(":") && !endsSentence(before.text) && isFilled(before, lines[start] as Line);
+    before && !before.text.endsWith(":") && !endsSentence(before.text) && isFilled(before, lines[start] as DocLine);
   if (interrupts && entries[0]?.style !== "gap") return false;
   if (entries.every(({ style }) => style === "space")) return entries.length > 1 && isAnnounced;
   if (entries.length > 1) return true;

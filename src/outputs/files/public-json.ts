@@ -3,7 +3,7 @@
 import type { SiteHistory } from "../../editions/site-history.ts";
 import type { DatedExample } from "../../examples/model.ts";
 import { libraryName } from "../../library/loading.ts";
-import { LIBRARY_FOLDER, type LibraryOutline } from "../../library/model.ts";
+import { LIBRARY_FOLDER, type Library } from "../../library/model.ts";
 import type { ManualOutline } from "../../manual/outline.ts";
 import { libraryParametersOf } from "../../releases/library-history.ts";
 import { argumentsSince } from "../../releases/parameter-dates.ts";
@@ -37,7 +37,7 @@ export const symbolsJson: Producer = ({ manuals, history, digestOfDates }) =>
     run: () => [{ path: `${id}/symbols.json`, content: JSON.stringify(listSymbols(outline, history)) }],
   }));
 
-function listLibrarySymbols({ release, files }: LibraryOutline, history: SiteHistory) {
+function listLibrarySymbols({ release, files }: Library, history: SiteHistory) {
   const symbols = files.flatMap((file) =>
     file.definitions.map((symbol) => {
       const facts = history.library?.factsOf(symbol);

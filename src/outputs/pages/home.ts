@@ -7,7 +7,7 @@ import { renderFeatured } from "../../html/examples/topic.ts";
 import { LIBRARY_INDEX } from "../../html/library/page.ts";
 import { serialize } from "../../html/serialize.ts";
 import { briefSummary } from "../../html/summary.ts";
-import { LIBRARY_FOLDER, type LibraryOutline } from "../../library/model.ts";
+import { LIBRARY_FOLDER, type Library } from "../../library/model.ts";
 import { type Brand, isUnbranded, siteNameOf } from "../../plan/brand.ts";
 import { isOlderEdition } from "../../sources/entry.ts";
 import type { ManualData, Page, SiteData } from "../content.ts";
@@ -53,12 +53,12 @@ export interface HomePageProps {
   allNews?: string | undefined;
 }
 
-type Library = SiteData["library"];
+type LibraryData = SiteData["library"];
 
 const homeOf = ({ id }: ManualData) => `${id}/index.html`;
-const libraryTitleOf = ({ isPackage }: NonNullable<Library>) => (isPackage ? "API reference" : "The library");
+const libraryTitleOf = ({ isPackage }: NonNullable<LibraryData>) => (isPackage ? "API reference" : "The library");
 
-function introduce(manuals: ManualData[], library: Library, hasExamples: boolean, brand: Brand) {
+function introduce(manuals: ManualData[], library: LibraryData, hasExamples: boolean, brand: Brand) {
   const [first, ...others] = manuals;
   const isAboutEmacs = first ? first.role === "reference" || first.role === "guide" : !library?.isPackage;
   const plainTitle = others.length > 0 ? "Manuals" : (first?.title ?? "");
@@ -74,7 +74,7 @@ function introduce(manuals: ManualData[], library: Library, hasExamples: boolean
   return { title, description: blurb || "Searchable, and readable offline." };
 }
 
-function holdingsOf(manuals: ManualData[], library: Library, exampleCount: number): Holding[] {
+function holdingsOf(manuals: ManualData[], library: LibraryData, exampleCount: number): Holding[] {
   const detailsOf = ({ version, definitions }: Pick<ManualData, "version" | "definitions">) =>
     [version, definitions >= FEWEST_COUNTED_DEFINITIONS && `${definitions.toLocaleString("en")} definitions`]
       .filter(Boolean)
@@ -105,7 +105,7 @@ function holdingsOf(manuals: ManualData[], library: Library, exampleCount: numbe
 }
 
 /** In a package of one file no name is used by another file, and the source's order decides. */
-function mostUsedIn({ files }: LibraryOutline): HomePageProps["mostUsed"] {
+function mostUsedIn({ files }: Library): HomePageProps["mostUsed"] {
   const all = files.flatMap(({ definitions }) => definitions);
   const names = all
     .filter(({ summary, obsolete, aliasOf }) => summary && !obsolete && !aliasOf)
@@ -125,7 +125,7 @@ function contentsOf(manual: ManualData): HomePageProps["contents"] {
   return all.length > 0 ? { title: label, href: homeOf(manual), language, chapters, appendices } : undefined;
 }
 
-function entrancesOf(lead: ManualData | undefined, library: Library, hasExamples: boolean): Link[] {
+function entrancesOf(lead: ManualData | undefined, library: LibraryData, hasExamples: boolean): Link[] {
   const links = [
     ...(lead?.indices.map(({ title, file }) => ({ title, href: `${lead.id}/${file}` })) ?? []),
     lead?.symbols && { title: "All symbols", href: `${lead.id}/${lead.symbols}` },

@@ -6,7 +6,8 @@ import { COMMENTARY_ID, capitalized, renderFile } from "../../html/library/file.
 import { type IndexPart, listOf, renderIndex } from "../../html/library/index-page.ts";
 import { fileFinder, LIBRARY_INDEX, LibraryPage, type LibraryTools, pathOfFile } from "../../html/library/page.ts";
 import { serialize } from "../../html/serialize.ts";
-import { type LibraryFile, type LibraryKind, titleOfLibrary } from "../../library/model.ts";
+import { type LibraryFile, titleOfLibrary } from "../../library/model.ts";
+import type { DefinitionKind } from "../../lisp/definers/defined-name.ts";
 import { oncePer } from "../../manual/once.ts";
 import { libraryAnnotator } from "../annotations/library.ts";
 import type { Page } from "../content.ts";
@@ -30,7 +31,7 @@ export interface LibraryPageProps {
 /** Few enough that the workers finish together. */
 const FILES_IN_A_BATCH = 80;
 
-const OUTLINE_TITLES: Record<LibraryKind, string> = {
+const OUTLINE_TITLES: Record<DefinitionKind, string> = {
   "Special Form": "Special forms",
   Macro: "Macros",
   Function: "Functions",

@@ -1,12 +1,7 @@
 /** Makes the library's tables, and chooses the names that the index holds. */
 
 import { summaryOf as firstSentenceOf } from "../../library/docstring/summary.ts";
-import {
-  LIBRARY_FOLDER,
-  type LibraryFileOutline,
-  type LibraryOutline,
-  type LibrarySymbol,
-} from "../../library/model.ts";
+import { LIBRARY_FOLDER, type Library, type LibraryFile, type LibrarySymbol } from "../../library/model.ts";
 import type { LibraryInfo, LibraryName } from "../model.ts";
 import { type PackedRows, packRows, shorten, unpackRows } from "../storage/columns.ts";
 import { LIBRARY_DETAILS, LIBRARY_NAMES, LIBRARY_SUMMARIES, usualLibraryAddress } from "../storage/tables.ts";
@@ -25,7 +20,7 @@ const MIN_USES_FOR_SUMMARY = 5;
 interface Item {
   row: LibraryName;
   summary: string;
-  file: LibraryFileOutline;
+  file: LibraryFile;
   symbol?: LibrarySymbol;
 }
 
@@ -39,7 +34,7 @@ export interface LibraryTables {
   byUse: number[];
 }
 
-function itemsOf(file: LibraryFileOutline, start: number): Item[] {
+function itemsOf(file: LibraryFile, start: number): Item[] {
   const { name, page, isForProgrammers } = file;
   // Sorted names share their beginnings, which are stored once.
   const symbols = file.definitions.toSorted((a, b) => (a.name < b.name ? -1 : Number(a.name > b.name)));
@@ -96,7 +91,7 @@ function answersQuestions({ symbol, file }: Item, isPackage: boolean): boolean {
 }
 
 export function storeLibrary(
-  { files, packageName }: LibraryOutline,
+  { files, packageName }: Library,
   sinceOf: (symbol: LibrarySymbol) => string | undefined,
 ): LibraryTables {
   const items: Item[] = [];

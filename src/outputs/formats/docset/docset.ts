@@ -1,7 +1,7 @@
 /** Which of the site's pages a docset holds, and what it is called. */
 
 import unidecode from "unidecode";
-import type { LibraryFileOutline } from "../../../library/model.ts";
+import type { LibraryFile } from "../../../library/model.ts";
 import { siteNameOf } from "../../../plan/brand.ts";
 import type { Site } from "../../site.ts";
 
@@ -15,7 +15,7 @@ export interface Docset {
   noun: string;
   /** Whether it has the manuals and the examples. */
   isMain: boolean;
-  holds(file: LibraryFileOutline): boolean;
+  holds(file: LibraryFile): boolean;
 }
 
 const LONGEST_FILE_NAME = 60;

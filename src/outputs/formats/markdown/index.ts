@@ -1,13 +1,12 @@
 /** The manuals, the examples and the programmer's part of the library as Markdown, and `llms.txt`, which lists them. */
 
-import type { LibraryOutline } from "../../../library/model.ts";
+import type { Library } from "../../../library/model.ts";
 import type { SiteFile } from "../../content.ts";
 import { exampleInputs } from "../../pages/examples.ts";
 import { libraryInputs } from "../../pages/library.ts";
 import { nodeInputs } from "../../pages/nodes.ts";
 import type { Site } from "../../site.ts";
-import type { FormatBatch } from "../common/rendered.ts";
-import { type RenderedPage, renderedExamples, renderedLibrary } from "../common/rendered.ts";
+import { type FormatBatch, type RenderedPage, renderedExamples, renderedLibrary } from "../common/rendered.ts";
 import { MarkdownFile } from "./file.ts";
 import { llmsTxt } from "./llms-txt.ts";
 import { manualFiles } from "./manual.ts";
@@ -19,7 +18,7 @@ function fileOfPage(page: RenderedPage, places: Places): SiteFile {
   return { path: file.path, content: file.write() };
 }
 
-async function* libraryFiles(site: Site, library: LibraryOutline, places: Places): AsyncGenerator<SiteFile> {
+async function* libraryFiles(site: Site, library: Library, places: Places): AsyncGenerator<SiteFile> {
   for await (const page of renderedLibrary(site, (file) => hasMarkdown(file, library))) yield fileOfPage(page, places);
 }
 

@@ -3,7 +3,7 @@
 import { digestOfData } from "../../../digest.ts";
 import { pathOfFile } from "../../../html/library/page.ts";
 import { hasNotice, NOTICE_ID } from "../../../html/page.ts";
-import type { LibraryFileOutline, LibraryOutline } from "../../../library/model.ts";
+import type { Library, LibraryFile } from "../../../library/model.ts";
 import { pathOf, relativeAddress } from "../../../manual/address.ts";
 import { type ContentsItem, contentsOf } from "../../../manual/contents.ts";
 import type { Manual } from "../../../manual/model.ts";
@@ -28,7 +28,7 @@ export function fileOfNode(manual: ManualOutline, node: NodeOutline): string {
   return markdownPathOf(pathOf(manual, trailOf(node)[1] ?? node));
 }
 
-export function hasMarkdown(file: LibraryFileOutline, { packageName }: LibraryOutline): boolean {
+export function hasMarkdown(file: LibraryFile, { packageName }: Library): boolean {
   return file.isForProgrammers || packageName !== undefined;
 }
 
@@ -54,7 +54,7 @@ function placesOfManual(manual: Manual): [string, Place][] {
   ]);
 }
 
-function placesOfLibrary(library: LibraryOutline): [string, Place][] {
+function placesOfLibrary(library: Library): [string, Place][] {
   return library.files
     .filter((file) => hasMarkdown(file, library))
     .map((file) => [
