@@ -1,8 +1,10 @@
 /** `astro build` and `lispref build`: Astro's hooks, as the step of the pipeline that renders. */
 
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import type { AstroPrerenderer, PathWithRoute } from "astro";
 import { codeDigests } from "../build/code-digest.ts";
 import { type Compiled, poolFor } from "../build/compile.ts";
@@ -11,6 +13,7 @@ import type { Pool } from "../build/pool.ts";
 import type { Staging } from "../build/staging.ts";
 import { counted } from "../counted.ts";
 import { digestOfData } from "../digest.ts";
+import { pathsBelow } from "../folder.ts";
 import { OFFLINE_PAGE } from "../offline/format.ts";
 import { CONTENT_FOLDER } from "../outputs/body.ts";
 import { DOWNLOADS_FILE, type Download } from "../plan/formats.ts";
@@ -51,14 +54,19 @@ export class Build implements Session {
         getStaticPaths: () => this.#findPathsToRender(prerenderer),
         render: (request, options) => this.#render(prerenderer, request, options),
       })),
-    "astro:build:done": async () => {
-      (await this.#ready.promise).staging.addUnknown();
+    "astro:build:done": async ({ dir }) => {
+      const { staging } = await this.#ready.promise;
+      // What Astro has written by itself, such as the files of public/.
+      const folder = fileURLToPath(dir);
+      for (const name of pathsBelow(folder)) staging.write(name, readFileSync(path.join(folder, name)));
       this.#rendered.resolve();
       return this.#finished;
     },
   };
 
   constructor(options: BuildOptions) {
+    // Each rendered page leaves buffers behind, for whose sake V8 would collect the whole heap several times a second.
+    setFlagsFromString("--external-memory-accounted-in-global-limit --no-parallel-scavenge");
     this.#options = options;
     this.#pool = poolFor(options.plan);
     this.#finished = buildSite(options, this.#pool, (compiled, assets, staging) => {
@@ -90,8 +98,12 @@ export class Build implements Session {
     const paths = all.paths.filter((each) => !staging.has(fileOf(each), keys.get(fileOf(each))));
     this.#count.all = paths.length;
     this.#options.progress.stage(`Rendering ${counted(paths.length, "page")}`);
-    const isLate = (each: PathWithRoute) => Number(this.#latePages.has(fileOf(each)));
-    return { ...all, paths: paths.sort((a, b) => isLate(a) - isLate(b)) };
+    // Folder by folder, so that each can be packed while the next is rendered. The small old editions come last.
+    const ordered = paths.sort((a, b) => (fileOf(a) < fileOf(b) ? 1 : -1));
+    const { early = [], late = [] } = Object.groupBy(ordered, (each) =>
+      this.#latePages.has(fileOf(each)) ? "late" : "early",
+    );
+    return { ...all, paths: [...early, ...late] };
   }
 
   /** Writes the page itself, since Astro's way takes longer than rendering does, and the offline list needs its hash. */

@@ -54,7 +54,7 @@ export class Dev implements Session {
     this.#plan = { ...plan, formats: [] };
     this.#root = root;
     this.#progress = progress;
-    this.#pool = poolFor(plan);
+    this.#pool = poolFor(plan, true);
     const onError = (error: Error) => progress.warn(`Cannot watch for edits: ${error.message}`);
     this.#watcher = new SourceWatcher(() => void this.#recompile(), onError);
     this.#assetWatcher = new SourceWatcher(() => void this.#rebundle(), onError);

@@ -6,7 +6,6 @@ import type { AstroConfig, AstroIntegration, AstroIntegrationLogger, HookParamet
 import { AstroError } from "astro/errors";
 import { BuildRecord } from "../build/build-record.ts";
 import { checkOutputFolder } from "../build/output/folder.ts";
-import { STAGING_FOLDER } from "../build/staging.ts";
 import { Failure } from "../failure.ts";
 import { CONTENT_FOLDER } from "../outputs/body.ts";
 import type { SiteOptions } from "../plan/options.ts";
@@ -22,7 +21,8 @@ type Setup = HookParameters<"astro:config:setup">;
 
 function configure({ config: { root }, command, updateConfig }: Setup): void {
   updateConfig({
-    ...(command === "build" && { outDir: new URL(`${STAGING_FOLDER}/`, root) }),
+    // The output folder is touched only once the site is whole.
+    ...(command === "build" && { outDir: new URL(".astro/out/", root) }),
     cacheDir: new URL(".astro/cache/", root),
     // Every address names a file, so that the site works on any host and from a folder.
     build: { format: "preserve" },

@@ -3,12 +3,12 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { digestOf } from "../digest.ts";
+import { crc32 } from "node:zlib";
 
 const FORMAT = 1;
 
 /** V8's serialization keeps cycles and maps, but it may change with V8. */
-const headerOf = (payload: Uint8Array) => `lispref ${FORMAT} ${process.versions.v8} ${digestOf(payload)}\n`;
+const headerOf = (payload: Uint8Array) => `lispref ${FORMAT} ${process.versions.v8} ${crc32(payload)}\n`;
 
 export function readCacheFile<Data>(file: string): Data | undefined {
   try {

@@ -54,10 +54,11 @@ function adviceOnMemory({ manuals, library, formats }: SitePlan): string {
 }
 
 /** A site of an author's is one group of units, which one worker finishes before a second would have started. */
-export function poolFor(plan: SitePlan): Pool {
+export function poolFor(plan: SitePlan, isKept = false): Pool {
   const isLarge =
     plan.manuals.some(({ entry }) => isOlderEdition(entry)) || (plan.library?.kind ?? "package") !== "package";
   return new Pool({
+    isKept,
     size: isLarge ? Math.min(availableParallelism(), MOST_WORKERS) : 1,
     startWorker: (onStart) => new WorkerProcess(onStart, adviceOnMemory(plan)),
   });
@@ -177,6 +178,7 @@ export async function compile(plan: SitePlan, root: string, pool: Pool, progress
   const pages = compilation.run(pageUnits, progress.advance);
   const search = compilation.run(searchUnits);
   const downloads = compilation.run(downloadUnits);
+  pool.drain();
   const finished = Promise.all([pages, search, downloads]).then((outputs) => {
     checkPathsAreDistinct(outputs.flat());
     keepOnly(outputs.flat(), root);

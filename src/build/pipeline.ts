@@ -7,7 +7,7 @@ import type { SitePlan } from "../plan/plan.ts";
 import { type Assets, bundleAssets } from "./assets.ts";
 import type { BuildRecord } from "./build-record.ts";
 import { type Compiled, compile } from "./compile.ts";
-import { addOfflineFiles } from "./offline.ts";
+import { addOfflineFiles, packWhileRendering } from "./offline.ts";
 import { withOutputLock } from "./output/lock.ts";
 import { publish } from "./output/publish.ts";
 import type { Pool } from "./pool.ts";
@@ -27,18 +27,22 @@ export interface BuildOptions {
 export type Render = (compiled: Compiled, assets: Assets, staging: Staging) => Promise<void>;
 
 export async function buildSite(options: BuildOptions, pool: Pool, render: Render): Promise<void> {
-  const { plan, root, progress } = options;
+  const { plan, root, progress, signal } = options;
   const staging = new Staging(options);
 
   const [compiled, assets] = await Promise.all([compile(plan, root, pool, progress), bundleAssets(plan, false)]);
-  pool.drain();
-  await render(compiled, assets, staging);
+  pool.shrink();
+  const rendering = render(compiled, assets, staging);
 
-  staging.add([...compiled.files, ...(await compiled.search), ...(await compiled.downloads)]);
   for (const { path, content } of [...assets.files, ...sitemapFiles(plan.url, compiled.pages)])
     staging.write(path, content);
-  // A saved copy would follow the preview, and lose all that it lacks.
-  if (!plan.isPreview) await addOfflineFiles(staging, compiled, options);
+  staging.add([...compiled.files, ...(await compiled.search)]);
+  // A saved copy would follow a preview, and lose all that the preview lacks.
+  const canBeSaved = !plan.isPreview;
+  if (canBeSaved) await packWhileRendering(staging, compiled, rendering);
+  await rendering;
+  staging.add(await compiled.downloads);
+  if (canBeSaved) await addOfflineFiles(staging, compiled, signal);
 
   await compiled.finished;
   await withOutputLock(options.out, options, () => moveIntoPlace(staging, compiled, options));

@@ -5,6 +5,8 @@ import { WorkerEnded, type WorkerHandle } from "./worker-process.ts";
 
 export interface PoolOptions {
   size: number;
+  /** Whether the workers and their models stay for the next job, as they do while watching. */
+  isKept?: boolean;
   /** `onStart` is told of each unit that the worker has to run. */
   startWorker(onStart: (unit: string) => void): WorkerHandle;
 }
@@ -29,10 +31,12 @@ export class Pool {
   #job: Job | undefined;
   #onStart = (_unit: string) => {};
   #current = new AbortController();
+  #size: number;
   #isDraining = false;
 
   constructor(options: PoolOptions) {
     this.#options = options;
+    this.#size = options.size;
   }
 
   /** Drops the last job's work, and waits until the workers are free. The signal fires when this job is dropped in turn. */
@@ -71,9 +75,15 @@ export class Pool {
     return result as Result;
   }
 
-  /** Says that no more work will come, so that memory is freed as the queue empties. */
+  /** Says that the job has no more work to queue. Memory is then freed as the queue empties, unless the pool is kept. */
   drain(): void {
-    this.#isDraining = true;
+    this.#isDraining = !this.#options.isKept;
+    this.#dispatch();
+  }
+
+  /** Leaves a core to Astro. */
+  shrink(): void {
+    this.#size = Math.max(1, this.#size - 1);
     this.#dispatch();
   }
 
@@ -89,11 +99,11 @@ export class Pool {
   }
 
   #dispatch(): void {
+    if (this.#isDraining) this.#freeMemory();
     for (const waiting of this.#queue.filter(({ unmet }) => unmet === 0)) {
       const worker = this.#owners.get(waiting.group) ?? this.#freeWorker();
       if (worker && !this.#busy.has(worker)) this.#assign(waiting, worker);
     }
-    if (this.#isDraining) this.#freeMemory();
   }
 
   #freeMemory(): void {
@@ -103,8 +113,9 @@ export class Pool {
       owner.call("release", group).catch(() => {});
     }
     for (const worker of this.#workers) {
-      const mayGetWork = this.#queue.some(({ group }) => (this.#owners.get(group) ?? worker) === worker);
-      if (mayGetWork || this.#busy.has(worker)) continue;
+      const owners = this.#queue.map(({ group }) => this.#owners.get(group));
+      const isNeeded = owners.includes(worker) || (owners.includes(undefined) && this.#workers.size <= this.#size);
+      if (isNeeded || this.#busy.has(worker)) continue;
       this.#forget(worker);
       void worker.close();
     }
@@ -112,7 +123,7 @@ export class Pool {
 
   #freeWorker(): WorkerHandle | undefined {
     const free = this.#workers.values().find((worker) => !this.#busy.has(worker));
-    if (free || this.#workers.size >= this.#options.size) return free;
+    if (free || this.#workers.size >= this.#size) return free;
     const started = this.#options.startWorker((unit) => this.#onStart(unit));
     this.#workers.add(started);
     return started;

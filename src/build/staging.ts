@@ -1,33 +1,29 @@
 /** A site while it is put together. Its new files are in a folder of their own, and the rest stay in the last site. */
 
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import path from "node:path";
-import { Folder, pathsBelow } from "../folder.ts";
+import { Folder } from "../folder.ts";
 import { hashedFile } from "../offline/files.ts";
 import { CONTENT_FOLDER } from "../outputs/body.ts";
 import type { BuildRecord, BuiltFile } from "./build-record.ts";
 import { type StoredOutput, storedPathOf } from "./content-folder.ts";
 
 /** From Astro's root. */
-export const STAGING_FOLDER = ".astro/staging";
+const STAGING_FOLDER = ".astro/staging";
 
 export class Staging {
   readonly #root: string;
   readonly #out: string;
   readonly #record: BuildRecord;
   readonly #files = new Map<string, BuiltFile>();
-  #folder: Folder | undefined;
+  readonly folder: Folder;
 
   constructor({ root, out, record }: { root: string; out: string; record: BuildRecord }) {
     this.#root = root;
     this.#out = out;
     this.#record = record;
-  }
-
-  /** Astro empties the folder after it has loaded the collections, so it is opened only when it is needed. */
-  get folder(): Folder {
-    this.#folder ??= new Folder(path.join(this.#root, STAGING_FOLDER));
-    return this.#folder;
+    rmSync(path.join(root, STAGING_FOLDER), { recursive: true, force: true });
+    this.folder = new Folder(path.join(root, STAGING_FOLDER));
   }
 
   /** The files so far, by their paths. Those with a stamp stay in the last site. */
@@ -36,7 +32,7 @@ export class Staging {
   }
 
   /** Whether the site has the file `name`, or can keep the last site's because that was made from `key` too. */
-  has(name: string, key: string | undefined): boolean {
+  has(name: string, key?: string): boolean {
     const kept = this.#files.get(name) ?? (key === undefined ? undefined : this.#record.find(name, key));
     if (kept) this.#files.set(name, kept);
     return kept !== undefined;
@@ -56,13 +52,6 @@ export class Staging {
   add(files: StoredOutput[]): void {
     for (const file of files.filter(({ path, digest }) => !this.has(path, digest))) {
       this.write(file.path, readFileSync(path.join(this.#root, CONTENT_FOLDER, storedPathOf(file))), file.digest);
-    }
-  }
-
-  /** Takes note of what Astro has written by itself, such as the files of `public/`. */
-  addUnknown(): void {
-    for (const name of pathsBelow(this.folder.path).filter((name) => !this.#files.has(name))) {
-      this.#files.set(name, { key: undefined, hashed: hashedFile(name, this.read(name)) });
     }
   }
 }

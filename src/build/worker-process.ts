@@ -26,8 +26,14 @@ export class WorkerEnded extends Failure {}
 
 /** It is TypeScript beside this file, or JavaScript where this is compiled. */
 const MAIN = new URL(`worker-main${path.extname(import.meta.filename)}`, import.meta.url);
-/** V8 would collect often while the heap fills with parsed manuals, and then let it grow fourfold. */
-const HEAP_FLAGS = ["--heap-growing-percent=30", "--initial-old-space-size=400"];
+const HEAP_FLAGS = [
+  // V8 would collect often while the heap fills with parsed manuals, and then let it grow fourfold.
+  "--initial-old-space-size=300",
+  "--heap-growing-percent=20",
+  // Every core has a worker, so none is free to help with another's garbage.
+  "--no-parallel-scavenge",
+  "--max-semi-space-size=16",
+];
 /** The first line of what V8 prints when its heap is full. */
 const HEAP_TRACE = /^<--- Last few GCs|^FATAL ERROR: .*out of memory|^# Fatal .*(?:out of memory|OOM|invalid size)/;
 

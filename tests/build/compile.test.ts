@@ -40,7 +40,6 @@ async function compile(plan, root = scratchFolder(), code = "one", workers = 2) 
   const progress = { stage: (stage) => stages.push(stage), warn() {} };
   const compiling = compileSite(plan, root, pool, progress);
   const { pages, manuals, warnings, finished } = await compiling;
-  pool.drain();
   await finished;
   const stored = Object.entries(contentsOf(join(root, CONTENT_FOLDER))).filter(([name]) => !name.startsWith("units/"));
   return { result: { pages, manuals, warnings, stored: Object.fromEntries(stored) }, stages };

@@ -57,6 +57,15 @@ test("once no more work will come, a finished group is released and an idle work
   await long;
 });
 
+test("a pool that has shrunk ends a worker that it could have used", async () => {
+  const { pool, workers, place } = await poolOf(2);
+  const places = Promise.all(Array.from({ length: 5 }, () => place()));
+  pool.drain();
+  pool.shrink();
+  expect(await places).toEqual([0, 1, 1, 1, 1]);
+  expect(workers[0].calls).toContain("close");
+});
+
 test("a new job drops the waiting work, and stops the running", async () => {
   const { pool, workers, place } = await poolOf(1);
   const results = Promise.allSettled([place(), place()]);
