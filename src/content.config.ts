@@ -1,4 +1,5 @@
-import { defineCollection } from "astro:content";
+// The same as in astro:content, whose whole runtime Astro would compile to read this file.
+import { defineCollection } from "astro/content/config";
 import { compiled } from "./astro/loader.ts";
 import { manualSchema, pageSchema, siteSchema } from "./outputs/content.ts";
 

@@ -65,8 +65,6 @@ export class Build implements Session {
   };
 
   constructor(options: BuildOptions) {
-    // Each rendered page leaves buffers behind, for whose sake V8 would collect the whole heap several times a second.
-    setFlagsFromString("--external-memory-accounted-in-global-limit --no-parallel-scavenge");
     this.#options = options;
     this.#pool = poolFor(options.plan);
     this.#finished = buildSite(options, this.#pool, (compiled, assets, staging) => {
@@ -96,6 +94,8 @@ export class Build implements Session {
     this.#latePages = new Set(this.#options.plan.formats.length > 0 ? pagesShowingDownloads(compiled) : []);
     for (const name of this.#latePages) keys.delete(name);
     const paths = all.paths.filter((each) => !staging.has(fileOf(each), keys.get(fileOf(each))));
+    // Each rendered page leaves buffers behind, for whose sake V8 would collect the whole heap several times a second.
+    setFlagsFromString("--external-memory-accounted-in-global-limit --no-parallel-scavenge");
     this.#count.all = paths.length;
     this.#options.progress.stage(`Rendering ${counted(paths.length, "page")}`);
     // Folder by folder, so that each can be packed while the next is rendered. The small old editions come last.

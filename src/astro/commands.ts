@@ -2,6 +2,7 @@
 
 import { once } from "node:events";
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
 import type { AstroInlineConfig } from "astro";
 import { BuildRecord } from "../build/build-record.ts";
 import { Failure } from "../failure.ts";
@@ -31,6 +32,8 @@ async function runAstro(session: Session, root: string, command: Command): Promi
   Object.assign(process.env, { ASTRO_TELEMETRY_DISABLED: "1", ASTRO_DISABLE_UPDATE_CHECK: "true" });
   const cwd = process.cwd();
   try {
+    // Loading Astro blocks this thread, so the first worker is given time to be started.
+    await setImmediate();
     const [astro, { integrationFor }] = await Promise.all([import("astro"), import("./index.ts")]);
     // Astro keeps its temporary files below the working folder, whatever its root.
     process.chdir(root);
