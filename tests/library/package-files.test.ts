@@ -97,8 +97,14 @@ describe("what git ignores is left out", () => {
     expect(existsSync(path.join(folder, "ran"))).toBe(false);
   });
 
+  test("also in a copy that has lost its repository", () => {
+    expect(takenFrom(folderWith({ ...FILES, ".git": "gitdir: nowhere" }))).toEqual(takenFrom(checkoutWith(FILES)));
+  });
+
   test("and where git cannot tell, nothing is taken", () => {
-    expect(() => takenFrom(folderWith({ ...FILES, ".git": "gitdir: nowhere" }))).toThrow(/git cannot tell/);
+    const folder = checkoutWith(FILES);
+    writeFileSync(path.join(folder, ".git/index"), "damaged");
+    expect(() => takenFrom(folder)).toThrow(/git cannot tell/);
   });
 });
 

@@ -23,18 +23,17 @@ function git(folder: string, words: string[]): string {
   );
 }
 
-/** The Lisp files that git ignores, by their paths from `folder`. */
-function ignoredPaths(folder: string, repository: string, top: string): Set<string> {
-  const listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard"];
-  const printed = git(folder, [`--git-dir=${repository}`, `--work-tree=${top}`, ...listing, "--", "*.el", "*.el.gz"]);
-  return new Set(printed.split("\0"));
-}
-
-/** For a folder that is no part of a repository, such as an unpacked archive: only its own rules count. */
-function ignoredOutsideRepository(folder: string): Set<string> {
+/** The Lisp files that git ignores, by their paths from `folder`. No rule from above `top` counts. */
+function ignoredPaths(folder: string, top: string): Set<string> {
+  const listing = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--", "*.el", "*.el.gz"];
+  const listIn = (repository: string) =>
+    new Set(git(folder, [`--git-dir=${repository}`, `--work-tree=${top}`, ...listing]).split("\0"));
+  const own = path.join(top, ".git");
+  if (spawnSync("git", ["rev-parse", "--resolve-git-dir", own]).status === 0) return listIn(own);
+  // An unpacked archive or a copied submodule has its rules, but no repository.
   using empty = mkdtempDisposableSync(path.join(tmpdir(), "lispref-"));
   git(folder, ["init", "--quiet", "--bare", empty.path]);
-  return ignoredPaths(folder, empty.path, folder);
+  return listIn(empty.path);
 }
 
 /** Tar's patterns, as GNU ELPA applies them: one matches at any depth, and its `*` matches a slash too. */
@@ -52,7 +51,7 @@ function elpaPattern(line: string): RegExp {
 export function ignoreRules(folder: string, names: string[], access: SourceAccess) {
   const checkout = foldersToTop(folder);
   const top = checkout?.at(-1);
-  const inCheckout = top === undefined ? undefined : ignoredPaths(folder, path.join(top, ".git"), top);
+  const inCheckout = top === undefined ? undefined : ignoredPaths(folder, top);
   // A folder that its repository ignores whole, as dotfiles do `elpa/`, was still asked for by name.
   const isPartOfCheckout = inCheckout && (top === folder || !names.every((name) => inCheckout.has(name)));
   const ruling = (isPartOfCheckout && checkout) || [folder];
@@ -60,7 +59,7 @@ export function ignoreRules(folder: string, names: string[], access: SourceAcces
   const below = names.flatMap((name) => foldersOf(name)).map((each) => path.join(folder, each));
   const ruleFiles = [...new Set([...ruling, ...below])].map((each) => path.join(each, ".gitignore"));
   for (const file of ruleFiles) access.onLookup(file);
-  const outside = () => (ruleFiles.some((file) => existsSync(file)) ? ignoredOutsideRepository(folder) : undefined);
+  const outside = () => (ruleFiles.some((file) => existsSync(file)) ? ignoredPaths(folder, folder) : undefined);
   const byGit = isPartOfCheckout ? inCheckout : outside();
 
   const byElpa = ruling.map((each) => {
