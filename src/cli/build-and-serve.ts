@@ -61,10 +61,8 @@ export async function serve(options: SiteOptions, out: string, port: number, con
       const { folder, report } = await buildPlan(await planning, out, context);
       server?.showFinished(folder);
       say(report);
-      if (!server) {
-        server = await serveFolder(folder, { port });
-        announce(server.url);
-      }
+      server ??= await serveFolder(folder, { port });
+      announce(server.url);
       if (!signal.aborted) await once(signal, "abort");
     } finally {
       await server?.close();

@@ -26,8 +26,8 @@ interface Served {
 const NOT_YET_PAGE = `<!doctype html><html lang="en"><meta charset="utf-8"><title>Not built yet</title>
 <meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
 <main style="max-width: 32rem; margin: 20vh auto; padding: 1rem; font: 1.1rem/1.5 system-ui">
-<h1>This page is still being built</h1>
-<p>It opens here as soon as it is ready. <a href="/elisp/index.html">The reference</a> can be read and searched already.</p>
+<h1>Not built yet</h1>
+<p>This page is still being built. It opens here as soon as it is ready. <a href="/elisp/index.html">The reference</a> can be read and searched already.</p>
 </main></html>`;
 
 /** Serves a built site. Each request reads the disk afresh, so the folder may be rebuilt or replaced meanwhile. */
