@@ -2,6 +2,7 @@
 // installs from a git URL with --ignore-scripts, so it cannot be compiled any sooner.
 import { hash } from "node:crypto";
 import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { utimes } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { cacheFolder } from "../src/cache-folder.js";
@@ -18,7 +19,9 @@ function digestOfFiles(folder, names) {
   return hash("sha256", JSON.stringify(stamps)).slice(0, 20);
 }
 
-const scriptsIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => /\.[jt]s$/.test(name));
+/** Emacs locks a file that is being edited with a link such as `.#main.ts`. */
+const scriptsIn = (folder, recursive = false) =>
+  readdirSync(folder, { recursive }).filter((name) => /\.[jt]s$/.test(name) && !name.includes("#"));
 
 /** The name of an empty file, which shows that the scripts beside it are as they were compiled. */
 const sealOf = (folder) => path.join(folder, `seal-${digestOfFiles(folder, scriptsIn(folder))}`);
@@ -62,9 +65,13 @@ function isSealed(folder) {
 
 /** The folder of the compiled `main.js`. */
 export async function compiledFolder() {
-  const version = digestOfFiles(SOURCE, [...scriptsIn(SOURCE), "../package.json"]);
+  const version = digestOfFiles(SOURCE, [...scriptsIn(SOURCE, true), "../package.json"]);
   const folder = path.join(cacheFolder(process.env), "code/v1", hash("sha256", PROJECT + version).slice(0, 20));
-  if (isSealed(folder)) return folder;
+  if (isSealed(folder)) {
+    // A build removes the versions that were used longest ago. In a cache that cannot be written, it removes none.
+    await utimes(folder, new Date(), new Date()).catch(() => {});
+    return folder;
+  }
   let draft;
   try {
     mkdirSync(path.dirname(folder), { recursive: true });

@@ -10,7 +10,7 @@ import { exitWithAdvice, isRecentEnough, ownNode } from "./suitable-node.js";
 async function run() {
   const { compiledFolder } = await import("./compiled-command.js");
   const folder = await compiledFolder();
-  module.enableCompileCache(`${folder}.v8`);
+  module.enableCompileCache(path.join(folder, "v8"));
   await import(pathToFileURL(path.join(folder, "main.js")).href);
 }
 

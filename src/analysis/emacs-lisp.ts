@@ -13,7 +13,7 @@ import {
 } from "../lisp/datum.ts";
 import type { LispNamespace } from "../lisp/namespace.ts";
 import { wordSet } from "../lisp/word-set.ts";
-import type { TopLevelForm } from "../manual/code/analysis.ts";
+import type { TopLevelForm } from "../manual/code/read-example.ts";
 import { isOftenData, isSingleWord } from "./ambiguous-names.ts";
 import { type GlobalName, isMacro, type KnownDefinition, type NameLookup, parametersOf } from "./known-names.ts";
 import { namespaceOfQuoted } from "./quoted-arguments.ts";

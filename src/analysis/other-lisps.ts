@@ -2,8 +2,8 @@
 
 import { type Datum, isKeyword, type LispSymbol, nameOf, namesIn, unquotedIn } from "../lisp/datum.ts";
 import type { LispNamespace } from "../lisp/namespace.ts";
-import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { LispDialect } from "../manual/code/dialects.ts";
+import type { TopLevelForm } from "../manual/code/read-example.ts";
 import { isSingleWord } from "./ambiguous-names.ts";
 import type { GlobalName, NameLookup } from "./known-names.ts";
 

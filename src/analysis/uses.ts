@@ -17,8 +17,8 @@ import {
 import type { LispNamespace } from "../lisp/namespace.ts";
 import { readLisp } from "../lisp/reader.ts";
 import { wordSet } from "../lisp/word-set.ts";
-import type { TopLevelForm } from "../manual/code/analysis.ts";
 import type { LispDialect } from "../manual/code/dialects.ts";
+import type { TopLevelForm } from "../manual/code/read-example.ts";
 import { isSingleWord } from "./ambiguous-names.ts";
 import { globalNamesInEmacsLisp } from "./emacs-lisp.ts";
 import type { GlobalName, NameLookup } from "./known-names.ts";

@@ -95,7 +95,11 @@ export class Dev implements Session {
     this.#compiled = compiled;
     this.#faults = compiled.warnings.length > 0 ? { lines: compiled.warnings, isStale: false } : undefined;
     this.#watcher.follow(compiled.sources);
-    compiled.finished.catch((error) => accepted === this.#latest && this.#reject(error));
+    compiled.finished.catch(async (error) => {
+      if (accepted !== this.#latest) return;
+      this.#reject(error);
+      await this.#astro?.refreshContent?.({});
+    });
   }
 
   #reject(error: unknown): void {

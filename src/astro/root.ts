@@ -54,8 +54,8 @@ export async function withAstroRoot(cache: string, plan: SitePlan, work: (root: 
   ]);
   const kept = path.join(cache, "compiled/v1", manuals);
   await removeAbandonedWorkspaces(cache);
-  // Each version of Lispref that has run left two folders there.
-  keepNewest(path.join(cache, "code/v1"), 2 * MOST_SITES);
+  // Each version of Lispref that has run has left its compiled code there.
+  keepNewest(path.join(cache, "code/v1"), MOST_SITES);
   await withWorkspace(cache, async (workspace) => {
     const root = makeRoot(workspace);
     const content = path.join(root, CONTENT_FOLDER);

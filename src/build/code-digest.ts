@@ -19,8 +19,11 @@ let known: CodeDigests | undefined;
 
 export function codeDigests(): CodeDigests {
   if (known) return known;
+  // Emacs locks a file that is being edited with a link such as `.#main.ts`.
   const own = OWN_FOLDERS.flatMap((folder) =>
-    pathsBelow(path.join(PROJECT_ROOT, folder)).map((name) => `${folder}/${name}`),
+    pathsBelow(path.join(PROJECT_ROOT, folder))
+      .filter((name) => !name.includes("#"))
+      .map((name) => `${folder}/${name}`),
   );
   const packages = [...dependencyFolders().values()].map((folder) => path.join(folder, "package.json"));
   const files = [...own, ...packages].map((name) => [name, digestOf(readFileSync(path.resolve(PROJECT_ROOT, name)))]);

@@ -149,7 +149,10 @@ class Compilation {
   }
 
   #accept({ sources, diagnostics, outputs, failure }: UnitReport): StoredOutput[] {
-    for (const [file, state] of sources) this.sources.set(file, state);
+    for (const [file, state] of sources) {
+      // Units that saw a file before and after an edit cannot both be current.
+      this.sources.set(file, (this.sources.get(file) ?? state) === state ? state : "edited meanwhile");
+    }
     diagnostics.forEach(this.#diagnostics.report);
     this.#enforce(failure);
     return outputs;
@@ -167,7 +170,7 @@ export async function compile(plan: SitePlan, root: string, pool: Pool, progress
 
   progress.stage(`Reading ${describeSources(plan)}`);
   await compilation.run(await compilation.list("sources"), progress.advance);
-  await compilation.run(await compilation.list("editions"));
+  await compilation.run(await compilation.list("links"));
 
   const [pageUnits, searchUnits, downloadUnits] = [
     await compilation.list("pages"),

@@ -139,7 +139,10 @@ export class ContentFolder {
     const stored = { path: output.path, digest: digestOf(content), page, link: isPage ? undefined : output.link };
     const same = earlier.get(storedPathOf(stored));
     if (same?.digest === stored.digest) return { ...stored, stamp: same.stamp };
-    writeFileSync(this.#folder.prepare(storedPathOf(stored)), content);
+    const file = this.#folder.prepare(storedPathOf(stored));
+    // On a disk that ignores case, a page whose name changed only so would keep the old spelling.
+    if (!same && earlier.size > 0) rmSync(file, { force: true });
+    writeFileSync(file, content);
     return { ...stored, stamp: this.#stampOf(stored) };
   }
 }

@@ -33,6 +33,8 @@ const HEAP_FLAGS = [
   // Every core has a worker, so none is free to help with another's garbage.
   "--no-parallel-scavenge",
   "--max-semi-space-size=16",
+  // The code that makes long-lived trees also makes short-lived ones, which would be put straight into the old heap.
+  "--no-allocation-site-pretenuring",
 ];
 /** The first line of what V8 prints when its heap is full. */
 const HEAP_TRACE = /^<--- Last few GCs|^FATAL ERROR: .*out of memory|^# Fatal .*(?:out of memory|OOM|invalid size)/;

@@ -1,6 +1,7 @@
-/** All the work of compiling a site. The units of a round are independent, and may use the results of earlier rounds. */
+/** All the work of compiling a site. A unit may use the results of earlier rounds, and of the tasks that it `needs`. */
 
 import { compareReleases } from "../releases/release.ts";
+import { withoutKnownFaults } from "./diagnostics.ts";
 import { addresses } from "./files/addresses.ts";
 import { icons } from "./files/icons.ts";
 import { manifest } from "./files/manifest.ts";
@@ -43,13 +44,24 @@ function matchEditions({ manuals }: Site): Task<unknown>[] {
   );
 }
 
+/** Reports the references that lead nowhere, so that `--strict` fails before any page is replaced. */
+const checkReferences = (site: Site) =>
+  site.manuals.map(
+    (manual): Task<void> => ({
+      name: `references of ${manual.id}`,
+      inputs: site.digestWithLinks(manual),
+      group: manual.group,
+      compute: ({ report }) => site.references.check(manual.model, withoutKnownFaults(manual.entry, report)),
+    }),
+  );
+
 export const ROUNDS = {
   sources: (site) => [
     ...otherReadings(site.plan),
     ...site.manuals.map(({ reading }) => reading),
     ...searchReadings(site),
   ],
-  editions: matchEditions,
+  links: (site) => [...checkReferences(site), ...matchEditions(site)],
   pages: (site) => PRODUCERS.flatMap((producer) => producer(site)),
   search: searchBatches,
   downloads: downloadBatches,

@@ -24,6 +24,8 @@ function install(folder) {
 
 test("the packed files build the reference from under node_modules, and write only to the output and the cache", () => {
   const installed = install(scratchFolder());
+  // As Emacs leaves beside a file that is being edited.
+  symlinkSync("someone@somewhere.1", join(installed, "src/.#digest.ts"));
   const before = listing(installed);
   const [cwd, home] = [scratchFolder(), scratchFolder()];
   const env = {

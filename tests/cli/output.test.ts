@@ -91,6 +91,7 @@ describe("publishing", () => {
     const out = siteWith({ "kiln/a.html": "1", "kiln/b.html": "1" });
     const keeping = (text) => ({ files: { "kiln/a.html": hashOf(text) }, unchanged: ["kiln/a.html"] });
     expect(() => publishTexts({}, out, keeping("0"))).toThrow("Another build has changed");
+    writeMarker(out, { files: { "kiln/a.html": hashOf("never arrived") }, replacing: { "kiln/b.html": hashOf("1") } });
     publishTexts({}, out, keeping("1"));
     expect(filesIn(out)).toEqual({ "kiln/a.html": "1" });
   });

@@ -1,7 +1,8 @@
-import { cpSync, lstatSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { cpSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { counted } from "../../counted.ts";
 import { Failure } from "../../failure.ts";
+import { hashOf } from "../../offline/files.ts";
 import { Changes, type NewSite } from "./changes.ts";
 import { checkOutputFolder } from "./folder.ts";
 import { type Marker, readMarker, TRANSIENT, writeMarker } from "./marker.ts";
@@ -59,7 +60,10 @@ export function publish(site: NewSite & Pick<Marker, "substitutes">, out: string
   try {
     mkdirSync(outgoing, { recursive: true });
     const last = readMarker(out) ?? { files: {} };
-    if (site.unchanged.some((name) => last.files[name] !== site.files[name])) {
+    // After a publish that failed halfway, the marker lists files that never arrived.
+    const isReplaced = (name: string) =>
+      last.files[name] !== site.files[name] && hashOf(readFileSync(path.join(out, name))) !== site.files[name];
+    if (site.unchanged.some(isReplaced)) {
       throw new Failure(`Another build has changed ${out} meanwhile`, "Build again.");
     }
     const changes = new Changes(out, last, site);

@@ -1,9 +1,9 @@
 import type { Element, ElementContent } from "hast";
 import type { Range } from "../../lisp/range.ts";
 import { pathOf } from "../../manual/address.ts";
-import { analyzeExample, type ExampleAnalysis } from "../../manual/code/analysis.ts";
 import { isDialect } from "../../manual/code/dialects.ts";
 import { type FlatText, flatten, withoutSentinels } from "../../manual/code/flatten.ts";
+import { analyzeExample, type ExampleAnalysis } from "../../manual/code/read-example.ts";
 import type { Example, Inline, Preformatted } from "../../texinfo/tree.ts";
 import type { CodeContext, Requirements } from "../context.ts";
 import { append, classed, element } from "../hast.ts";

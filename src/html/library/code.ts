@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import { findUses } from "../../analysis/uses.ts";
-import { analyzeExample } from "../../manual/code/analysis.ts";
 import { SENTINEL } from "../../manual/code/flatten.ts";
+import { analyzeExample } from "../../manual/code/read-example.ts";
 import { findTokens, type RenderRange, withMarks, withOutput } from "../code/example.ts";
 import { classed, element, text } from "../hast.ts";
 import { linkTo, withTargets } from "../links/target.ts";

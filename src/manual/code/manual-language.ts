@@ -5,10 +5,10 @@ import type { Document, Example, Signature } from "../../texinfo/tree.ts";
 import { walk } from "../../texinfo/walk.ts";
 import { languageOfCategory } from "../categories.ts";
 import type { Manual, ManualNode } from "../model.ts";
-import { analyzeExample } from "./analysis.ts";
 import { DIALECTS, dialectsFitting, isDialect, type LispDialect } from "./dialects.ts";
 import { flatten } from "./flatten.ts";
 import { languageNamed } from "./language.ts";
+import { analyzeExample } from "./read-example.ts";
 
 const EMACS = /\b(?:X?Emacs|Elisp)\b/i;
 const SCHEME = "(?:(?<!(?:[Cc]olou?r|[Nn]aming|UR[IL]) )Scheme|Guile|Racket|SRFI|R[5-7]RS)";

@@ -91,7 +91,6 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
   const { entry, model, outline } = manual;
   const { lineage } = site;
   const tools = await renderToolsOf(manual, site, trace);
-  site.references.check(model, withoutKnownFaults(entry, trace.report));
   const arrivals = arrivalsOf(model);
   const sidebarLength = JSON.stringify(manual.description.chapters.slice(0, LONGEST_WHOLE_LIST)).length;
   let characters = 0;

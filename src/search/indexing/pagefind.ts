@@ -1,3 +1,5 @@
+import type { ChildProcess } from "node:child_process";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import * as pagefind from "pagefind";
 import { Failure } from "../../failure.ts";
 import { escapeXml } from "../../html/escape.ts";
@@ -44,6 +46,22 @@ function withoutTimestamp(script: Uint8Array): string {
 
 /** The files of Pagefind's index of `pages`. It is one index, so that one search covers every manual. */
 export async function indexFullText(pages: FullTextPage[], language: string, signal?: AbortSignal) {
+  // Pagefind's library does not notice when its process dies, and would wait for ever.
+  const death = Promise.withResolvers<never>();
+  const watch = (started: unknown) =>
+    (started as { process: ChildProcess }).process.on("exit", (code, killer) => {
+      if (code !== 0)
+        death.reject(
+          new Failure(`Pagefind ended with ${killer ?? `status ${code}`}`, "It may have run out of memory."),
+        );
+    });
+  subscribe("child_process", watch);
+  const indexing = runPagefind(pages, language, signal);
+  unsubscribe("child_process", watch);
+  return Promise.race([indexing, death.promise]).finally(pagefind.close);
+}
+
+async function runPagefind(pages: FullTextPage[], language: string, signal?: AbortSignal) {
   signal?.throwIfAborted();
   try {
     const { index } = checked(
@@ -71,6 +89,5 @@ export async function indexFullText(pages: FullTextPage[], language: string, sig
       }));
   } finally {
     signal?.removeEventListener("abort", pagefind.close);
-    await pagefind.close();
   }
 }
