@@ -95,7 +95,7 @@ export class Build implements Session {
     for (const name of this.#latePages) keys.delete(name);
     const paths = all.paths.filter((each) => !staging.has(fileOf(each), keys.get(fileOf(each))));
     // Each rendered page leaves buffers behind, for whose sake V8 would collect the whole heap several times a second.
-    setFlagsFromString("--external-memory-accounted-in-global-limit --no-parallel-scavenge");
+    setFlagsFromString("--external-memory-accounted-in-global-limit --heap-growing-percent=20 --no-parallel-scavenge");
     this.#count.all = paths.length;
     this.#options.progress.stage(`Rendering ${counted(paths.length, "page")}`);
     // Folder by folder, so that each can be packed while the next is rendered. The small old editions come last.
@@ -122,9 +122,11 @@ export class Build implements Session {
     return { response: new Response(null) };
   }
 
-  /** For layouts/downloads.ts. */
+  /** For layouts/download-links.ts. */
   async #listDownloads({ downloads }: Compiled): Promise<void> {
     const listed = (await downloads).flatMap(({ path, link }): Download[] => (link ? [{ ...link, path }] : []));
+    // What a browser shows comes before what it saves.
+    listed.sort((a, b) => Number(a.path.startsWith("downloads/")) - Number(b.path.startsWith("downloads/")));
     writeFileSync(path.join(this.#options.root, CONTENT_FOLDER, DOWNLOADS_FILE), JSON.stringify(listed));
   }
 }

@@ -41,6 +41,8 @@ export async function bundleAssets(
     metafile: true,
     plugins: brand.accent ? [withAccent(brand.accent)] : [],
   });
+  // Its process would keep its memory for the rest of the build.
+  if (!isWatching) await esbuild.stop();
   const paths = Object.entries(metafile.outputs).map(([output, { entryPoint = "" }]) => [
     path.parse(entryPoint).name + path.extname(output),
     output,

@@ -89,8 +89,8 @@ export class Worker {
 
   async describe(): Promise<SiteDescription> {
     const { site } = this.#current;
-    const offered = site.library && savableLibrary(site.library.model);
-    return { manuals: site.describeManuals(), library: site.describeLibrary(), savableLibrary: offered };
+    const savable = site.library && savableLibrary(site.library.model);
+    return { manuals: site.describeManuals(), library: site.describeLibrary(), savableLibrary: savable };
   }
 
   /** Frees the models of a group that has no units left. */

@@ -1,4 +1,4 @@
-import type { Arrival } from "../manual/arrivals.ts";
+import type { Destination } from "../manual/destinations.ts";
 import type { ManualOutline, Target } from "../manual/outline.ts";
 import { type Content, element } from "./hast.ts";
 import { serialize } from "./serialize.ts";
@@ -20,7 +20,7 @@ function whereIs(target: Target) {
 }
 
 /** Sends on a reader whose fragment names a place elsewhere. Without scripts, the fragment shows a link to it. */
-export function renderForwards(others: Arrival["others"]): Content {
+export function renderForwards(others: Destination["others"]): Content {
   if (others.size === 0) return [];
   const links = [...others].map(([id, target]) => element("p", { id, className: ["forward"] }, whereIs(target)));
   return [...links, element("script", { src: FORWARDING_SCRIPT.path })];
@@ -30,7 +30,7 @@ export function renderForwards(others: Arrival["others"]): Content {
  * The page of an `@anchor`, or of another spelling of a node's name, which redirects to the node. Other sites link to
  * an anchor so, since they cannot know which node holds it.
  */
-export function renderRedirect(manual: ManualOutline, { target, others }: Arrival): string {
+export function renderRedirect(manual: ManualOutline, { target, others }: Destination): string {
   const head = element("head", {}, [
     element("meta", { charSet: "utf-8" }),
     // Without an icon, the browser would ask the host for favicon.ico.

@@ -1,4 +1,4 @@
-/** The formats that `--formats` asks for, and how the site offers their files. */
+/** The formats that `--formats` asks for, and how the site links to their files. */
 
 import { checkChoices } from "../sources/select.ts";
 

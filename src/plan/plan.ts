@@ -100,9 +100,12 @@ export async function planSite(
   const sourceLinks = sourceLinksOf(options);
   const entries = chosenEntries(options, context.progress).map((entry) => ({ ...entry, sourceLinks }));
   const named = namedLibrary(options, options.from?.filter(isPackagePath) ?? [], sourceLinks, context.progress);
-  const rival = named && entries.find(({ id }) => id.toLowerCase() === LIBRARY_FOLDER);
-  if (rival)
-    throw new Failure(`${rival.main} would be at ${rival.id}/, where the library is`, "Give it another @setfilename.");
+  const clashing = named && entries.find(({ id }) => id.toLowerCase() === LIBRARY_FOLDER);
+  if (clashing)
+    throw new Failure(
+      `${clashing.main} would be at ${clashing.id}/, where the library is`,
+      "Give it another @setfilename.",
+    );
 
   context.progress.stage("Getting the sources");
   const isLarge = !options.only || entries.some(isOlderEdition);

@@ -59,6 +59,7 @@ test("the formats are linked with their sizes, kept out of the offline copy, and
   for (const page of ["mill/index.html", "offline.html"]) {
     const offers = offersOn(page, site);
     expect(Object.keys(offers)).toEqual(expect.arrayContaining(["mill/index.md", "llms.txt"]));
+    expect(Object.keys(offers).join(" ")).toMatch(/llms\.txt.*mill\.epub/);
     for (const file of ["mill/single_page.html", "downloads/mill.epub", "downloads/docset.tgz"]) {
       expect(offers[file], `${file} on ${page}`).toBe(sizeText(site[file].length));
     }

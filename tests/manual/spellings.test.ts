@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { serveFolder } from "../../src/cli/server.ts";
-import { arrivalsOf } from "../../src/manual/arrivals.ts";
+import { destinationsOf } from "../../src/manual/destinations.ts";
 import { launchBrowser } from "../support/browser.ts";
 import { lispref } from "../support/command.ts";
 import { scratchFolder } from "../support/scratch.ts";
@@ -31,8 +31,8 @@ test("a manual of the same site is linked by its own names, however the referenc
 });
 
 test("a manual with plain names gains no file and forwards nothing", () => {
-  const arrivals = arrivalsOf(manualFrom(withNodes("Firing", "Index")));
-  expect([...arrivals].map(([file, { others }]) => [file, others.size])).toEqual([
+  const destinations = destinationsOf(manualFrom(withNodes("Firing", "Index")));
+  expect([...destinations].map(([file, { others }]) => [file, others.size])).toEqual([
     ["index.html", 0],
     ["Firing.html", 0],
     ["Index_.html", 0],

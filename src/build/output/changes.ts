@@ -3,7 +3,7 @@
 import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import path from "node:path";
 import { hashOf } from "../../offline/files.ts";
-import type { Hashes, Marker } from "./marker.ts";
+import type { Hashes, SiteMarker } from "./marker.ts";
 
 /** The site works with any version of these, so the user's own takes the place of Lispref's. */
 const HOST_FILES = ["_headers", "robots.txt", "404.html", ".nojekyll"];
@@ -48,12 +48,12 @@ export class Changes {
   /** The last site's files, as they were found. */
   readonly found: Hashes = {};
   readonly #out: string;
-  readonly #last: Marker;
+  readonly #last: SiteMarker;
   readonly #site: NewSite;
   readonly #inputs: Set<string>;
   readonly #lastFolders: Set<string>;
 
-  constructor(out: string, last: Marker, site: NewSite) {
+  constructor(out: string, last: SiteMarker, site: NewSite) {
     this.#out = out;
     this.#last = last;
     this.#site = site;

@@ -12,7 +12,7 @@ export const TRANSIENT = ".lispref-";
 /** Each file's hash, by its path. A file with other content is the user's. */
 export type Hashes = Record<string, string>;
 
-export interface Marker {
+export interface SiteMarker {
   files: Hashes;
   /** The last site's files, while the new ones are moved in. After a crash, a file may be of either. */
   replacing?: Hashes | undefined;
@@ -36,12 +36,12 @@ function readStored(out: string) {
 
 export const isMarked = (out: string) => readStored(out) !== undefined;
 
-export function readMarker(out: string): Marker | undefined {
+export function readMarker(out: string): SiteMarker | undefined {
   const stored = readStored(out);
   return stored?.format === 1 ? { files: filesOfFormat1(out, stored.entries), substitutes: stored.standIns } : stored;
 }
 
-export function writeMarker(out: string, marker: Marker): void {
+export function writeMarker(out: string, marker: SiteMarker): void {
   const next = path.join(out, `${TRANSIENT}marker`);
   try {
     writeFileSync(next, JSON.stringify({ format: 2, ...marker }));

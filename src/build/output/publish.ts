@@ -5,7 +5,7 @@ import { Failure } from "../../failure.ts";
 import { hashOf } from "../../offline/files.ts";
 import { Changes, type NewSite } from "./changes.ts";
 import { checkOutputFolder } from "./folder.ts";
-import { type Marker, readMarker, TRANSIENT, writeMarker } from "./marker.ts";
+import { readMarker, type SiteMarker, TRANSIENT, writeMarker } from "./marker.ts";
 
 const MOST_NAMED = 10;
 
@@ -50,7 +50,10 @@ function renameAllOrNone(renames: Rename[]): void {
  * Replaces the site in `out` with a finished one. Whatever else is there stays, at any depth. There is no await among
  * the renames, so that no signal is handled halfway.
  */
-export function publish(site: NewSite & Pick<Marker, "substitutes">, out: string): Pick<Changes, "adopted" | "spared"> {
+export function publish(
+  site: NewSite & Pick<SiteMarker, "substitutes">,
+  out: string,
+): Pick<Changes, "adopted" | "spared"> {
   checkOutputFolder(out);
   const [incoming, outgoing] = [path.join(out, `${TRANSIENT}incoming`), path.join(out, `${TRANSIENT}outgoing`)];
   const clean = () => {

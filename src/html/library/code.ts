@@ -19,7 +19,7 @@ const CAPITALS = /"(?:[^"\\]|\\[\s\S])*"|(?<![\w?\\-])[A-Z][A-Z\d]*(?:[-_][A-Z\d
 
 export function renderLisp(code: string, { page, metavariables, self }: Rendering): Element {
   const flat = GLYPHS.reduce(
-    (done, [pattern, standIn]) => done.replace(pattern, (glyph) => standIn.padEnd(glyph.length)),
+    (done, [pattern, plain]) => done.replace(pattern, (glyph) => plain.padEnd(glyph.length)),
     code,
   );
   const analysis = analyzeExample(flat, { command: "lisp", language: "" });

@@ -11,7 +11,7 @@ import { FORWARDING_SCRIPT, renderForwards, renderRedirect } from "../../html/re
 import type { RenderTools } from "../../html/renderer.ts";
 import { serialize } from "../../html/serialize.ts";
 import { pathOf } from "../../manual/address.ts";
-import { type Arrival, arrivalsOf } from "../../manual/arrivals.ts";
+import { type Destination, destinationsOf } from "../../manual/destinations.ts";
 import { fileAccess } from "../../manual/load.ts";
 import type { ManualNode } from "../../manual/model.ts";
 import { oncePer } from "../../manual/once.ts";
@@ -62,7 +62,7 @@ export async function renderToolsOf(manual: SiteManual, site: Site, trace: Trace
 }
 
 /** A fragment that the page has itself needs no forwarding. */
-function forwardsOn(html: string, { others }: Arrival): string | undefined {
+function forwardsOn(html: string, { others }: Destination): string | undefined {
   if (others.size === 0) return undefined;
   const ids = new Set(html.matchAll(/ id="([^"]*)"/g).map(([, id]) => id));
   return serialize(renderForwards(new Map([...others].filter(([id]) => !ids.has(id)))));
@@ -91,7 +91,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
   const { entry, model, outline } = manual;
   const { lineage } = site;
   const tools = await renderToolsOf(manual, site, trace);
-  const arrivals = arrivalsOf(model);
+  const destinations = destinationsOf(model);
   const sidebarLength = JSON.stringify(manual.description.chapters.slice(0, LONGEST_WHOLE_LIST)).length;
   let characters = 0;
   for (const [index, node] of model.nodes.entries()) {
@@ -101,7 +101,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
     const source = sourceAddress(manual, node.at);
     const historyPage = printsIndex(node) ? undefined : lineage.historyPageOf(outlined);
     const html = htmlOf(content, node);
-    const arrival = arrivals.get(file);
+    const destination = destinations.get(file);
     const page = {
       path: pathOf(model, node),
       layout: "ManualPage",
@@ -114,7 +114,7 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
         node: { name, id, file, source, history: historyPage, ...neighboursOf(outline, index) },
         ...positionOf(node, outlined, model, lineage),
         landmarks,
-        forwards: arrival && forwardsOn(html, arrival),
+        forwards: destination && forwardsOn(html, destination),
       },
       html,
     } satisfies Page<ManualPageProps>;
@@ -122,11 +122,11 @@ async function* renderManual(manual: SiteManual, site: Site, trace: Trace): Asyn
     if (characters > LIMITS.siteCharacters) throw tooLarge(LIMITS.siteCharacters, "characters in its pages", node.at);
     yield page;
   }
-  for (const [file, arrival] of arrivals) {
-    if (file !== arrival.target.node.file)
-      yield { path: `${manual.id}/${file}`, content: renderRedirect(model, arrival) };
+  for (const [file, destination] of destinations) {
+    if (file !== destination.target.node.file)
+      yield { path: `${manual.id}/${file}`, content: renderRedirect(model, destination) };
   }
-  if (arrivals.values().some(({ others }) => others.size > 0))
+  if (destinations.values().some(({ others }) => others.size > 0))
     yield { ...FORWARDING_SCRIPT, path: `${manual.id}/${FORWARDING_SCRIPT.path}` };
   for (const [address, content] of tools.images.files) yield { path: `${manual.id}/${address}`, content };
 }

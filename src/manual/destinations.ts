@@ -3,7 +3,7 @@
 import { identifierOf, xrefFileOf } from "./names.ts";
 import type { ManualOutline, Target } from "./outline.ts";
 
-export interface Arrival {
+export interface Destination {
   /** What the file shows or redirects to, if the fragment names none of `others`. */
   target: Target;
   /** By fragment, the places whose links name this file too, perhaps in another case. */
@@ -11,26 +11,26 @@ export interface Arrival {
 }
 
 /** By file: each target's own, and those that only links from other manuals name. No two differ only by case. */
-export function arrivalsOf({ targets }: ManualOutline): Map<string, Arrival> {
-  const arrivals = new Map<string, Arrival>();
-  const byLowerCase = new Map<string, Arrival>();
+export function destinationsOf({ targets }: ManualOutline): Map<string, Destination> {
+  const destinations = new Map<string, Destination>();
+  const byLowerCase = new Map<string, Destination>();
   const add = (file: string, target: Target) => {
-    const arrival = { target, others: new Map() };
-    arrivals.set(file, arrival);
-    byLowerCase.set(file.toLowerCase(), arrival);
-    return arrival;
+    const destination = { target, others: new Map() };
+    destinations.set(file, destination);
+    byLowerCase.set(file.toLowerCase(), destination);
+    return destination;
   };
   for (const target of targets.values()) add(target.file, target);
   for (const target of targets.values()) {
     if (!target.xrefName) continue;
     const [file, id] = [xrefFileOf(target.xrefName), identifierOf(target.xrefName)];
     // As with "Index", the name is the same by both rules, and the 404 page knows its file.
-    if (!arrivals.has(file) && target.file.startsWith(file.replace(/\.html$/, "_"))) continue;
-    const arrival = byLowerCase.get(file.toLowerCase()) ?? add(file, target);
+    if (!destinations.has(file) && target.file.startsWith(file.replace(/\.html$/, "_"))) continue;
+    const destination = byLowerCase.get(file.toLowerCase()) ?? add(file, target);
     // A redirect drops the fragment that it was given, but a node's page has to know it.
     const isReached =
-      arrival.target === target && (file.toLowerCase() !== target.node.file.toLowerCase() || id === target.id);
-    if (!isReached) arrival.others.set(id, target);
+      destination.target === target && (file.toLowerCase() !== target.node.file.toLowerCase() || id === target.id);
+    if (!isReached) destination.others.set(id, target);
   }
-  return arrivals;
+  return destinations;
 }
