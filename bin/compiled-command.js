@@ -13,18 +13,23 @@ const SOURCE = path.join(PROJECT, "src");
 /** Changes when one of the files does. */
 function digestOfFiles(folder, names) {
   const stamps = names.sort().map((name) => {
-    const { size, mtimeMs, ino } = statSync(path.join(folder, name));
+    const { size, mtimeMs, ino } = statSync(path.resolve(folder, name));
     return [name, size, mtimeMs, ino];
   });
   return hash("sha256", JSON.stringify(stamps)).slice(0, 20);
 }
 
 /** Emacs locks a file that is being edited with a link such as `.#main.ts`. */
-const scriptsIn = (folder, recursive = false) =>
-  readdirSync(folder, { recursive }).filter((name) => /\.[jt]s$/.test(name) && !name.includes("#"));
+const isScript = (name) => /^[^.].*\.[jt]s$/.test(name);
+
+const scriptsBelow = (folder) =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    return entry.isDirectory() ? scriptsBelow(file) : isScript(entry.name) ? file : [];
+  });
 
 /** The name of an empty file, which shows that the scripts beside it are as they were compiled. */
-const sealOf = (folder) => path.join(folder, `seal-${digestOfFiles(folder, scriptsIn(folder))}`);
+const sealOf = (folder) => path.join(folder, `seal-${digestOfFiles(folder, readdirSync(folder).filter(isScript))}`);
 
 /** The dependencies stay where npm put them. */
 const dependenciesInPlace = {
@@ -65,7 +70,7 @@ function isSealed(folder) {
 
 /** The folder of the compiled `main.js`. */
 export async function compiledFolder() {
-  const version = digestOfFiles(SOURCE, [...scriptsIn(SOURCE, true), "../package.json"]);
+  const version = digestOfFiles(SOURCE, [...scriptsBelow(SOURCE), "../package.json"]);
   const folder = path.join(cacheFolder(process.env), "code/v1", hash("sha256", PROJECT + version).slice(0, 20));
   if (isSealed(folder)) {
     // A build removes the versions that were used longest ago. In a cache that cannot be written, it removes none.

@@ -3,6 +3,7 @@
 import path from "node:path";
 import * as esbuild from "esbuild";
 import { releasesFor } from "../editions/site-history.ts";
+import { WORKER_PATH } from "../offline/format.ts";
 import type { SiteFile } from "../outputs/content.ts";
 import { withAccent } from "../plan/accent.ts";
 import type { SitePlan } from "../plan/plan.ts";
@@ -17,6 +18,27 @@ export interface Assets {
   files: SiteFile[];
   /** The files that they were made from. */
   sources: string[];
+}
+
+/** A worker serves only its own folder, so it is at the root. It is the same for every build. */
+async function bundleServiceWorker(): Promise<SiteFile[]> {
+  const { outputFiles } = await esbuild.build({
+    absWorkingDir: PROJECT_ROOT,
+    entryPoints: ["src/client/offline/worker/main.ts"],
+    write: false,
+    bundle: true,
+    format: "iife",
+    target: "es2022",
+    minify: true,
+  });
+  return outputFiles.map(({ contents }) => ({ path: WORKER_PATH, content: contents }));
+}
+
+/** For a build. The process of esbuild is then ended, since it would keep its memory. */
+export async function bundleOnce(plan: SitePlan): Promise<Assets> {
+  const [assets, worker] = await Promise.all([bundleAssets(plan, false), plan.isPreview ? [] : bundleServiceWorker()]);
+  await esbuild.stop();
+  return { ...assets, files: [...assets.files, ...worker] };
 }
 
 export async function bundleAssets(
@@ -41,8 +63,6 @@ export async function bundleAssets(
     metafile: true,
     plugins: brand.accent ? [withAccent(brand.accent)] : [],
   });
-  // Its process would keep its memory for the rest of the build.
-  if (!isWatching) await esbuild.stop();
   const paths = Object.entries(metafile.outputs).map(([output, { entryPoint = "" }]) => [
     path.parse(entryPoint).name + path.extname(output),
     output,

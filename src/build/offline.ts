@@ -1,14 +1,12 @@
-/** Adds to a site what readers need to save it: the lists of its files, their packs, and the service worker. */
+/** Adds to a site what readers need to save it: the lists of its files, and their packs. */
 
 import { availableParallelism } from "node:os";
 import { setTimeout } from "node:timers/promises";
-import * as esbuild from "esbuild";
 import { describeFiles } from "../offline/catalog.ts";
 import { isForReaders } from "../offline/files.ts";
-import { BASE, type Pack, WORKER_PATH } from "../offline/format.ts";
+import { BASE, type Pack } from "../offline/format.ts";
 import { packContent } from "../offline/packs.ts";
 import { inParallel } from "../parallel.ts";
-import { PROJECT_ROOT } from "../project.ts";
 import type { Compiled } from "./compile.ts";
 import type { Staging } from "./staging.ts";
 
@@ -52,15 +50,4 @@ export async function addOfflineFiles(site: Site, savable: Savable, signal?: Abo
   const { texts, packs } = describe(site, savable);
   for (const [name, text] of texts) site.write(name, text);
   await addPacks(site, packs, signal);
-  // A worker serves only its own folder, so it is at the root. It is the same for every build.
-  const { outputFiles } = await esbuild.build({
-    absWorkingDir: PROJECT_ROOT,
-    entryPoints: ["src/client/offline/worker/main.ts"],
-    write: false,
-    bundle: true,
-    format: "iife",
-    target: "es2022",
-    minify: true,
-  });
-  for (const { contents } of outputFiles) site.write(WORKER_PATH, contents);
 }

@@ -4,7 +4,7 @@ import path from "node:path";
 import { sitemapFiles } from "../outputs/files/sitemap.ts";
 import type { Progress } from "../plan/options.ts";
 import type { SitePlan } from "../plan/plan.ts";
-import { type Assets, bundleAssets } from "./assets.ts";
+import { type Assets, bundleOnce } from "./assets.ts";
 import type { BuildRecord } from "./build-record.ts";
 import { type Compiled, compile } from "./compile.ts";
 import { addOfflineFiles, packWhileRendering } from "./offline.ts";
@@ -30,7 +30,7 @@ export async function buildSite(options: BuildOptions, pool: Pool, render: Rende
   const { plan, root, progress, signal } = options;
   const staging = new Staging(options);
 
-  const [compiled, assets] = await Promise.all([compile(plan, root, pool, progress), bundleAssets(plan, false)]);
+  const [compiled, assets] = await Promise.all([compile(plan, root, pool, progress), bundleOnce(plan)]);
   pool.shrink();
   const rendering = render(compiled, assets, staging);
 

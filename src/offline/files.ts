@@ -7,7 +7,7 @@ import { HASH_LENGTH, type HashedFile, isDownload, PACKS_FOLDER } from "./format
  */
 const UNREAD = [
   /(^|\/)\./,
-  /^(_headers|_redirects|404\.html|robots\.txt|[^/]*\.xml)$/,
+  /^(_headers|_redirects|404\.html|service-worker\.js|robots\.txt|[^/]*\.xml)$/,
   /^pagefind\/pagefind-(highlight|[\w-]*ui)\./,
   new RegExp(`^${PACKS_FOLDER}/`),
   /^(library\/symbols|examples)\.json$/,

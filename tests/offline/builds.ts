@@ -11,7 +11,6 @@ import {
   type OfflineCatalog,
   PACKS_FOLDER,
   partOf,
-  WORKER_PATH,
 } from "../../src/offline/format.ts";
 import { LIBRARY, SITE_URL } from "../support/build-site.ts";
 import { FIXTURE_MANUALS, FIXTURE_MIRROR, lispref } from "../support/command.ts";
@@ -99,7 +98,7 @@ export async function relist(site: string): Promise<void> {
   const manuals = parts.filter(({ folder }) => folder && !/\/history$|^library|^examples/.test(folder));
   const [applications] = parts.find((part) => part.extends).list;
   const applicationPages = JSON.parse(readFileSync(join(site, applications), "utf8")).files.map(([path]) => path);
-  for (const name of ["offline-data", WORKER_PATH]) rmSync(join(site, name), { recursive: true });
+  rmSync(join(site, "offline-data"), { recursive: true });
   const folder = new Folder(site);
   const staging = {
     files: listFiles(site).map((hashed) => ({ hashed })),
