@@ -24,18 +24,20 @@ export async function pinOf(client: string): Promise<Build | undefined> {
   return pins.get(client) ?? (await (await db()).get("pins", client))?.build;
 }
 
-/** Marks the pins of closed tabs, so that a sweep can delete their files. Returns the builds of the newly closed. */
+/**
+ * Marks the pins of closed tabs, so that a sweep can delete their files. Returns the builds of all recently closed tabs,
+ * since the browser may have stopped the worker between an earlier marking and its sweep.
+ */
 export async function releaseClosedTabs(): Promise<string[]> {
   const stored = await db();
   const released: string[] = [];
   for (const pin of await stored.getAll("pins")) {
     if (await worker.clients.get(pin.client)) continue;
-    if (pin.closedAt && Date.now() - pin.closedAt < CLOSED_PIN_MILLISECONDS) continue;
-    // Delete before writing, so that the pin is released even on a full disk.
-    await stored.delete("pins", pin.client);
-    if (pin.closedAt || !pin.build) continue;
-    released.push(pin.build);
-    await stored.put("pins", { ...pin, closedAt: Date.now() }).catch(() => {});
+    const forget = () => stored.delete("pins", pin.client);
+    if (!pin.build || (pin.closedAt && Date.now() - pin.closedAt > CLOSED_PIN_MILLISECONDS)) await forget();
+    // On a full disk, deleting the pin is the only way to release it.
+    else if (!pin.closedAt) await stored.put("pins", { ...pin, closedAt: Date.now() }).catch(forget);
+    if (pin.build) released.push(pin.build);
   }
   return released;
 }
