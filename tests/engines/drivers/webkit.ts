@@ -13,7 +13,11 @@ import { CLOSED_PROXY, type Engine, type Tab } from "./tab.ts";
 const LOOPBACK = "127.0.0.1";
 const LONGEST_START_MILLISECONDS = 120_000;
 const PROXY = `${CLOSED_PROXY.host}:${CLOSED_PROXY.port}`;
-const CAPABILITIES = { proxy: { proxyType: "manual", httpProxy: PROXY, sslProxy: PROXY, noProxy: [LOOPBACK] } };
+const CAPABILITIES = {
+  proxy: { proxyType: "manual", httpProxy: PROXY, sslProxy: PROXY, noProxy: [LOOPBACK] },
+  // The driver never answers a script that reaches a page just as it is frozen for the back-forward cache.
+  "webkitgtk:browserOptions": { args: ["--automation", "--enable-page-cache=false"] },
+};
 
 /** The browser's toolbar would keep its window wider than a phone. */
 const NARROW_TOOLBAR = "button, entry { min-width: 0; padding: 0; margin: 0; border: 0; }";
