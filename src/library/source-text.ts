@@ -13,7 +13,7 @@ import { causeOf, reportUnreadable, type SourceAccess } from "./file-listing.ts"
 
 /** Bytes in one file, after decompression. Emacs's largest has a quarter of this. */
 export const LARGEST_FILE = 20_000_000;
-/** `utf-8-emacs` extends UTF-8 with characters that Unicode lacks. */
+/** Emacs extends UTF-8 with characters that Unicode lacks, and writes them in files that declare nothing too. */
 const BEYOND_UNICODE = /(?:\xf4[\x90-\xbf]|[\xf5-\xf7][\x80-\xbf]|\xf8[\x88-\x8f][\x80-\xbf])[\x80-\xbf]{2}/g;
 
 export function readBytes(file: string, access: SourceAccess): Buffer | undefined {
@@ -75,7 +75,8 @@ const withinUnicode = (bytes: Buffer) =>
 export function decodeLisp(bytes: Buffer, file: string, report: Report): string | undefined {
   const at = (position: number) => ({ file, line: lineFinder(bytes.toString("latin1"))(position) });
   const cookie = codingCookieIn(bytes);
-  const decoded = decode(cookie?.name === "utf-8-emacs" ? withinUnicode(bytes) : bytes, cookie?.name);
+  let decoded = decode(bytes, cookie?.name);
+  if (decoded.invalidLine && decoded.encoding.includes("utf-8")) decoded = decode(withinUnicode(bytes), cookie?.name);
   const { text, encoding } = decoded;
   if (text === undefined) {
     const message = `unknown coding system “${encoding}”, so the file was left out`;

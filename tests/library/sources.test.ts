@@ -109,6 +109,7 @@ test.each([
     "あ",
   ],
   ["by a byte-order mark", Buffer.from('\ufeff(defvar v 1 "é")', "utf16le"), "é"],
+  ["as Emacs's own UTF-8, undeclared", latin1('(defvar v 1 "\xf6\xa0\x80\x80")'), "\ufffd"],
   ["as Emacs's own UTF-8", latin1(';; -*- coding: utf-8-emacs -*-\n(defvar v 1 "\xf8\x88\x80\x80\x80")'), "\ufffd"],
   ["with DOS line ends", '\ufeff(defvar v 1 "a\r\nb")\r\n', "a\nb"],
 ])("a file's coding is honoured %s", (_, bytes, docstring) => {
